@@ -1,0 +1,67 @@
+package dev.abapformats.api.diagnostics;
+
+/** The stable codes of the diagnostics that formats report. A format may add codes of its own. */
+public final class Codes {
+
+    /** Authored content that the target does not hold. */
+    public static final String LOST = "lost";
+
+    /** Derived or administrative values that the target does not hold. */
+    public static final String OMITTED = "omitted";
+
+    /** A value that the target requires and the source lacks. */
+    public static final String ASSUMED = "assumed";
+
+    /** An object whose type the two formats do not both map. */
+    public static final String UNSUPPORTED_TYPE = "unsupported-type";
+
+    /** A file in a version of its format that is not known. */
+    public static final String UNSUPPORTED_VERSION = "unsupported-version";
+
+    /** A file that cannot be parsed, or lacks the structure of its format. */
+    public static final String MALFORMED = "malformed";
+
+    /** Input that could mean several things. */
+    public static final String AMBIGUOUS = "ambiguous";
+
+    /** Input beyond a size or nesting limit. */
+    public static final String LIMIT_EXCEEDED = "limit-exceeded";
+
+    /** One object in two places, or in two forms. */
+    public static final String DUPLICATE = "duplicate";
+
+    /** An object without its metadata file. */
+    public static final String MISSING_METADATA = "missing-metadata";
+
+    /** An object without a source that it needs. */
+    public static final String MISSING_SOURCE = "missing-source";
+
+    /** A file name that departs from the format's grammar. */
+    public static final String FILE_NAME = "file-name";
+
+    /** A file whose content names another object than its name does. */
+    public static final String NAME_MISMATCH = "name-mismatch";
+
+    /** A value outside the kinds, lengths or enums of the vocabulary. */
+    public static final String INVALID_VALUE = "invalid-value";
+
+    /** A language key or tag that SAP does not define. */
+    public static final String UNKNOWN_LANGUAGE = "unknown-language";
+
+    /** A package name that is too long, or breaks the folder logic. */
+    public static final String PACKAGE_NAME = "package-name";
+
+    /** A row that disagrees with its table's definition. */
+    public static final String NAMETAB = "nametab";
+
+    /** A translation of a text that the object does not have. */
+    public static final String DANGLING_TRANSLATION = "dangling-translation";
+
+    /** A fingerprint over files that have changed since. */
+    public static final String STALE_FINGERPRINT = "stale-fingerprint";
+
+    /** An option that the format does not have, or a value that it does not take. */
+    public static final String INVALID_OPTION = "invalid-option";
+
+    private Codes() {}
+}

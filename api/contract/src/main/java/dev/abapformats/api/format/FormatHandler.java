@@ -1,0 +1,52 @@
+package dev.abapformats.api.format;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Reads and writes the objects of one type.
+ *
+ * <p>In a format that can be read, {@link #write} need not report what it cannot hold: the host reads the files back
+ * and reports every difference from the object. A write-only format reports its losses itself.
+ */
+@ConsumerType
+public interface FormatHandler {
+
+    /**
+     * The object that some files hold. Whatever the model has no place for goes into its remainder. A write-only
+     * format leaves this out.
+     *
+     * @throws FormatException if the files are broken
+     */
+    default AbapObject read(ObjectFiles files, FormatContext context) {
+        throw new FormatException(Diagnostic.error(Codes.UNSUPPORTED_TYPE, "This format cannot be read."));
+    }
+
+    /**
+     * An object's files, by name without folders. A remainder of this format goes back in its place; one of another
+     * format is ignored. Equal input gives equal bytes. A read-only format leaves this out.
+     *
+     * @throws FormatException if this object has no form in the format; with the code {@link Codes#UNSUPPORTED_TYPE}
+     *     the object is reported as lost rather than as broken
+     */
+    default Map<String, Bytes> write(AbapObject object, FormatContext context) {
+        throw new FormatException(Diagnostic.error(Codes.UNSUPPORTED_TYPE, "This format cannot be written."));
+    }
+
+    /** Reports, for {@code validate}, the faults that {@link #read} puts up with. Called only on readable files. */
+    default void check(ObjectFiles files, FormatContext context) {}
+
+    /**
+     * The JSON schema of the ABAP file formats that a file must satisfy, without version and extension: {@code func}
+     * stands for {@code func-v1.json}.
+     */
+    default Optional<String> schemaOf(String filename) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.abapformats.api.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A way of keeping ABAP objects in files. Publish one as an OSGi service, list it for {@code ServiceLoader}, or hand it
+ * to the registry. A plug-in and all it returns are called from several threads, and touch no file system.
+ */
+@ConsumerType
+public interface FormatPlugin {
+
+    /** What users pass after {@code --format}. It never changes. */
+    String id();
+
+    /** One line about the format. */
+    String description();
+
+    /** The object types that this format maps to and from the model. May be computed on each call. */
+    Set<String> supportedTypes();
+
+    /**
+     * The handler for a type. There is one for each supported type, and there may be one for other types, which reads
+     * an object as {@linkplain AbapObject#isOpaque() all remainder} and writes that back.
+     */
+    Optional<FormatHandler> getHandler(String type);
+
+    /** What a file's name, without folders, says in this format; empty if it is no object's file. */
+    default Optional<ParsedFilename> parseFilename(String filename) {
+        return Optional.empty();
+    }
+
+    /** The settings that users may give with {@code --option}. */
+    default List<FormatOption> options() {
+        return List.of();
+    }
+
+    /** Finds the objects of a repository; empty for a write-only format, which is the default. */
+    default Optional<RepositoryReader> reader() {
+        return Optional.empty();
+    }
+
+    /** Places written files; empty for a read-only format. By default all files go into one folder. */
+    default Optional<RepositoryWriter> writer() {
+        return Optional.of(context -> (object, filename) -> filename);
+    }
+}
