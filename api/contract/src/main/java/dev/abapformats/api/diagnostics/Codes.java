@@ -63,5 +63,8 @@ public final class Codes {
     /** An option that the format does not have, or a value that it does not take. */
     public static final String INVALID_OPTION = "invalid-option";
 
+    /** A format id that no plug-in holds. */
+    public static final String UNKNOWN_FORMAT = "unknown-format";
+
     private Codes() {}
 }
