@@ -1,0 +1,145 @@
+package dev.abapformats.toolkit.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Decimal;
+import dev.abapformats.api.model.Flag;
+import dev.abapformats.api.model.NullValue;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.model.ValueList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Parses JSON into values. */
+public final class Json {
+
+    // Size and nesting are bounded by our own limits, which users can raise.
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .maxNestingDepth(Integer.MAX_VALUE)
+                    .build())
+            .build();
+
+    private final String file;
+    private final JsonParser parser;
+    private final long maxDepth = Limit.NESTING.value();
+
+    private Json(String file, JsonParser parser) {
+        this.file = file;
+        this.parser = parser;
+    }
+
+    /**
+     * The value in a file.
+     *
+     * @throws FormatException with the line, if the file is not JSON or repeats a key
+     */
+    public static Value parse(String file, Bytes content) {
+        return parse(file, TextFiles.decode(file, content, StandardCharsets.UTF_8));
+    }
+
+    /**
+     * The value in a text that comes from the named file.
+     *
+     * @throws FormatException with the line, if the text is not JSON or repeats a key
+     */
+    public static Value parse(String file, String text) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            if (parser.nextToken() == null) {
+                throw FormatException.malformed(file, 1, "The file is empty, but should hold JSON.");
+            }
+            Json json = new Json(file, parser);
+            Value value = json.value(1);
+            if (parser.nextToken() != null) {
+                throw FormatException.malformed(file, json.line(), "Not valid JSON: more text follows the value.");
+            }
+            return value;
+        } catch (JsonProcessingException e) {
+            JsonLocation location = e.getLocation();
+            throw FormatException.malformed(
+                    file, location == null ? 0 : location.getLineNr(), "Not valid JSON: " + cause(e));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Value value(int depth) throws IOException {
+        if (depth > maxDepth) {
+            throw Limit.NESTING.exceeded(file, line(), "The nesting");
+        }
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> object(depth);
+            case START_ARRAY -> array(depth);
+            case VALUE_STRING -> new Text(parser.getText());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number();
+            case VALUE_TRUE -> Flag.TRUE;
+            case VALUE_FALSE -> Flag.FALSE;
+            default -> NullValue.NULL;
+        };
+    }
+
+    private Decimal number() throws IOException {
+        try {
+            BigDecimal number = parser.getDecimalValue();
+            // An enormous exponent is a few bytes here, and gigabytes once it is spelled out.
+            if (Math.abs((long) number.scale()) <= 1000) {
+                return new Decimal(number);
+            }
+        } catch (NumberFormatException e) {
+            // Reported below.
+        }
+        throw FormatException.malformed(file, line(), "The number " + parser.getText() + " is out of range.");
+    }
+
+    private Struct object(int depth) throws IOException {
+        Map<String, Value> members = new LinkedHashMap<>();
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+            if (members.containsKey(name)) {
+                String message = "The key \"" + name + "\" occurs twice in one object. Remove one of them.";
+                throw new FormatException(
+                        Diagnostic.error(Codes.AMBIGUOUS, message).in(file, line()));
+            }
+            parser.nextToken();
+            members.put(name, value(depth + 1));
+        }
+        return Struct.of(members);
+    }
+
+    private ValueList array(int depth) throws IOException {
+        List<Value> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            items.add(value(depth + 1));
+        }
+        return new ValueList(items);
+    }
+
+    private int line() {
+        return parser.currentTokenLocation().getLineNr();
+    }
+
+    /** Jackson's message, without the parts that speak of its own settings. */
+    private static String cause(JsonProcessingException e) {
+        return e.getOriginalMessage()
+                .replaceAll("(?s) \\((start marker at|for \\w+ starting at|not recognized as one since).*", "")
+                .replaceAll("(?s): enable `.*", "")
+                .replaceAll(" \\(code \\d+[^)]*\\)", "");
+    }
+}
