@@ -1,0 +1,172 @@
+package dev.abapformats.toolkit.vocabulary;
+
+import dev.abapformats.api.model.Decimal;
+import dev.abapformats.api.model.Flag;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.toolkit.tree.Shape;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * One property of an object type. The type itself is a nameless structure.
+ *
+ * @param name the member name
+ * @param kind what its values are
+ * @param limit the most characters of a text or the highest number; 0 if there is no limit
+ * @param choices an enum's values, each with the code that SAP's tables use for it
+ * @param defaultValue the value that is left out of the model; without one, empty, zero and false are left out
+ * @param traits what else is known; a member has its parent's {@link Trait#DERIVED} and {@link Trait#TRANSLATABLE}
+ * @param keys the members that identify an item of a list
+ * @param members the members of a structure, or of each item of a list, in the order that AFF writes them
+ */
+public record Property(
+        String name,
+        Kind kind,
+        int limit,
+        Map<String, String> choices,
+        Optional<Value> defaultValue,
+        Set<Trait> traits,
+        List<String> keys,
+        Map<String, Property> members)
+        implements Shape {
+
+    /** What a property's values are. */
+    public enum Kind {
+        /** Any text. */
+        TEXT,
+        /** A text of digits, with its leading zeros. */
+        DIGITS,
+        /** A BCP 47 language tag. */
+        LANGUAGE,
+        /** One of the property's choices. */
+        ENUM,
+        /** A whole number. */
+        NUMBER,
+        /** A number with decimals. */
+        DECIMAL,
+        /** True or false. */
+        FLAG,
+        /** Named members. */
+        STRUCT,
+        /** A list of structures. */
+        LIST
+    }
+
+    /** What may be known of a property. */
+    public enum Trait {
+        /** AFF writes it even when it is initial, provided that its parent is written. */
+        REQUIRED,
+        /** It may differ by language. */
+        TRANSLATABLE,
+        /** It follows from other content. It is carried where possible, but is never a loss or a difference. */
+        DERIVED,
+        /** It is not part of its parent's JSON in AFF. */
+        EXTENSION,
+        /** The order of this list's items has meaning. */
+        ORDERED,
+        /** A thing of its own rather than a group of values: without it, none of its members exists. */
+        WHOLE
+    }
+
+    /** Copies the collections. */
+    public Property {
+        choices = Collections.unmodifiableMap(new LinkedHashMap<>(choices));
+        traits = Set.copyOf(traits);
+        keys = List.copyOf(keys);
+        members = Collections.unmodifiableMap(new LinkedHashMap<>(members));
+    }
+
+    /** Whether the property has a trait. */
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** The property at a path of member names; lists on the way stand for their items. */
+    public Optional<Property> find(String path) {
+        int dot = path.indexOf('.');
+        Property member = members.get(dot < 0 ? path : path.substring(0, dot));
+        return member == null || dot < 0 ? Optional.ofNullable(member) : member.find(path.substring(dot + 1));
+    }
+
+    @Override
+    public Shape member(String memberName) {
+        Property member = members.get(memberName);
+        return member != null ? member : Shape.UNKNOWN;
+    }
+
+    @Override
+    public boolean isGroup() {
+        return !is(Trait.WHOLE);
+    }
+
+    /**
+     * This structure, or an item of this list, as the model holds it: members in their declared order, and nothing at
+     * its default. Members that are not declared stay, at the end.
+     */
+    public Struct canonical(Struct value) {
+        Map<String, Value> result = new LinkedHashMap<>();
+        int declared = 0;
+        for (Property member : members.values()) {
+            Value given = value.members().get(member.name);
+            if (given != null) {
+                declared++;
+                Value canonical = member.canonicalValue(given);
+                if (!member.isDefault(canonical)) {
+                    result.put(member.name, canonical);
+                }
+            }
+        }
+        if (declared < value.members().size()) {
+            for (Map.Entry<String, Value> member : value.members().entrySet()) {
+                if (!members.containsKey(member.getKey())) {
+                    result.put(member.getKey(), member.getValue());
+                }
+            }
+        }
+        return Struct.of(result);
+    }
+
+    /** Whether the model leaves this value out. */
+    public boolean isDefault(Value value) {
+        if (kind == Kind.DECIMAL) {
+            return value instanceof Decimal number && number.value().signum() == 0;
+        }
+        return value.equals(valueIfAbsent());
+    }
+
+    /** What the property's absence from the model stands for. */
+    public Value valueIfAbsent() {
+        if (defaultValue.isPresent()) {
+            return defaultValue.get();
+        }
+        return switch (kind) {
+            case TEXT, DIGITS, LANGUAGE, ENUM -> new Text("");
+            case NUMBER, DECIMAL -> Decimal.of(0);
+            case FLAG -> Flag.FALSE;
+            case STRUCT -> Struct.EMPTY;
+            case LIST -> ValueList.EMPTY;
+        };
+    }
+
+    private Value canonicalValue(Value value) {
+        if (kind == Kind.STRUCT && value instanceof Struct struct) {
+            return canonical(struct);
+        }
+        if (kind == Kind.LIST && value instanceof ValueList list) {
+            List<Value> items = new ArrayList<>(list.items().size());
+            for (Value item : list.items()) {
+                items.add(item instanceof Struct struct ? canonical(struct) : item);
+            }
+            return new ValueList(items);
+        }
+        return value;
+    }
+}
