@@ -66,5 +66,29 @@ public final class Codes {
     /** A format id that no plug-in holds. */
     public static final String UNKNOWN_FORMAT = "unknown-format";
 
+    /** A source, or an object in it, that does not exist. */
+    public static final String NOT_FOUND = "not-found";
+
+    /** A file that exists and cannot be read. */
+    public static final String UNREADABLE = "unreadable";
+
+    /** A name or link that would lead outside the source or the target. */
+    public static final String UNSAFE_PATH = "unsafe-path";
+
+    /** Two files that need the same path, if only when case is ignored. */
+    public static final String PATH_COLLISION = "path-collision";
+
+    /** A target that cannot be written to as asked. */
+    public static final String INVALID_TARGET = "invalid-target";
+
+    /** A plug-in that threw, broke the contract or left. */
+    public static final String PLUGIN_FAILED = "plugin-failed";
+
+    /** Content that the target holds only in its carry folder. */
+    public static final String CARRIED = "carried";
+
+    /** A carry folder that is damaged, or from a later version. */
+    public static final String INVALID_CARRY = "invalid-carry";
+
     private Codes() {}
 }

@@ -35,6 +35,11 @@ public record Diagnostic(
         return new Diagnostic(Severity.INFO, code, "", "", "", 0, "", message);
     }
 
+    /** Whether this says that authored content, or a whole object, did not reach the target. */
+    public boolean isLoss() {
+        return code.equals(Codes.LOST) || code.equals(Codes.UNSUPPORTED_TYPE);
+    }
+
     /** A copy about an object. */
     public Diagnostic about(ObjectKey key) {
         return new Diagnostic(severity, code, key.type(), key.name(), file, line, path, message);

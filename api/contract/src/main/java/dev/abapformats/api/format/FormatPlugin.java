@@ -1,5 +1,6 @@
 package dev.abapformats.api.format;
 
+import dev.abapformats.api.model.AbapObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

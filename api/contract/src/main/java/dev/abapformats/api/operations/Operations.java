@@ -1,0 +1,61 @@
+package dev.abapformats.api.operations;
+
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.registry.FormatRegistry;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Reads and converts repositories in any registered format. It is an OSGi service; on a plain class path,
+ * {@code dev.abapformats.engine.Engine} makes one.
+ *
+ * <pre>{@code
+ * Conversion result = operations.convert(Source.of(Path.of("repo")), Target.folder("aff", Path.of("out")));
+ * result.diagnostics().forEach(System.out::println);
+ * }</pre>
+ *
+ * <p>All methods are safe for use by several threads, and end in one of four ways:
+ *
+ * <ul>
+ *   <li>with a result, whose diagnostics name each object that was broken or lost something;
+ *   <li>with a {@link FormatException}, if the operation cannot be done at all;
+ *   <li>with an {@link IOException}, if files cannot be reached;
+ *   <li>with a {@link CancellationException}, if the {@link Monitor} asks for it or the thread is interrupted.
+ * </ul>
+ *
+ * <p>A source is never changed, and an operation that throws leaves its target as it was.
+ */
+@ProviderType
+public interface Operations {
+    /** The formats that these operations use. */
+    FormatRegistry registry();
+
+    /** The same operations, telling a monitor of their progress and stopping when it says so. */
+    Operations monitoredBy(Monitor monitor);
+
+    /** The objects of a repository and their files. No object is parsed. */
+    Listing list(Source source) throws IOException;
+
+    /** All objects of a repository, held in memory together. A broken one is a diagnostic. */
+    Reading read(Source source) throws IOException;
+
+    /**
+     * One object of a repository.
+     *
+     * @throws FormatException if it is absent or broken
+     */
+    Reading read(Source source, ObjectKey key) throws IOException;
+
+    /** Writes a repository in the target's format. */
+    Conversion convert(Source source, Target target) throws IOException;
+
+    /**
+     * Writes objects, from a live system for instance, as a repository in the target's format. An
+     * {@linkplain Target#update() update} changes these objects and removes none.
+     */
+    Conversion write(List<AbapObject> objects, Target target) throws IOException;
+}

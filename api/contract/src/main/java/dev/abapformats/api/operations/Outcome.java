@@ -1,0 +1,38 @@
+package dev.abapformats.api.operations;
+
+import dev.abapformats.api.model.ObjectKey;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * What a conversion did with one object.
+ *
+ * @param key type and name
+ * @param status what became of it
+ */
+@ProviderType
+public record Outcome(ObjectKey key, Status status) {
+    /** What can become of an object. */
+    public enum Status {
+        /** It is new in the target. */
+        ADDED,
+        /** An update changed its files. */
+        CHANGED,
+        /** An update moved it to another package or folder, and may have changed it too. */
+        MOVED,
+        /** An update left its files untouched. */
+        UNCHANGED,
+        /** An update removed it, since the source no longer has it. */
+        REMOVED,
+        /** Only the target has it, and it stays, since the source's format could not have held it. */
+        KEPT,
+        /** The target's format has no form for it. */
+        UNSUPPORTED,
+        /** It is broken, or a format failed on it. An update leaves its earlier version. */
+        FAILED;
+
+        /** Whether the target holds the source's version of the object. */
+        public boolean isWritten() {
+            return this == ADDED || this == CHANGED || this == MOVED || this == UNCHANGED;
+        }
+    }
+}

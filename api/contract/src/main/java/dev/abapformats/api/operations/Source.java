@@ -1,0 +1,92 @@
+package dev.abapformats.api.operations;
+
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.FormatPlugin;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A repository to read, and what the user knows about it. Immutable; each {@code with} method returns a copy. */
+public final class Source {
+    private final @Nullable Path path;
+    private final @Nullable FileTree tree;
+    private final String format;
+    private final String rootPackage;
+    private final Map<String, String> options;
+
+    private Source(
+            @Nullable Path path,
+            @Nullable FileTree tree,
+            String format,
+            String rootPackage,
+            Map<String, String> options) {
+        this.path = path;
+        this.tree = tree;
+        this.format = format;
+        this.rootPackage = rootPackage;
+        this.options = Collections.unmodifiableMap(new TreeMap<>(options));
+    }
+
+    /** A folder, a zip, or a git revision spelled {@code FOLDER@REVISION}. */
+    public static Source of(Path path) {
+        return new Source(Objects.requireNonNull(path, "path"), null, "", "", Map.of());
+    }
+
+    /** Files from anywhere. */
+    public static Source of(FileTree tree) {
+        return new Source(null, Objects.requireNonNull(tree, "tree"), "", "", Map.of());
+    }
+
+    /** A copy that is read in the format with this id. If empty, as at first, the format is detected. */
+    public Source withFormat(String id) {
+        return new Source(path, tree, id, rootPackage, options);
+    }
+
+    /** A copy with the name of its root package, for formats that do not store it. If empty, one is derived. */
+    public Source withRootPackage(String name) {
+        return new Source(path, tree, format, name.toUpperCase(Locale.ROOT), options);
+    }
+
+    /** A copy with one of its format's {@linkplain FormatPlugin#options() options}. */
+    public Source withOption(String key, String value) {
+        Map<String, String> changed = new TreeMap<>(options);
+        changed.put(key, value);
+        return new Source(path, tree, format, rootPackage, changed);
+    }
+
+    /** The path, unless this is a tree. */
+    public Optional<Path> path() {
+        return Optional.ofNullable(path);
+    }
+
+    /** The tree, unless this is a path. */
+    public Optional<FileTree> tree() {
+        return Optional.ofNullable(tree);
+    }
+
+    /** The format's id, or empty. */
+    public String format() {
+        return format;
+    }
+
+    /** The root package's name in upper case, or empty. */
+    public String rootPackage() {
+        return rootPackage;
+    }
+
+    /** The options by key. */
+    public Map<String, String> options() {
+        return options;
+    }
+
+    /** The source as a message names it. */
+    @Override
+    public String toString() {
+        return path == null ? "the source" : path.toString();
+    }
+}

@@ -1,0 +1,112 @@
+package dev.abapformats.api.operations;
+
+import dev.abapformats.api.format.FormatPlugin;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Where and how to write a repository. Immutable; each method that sets something returns a copy. */
+public final class Target {
+    private enum Mode {
+        STRICT,
+        DRY_RUN,
+        CARRY,
+        UPDATE
+    }
+
+    private final String format;
+    private final @Nullable Path folder;
+    private final Map<String, String> options;
+    private final Set<Mode> modes;
+
+    private Target(String format, @Nullable Path folder, Map<String, String> options, Set<Mode> modes) {
+        this.format = Objects.requireNonNull(format, "format");
+        this.folder = folder;
+        this.options = Collections.unmodifiableMap(new TreeMap<>(options));
+        this.modes = Set.copyOf(modes);
+    }
+
+    /** A folder in the format with this id. It must be absent or empty, unless this is an {@link #update()}. */
+    public static Target folder(String format, Path folder) {
+        return new Target(format, Objects.requireNonNull(folder, "folder"), Map.of(), Set.of());
+    }
+
+    /** Files in the format with this id, returned as {@link Conversion#files()}. */
+    public static Target memory(String format) {
+        return new Target(format, null, Map.of(), Set.of());
+    }
+
+    /** A copy with an {@linkplain FormatPlugin#options() option} of the target's format, or else of the source's. */
+    public Target withOption(String key, String value) {
+        Map<String, String> changed = new TreeMap<>(options);
+        changed.put(key, value);
+        return new Target(format, folder, changed, modes);
+    }
+
+    /** A copy that writes nothing if anything would be lost, or an object is broken. */
+    public Target strict() {
+        return with(Mode.STRICT);
+    }
+
+    /** A copy that does all the work and reports it, but writes nothing. */
+    public Target dryRun() {
+        return with(Mode.DRY_RUN);
+    }
+
+    /** A copy that also stores, in {@code .abap-formats/}, what is needed to rebuild the source byte for byte. */
+    public Target carry() {
+        return with(Mode.CARRY);
+    }
+
+    /** A copy that writes over the folder's repository, changing what the source changed and keeping the rest. */
+    public Target update() {
+        return with(Mode.UPDATE);
+    }
+
+    /** The format's id. */
+    public String format() {
+        return format;
+    }
+
+    /** The folder, unless the target is memory. */
+    public Optional<Path> folder() {
+        return Optional.ofNullable(folder);
+    }
+
+    /** The options by key. */
+    public Map<String, String> options() {
+        return options;
+    }
+
+    /** See {@link #strict()}. */
+    public boolean isStrict() {
+        return modes.contains(Mode.STRICT);
+    }
+
+    /** See {@link #dryRun()}. */
+    public boolean isDryRun() {
+        return modes.contains(Mode.DRY_RUN);
+    }
+
+    /** See {@link #carry()}. */
+    public boolean isCarry() {
+        return modes.contains(Mode.CARRY);
+    }
+
+    /** See {@link #update()}. */
+    public boolean isUpdate() {
+        return modes.contains(Mode.UPDATE);
+    }
+
+    private Target with(Mode mode) {
+        Set<Mode> changed = new HashSet<>(modes);
+        changed.add(mode);
+        return new Target(format, folder, options, changed);
+    }
+}
