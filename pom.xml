@@ -14,6 +14,7 @@
   <modules>
     <module>api/contract</module>
     <module>api/toolkit</module>
+    <module>api/testkit</module>
     <module>abapgit-bundle</module>
     <module>aff-bundle</module>
     <module>gcts-bundle</module>
@@ -40,6 +41,12 @@
         <groupId>dev.abapformats</groupId>
         <artifactId>abap-formats-toolkit</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.abapformats</groupId>
+        <artifactId>abap-formats-testkit</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>dev.abapformats</groupId>
