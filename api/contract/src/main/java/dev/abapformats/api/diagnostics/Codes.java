@@ -39,6 +39,9 @@ public final class Codes {
     /** A file name that departs from the format's grammar. */
     public static final String FILE_NAME = "file-name";
 
+    /** Text that departs from the way its format writes it: encoding, line ends, indentation or dialect. */
+    public static final String CONVENTION = "convention";
+
     /** A file whose content names another object than its name does. */
     public static final String NAME_MISMATCH = "name-mismatch";
 

@@ -1,0 +1,184 @@
+package dev.abapformats.toolkit.aff;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.format.ParsedFilename;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Remainder;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.toolkit.tree.Patch;
+import dev.abapformats.toolkit.vocabulary.Property;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Reads and writes objects of one type as ABAP file formats.
+ *
+ * <p>A type of the vocabulary is mapped: its JSON, translations and sources, and whatever further {@linkplain AffPart
+ * parts} add. Any other type of AFF has its JSON as properties and its other files as sources, so it passes unchanged
+ * between formats that use this handler. A type that AFF does not define is all remainder.
+ *
+ * <p>The remainder is the patch from what the parts would write to what the files hold.
+ */
+public final class AffHandler implements FormatHandler {
+    private static final String PATCH = "patch";
+    private static final String SPELLING = "spelling";
+    private static final List<String> CLASS_INCLUDES =
+            List.of("definitions", "implementations", "macros", "testclasses", "locals");
+
+    private final String formatId;
+    private final boolean embedded;
+    private final List<AffPart> parts;
+
+    private AffHandler(String formatId, String type, boolean embedded, List<AffPart> further) {
+        this.formatId = formatId;
+        this.embedded = embedded;
+        List<AffPart> all = AffTypes.all().contains(type) ? commonParts(type) : new ArrayList<>();
+        all.addAll(further);
+        this.parts = List.copyOf(all);
+    }
+
+    /**
+     * A handler that writes AFF's conventions.
+     *
+     * @param formatId the format that owns the remainders
+     * @param further parts beyond the metadata file, its translations and the plain sources; they run after these
+     */
+    public static AffHandler of(String formatId, String type, List<AffPart> further) {
+        return new AffHandler(formatId, type, false, further);
+    }
+
+    /**
+     * A handler for a format that stores some types as AFF. When it rewrites an object, it also keeps the spelling
+     * {@code #ns#name} and the line ends of CDS sources.
+     *
+     * @param formatId the format that owns the remainders
+     */
+    public static AffHandler embedded(String formatId, String type) {
+        return new AffHandler(formatId, type, true, List.of());
+    }
+
+    /** Whether a handler of this kind read the object, for a format that has a second form of the same type. */
+    public boolean hasRead(AbapObject object) {
+        return object.remainder().dataFor(formatId).members().containsKey(PATCH)
+                && object.remainder().data().members().containsKey(SPELLING);
+    }
+
+    @Override
+    public AbapObject read(ObjectFiles files, FormatContext context) {
+        AffInput input = take(files, context);
+        AbapObject object = input.object(files.packageName());
+        Patch patch = Patch.NONE;
+        if (context.needsRemainder()) {
+            AffOutput expected = generate(object, context);
+            patch = Patch.between(Struct.of(expected.documents()), Struct.of(input.documents()), expected.shape());
+        }
+        Struct data =
+                Struct.EMPTY.with(PATCH, patch.data()).with(SPELLING, embedded ? Spelling.of(input) : Struct.EMPTY);
+        return object.withRemainder(new Remainder(formatId, data, input.leftovers()));
+    }
+
+    @Override
+    public Map<String, Bytes> write(AbapObject object, FormatContext context) {
+        boolean isOwn = hasRead(object);
+        if (!isOwn && (parts.isEmpty() || object.isOpaque())) {
+            String cause = parts.isEmpty() ? "AFF has no type " : "There is no mapping to AFF for this ";
+            throw new FormatException(Diagnostic.error(
+                    Codes.UNSUPPORTED_TYPE, cause + object.key().type() + "."));
+        }
+        Struct data = isOwn ? object.remainder().data() : Struct.EMPTY;
+        AffOutput output = generate(object, context);
+        Struct documents = new Patch(data.struct(PATCH)).applyTo(Struct.of(output.documents()), output.shape());
+        Map<String, Value> spellings = data.struct(SPELLING).members();
+        Map<String, Bytes> files = new TreeMap<>();
+        documents.members().forEach((suffix, document) -> {
+            Struct spelling = spellings.get(suffix) instanceof Struct kept ? kept : Struct.EMPTY;
+            files.put(
+                    Spelling.filename(spelling, object.key(), suffix),
+                    AffOutput.render(Spelling.applied(spelling, document)));
+        });
+        return files;
+    }
+
+    @Override
+    public void check(ObjectFiles files, FormatContext context) {
+        AffInput input = take(files, context);
+        Conventions.check(input, embedded);
+        input.findings().forEach(context::report);
+    }
+
+    @Override
+    public Optional<String> schemaOf(String filename) {
+        return AffNames.parse(filename)
+                .filter(file -> file.extension().equals("json") && !parts.isEmpty())
+                .map(AffHandler::schemaOf)
+                .filter(schema -> !schema.isEmpty());
+    }
+
+    private static String schemaOf(ParsedFilename file) {
+        String type = file.key().type();
+        ObjectKey subObject = file.subObject();
+        if (subObject != null) {
+            boolean isDefined = type.equals("FUGR")
+                    && file.content().isEmpty()
+                    && !subObject.type().equals("DYNP");
+            return isDefined ? subObject.type().toLowerCase(Locale.ROOT) : "";
+        }
+        return switch (file.content()) {
+            case "" -> type.toLowerCase(Locale.ROOT);
+            case "docu" -> "docu";
+            case "settings" -> type.equals("TABL") ? "tabt" : "";
+            default -> "";
+        };
+    }
+
+    private AffInput take(ObjectFiles files, FormatContext context) {
+        AffInput input = new AffInput(files, context.repository().originalLanguage());
+        for (AffPart part : parts) {
+            part.read(input);
+        }
+        for (String suffix : input.names().keySet()) {
+            if (input.documents().putIfAbsent(suffix, input.content(suffix)) == null) {
+                input.leave(suffix, suffix, "files that AFF does not define", input.content(suffix));
+            }
+        }
+        return input;
+    }
+
+    private AffOutput generate(AbapObject object, FormatContext context) {
+        AffOutput output = new AffOutput(object, context);
+        for (AffPart part : parts) {
+            part.write(object, output);
+        }
+        return output;
+    }
+
+    private static List<AffPart> commonParts(String type) {
+        List<AffPart> parts = new ArrayList<>();
+        Optional<Property> declared = Vocabulary.of(type);
+        declared.ifPresent(properties -> parts.add(new MetadataPart(properties)));
+        if (!AffTypes.sourceExtension(type).isEmpty()) {
+            parts.add(new SourcePart(AbapObject.MAIN, AffTypes.sourceExtension(type)));
+        }
+        if (declared.isEmpty()) {
+            parts.add(new VerbatimPart());
+        } else if (type.equals("CLAS")) {
+            CLASS_INCLUDES.forEach(role -> parts.add(new SourcePart(role, role + ".abap")));
+        } else if (type.equals("DOMA")) {
+            parts.add(new DocumentationPart());
+        }
+        return parts;
+    }
+}
