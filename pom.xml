@@ -19,6 +19,7 @@
     <module>aff-bundle</module>
     <module>gcts-bundle</module>
     <module>runtime/engine</module>
+    <module>examples/markdown-format</module>
   </modules>
 
   <properties>
@@ -190,6 +191,11 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <!-- The examples stand alone, without this parent, so the root checks them. -->
+              <include>examples/*/src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
