@@ -20,6 +20,8 @@
     <module>gcts-bundle</module>
     <module>runtime/engine</module>
     <module>examples/markdown-format</module>
+    <module>runtime/commands</module>
+    <module>runtime/launcher</module>
   </modules>
 
   <properties>
@@ -68,6 +70,33 @@
         <groupId>dev.abapformats</groupId>
         <artifactId>abap-formats-engine</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.abapformats</groupId>
+        <artifactId>abap-formats-commands</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.framework</artifactId>
+        <version>7.0.5</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.scr</artifactId>
+        <version>2.2.12</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>

@@ -1,0 +1,79 @@
+package dev.abapformats.commands;
+
+import dev.abapformats.api.command.Command;
+import dev.abapformats.api.command.Invocation;
+import dev.abapformats.commands.console.Action;
+import dev.abapformats.commands.console.CommandException;
+import dev.abapformats.commands.console.Console;
+import dev.abapformats.commands.console.Printer;
+import dev.abapformats.commands.console.Services;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** An {@link Action} as a {@link Command}. Its definition is read only when it is used, since that is slow. */
+record PicocliCommand(String name, Supplier<Action> action, Services services) implements Command {
+
+    private static final int HELP_WIDTH = 100;
+
+    @Override
+    public String description() {
+        return action.get().getClass().getAnnotation(CommandLine.Command.class).description()[0];
+    }
+
+    @Override
+    public int run(Invocation invocation) throws IOException {
+        try (Console console = new Console(invocation, services)) {
+            Action instance = action.get();
+            CommandLine parser = parser(instance).registerConverter(Path.class, console::path);
+            try {
+                parser.parseArgs(invocation.arguments().toArray(new String[0]));
+            } catch (ParameterException e) {
+                return misuse(e, console.err());
+            }
+            if (parser.isUsageHelpRequested()) {
+                parser.usage(console.out().stream(), console.out().isColoured() ? Ansi.ON : Ansi.OFF);
+                return DONE;
+            }
+            return instance.run(console);
+        }
+    }
+
+    @Override
+    public List<String> complete(List<String> arguments) {
+        return new Completions(parser(action.get()).getCommandSpec(), services).after(arguments);
+    }
+
+    private CommandLine parser(Action instance) {
+        CommandSpec spec = CommandSpec.forAnnotatedObject(instance).name("abap-formats " + name);
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Shows this help.")
+                .build());
+        spec.usageMessage()
+                .width(HELP_WIDTH)
+                .sortOptions(false)
+                .sortSynopsis(false)
+                .longOptionsMaxWidth(30);
+        // A format id may start with @, which picocli would take for a file of arguments.
+        return new CommandLine(spec).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    private int misuse(ParameterException failure, Printer err) {
+        Throwable reason = failure.getCause() instanceof CommandException ours ? ours : failure;
+        err.error(String.valueOf(reason.getMessage()));
+        if (failure instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            err.line("Did you mean ", String.join(" or ", unmatched.getSuggestions()), "?");
+        }
+        err.line("See abap-formats ", name, " --help.");
+        return FAILED;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.abapformats.commands.console;
+
+import dev.abapformats.api.command.Invocation;
+import dev.abapformats.api.operations.Monitor;
+import dev.abapformats.api.operations.Operations;
+import java.io.File;
+import java.nio.file.Path;
+
+/** What a command may touch during one call. */
+public final class Console implements AutoCloseable {
+
+    private final Invocation invocation;
+    private final Services services;
+    private final Printer out;
+    private final Printer err;
+    private final ProgressBar progress;
+
+    public Console(Invocation invocation, Services services) {
+        this.invocation = invocation;
+        this.services = services;
+        progress = new ProgressBar(invocation.err(), understandsEscapes(invocation.errIsTerminal()), System::nanoTime);
+        out = new Printer(invocation.out(), isColoured(invocation.outIsTerminal()), progress::clear);
+        err = new Printer(invocation.err(), isColoured(invocation.errIsTerminal()), () -> {
+            progress.clear();
+            invocation.out().flush();
+        });
+    }
+
+    public Invocation invocation() {
+        return invocation;
+    }
+
+    /** Standard output, for results. */
+    public Printer out() {
+        return out;
+    }
+
+    /** Standard error, for problems. */
+    public Printer err() {
+        return err;
+    }
+
+    public <T> T service(Class<T> type) {
+        return services.require(type);
+    }
+
+    /** Draws a progress bar on a terminal. Printing anything wipes the bar. */
+    public Monitor monitor() {
+        return progress;
+    }
+
+    /** The operations, with the progress bar attached. */
+    public Operations operations() {
+        return service(Operations.class).monitoredBy(progress);
+    }
+
+    /**
+     * The file that an argument names; picocli does this for arguments of type {@link Path}. It stays relative while
+     * the shell has not left the process's directory, so that messages spell it as the user did.
+     */
+    public Path path(String argument) {
+        if (argument.isEmpty()) {
+            throw new CommandException("A path is empty.");
+        }
+        return invocation.workingDirectory().equals(Path.of("").toAbsolutePath())
+                ? Path.of(argument)
+                : invocation.resolve(argument);
+    }
+
+    @Override
+    public void close() {
+        progress.clear();
+        invocation.out().flush();
+        invocation.err().flush();
+    }
+
+    private static boolean isColoured(boolean terminal) {
+        return understandsEscapes(terminal)
+                && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+    }
+
+    /** Of the consoles on Windows, only Windows Terminal does so without being asked through a native call. */
+    private static boolean understandsEscapes(boolean terminal) {
+        return terminal
+                && !"dumb".equals(System.getenv("TERM"))
+                && (File.separatorChar == '/' || System.getenv("WT_SESSION") != null);
+    }
+}

@@ -1,0 +1,149 @@
+package dev.abapformats.commands.plugins;
+
+import dev.abapformats.api.command.Command;
+import dev.abapformats.api.format.FormatOption;
+import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.api.registry.Refusal;
+import dev.abapformats.api.registry.RegisteredFormat;
+import dev.abapformats.commands.console.Action;
+import dev.abapformats.commands.console.Console;
+import dev.abapformats.commands.console.OutputOption;
+import dev.abapformats.commands.console.Printer;
+import dev.abapformats.commands.console.Style;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Lists the formats and the refused plug-ins, or describes one format. */
+@CommandLine.Command(description = "Lists the formats and refused plug-ins, or one format's types and options.")
+public final class FormatsCommand implements Action {
+
+    @Parameters(arity = "0..1", paramLabel = "ID", description = "The format to describe.")
+    private String id = "";
+
+    @Option(names = "--check", description = "Exits with 1 if a plug-in is refused.")
+    private boolean check;
+
+    @Mixin
+    private OutputOption output = new OutputOption();
+
+    @Override
+    public int run(Console console) {
+        FormatRegistry registry = console.service(FormatRegistry.class);
+        Optional<FormatPlugin> chosen = id.isEmpty() ? Optional.empty() : Optional.of(registry.requireFormatPlugin(id));
+        List<Refusal> refused =
+                new ArrayList<>(console.service(Plugins.class).inventory().refused());
+        List<FormatFacts> formats = new ArrayList<>();
+        for (RegisteredFormat format : registry.status().formats()) {
+            try {
+                if (id.isEmpty() || id.equals(format.id())) {
+                    formats.add(FormatFacts.of(format));
+                }
+            } catch (RuntimeException | LinkageError e) {
+                refused.add(new Refusal(format.origin(), format.id(), "Asking it to describe itself failed: " + e));
+            }
+        }
+        Map<String, Support> types = chosen.isEmpty() || formats.isEmpty() ? Map.of() : Support.byType(chosen.get());
+        if (output.isJson()) {
+            console.out().json(toJson(formats, types, refused));
+        } else {
+            if (chosen.isEmpty()) {
+                list(formats, console);
+            } else {
+                formats.forEach(format -> describe(format, types, console.out()));
+            }
+            explain(refused, console.out());
+        }
+        return check && !refused.isEmpty() ? Command.FINDINGS : Command.DONE;
+    }
+
+    private static void list(List<FormatFacts> formats, Console console) {
+        if (formats.isEmpty()) {
+            List<Path> folders = console.service(Plugins.class).folders().paths();
+            console.out()
+                    .line(
+                            "There are no formats in ",
+                            folders.stream().map(Path::toString).collect(Collectors.joining(", ")),
+                            ".");
+        }
+        List<List<Object>> rows = new ArrayList<>();
+        for (FormatFacts format : formats) {
+            int types = format.supportedTypes().size();
+            rows.add(List.of(
+                    Style.BOLD.of(format.id()),
+                    format.access(),
+                    types + (types == 1 ? " type" : " types"),
+                    format.description()));
+        }
+        console.out().table("", rows);
+    }
+
+    private static void describe(FormatFacts format, Map<String, Support> types, Printer out) {
+        out.line(Style.BOLD.of(format.id()), ": ", format.description());
+        out.line("Access: ", format.access());
+        out.line("From ", format.origin(), " in ", PluginJar.fileOf(format.origin()));
+        out.line();
+        out.line(Style.BOLD.of("Types"));
+        List<List<Object>> rows = new ArrayList<>();
+        types.forEach((type, support) -> rows.add(List.of(type, support.words())));
+        out.table("  ", rows);
+        if (format.reads()) {
+            out.line("  Objects of other types that it holds are kept in this format only.");
+        }
+        out.line();
+        out.line(Style.BOLD.of("Options"), format.options().isEmpty() ? ": none" : " (--option KEY=VALUE)");
+        for (FormatOption option : format.options()) {
+            out.line("  ", option.key(), "=", option.values().isEmpty() ? "TEXT" : String.join("|", option.values()));
+            out.line("      ", option.description());
+        }
+    }
+
+    private static void explain(List<Refusal> refused, Printer out) {
+        if (!refused.isEmpty()) {
+            out.line();
+            out.line(Style.RED.of("Refused"));
+        }
+        for (Refusal refusal : refused) {
+            out.line("  ", Style.BOLD.of(PluginJar.fileOf(refusal.origin())));
+            out.line("      ", refusal.reason());
+        }
+    }
+
+    private static Struct toJson(List<FormatFacts> formats, Map<String, Support> types, List<Refusal> refused) {
+        List<Struct> supports = new ArrayList<>();
+        types.forEach((type, support) -> supports.add(
+                Struct.EMPTY.with("type", type).with("support", support.name().toLowerCase(Locale.ROOT))));
+        List<Struct> described = formats.stream()
+                .map(format ->
+                        supports.isEmpty() ? format.toJson() : format.toJson().with("types", ValueList.of(supports)))
+                .toList();
+        return Struct.EMPTY
+                .with("formats", ValueList.of(described))
+                .with(
+                        "refused",
+                        ValueList.of(
+                                refused.stream().map(FormatsCommand::toJson).toList()));
+    }
+
+    private static Struct toJson(Refusal refusal) {
+        String file = PluginJar.fileOf(refusal.origin());
+        String bundle = refusal.origin().bundle();
+        return Struct.EMPTY
+                .with("bundle", bundle.isEmpty() ? file : bundle)
+                .with("id", refusal.id())
+                .with("reason", refusal.reason())
+                .with("version", refusal.origin().version())
+                .with("file", file);
+    }
+}

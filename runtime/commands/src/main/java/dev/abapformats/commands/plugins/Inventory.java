@@ -1,0 +1,101 @@
+package dev.abapformats.commands.plugins;
+
+import dev.abapformats.api.registry.Origin;
+import dev.abapformats.api.registry.Refusal;
+import dev.abapformats.api.registry.RegisteredFormat;
+import dev.abapformats.api.registry.RegistryStatus;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.osgi.framework.Version;
+
+/**
+ * What the plug-ins provide at one moment, and which are refused.
+ *
+ * @param providers the origin of each format and contributed command
+ * @param refused the plug-ins that are not in use
+ */
+record Inventory(Map<Feature, Origin> providers, List<Refusal> refused) {
+
+    private static final String NOTHING = "It provides no format and no command. It must publish a FormatPlugin or"
+            + " Command service, and import the API instead of containing it.";
+
+    /** A format or a command; the kind is that word. */
+    record Feature(String kind, String name) {
+        @Override
+        public String toString() {
+            return kind + " " + name;
+        }
+    }
+
+    static Inventory of(RegistryStatus registry, List<CommandTable.Contribution> commands, Collection<PluginJar> jars) {
+        Map<Feature, Origin> providers = new LinkedHashMap<>();
+        List<Refusal> refused = new ArrayList<>(registry.refused());
+        for (RegisteredFormat format : registry.formats()) {
+            providers.put(new Feature("format", format.id()), format.origin());
+        }
+        for (CommandTable.Contribution command : commands) {
+            if (command.objection().isEmpty()) {
+                providers.put(new Feature("command", command.name()), command.origin());
+            } else {
+                refused.add(new Refusal(command.origin(), command.name(), command.objection()));
+            }
+        }
+        for (PluginJar jar : jars) {
+            Origin origin = jar.origin();
+            // The registry's words are plainer than the framework's.
+            if (refused.stream().anyMatch(refusal -> refusal.origin().equals(origin))) {
+                continue;
+            }
+            if (!jar.fault().isEmpty()) {
+                refused.add(new Refusal(origin, "", jar.fault()));
+            } else if (jar.isRunning() && !jar.isLibrary() && !providers.containsValue(origin)) {
+                refused.add(new Refusal(origin, "", NOTHING));
+            }
+        }
+        refused.sort(Comparator.comparing(refusal -> refusal.origin().location()));
+        return new Inventory(providers, refused);
+    }
+
+    /** One line for each thing that has changed since an earlier moment. */
+    List<String> changesSince(Inventory before, Set<Origin> reloaded) {
+        List<String> lines = new ArrayList<>();
+        before.providers.forEach((feature, origin) -> {
+            if (!providers.containsKey(feature)) {
+                lines.add("Removed " + feature + " (" + nameOf(origin) + ").");
+            }
+        });
+        providers.forEach((feature, origin) -> {
+            Origin old = before.providers.get(feature);
+            String file = " (" + nameOf(origin) + ").";
+            if (old == null) {
+                lines.add("Added " + feature + " " + origin.version() + file);
+            } else if (!old.bundle().equals(origin.bundle())) {
+                lines.add("Replaced " + feature + " with that of " + origin + file);
+            } else if (!old.equals(origin) || reloaded.contains(origin)) {
+                lines.add(verb(old, origin) + feature + " from " + old.version() + " to " + origin.version() + file);
+            }
+        });
+        for (Refusal refusal : refused) {
+            if (!before.refused.contains(refusal) || reloaded.contains(refusal.origin())) {
+                lines.add("Refused " + nameOf(refusal.origin()) + ": " + refusal.reason());
+            }
+        }
+        return lines;
+    }
+
+    private static String verb(Origin old, Origin now) {
+        return Version.parseVersion(now.version()).compareTo(Version.parseVersion(old.version())) < 0
+                ? "Downgraded "
+                : "Upgraded ";
+    }
+
+    private static String nameOf(Origin origin) {
+        return new File(PluginJar.fileOf(origin)).getName();
+    }
+}

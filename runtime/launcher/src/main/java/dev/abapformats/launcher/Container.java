@@ -1,0 +1,132 @@
+package dev.abapformats.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.apache.felix.framework.Felix;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+
+/** One Felix framework. Its cache is its own, since Felix cannot share one between processes. */
+final class Container implements AutoCloseable {
+
+    private static final int STOP_MILLIS = 5_000;
+
+    private final Path home;
+    private final File cache;
+    private final Felix felix;
+
+    Container(Path home) throws IOException {
+        this.home = home;
+        try {
+            cache = Files.createTempDirectory("abap-formats-").toFile();
+        } catch (IOException e) {
+            throw new IOException(
+                    "It needs a temporary folder in " + System.getProperty("java.io.tmpdir")
+                            + ". Name another with -Djava.io.tmpdir=FOLDER in JAVA_OPTS.",
+                    e);
+        }
+        felix = new Felix(settings());
+    }
+
+    int run(String[] arguments) throws BundleException, IOException {
+        felix.start();
+        BundleContext context = felix.getBundleContext();
+        List<Bundle> bundles = new ArrayList<>();
+        for (File jar : jarsIn(home.resolve("bundles"))) {
+            bundles.add(context.installBundle("reference:" + jar.toURI()));
+        }
+        // Libraries are not started, and are resolved only if something uses them.
+        startThoseWith("Service-Component", bundles);
+        startThoseWith(Constants.BUNDLE_ACTIVATOR, bundles);
+        return commandLine(context).applyAsInt(arguments);
+    }
+
+    @Override
+    public void close() throws BundleException {
+        boolean interrupted = Thread.interrupted();
+        try {
+            felix.stop();
+            felix.waitForStop(STOP_MILLIS);
+        } catch (InterruptedException e) {
+            interrupted = true;
+        } finally {
+            delete(cache);
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private Map<String, String> settings() {
+        boolean debug = Log.THRESHOLD.getSeverity() <= System.Logger.Level.DEBUG.getSeverity();
+        Map<String, String> settings = new HashMap<>();
+        settings.put("abapformats.home", home.toString());
+        settings.put(Constants.FRAMEWORK_STORAGE, cache.getPath());
+        // SLF4J 2 finds its provider through ServiceLoader, which works only on the class path.
+        settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, "org.slf4j;org.slf4j.helpers;version=2.0.20");
+        // Two copies of one plug-in are for the registry to sort out.
+        settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        settings.put("felix.cache.locking", "false");
+        settings.put("felix.service.urlhandlers", "false");
+        // What goes wrong with a plug-in is put in plain words by the formats command.
+        settings.put("felix.log.level", debug ? "2" : "0");
+        settings.put("ds.log.enabled", String.valueOf(debug));
+        return settings;
+    }
+
+    private static File[] jarsIn(Path folder) throws IOException {
+        File[] jars = folder.toFile().listFiles((parent, name) -> name.endsWith(".jar") && !name.startsWith("."));
+        if (jars == null) {
+            throw new IOException("The folder " + folder + " cannot be read.");
+        }
+        Arrays.sort(jars);
+        return jars;
+    }
+
+    private static void startThoseWith(String header, List<Bundle> bundles) throws BundleException {
+        for (Bundle bundle : bundles) {
+            if (bundle.getHeaders("").get(header) != null) {
+                bundle.start(Bundle.START_TRANSIENT);
+            }
+        }
+    }
+
+    @SuppressWarnings("unchecked") // The property stands for the type argument.
+    private ToIntFunction<String[]> commandLine(BundleContext context) throws IOException {
+        ServiceReference<?>[] found;
+        try {
+            found = context.getServiceReferences(ToIntFunction.class.getName(), "(abapformats.main=true)");
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+        Object service = found == null ? null : context.getService(found[0]);
+        if (service == null) {
+            throw new IOException("Bundles are missing from " + home.resolve("bundles") + ". Unpack it again.");
+        }
+        return (ToIntFunction<String[]>) service;
+    }
+
+    private static void delete(File file) {
+        File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+        if (children != null) {
+            for (File child : children) {
+                delete(child);
+            }
+        }
+        if (!file.delete()) {
+            System.getLogger(Container.class.getName()).log(System.Logger.Level.INFO, "Could not delete " + file);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.abapformats.launcher;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.osgi.framework.BundleException;
+
+/** The program's entry point. */
+public final class Main {
+
+    private static final int FAILED = 2;
+    private static final int CLEAN_UP_SECONDS = 30;
+
+    private Main() {}
+
+    /** Runs one command and exits with its status. */
+    public static void main(String[] arguments) {
+        // Libraries fold case by the default locale, which breaks them in Turkish.
+        Locale.setDefault(Locale.ROOT);
+        // Standard output is for results, which commands write to the stream that they are handed.
+        System.setOut(System.err);
+
+        CountDownLatch done = new CountDownLatch(1);
+        cancelOnShutdown(Thread.currentThread(), done);
+        int status = FAILED;
+        try (Container container = new Container(home())) {
+            status = container.run(arguments);
+        } catch (IOException | BundleException | URISyntaxException | RuntimeException | OutOfMemoryError e) {
+            if (!Thread.currentThread().isInterrupted()) {
+                System.err.println("error: abap-formats could not start: " + e);
+            }
+        } finally {
+            done.countDown();
+        }
+        System.exit(status);
+    }
+
+    /** On Ctrl-C, interrupts the command and holds the JVM until it has removed its temporary files. */
+    private static void cancelOnShutdown(Thread command, CountDownLatch done) {
+        Runtime.getRuntime().addShutdownHook(new Thread("cancel") {
+            @Override
+            public void run() {
+                if (done.getCount() == 0) {
+                    return;
+                }
+                command.interrupt();
+                try {
+                    if (!done.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS)) {
+                        System.err.println("error: The command did not stop, and may have left temporary files.");
+                    }
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                }
+            }
+        });
+    }
+
+    /** The distribution's folder: this jar is in its {@code bin/lib}. */
+    private static Path home() throws URISyntaxException {
+        Path jar = Path.of(
+                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        return jar.resolve("../../..").normalize();
+    }
+}
