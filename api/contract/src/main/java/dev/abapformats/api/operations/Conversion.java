@@ -14,7 +14,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param applied whether the target was written
  * @param objects what became of each object, sorted by key
  * @param copied the paths of the files of no object that were copied
- * @param diagnostics everything that was broken, lost, assumed or omitted, in a stable order
+ * @param diagnostics everything that was broken, lost, assumed or omitted, in a stable order; a file in them
+ *     is a path in the source, unless the message says otherwise
  * @param files the files of a target in memory; none for a folder, or unless applied
  */
 @ProviderType

@@ -1,5 +1,7 @@
 package dev.abapformats.api.operations;
 
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.format.FormatPlugin;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -20,33 +22,46 @@ public final class Target {
         UPDATE
     }
 
+    private static final FileTree NO_FILES = new MemoryTree(Map.of());
+
     private final String format;
     private final @Nullable Path folder;
+    private final FileTree earlier;
     private final Map<String, String> options;
     private final Set<Mode> modes;
 
-    private Target(String format, @Nullable Path folder, Map<String, String> options, Set<Mode> modes) {
+    private Target(
+            String format, @Nullable Path folder, FileTree earlier, Map<String, String> options, Set<Mode> modes) {
         this.format = Objects.requireNonNull(format, "format");
         this.folder = folder;
+        this.earlier = earlier;
         this.options = Collections.unmodifiableMap(new TreeMap<>(options));
         this.modes = Set.copyOf(modes);
     }
 
     /** A folder in the format with this id. It must be absent or empty, unless this is an {@link #update()}. */
     public static Target folder(String format, Path folder) {
-        return new Target(format, Objects.requireNonNull(folder, "folder"), Map.of(), Set.of());
+        return new Target(format, Objects.requireNonNull(folder, "folder"), NO_FILES, Map.of(), Set.of());
     }
 
     /** Files in the format with this id, returned as {@link Conversion#files()}. */
     public static Target memory(String format) {
-        return new Target(format, null, Map.of(), Set.of());
+        return new Target(format, null, NO_FILES, Map.of(), Set.of());
+    }
+
+    /**
+     * An {@link #update()} of files that the caller writes itself. {@link Conversion#files()} is the whole tree as it
+     * should be afterwards.
+     */
+    public static Target memory(String format, FileTree earlier) {
+        return new Target(format, null, Objects.requireNonNull(earlier, "earlier"), Map.of(), Set.of(Mode.UPDATE));
     }
 
     /** A copy with an {@linkplain FormatPlugin#options() option} of the target's format, or else of the source's. */
     public Target withOption(String key, String value) {
         Map<String, String> changed = new TreeMap<>(options);
         changed.put(key, value);
-        return new Target(format, folder, changed, modes);
+        return new Target(format, folder, earlier, changed, modes);
     }
 
     /** A copy that writes nothing if anything would be lost, or an object is broken. */
@@ -79,6 +94,11 @@ public final class Target {
         return Optional.ofNullable(folder);
     }
 
+    /** The files that a target in memory starts from. */
+    public FileTree earlier() {
+        return earlier;
+    }
+
     /** The options by key. */
     public Map<String, String> options() {
         return options;
@@ -107,6 +127,6 @@ public final class Target {
     private Target with(Mode mode) {
         Set<Mode> changed = new HashSet<>(modes);
         changed.add(mode);
-        return new Target(format, folder, options, changed);
+        return new Target(format, folder, earlier, options, changed);
     }
 }

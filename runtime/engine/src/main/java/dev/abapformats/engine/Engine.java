@@ -1,0 +1,102 @@
+package dev.abapformats.engine;
+
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Listing;
+import dev.abapformats.api.operations.Monitor;
+import dev.abapformats.api.operations.Operations;
+import dev.abapformats.api.operations.Reading;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.engine.convert.Converter;
+import dev.abapformats.engine.registry.DefaultFormatRegistry;
+import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.Parallel;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The {@link Operations}. It keeps nothing between calls. */
+@Component(service = Operations.class)
+public final class Engine implements Operations {
+
+    private final FormatRegistry registry;
+    private final Monitor monitor;
+
+    /** Operations with the formats of a registry. */
+    @Activate
+    public Engine(@Reference FormatRegistry registry) {
+        this(registry, Monitor.NONE);
+    }
+
+    private Engine(FormatRegistry registry, Monitor monitor) {
+        this.registry = registry;
+        this.monitor = monitor;
+    }
+
+    /** Operations with the formats on the class path, as {@link ServiceLoader} finds them. */
+    public static Operations load() {
+        return new Engine(DefaultFormatRegistry.discover(Engine.class.getClassLoader()));
+    }
+
+    /** Operations with no formats yet. Add them to the {@link #registry()}. */
+    public static Operations create() {
+        return new Engine(new DefaultFormatRegistry());
+    }
+
+    @Override
+    public FormatRegistry registry() {
+        return registry;
+    }
+
+    @Override
+    public Operations monitoredBy(Monitor follower) {
+        return new Engine(registry, Objects.requireNonNull(follower, "monitor"));
+    }
+
+    @Override
+    public Listing list(Source source) throws IOException {
+        try (OpenRepository repository = OpenRepository.open(registry, source)) {
+            Parallel.checkCancelled(monitor);
+            return new Listing(
+                    repository.format().id(),
+                    repository.repository(),
+                    repository.index().objects(),
+                    repository.diagnostics());
+        }
+    }
+
+    @Override
+    public Reading read(Source source) throws IOException {
+        try (OpenRepository repository = OpenRepository.open(registry, source)) {
+            return Readings.of(repository, repository.index().objects(), monitor);
+        }
+    }
+
+    @Override
+    public Reading read(Source source, ObjectKey key) throws IOException {
+        try (OpenRepository repository = OpenRepository.open(registry, source)) {
+            return Readings.of(repository, key, monitor);
+        }
+    }
+
+    @Override
+    public Conversion convert(Source source, Target target) throws IOException {
+        try {
+            return new Converter(registry, monitor, target).convert(source);
+        } catch (OutOfMemoryError e) {
+            throw Parallel.outOfMemory();
+        }
+    }
+
+    @Override
+    public Conversion write(List<AbapObject> objects, Target target) throws IOException {
+        return new Converter(registry, monitor, target).write(objects);
+    }
+}

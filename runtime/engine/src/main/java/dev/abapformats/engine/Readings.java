@@ -1,0 +1,70 @@
+package dev.abapformats.engine;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.operations.Monitor;
+import dev.abapformats.api.operations.Reading;
+import dev.abapformats.engine.repository.Findings;
+import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.Parallel;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads objects into memory. */
+final class Readings {
+
+    private record Result(@Nullable AbapObject object, List<Diagnostic> diagnostics) {}
+
+    private Readings() {}
+
+    static Reading of(OpenRepository repository, List<ObjectEntry> entries, Monitor monitor) throws IOException {
+        List<AbapObject> objects = new ArrayList<>();
+        List<Diagnostic> diagnostics = new ArrayList<>(repository.diagnostics());
+        Parallel.forEach(entries, "Reading", monitor, entry -> read(repository, entry), result -> {
+            diagnostics.addAll(result.diagnostics());
+            if (result.object() != null) {
+                objects.add(result.object());
+            }
+        });
+        return new Reading(repository.format().id(), repository.repository(), objects, diagnostics);
+    }
+
+    /** One object, whose name may be in any case. Fails if it is absent or broken. */
+    static Reading of(OpenRepository repository, ObjectKey key, Monitor monitor) throws IOException {
+        List<ObjectEntry> namesakes = repository.index().objects().stream()
+                .filter(entry -> entry.key().name().equalsIgnoreCase(key.name()))
+                .toList();
+        List<ObjectEntry> entries = repository.entriesOf(key);
+        if (entries.isEmpty()) {
+            entries = namesakes.stream()
+                    .filter(entry -> entry.key().type().equals(key.type()))
+                    .toList();
+        }
+        if (entries.isEmpty()) {
+            String hint =
+                    namesakes.isEmpty() ? "" : " It has " + namesakes.get(0).key() + ".";
+            throw new FormatException(Diagnostic.error(Codes.NOT_FOUND, "The source has no " + key + "." + hint));
+        }
+        Reading reading = of(repository, entries, monitor);
+        if (reading.objects().isEmpty()) {
+            throw new FormatException(
+                    reading.diagnostics().get(reading.diagnostics().size() - 1));
+        }
+        return reading;
+    }
+
+    private static Result read(OpenRepository repository, ObjectEntry entry) {
+        Findings findings = new Findings(entry);
+        try {
+            return new Result(repository.read(repository.load(entry), true, findings), findings.list());
+        } catch (FormatException e) {
+            return new Result(null, List.of(findings.locate(e.diagnostic())));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.abapformats.engine.convert;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Leftover;
+import dev.abapformats.api.model.Remainder;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.engine.compare.Difference;
+import dev.abapformats.engine.compare.Difference.Area;
+import dev.abapformats.engine.compare.Difference.Kind;
+import dev.abapformats.engine.compare.ModelComparison;
+import dev.abapformats.engine.repository.Findings;
+import dev.abapformats.toolkit.text.JsonText;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says what does not reach the target. The first sentence of a message is the same for all objects with that cause, so
+ * that a summary can group them.
+ */
+final class Losses {
+
+    private static final int LONGEST_VALUE = 60;
+
+    private Losses() {}
+
+    /** Reports a remainder, unless it is the target format's own. */
+    static void ofRemainder(Remainder remainder, String target, Findings findings) {
+        if (remainder.format().equals(target)) {
+            return;
+        }
+        for (Leftover leftover : remainder.leftovers()) {
+            findings.add(
+                    leftover.kind() == Leftover.Kind.DERIVED
+                            ? omitted(leftover.what())
+                            : Diagnostic.warning(
+                                            Codes.LOST, "Not converted to " + target + ": " + leftover.what() + ".")
+                                    .in(leftover.file())
+                                    .at(leftover.path()));
+        }
+    }
+
+    /** Reports how an object differs from what was read back from its new files. */
+    static void ofWriting(AbapObject object, AbapObject readBack, String target, Findings findings) {
+        for (Difference difference : ModelComparison.between(object, readBack)) {
+            if (!difference.derived()) {
+                findings.add(describe(difference, target).at(difference.place()));
+            } else if (difference.kind() != Kind.ADDED) {
+                findings.add(omitted(subjectOf(difference)));
+            }
+        }
+    }
+
+    private static Diagnostic omitted(String what) {
+        return Diagnostic.info(Codes.OMITTED, "Left out as derived or administrative: " + what + ".");
+    }
+
+    private static Diagnostic describe(Difference difference, String target) {
+        String subject = subjectOf(difference);
+        return switch (difference.kind()) {
+            case ADDED ->
+                Diagnostic.info(
+                        Codes.ASSUMED,
+                        "Assumed for " + target + ": " + subject
+                                + (isScalar(difference.after()) && difference.area() != Area.SOURCE
+                                        ? " = " + quote(difference.after(), 0)
+                                        : "")
+                                + ".");
+            case REMOVED -> Diagnostic.warning(Codes.LOST, "Not converted to " + target + ": " + subject + ".");
+            case REORDERED ->
+                Diagnostic.warning(Codes.LOST, "Not converted to " + target + ": the order of " + subject + ".");
+            case CHANGED ->
+                Diagnostic.warning(Codes.LOST, "Altered by " + target + ": " + subject + ". " + change(difference));
+        };
+    }
+
+    private static String change(Difference difference) {
+        String before = String.valueOf(difference.before());
+        int mismatch = Arrays.mismatch(
+                before.toCharArray(), String.valueOf(difference.after()).toCharArray());
+        int from = mismatch < LONGEST_VALUE - 10 ? 0 : mismatch - LONGEST_VALUE / 2;
+        return quote(difference.before(), from) + " became " + quote(difference.after(), from) + ".";
+    }
+
+    private static String subjectOf(Difference difference) {
+        return switch (difference.area()) {
+            case PROPERTY -> withoutKeys(difference.path());
+            case TRANSLATION ->
+                difference.path().isEmpty() ? "translations" : "translations of " + withoutKeys(difference.path());
+            case SOURCE -> {
+                int slash = difference.scope().indexOf('/');
+                yield (slash < 0 ? difference.scope() : difference.scope().substring(0, slash)) + " source";
+            }
+        };
+    }
+
+    private static String withoutKeys(String path) {
+        StringBuilder plain = new StringBuilder();
+        int from = 0;
+        for (int open = path.indexOf('['); open >= 0; open = path.indexOf('[', from)) {
+            plain.append(path, from, open);
+            int close = path.indexOf("].", open);
+            from = close < 0 ? path.length() : close + 1;
+        }
+        return plain.append(path, from, path.length()).toString();
+    }
+
+    private static boolean isScalar(@Nullable Value value) {
+        return !(value instanceof Struct) && !(value instanceof ValueList);
+    }
+
+    private static String quote(@Nullable Value value, int from) {
+        String text = String.valueOf(value);
+        int to = Math.min(text.length(), from + LONGEST_VALUE);
+        StringBuilder quoted = new StringBuilder();
+        JsonText.quote(quoted, (from > 0 ? "..." : "") + text.substring(from, to) + (to < text.length() ? "..." : ""));
+        return quoted.toString();
+    }
+}

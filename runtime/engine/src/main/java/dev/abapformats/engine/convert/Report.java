@@ -1,0 +1,79 @@
+package dev.abapformats.engine.convert;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.operations.Outcome;
+import dev.abapformats.engine.repository.Findings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Gathers outcomes and diagnostics, in little memory: equal texts are shared, and omissions only counted. */
+final class Report {
+
+    private final List<Outcome> outcomes = new ArrayList<>();
+    private final List<Diagnostic> ofObjects = new ArrayList<>();
+    private final List<String> copied = new ArrayList<>();
+    private final Findings general = new Findings();
+    private final NavigableMap<String, Integer> omissions = new TreeMap<>();
+    private final Map<String, String> texts = new HashMap<>();
+
+    /** Takes what concerns no single object, from any thread. */
+    Findings general() {
+        return general;
+    }
+
+    void add(Converted object) {
+        outcomes.add(new Outcome(object.key(), object.status()));
+        for (Diagnostic d : object.diagnostics()) {
+            if (d.code().equals(Codes.OMITTED)) {
+                omissions.merge(d.message(), 1, Integer::sum);
+            } else {
+                ofObjects.add(new Diagnostic(
+                        d.severity(),
+                        d.code(),
+                        d.type(),
+                        d.name(),
+                        d.file(),
+                        d.line(),
+                        shared(d.path()),
+                        shared(d.message())));
+            }
+        }
+    }
+
+    void copied(String path) {
+        copied.add(path);
+    }
+
+    List<String> copied() {
+        return copied;
+    }
+
+    List<Outcome> outcomes() {
+        return outcomes;
+    }
+
+    /** Those of the repository, sorted; those of each object in turn; then the omissions. */
+    List<Diagnostic> diagnostics() {
+        List<Diagnostic> all = new ArrayList<>(general.list());
+        all.sort(Comparator.comparing(Diagnostic::severity)
+                .thenComparing(Diagnostic::code)
+                .thenComparing(Diagnostic::file)
+                .thenComparing(Diagnostic::name)
+                .thenComparing(Diagnostic::path)
+                .thenComparing(Diagnostic::message));
+        all.addAll(ofObjects);
+        omissions.forEach(
+                (message, count) -> all.add(Diagnostic.info(Codes.OMITTED, message + " Objects: " + count + ".")));
+        return all;
+    }
+
+    private String shared(String text) {
+        return texts.computeIfAbsent(text, first -> first);
+    }
+}

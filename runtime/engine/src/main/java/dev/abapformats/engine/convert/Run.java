@@ -1,0 +1,117 @@
+package dev.abapformats.engine.convert;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.operations.Monitor;
+import dev.abapformats.engine.output.Output;
+import dev.abapformats.engine.repository.Context;
+import dev.abapformats.engine.repository.Failures;
+import dev.abapformats.engine.repository.FolderTree;
+import dev.abapformats.engine.repository.Format;
+import dev.abapformats.engine.repository.Lookup;
+import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.Parallel;
+import dev.abapformats.engine.repository.SafePaths;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * What the steps of one conversion share.
+ *
+ * @param source the repository that is read
+ * @param format the target's format
+ * @param options the options for that format
+ * @param output the target's files
+ * @param report the result so far
+ * @param monitor who follows it
+ */
+record Run(
+        OpenRepository source,
+        Format format,
+        Map<String, String> options,
+        Output output,
+        Report report,
+        Monitor monitor) {
+
+    /** A writer for a repository whose earlier objects, if any, were placed in {@code former}. */
+    TargetWriter writer(Repository repository, Lookup objects, Repository former, Lookup formerObjects) {
+        Context context = new Context(format.id(), options, repository, objects, false, report.general());
+        return new TargetWriter(format, context, former, formerObjects);
+    }
+
+    /** Works on objects in parallel and puts their files into the target; returns where they are now. */
+    List<ObjectEntry> convertAll(List<ObjectKey> keys, Function<ObjectKey, Converted> work) throws IOException {
+        List<ObjectEntry> entries = new ArrayList<>();
+        Parallel.forEach(keys, "Converting", monitor, work, object -> {
+            for (ObjectEntry entry : object.entries()) {
+                for (String path : entry.files()) {
+                    Bytes content = object.files().get(path);
+                    if (content == null) {
+                        output.keep(path, object.key());
+                    } else {
+                        output.put(path, content, object.key());
+                    }
+                }
+            }
+            entries.addAll(object.entries());
+            report.add(object);
+        });
+        return entries;
+    }
+
+    void putDescriptor(String path, Bytes content) throws IOException {
+        output.put(path, content, "the format " + format.id());
+    }
+
+    /** Copies a file of no object from the source, or reports why not. */
+    void copy(String path) throws IOException {
+        if (put(path, source.allFiles())) {
+            report.copied(path);
+            if (source.allFiles() instanceof FolderTree folder && folder.isExecutable(path)) {
+                output.makeExecutable(path);
+            }
+        }
+    }
+
+    /** Puts a file of no object into the target, or reports why not. */
+    boolean put(String path, FileTree from) throws IOException {
+        Parallel.checkCancelled(monitor);
+        try {
+            Optional<String> obstacle = output.obstacleTo(SafePaths.require(path));
+            if (obstacle.isPresent()) {
+                withhold(path, "files whose path is taken. The target has " + obstacle.get());
+                return false;
+            }
+            output.put(path, Failures.read(from, path), "a copied file");
+            return true;
+        } catch (FormatException e) {
+            report.general().add(e.diagnostic().in(path));
+            return false;
+        }
+    }
+
+    /** Reports a file of no object as lost. */
+    void withhold(String path, String why) {
+        report.general()
+                .add(Diagnostic.warning(Codes.LOST, "Not copied: " + why + ".").in(path));
+    }
+
+    /** The keys of the source's objects and of some others, sorted. */
+    static List<ObjectKey> keysOf(OpenRepository source, Stream<ObjectKey> others) {
+        return Stream.concat(source.index().objects().stream().map(ObjectEntry::key), others)
+                .sorted()
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.abapformats.engine.convert;
+
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.operations.Outcome;
+import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.engine.output.Output;
+import dev.abapformats.engine.repository.OpenRepository;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes over the repository that the target holds. */
+final class Update {
+
+    private final Run run;
+    private final OpenRepository earlier;
+
+    Update(Run run, OpenRepository earlier) {
+        this.run = run;
+        this.earlier = earlier;
+    }
+
+    void convert() throws IOException {
+        OpenRepository source = run.source();
+        List<ObjectEntry> before = earlier.index().objects();
+        Map<String, String> packages = new HashMap<>(earlier.repository().packages());
+        packages.putAll(source.repository().packages());
+        Repository repository = earlier.repository().withPackages(packages);
+        if (before.isEmpty()) {
+            repository = source.repository().withRemainder(repository.remainder());
+        }
+        TargetWriter writer =
+                run.writer(repository, source.lookup().or(earlier.lookup()), earlier.repository(), earlier.lookup());
+        ObjectUpdater updater = new ObjectUpdater(source, earlier, earlier.lookup(), writer);
+        before.forEach(entry -> entry.files().forEach(run.output()::delete));
+        List<ObjectEntry> after =
+                run.convertAll(Run.keysOf(source, before.stream().map(ObjectEntry::key)), updater::update);
+        boolean changed = run.report().outcomes().stream()
+                .map(Outcome::status)
+                .anyMatch(status -> status == Status.REMOVED || (status.isWritten() && status != Status.UNCHANGED));
+        if (changed || writer.layoutChanged()) {
+            updateDescriptors(writer.formerDescriptors(before), writer.descriptors(after), before.isEmpty());
+        }
+    }
+
+    /** A descriptor is touched only where the format would now write something else than before. */
+    private void updateDescriptors(Map<String, Bytes> before, Map<String, Bytes> after, boolean wasEmpty)
+            throws IOException {
+        Output output = run.output();
+        for (Map.Entry<String, Bytes> descriptor : after.entrySet()) {
+            String path = descriptor.getKey();
+            Bytes former = before.get(path);
+            boolean differs = !descriptor.getValue().equals(former);
+            if (output.had(path) ? former != null && differs : differs || wasEmpty) {
+                run.putDescriptor(path, descriptor.getValue());
+            }
+        }
+        for (String path : earlier.index().descriptors()) {
+            if (before.containsKey(path) && !after.containsKey(path)) {
+                output.delete(path);
+            }
+        }
+    }
+}

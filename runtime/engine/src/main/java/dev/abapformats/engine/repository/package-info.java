@@ -1,0 +1,5 @@
+/** Opens repositories and calls formats: what all operations share. */
+@NullMarked
+package dev.abapformats.engine.repository;
+
+import org.jspecify.annotations.NullMarked;
