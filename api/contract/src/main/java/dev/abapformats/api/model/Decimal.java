@@ -22,6 +22,6 @@ public record Decimal(BigDecimal value) implements Value {
 
     @Override
     public String toString() {
-        return value.toString();
+        return value.scale() > 0 ? value.toPlainString() : value.toString();
     }
 }

@@ -20,6 +20,7 @@ public record ClassOutline(Optional<Statement> header, List<String> interfaces, 
 
     private static final Set<String> SECTIONS =
             Set.of("IMPORTING", "EXPORTING", "CHANGING", "RETURNING", "RAISING", "EXCEPTIONS");
+    private static final Set<String> TYPE_PREFIXES = Set.of("REF TO", "LINE OF");
 
     /** Copies the collections. */
     public ClassOutline {
@@ -55,6 +56,10 @@ public record ClassOutline(Optional<Statement> header, List<String> interfaces, 
                 if (begins) {
                     depth++;
                     inEnum = next.word(3).equals("ENUM") && !next.word(4).isEmpty();
+                    if (inEnum && next.word(5).equals("STRUCTURE")) {
+                        components.putIfAbsent(next.word(6), Component.plain(next.word(6), Kind.ATTRIBUTE));
+                        inEnum = false;
+                    }
                 }
             }
         }
@@ -116,18 +121,34 @@ public record ClassOutline(Optional<Statement> header, List<String> interfaces, 
         String section = "";
         for (int i = 2; i < statement.tokens().size(); i++) {
             String word = statement.word(i);
-            String following = statement.word(i + 1);
-            if (SECTIONS.contains(word)) {
-                section = word;
-            } else if (section.equals("RAISING") || section.equals("EXCEPTIONS")) {
-                exceptions.add(name(word));
-            } else if (!section.isEmpty() && (isHandler || following.equals("TYPE") || following.equals("LIKE"))) {
+            boolean inExceptions = section.equals("RAISING") || section.equals("EXCEPTIONS");
+            if (!section.isEmpty() && !inExceptions && isParameter(statement, i)) {
                 parameters.add(name(word));
-                // The typing keyword is skipped, since a type may be named like one.
-                i += isHandler ? 0 : 1;
+                // The type is skipped, since it may be named like a keyword.
+                i += TYPE_PREFIXES.contains(statement.word(i + 2) + " " + statement.word(i + 3)) ? 4 : 2;
+            } else if (SECTIONS.contains(word)) {
+                section = word;
+            } else if (inExceptions) {
+                exceptions.add(name(word));
+            } else if (word.equals("DEFAULT")) {
+                i++;
+            } else if (isHandler && !section.isEmpty()) {
+                parameters.add(name(word));
             }
         }
-        return new Component(name, kind, "", isHandler, statement.indexOf("REDEFINITION") > 1, parameters, exceptions);
+        boolean isRedefinition = section.isEmpty() && statement.indexOf("REDEFINITION") > 1;
+        return new Component(name, kind, "", isHandler, isRedefinition, parameters, exceptions);
+    }
+
+    /** A parameter may be named like a keyword: {@code OPTIONAL type TYPE i} declares TYPE, not OPTIONAL. */
+    private static boolean isParameter(Statement statement, int at) {
+        String word = statement.word(at);
+        boolean isKeyword = SECTIONS.contains(word) || word.equals("OPTIONAL") || word.equals("TABLE");
+        return isTyping(statement.word(at + 1)) && !(isKeyword && isTyping(statement.word(at + 2)));
+    }
+
+    private static boolean isTyping(String word) {
+        return word.equals("TYPE") || word.equals("LIKE");
     }
 
     /** The name in {@code !name}, {@code VALUE(name)} or {@code name(10)}. */

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 public record ClassSource(List<Piece> pieces) {
 
     private static final Pattern FRAME_STATEMENT =
-            Pattern.compile("(?im)^[ \\t]*(ENDCLASS|CLASS\\s+\\S+\\s+IMPLEMENTATION)\\s*\\.");
+            Pattern.compile("(?im)(?:^|\\G)[ \\t]*(ENDCLASS|CLASS\\s+\\S+\\s+IMPLEMENTATION)\\s*\\.");
 
     /** What a piece is. */
     public enum Role {

@@ -47,7 +47,7 @@ public final class Languages {
 
     /** The one-character key for a tag, however it is spelled. */
     public static Optional<String> keyOf(String tag) {
-        if (tag.startsWith(PRIVATE) && tag.substring(PRIVATE.length()).matches("[0-9a-f]{1,4}")) {
+        if (isPrivate(tag)) {
             return Optional.of(Character.toString(Integer.parseInt(tag.substring(PRIVATE.length()), 16)));
         }
         return find(tag).map(Language::key);
@@ -66,12 +66,17 @@ public final class Languages {
 
     /** The model's spelling of a tag: {@code en} for {@code EN} and {@code en-US}. An unknown tag stays as it is. */
     public static String canonical(String tag) {
-        return find(tag).map(Language::tag).orElse(tag);
+        return isPrivate(tag) ? lower(tag) : find(tag).map(Language::tag).orElse(tag);
     }
 
     /** Whether SAP defines the language. */
     public static boolean isKnown(String tag) {
         return find(tag).isPresent();
+    }
+
+    private static boolean isPrivate(String tag) {
+        return tag.regionMatches(true, 0, PRIVATE, 0, PRIVATE.length())
+                && tag.substring(PRIVATE.length()).matches("[0-9a-fA-F]{1,4}");
     }
 
     private static Optional<Language> find(String tag) {

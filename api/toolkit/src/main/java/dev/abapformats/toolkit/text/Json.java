@@ -63,21 +63,25 @@ public final class Json {
      */
     public static Value parse(String file, String text) {
         try (JsonParser parser = FACTORY.createParser(text)) {
+            return new Json(file, parser).document();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Value document() throws IOException {
+        try {
             if (parser.nextToken() == null) {
                 throw FormatException.malformed(file, 1, "The file is empty, but should hold JSON.");
             }
-            Json json = new Json(file, parser);
-            Value value = json.value(1);
+            Value value = value(1);
             if (parser.nextToken() != null) {
-                throw FormatException.malformed(file, json.line(), "Not valid JSON: more text follows the value.");
+                throw FormatException.malformed(file, line(), "Not valid JSON: more text follows the value.");
             }
             return value;
         } catch (JsonProcessingException e) {
-            JsonLocation location = e.getLocation();
-            throw FormatException.malformed(
-                    file, location == null ? 0 : location.getLineNr(), "Not valid JSON: " + cause(e));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            JsonLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+            throw FormatException.malformed(file, location.getLineNr(), "Not valid JSON: " + cause(e));
         }
     }
 
@@ -139,6 +143,7 @@ public final class Json {
     private static String cause(JsonProcessingException e) {
         return e.getOriginalMessage()
                 .replaceAll("(?s) \\((start marker at|for \\w+ starting at|not recognized as one since).*", "")
+                .replaceAll(", from `[^`]*`", "")
                 .replaceAll("(?s): enable `.*", "")
                 .replaceAll(" \\(code \\d+[^)]*\\)", "");
     }

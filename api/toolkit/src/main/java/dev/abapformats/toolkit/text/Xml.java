@@ -69,7 +69,7 @@ public final class Xml {
      */
     public static Struct parse(String file, String text) {
         try {
-            XMLStreamReader reader = FACTORY.createXMLStreamReader(new StringReader(keepCarriageReturns(text)));
+            XMLStreamReader reader = FACTORY.createXMLStreamReader(new StringReader(CarriageReturns.keep(text)));
             try {
                 return new Xml(file, reader).content(new Members(), 0) instanceof Struct document
                         ? document
@@ -169,30 +169,6 @@ public final class Xml {
                 run.clear();
             }
         }
-    }
-
-    /** A parser turns each CR into LF, so those that are data become character references first. */
-    private static String keepCarriageReturns(String text) {
-        if (text.indexOf('\r') < 0) {
-            return text;
-        }
-        if (TextFiles.startsWithCrLf(text)) {
-            return TextFiles.withLf(text);
-        }
-        StringBuilder kept = new StringBuilder(text.length());
-        int firstElementEnd = text.indexOf('>', text.indexOf('<', 1) + 1);
-        int lastElementStart = text.lastIndexOf('<');
-        boolean inMarkup = false;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            inMarkup = c == '<' || (inMarkup && c != '>');
-            if (c == '\r' && !inMarkup && i > firstElementEnd && i < lastElementStart) {
-                kept.append("&#13;");
-            } else {
-                kept.append(c);
-            }
-        }
-        return kept.toString();
     }
 
     private static Charset declaredCharset(String file, Bytes content) {

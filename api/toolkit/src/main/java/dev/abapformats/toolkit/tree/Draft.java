@@ -42,6 +42,9 @@ public final class Draft {
             child = existing;
         } else {
             child = new Draft();
+            if (members.get(name) instanceof Struct finished) {
+                child.members.putAll(finished.members());
+            }
             members.put(name, child);
         }
         return dot < 0 ? child : child.child(path.substring(dot + 1));
@@ -64,7 +67,12 @@ public final class Draft {
 
     /** Whether the list at a path has an item with this identity. */
     public boolean has(String path, String identity) {
-        return items(path).byIdentity().containsKey(identity);
+        int dot = path.indexOf('.');
+        if (dot >= 0) {
+            return members.get(path.substring(0, dot)) instanceof Draft child
+                    && child.has(path.substring(dot + 1), identity);
+        }
+        return members.get(path) instanceof Items items && items.byIdentity().containsKey(identity);
     }
 
     /** The structure as it now stands. */
