@@ -100,6 +100,7 @@ public final class AffHandler implements FormatHandler {
         }
         Struct data = isOwn ? object.remainder().data() : Struct.EMPTY;
         AffOutput output = generate(object, context);
+        output.assumptions().forEach(context::report);
         Struct documents = new Patch(data.struct(PATCH)).applyTo(Struct.of(output.documents()), output.shape());
         Map<String, Value> spellings = data.struct(SPELLING).members();
         Map<String, Bytes> files = new TreeMap<>();

@@ -1,5 +1,7 @@
 package dev.abapformats.toolkit.aff;
 
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
@@ -12,6 +14,7 @@ import dev.abapformats.toolkit.text.JsonText;
 import dev.abapformats.toolkit.text.TextFiles;
 import dev.abapformats.toolkit.tree.Shape;
 import dev.abapformats.toolkit.vocabulary.Property;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +28,7 @@ public final class AffOutput {
     private final String originalLanguage;
     private final Map<String, Value> documents = new TreeMap<>();
     private final Map<String, Shape> shapes = new HashMap<>();
+    private final List<Diagnostic> assumptions = new ArrayList<>();
 
     AffOutput(AbapObject object, FormatContext context) {
         this.context = context;
@@ -40,6 +44,11 @@ public final class AffOutput {
     /** The language of the properties' texts. */
     public String originalLanguage() {
         return originalLanguage;
+    }
+
+    /** Records a value that had to be guessed, and that reading the files back will not reveal as a guess. */
+    public void assume(String path, String message) {
+        assumptions.add(Diagnostic.warning(Codes.ASSUMED, message).at(path));
     }
 
     /** Adds a text file. */
@@ -87,6 +96,10 @@ public final class AffOutput {
     /** The files by suffix, each as a tree. */
     Map<String, Value> documents() {
         return documents;
+    }
+
+    List<Diagnostic> assumptions() {
+        return assumptions;
     }
 
     Shape shape() {

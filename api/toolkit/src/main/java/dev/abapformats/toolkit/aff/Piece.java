@@ -18,7 +18,7 @@ import java.util.Map;
  * @param leading the pieces above it that belong to it, such as annotations
  * @param before the blank space and comments in front of it
  * @param text the piece itself
- * @param after the comment behind it
+ * @param after the comment behind it; the next piece must start on a new line
  */
 public record Piece(String id, List<Piece> leading, String before, String text, String after) {
     private static final String ID = "id";

@@ -1,0 +1,73 @@
+package dev.abapformats.aff;
+
+import dev.abapformats.aff.function.FunctionGroupPart;
+import dev.abapformats.aff.table.TablePart;
+import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.format.ParsedFilename;
+import dev.abapformats.api.format.RepositoryReader;
+import dev.abapformats.api.format.RepositoryWriter;
+import dev.abapformats.toolkit.aff.AffHandler;
+import dev.abapformats.toolkit.aff.AffNames;
+import dev.abapformats.toolkit.aff.AffPart;
+import dev.abapformats.toolkit.aff.AffTypes;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.osgi.service.component.annotations.Component;
+
+/** SAP's ABAP file formats: JSON metadata and plain sources, named by one grammar. */
+@Component(service = FormatPlugin.class)
+public final class AffFormat implements FormatPlugin {
+    static final String ID = "aff";
+
+    private final Map<String, FormatHandler> handlers = new ConcurrentHashMap<>();
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String description() {
+        return "SAP's ABAP file formats (AFF): JSON metadata and plain sources";
+    }
+
+    @Override
+    public Set<String> supportedTypes() {
+        return AffTypes.all();
+    }
+
+    @Override
+    public Optional<FormatHandler> getHandler(String type) {
+        return Optional.of(handlers.computeIfAbsent(type, any -> AffHandler.of(ID, type, furtherParts(type))));
+    }
+
+    @Override
+    public Optional<ParsedFilename> parseFilename(String filename) {
+        return AffNames.parse(filename)
+                .filter(file -> AffTypes.all().contains(file.key().type()));
+    }
+
+    @Override
+    public Optional<RepositoryReader> reader() {
+        return Optional.of(new AffReader());
+    }
+
+    @Override
+    public Optional<RepositoryWriter> writer() {
+        return Optional.of(context -> new AffLayout(context.repository()));
+    }
+
+    private static List<AffPart> furtherParts(String type) {
+        return switch (type) {
+            case "CLAS" -> List.of(TextPoolPart.SYMBOLS);
+            case "PROG" -> List.of(TextPoolPart.values());
+            case "FUGR" -> List.of(new FunctionGroupPart(), TextPoolPart.SYMBOLS);
+            case "TABL" -> List.of(new TablePart());
+            default -> List.of();
+        };
+    }
+}

@@ -1,0 +1,131 @@
+package dev.abapformats.aff.function;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
+import dev.abapformats.toolkit.abap.AbapScanner;
+import dev.abapformats.toolkit.abap.FunctionSource;
+import dev.abapformats.toolkit.abap.SignatureBlock;
+import dev.abapformats.toolkit.abap.Sources;
+import dev.abapformats.toolkit.abap.Statement;
+import dev.abapformats.toolkit.abap.Token;
+import dev.abapformats.toolkit.aff.AffInput;
+import dev.abapformats.toolkit.aff.Piece;
+import dev.abapformats.toolkit.text.TextFiles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps a function module's source. AFF has the signature inside the FUNCTION statement; the model has a bare statement
+ * with the generated comment block below it.
+ */
+final class FunctionFile {
+    private static final Pattern PRAGMA = Pattern.compile("##\\w+(?:\\[[^\\]\\n]*])*");
+    private static final String EDITOR_HINT = "functionModuleParameter";
+
+    private FunctionFile() {}
+
+    /** Takes a module's source, and gives its properties with the signature added. */
+    static Struct read(AffInput input, String suffix, Struct function) {
+        String file = input.filename(suffix);
+        String text = TextFiles.withFinalNewline(input.text(suffix));
+        String role = Sources.FUNCTION + function.text("name");
+        Statement statement = new AbapScanner(text).next();
+        if (statement == null
+                || !statement.startsWith("FUNCTION")
+                || statement.tokens().size() < 2) {
+            String message = "A function module's source should start with FUNCTION and its name.";
+            input.note(Diagnostic.error(Codes.MALFORMED, message)
+                    .in(file, statement == null ? 1 : statement.tokens().get(0).line()));
+            input.putSource(role, text);
+            input.layout(suffix, List.of(Piece.of("body", "", text)));
+            return function;
+        }
+        Token name = statement.tokens().get(1);
+        if (!name.is(function.text("name"))) {
+            String message = "The statement names " + name.text() + ", and the file " + function.text("name")
+                    + ". Correct one of them.";
+            input.note(Diagnostic.error(Codes.NAME_MISMATCH, message).in(file, name.line()));
+        }
+        for (Token comment : statement.comments()) {
+            if (comment.offset() > statement.start() && !comment.text().contains(EDITOR_HINT)) {
+                input.leave(
+                        suffix,
+                        "FUNCTION " + name.text(),
+                        "comments inside a FUNCTION statement",
+                        new Text(comment.text()));
+            }
+        }
+        SignatureParser parser = new SignatureParser(file, text, statement);
+        Struct signed = parser.addTo(function);
+        parser.pragmas()
+                .forEach(pragma -> input.leave(
+                        suffix, "FUNCTION " + name.text(), "pragmas on function parameters", new Text(pragma)));
+
+        int lineEnd = text.indexOf('\n', statement.end());
+        String rest = text.substring(statement.end(), lineEnd);
+        boolean endsLine = rest.isBlank() || rest.stripLeading().startsWith("\"");
+        String prologue = text.substring(0, statement.start());
+        String body = text.substring(endsLine ? lineEnd + 1 : statement.end());
+        String bare = opening(text, statement) + "." + (endsLine ? rest : "") + "\n";
+        input.putSource(role, prologue + bare + SignatureBlock.render(signed) + body);
+        String head = text.substring(statement.start(), text.length() - body.length());
+        input.layout(suffix, pieces(prologue, head, body));
+        return signed;
+    }
+
+    /** The file for a module's properties and source; one without a source gets an empty body. */
+    static List<Piece> write(Struct function, @Nullable String source) {
+        String name = SignatureWriter.isWord(function.text("name"))
+                ? function.text("name").toLowerCase(Locale.ROOT)
+                : "unnamed";
+        String text = source == null
+                ? "FUNCTION " + name + ".\nENDFUNCTION.\n"
+                : TextFiles.withFinalNewline(TextFiles.withLf(source));
+        Optional<FunctionSource> parts = FunctionSource.split(text);
+        String head = parts.map(FunctionSource::head).orElse("");
+        Statement statement = new AbapScanner(head).next();
+        if (parts.isEmpty() || statement == null || statement.tokens().size() != 2) {
+            return List.of(Piece.of("body", "", text));
+        }
+        int lineEnd = head.indexOf('\n', statement.end());
+        String signed = opening(head, statement) + SignatureWriter.write(function) + "."
+                + (lineEnd < 0 ? "" : head.substring(statement.end(), lineEnd + 1));
+        return pieces(
+                parts.get().prologue() + head.substring(0, statement.start()),
+                signed,
+                parts.get().body());
+    }
+
+    private static List<Piece> pieces(String prologue, String head, String body) {
+        return List.of(Piece.of("prologue", "", prologue), Piece.of("head", "", head), Piece.of("body", "", body));
+    }
+
+    /** The keyword and the name as they are spelled, with the pragmas that follow them. */
+    private static String opening(String text, Statement statement) {
+        List<Token> tokens = statement.tokens();
+        StringBuilder opening =
+                new StringBuilder(tokens.get(0).text() + " " + tokens.get(1).text());
+        pragmasBehind(text, statement, 1).forEach(pragma -> opening.append(' ').append(pragma));
+        return opening.toString();
+    }
+
+    /** The scanner skips pragmas, so they are looked for between a token and what follows it. */
+    static List<String> pragmasBehind(String text, Statement statement, int index) {
+        List<Token> tokens = statement.tokens();
+        int start = tokens.get(index).end();
+        int end = index + 1 < tokens.size() ? tokens.get(index + 1).offset() : statement.end();
+        String gap = text.substring(start, Math.max(start, end));
+        int comment = gap.indexOf('"');
+        return !gap.contains("##")
+                ? List.of()
+                : PRAGMA.matcher(comment < 0 ? gap : gap.substring(0, comment))
+                        .results()
+                        .map(match -> match.group())
+                        .toList();
+    }
+}
