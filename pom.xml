@@ -18,6 +18,7 @@
     <module>abapgit-bundle</module>
     <module>aff-bundle</module>
     <module>gcts-bundle</module>
+    <module>aff-schema-bundle</module>
     <module>runtime/engine</module>
     <module>examples/markdown-format</module>
     <module>runtime/commands</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>dev.abapformats</groupId>
         <artifactId>abap-formats-gcts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.abapformats</groupId>
+        <artifactId>abap-formats-aff-schema</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -118,6 +124,16 @@
         <artifactId>org.osgi.service.component.annotations</artifactId>
         <version>1.5.1</version>
         <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jgit</groupId>
+        <artifactId>org.eclipse.jgit</artifactId>
+        <version>7.8.1.202611041320-r</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>2.0.8</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

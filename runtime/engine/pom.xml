@@ -33,6 +33,22 @@
       <version>1.4.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
+    <!-- Needed only to read git revisions, and only to check files against JSON schemas. -->
+    <dependency>
+      <groupId>org.eclipse.jgit</groupId>
+      <artifactId>org.eclipse.jgit</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

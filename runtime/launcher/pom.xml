@@ -61,8 +61,23 @@
       <version>1.2.0</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.jgit</groupId>
+      <artifactId>org.eclipse.jgit</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <scope>runtime</scope>
+    </dependency>
 
     <!-- formats/ -->
+    <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-aff-schema</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>dev.abapformats</groupId>
       <artifactId>abap-formats-abapgit</artifactId>

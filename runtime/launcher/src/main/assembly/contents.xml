@@ -31,6 +31,7 @@
         <include>*:abap-formats-abapgit</include>
         <include>*:abap-formats-aff</include>
         <include>*:abap-formats-gcts</include>
+        <include>*:abap-formats-aff-schema</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -43,6 +44,7 @@
         <exclude>*:abap-formats-abapgit</exclude>
         <exclude>*:abap-formats-aff</exclude>
         <exclude>*:abap-formats-gcts</exclude>
+        <exclude>*:abap-formats-aff-schema</exclude>
         <exclude>org.osgi:osgi.annotation</exclude>
         <exclude>org.osgi:org.osgi.namespace.*</exclude>
       </excludes>

@@ -6,6 +6,10 @@ import dev.abapformats.commands.console.Services;
 import dev.abapformats.commands.plugins.FormatsCommand;
 import dev.abapformats.commands.plugins.InstallCommand;
 import dev.abapformats.commands.plugins.UninstallCommand;
+import dev.abapformats.commands.review.CompletionCommand;
+import dev.abapformats.commands.review.DiffCommand;
+import dev.abapformats.commands.review.NormalizeCommand;
+import dev.abapformats.commands.review.ValidateCommand;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,10 +23,14 @@ public final class BuiltIns {
 
     public static List<Command> using(Services services) {
         Map<String, Supplier<Action>> actions = new LinkedHashMap<>();
+        actions.put("diff", DiffCommand::new);
+        actions.put("validate", ValidateCommand::new);
+        actions.put("normalize", NormalizeCommand::new);
         actions.put("formats", FormatsCommand::new);
         actions.put("install", InstallCommand::new);
         actions.put("uninstall", UninstallCommand::new);
 
+        actions.put("completion", CompletionCommand::new);
         List<Command> commands = new ArrayList<>();
         actions.forEach((name, action) -> commands.add(new PicocliCommand(name, action, services)));
         return commands;

@@ -17,6 +17,7 @@ import org.osgi.service.component.annotations.Component;
 public final class CommandLineComponent implements ToIntFunction<String[]>, Services {
 
     private final BundleContext context;
+    private final CommandTable commands;
     private final Plugins plugins;
     private final Dispatcher dispatcher;
 
@@ -24,7 +25,7 @@ public final class CommandLineComponent implements ToIntFunction<String[]>, Serv
     @Activate
     public CommandLineComponent(BundleContext context) {
         this.context = context;
-        CommandTable commands = new CommandTable(context, BuiltIns.using(this));
+        commands = new CommandTable(context, BuiltIns.using(this));
         plugins = new Plugins(context, PluginFolders.of(context), commands, this);
         dispatcher = new Dispatcher(
                 commands::byName, this, context.getBundle().getVersion().toString());
@@ -39,7 +40,7 @@ public final class CommandLineComponent implements ToIntFunction<String[]>, Serv
 
     @Override
     public <T> T require(Class<T> type) {
-        for (Object own : List.of(plugins, dispatcher, context)) {
+        for (Object own : List.of(commands, plugins, dispatcher, context)) {
             if (type.isInstance(own)) {
                 return type.cast(own);
             }

@@ -1,23 +1,38 @@
 package dev.abapformats.engine;
 
+import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.Listing;
 import dev.abapformats.api.operations.Monitor;
+import dev.abapformats.api.operations.Normalization;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Reading;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.engine.convert.Converter;
+import dev.abapformats.engine.diff.RepositoryDiff;
 import dev.abapformats.engine.registry.DefaultFormatRegistry;
+import dev.abapformats.engine.repository.Failures;
 import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.OpenTree;
 import dev.abapformats.engine.repository.Parallel;
+import dev.abapformats.engine.repository.Trees;
+import dev.abapformats.engine.validate.Normalizer;
+import dev.abapformats.engine.validate.Validator;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -98,5 +113,42 @@ public final class Engine implements Operations {
     @Override
     public Conversion write(List<AbapObject> objects, Target target) throws IOException {
         return new Converter(registry, monitor, target).write(objects);
+    }
+
+    @Override
+    public Diff diff(Source older, Source newer, Predicate<ObjectKey> wanted) throws IOException {
+        return RepositoryDiff.of(registry, older, newer, wanted, monitor);
+    }
+
+    @Override
+    public Validation validate(Source source) throws IOException {
+        return Validator.run(registry, source, Optional.empty(), monitor);
+    }
+
+    @Override
+    public Validation validate(Source source, Source schemas) throws IOException {
+        return Validator.run(registry, source, Optional.of(schemas), monitor);
+    }
+
+    @Override
+    public Normalization normalize(Source folder) throws IOException {
+        return Normalizer.run(registry, folder, false, monitor);
+    }
+
+    @Override
+    public Normalization checkLayout(Source source) throws IOException {
+        return Normalizer.run(registry, source, true, monitor);
+    }
+
+    @Override
+    public MemoryTree files(Source source, Predicate<String> wanted) throws IOException {
+        try (OpenTree tree = Trees.open(source)) {
+            Map<String, Bytes> files = new HashMap<>();
+            for (String path : tree.paths().stream().filter(wanted).toList()) {
+                Parallel.checkCancelled(monitor);
+                files.put(path, Failures.read(tree, path));
+            }
+            return new MemoryTree(files);
+        }
     }
 }

@@ -22,6 +22,8 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         // Standard output is for results, which commands write to the stream that they are handed.
         System.setOut(System.err);
+        // JGit is ours alone here, so it may be kept from probing the repository and the machine.
+        System.setProperty("abapformats.git.isolated", "true");
 
         CountDownLatch done = new CountDownLatch(1);
         cancelOnShutdown(Thread.currentThread(), done);

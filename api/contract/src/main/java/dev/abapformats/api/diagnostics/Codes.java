@@ -93,5 +93,17 @@ public final class Codes {
     /** A carry folder that is damaged, or from a later version. */
     public static final String INVALID_CARRY = "invalid-carry";
 
+    /** A name that cannot exist on Windows. */
+    public static final String WINDOWS_NAME = "windows-name";
+
+    /** An AFF file that breaks its JSON schema. */
+    public static final String SCHEMA = "schema";
+
+    /** An AFF file for which there is no usable JSON schema. */
+    public static final String SCHEMA_MISSING = "schema-missing";
+
+    /** An optional library that an operation needs, and that is not installed. */
+    public static final String MISSING_LIBRARY = "missing-library";
+
     private Codes() {}
 }

@@ -1,16 +1,18 @@
 package dev.abapformats.api.operations;
 
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.registry.FormatRegistry;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Reads and converts repositories in any registered format. It is an OSGi service; on a plain class path,
+ * Reads, converts, compares and validates repositories in any registered format. It is an OSGi service; on a plain class path,
  * {@code dev.abapformats.engine.Engine} makes one.
  *
  * <pre>{@code
@@ -58,4 +60,34 @@ public interface Operations {
      * {@linkplain Target#update() update} changes these objects and removes none.
      */
     Conversion write(List<AbapObject> objects, Target target) throws IOException;
+
+    /**
+     * How two repositories differ in content. Layout, derived values and administrative values are no difference.
+     * Between two formats, neither is what one of them cannot hold.
+     */
+    default Diff diff(Source older, Source newer) throws IOException {
+        return diff(older, newer, key -> true);
+    }
+
+    /** How some objects of two repositories differ. The others are not read. */
+    Diff diff(Source older, Source newer, Predicate<ObjectKey> wanted) throws IOException;
+
+    /** What would break an import of a repository, and what departs from its format's conventions. */
+    Validation validate(Source source) throws IOException;
+
+    /**
+     * Validates a repository, and checks its AFF files against JSON schemas.
+     *
+     * @param schemas files named {@code <type>-v<n>.json} at any depth; nothing else is fetched
+     */
+    Validation validate(Source source, Source schemas) throws IOException;
+
+    /** Rewrites a folder's files in its format's native layout. No value changes, and no file comes or goes. */
+    Normalization normalize(Source folder) throws IOException;
+
+    /** The files that {@link #normalize} would rewrite. Nothing is written, so any source will do. */
+    Normalization checkLayout(Source source) throws IOException;
+
+    /** The wanted files of a source, by path and in no format, for a command that reads other things than objects. */
+    MemoryTree files(Source source, Predicate<String> wanted) throws IOException;
 }

@@ -40,4 +40,11 @@ public final class Failures {
                     .in(path));
         }
     }
+
+    /** The failure of a task whose optional library is not there. */
+    public static FormatException missingLibrary(String task, String coordinates) {
+        return new FormatException(Diagnostic.error(
+                Codes.MISSING_LIBRARY,
+                task + " needs the library " + coordinates + ". Add it, with its dependencies."));
+    }
 }

@@ -4,6 +4,7 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Decides which paths may be written. Names come from files, zips, carry folders and plug-ins, so none is trusted. */
 public final class SafePaths {
@@ -30,6 +31,22 @@ public final class SafePaths {
                     Diagnostic.error(Codes.UNSAFE_PATH, "The path \"" + path + "\" is refused: " + fault + "."));
         }
         return path;
+    }
+
+    /** Refuses a zip or revision with a name that would lead out of the folder it is unpacked in. */
+    static void requireInside(String source, String path) {
+        String segments = "/" + path.replace('\\', '/') + "/";
+        boolean hasDrive = path.length() > 2 && path.charAt(1) == ':' && segments.charAt(3) == '/';
+        if (hasDrive || segments.contains("//") || segments.contains("/../") || segments.contains("/./")) {
+            String message = "The path \"" + path + "\" is absolute or leads outside, so this source is refused.";
+            throw new FormatException(
+                    Diagnostic.error(Codes.UNSAFE_PATH, message).in(source));
+        }
+    }
+
+    /** Whether a path has a segment that is git's or ours. */
+    static boolean hasReservedName(String path) {
+        return Arrays.stream(path.split("/")).anyMatch(SafePaths::isReserved);
     }
 
     /** Whether a name is git's or ours, and so never a repository's content. */

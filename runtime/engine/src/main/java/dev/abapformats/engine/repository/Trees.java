@@ -15,13 +15,34 @@ public final class Trees {
 
     private Trees() {}
 
-    /** The files at a path. */
+    /** The files of a folder, a zip or {@code FOLDER@REVISION}. What exists under the whole name comes first. */
     public static OpenTree open(Path path) throws IOException {
         if (Files.isDirectory(path)) {
             return FolderTree.of(path);
         }
-        String problem = Files.exists(path) ? " is not a folder." : " does not exist.";
+        if (Files.isRegularFile(path)) {
+            return ZipTree.open(path);
+        }
+        // Both a folder and a revision may have an @ of their own.
+        String name = path.toString();
+        for (int at = name.lastIndexOf('@'); at >= 0; at = name.lastIndexOf('@', at - 1)) {
+            Path folder = path.getFileSystem().getPath(name.substring(0, at));
+            if (at + 1 < name.length() && Files.isDirectory(folder)) {
+                return revision(
+                        folder,
+                        name.substring(at + 1).replace(path.getFileSystem().getSeparator(), "/"));
+            }
+        }
+        String problem = Files.exists(path) ? " is neither a folder nor a zip." : " does not exist.";
         throw new FormatException(Diagnostic.error(Codes.NOT_FOUND, path + problem));
+    }
+
+    private static OpenTree revision(Path folder, String revision) throws IOException {
+        try {
+            return GitTree.open(folder, revision);
+        } catch (NoClassDefFoundError e) {
+            throw Failures.missingLibrary("Reading a git revision", "org.eclipse.jgit:org.eclipse.jgit");
+        }
     }
 
     /** The files of a source. Closing the result leaves a caller's own tree alone. */

@@ -1,0 +1,35 @@
+package dev.abapformats.commands.review;
+
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.operations.Source;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The folder of a source as the user named it, so that editors and CI can follow the paths in findings. */
+record Place(Path folder) {
+    private static final Place NOWHERE = new Place(Path.of(""));
+
+    /** Inside a zip or a revision, paths stay as they are. */
+    static Place of(Source source) {
+        return source.path()
+                .filter(Files::isDirectory)
+                .map(folder -> new Place(folder.normalize()))
+                .orElse(NOWHERE);
+    }
+
+    /** The folder relative to a directory; nowhere if it is outside. */
+    Place within(Path directory) {
+        Path absolute = directory.resolve(folder).normalize();
+        return absolute.startsWith(directory) ? new Place(directory.relativize(absolute)) : NOWHERE;
+    }
+
+    String locate(String file) {
+        String prefix = folder.toString().replace(File.separatorChar, '/');
+        return prefix.isEmpty() || file.isEmpty() ? file : prefix + "/" + file;
+    }
+
+    Diagnostic locate(Diagnostic finding) {
+        return finding.in(locate(finding.file()));
+    }
+}

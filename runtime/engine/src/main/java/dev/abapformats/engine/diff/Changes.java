@@ -1,0 +1,132 @@
+package dev.abapformats.engine.diff;
+
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.api.operations.Change;
+import dev.abapformats.engine.compare.Difference;
+import dev.abapformats.engine.compare.ModelComparison;
+import dev.abapformats.toolkit.text.JsonText;
+import dev.abapformats.toolkit.vocabulary.Property;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Turns differences of the model into changes that a person can read. */
+final class Changes {
+    private Changes() {}
+
+    static List<Change> of(ObjectKey key, List<Difference> differences) {
+        List<Change> changes = new ArrayList<>();
+        for (Difference difference : differences) {
+            switch (difference.area()) {
+                case PROPERTY ->
+                    changes.add(of(Change.Kind.PROPERTY, difference.path(), withDefaults(key, difference)));
+                case TRANSLATION -> changes.addAll(translation(key, difference));
+                case SOURCE -> {
+                    String path = difference.scope() + (difference.path().isEmpty() ? "" : ": " + difference.path());
+                    changes.add(patch(Change.Kind.SOURCE, path, difference));
+                }
+            }
+        }
+        return changes;
+    }
+
+    static Change of(Change.Kind kind, String path, Difference difference) {
+        boolean reordered = difference.kind() == Difference.Kind.REORDERED;
+        if (!reordered && (hasLines(difference.before()) || hasLines(difference.after()))) {
+            return patch(kind, path, difference);
+        }
+        return new Change(
+                kind,
+                reordered ? path + " (order)" : path,
+                Optional.ofNullable(difference.before()),
+                Optional.ofNullable(difference.after()),
+                "");
+    }
+
+    /** The model leaves defaults out, but "false → true" says more than "added true". */
+    private static Difference withDefaults(ObjectKey key, Difference difference) {
+        Optional<Value> standard = Vocabulary.of(key.type())
+                .flatMap(type -> type.find(withoutItems(difference.path())))
+                .map(Property::valueIfAbsent)
+                .filter(value -> !(value instanceof Struct
+                        || value instanceof ValueList
+                        || value.toString().isEmpty()));
+        return standard.isEmpty()
+                ? difference
+                : new Difference(
+                        difference.kind(),
+                        difference.area(),
+                        difference.scope(),
+                        difference.path(),
+                        Objects.requireNonNullElse(difference.before(), standard.get()),
+                        Objects.requireNonNullElse(difference.after(), standard.get()),
+                        false);
+    }
+
+    private static String withoutItems(String path) {
+        StringBuilder names = new StringBuilder();
+        boolean inItem = false;
+        for (int i = 0; i < path.length(); i++) {
+            char c = path.charAt(i);
+            if (!inItem && c != '[') {
+                names.append(c);
+            }
+            inItem = c == '[' || (inItem && c != ']');
+        }
+        return names.toString();
+    }
+
+    /** A language that came or went is shown text by text. */
+    private static List<Change> translation(ObjectKey key, Difference difference) {
+        List<Difference> texts = difference.path().isEmpty()
+                ? ModelComparison.between(holding(key, difference.before()), holding(key, difference.after()))
+                : List.of(difference);
+        return texts.stream()
+                .filter(text -> !text.derived())
+                .map(text ->
+                        of(Change.Kind.TRANSLATION, "translations[" + difference.scope() + "]." + text.path(), text))
+                .toList();
+    }
+
+    private static AbapObject holding(ObjectKey key, @Nullable Value properties) {
+        return AbapObject.of(key).withProperties(properties instanceof Struct struct ? struct : Struct.EMPTY);
+    }
+
+    private static boolean hasLines(@Nullable Value value) {
+        return value instanceof ValueList
+                || (value instanceof Text text && text.value().indexOf('\n') >= 0);
+    }
+
+    private static Change patch(Change.Kind kind, String path, Difference difference) {
+        String hunks = UnifiedDiff.of(lines(difference.before()), lines(difference.after()));
+        // Two texts that differ only in their last line end have the same lines.
+        return hunks.isEmpty()
+                ? new Change(
+                        kind,
+                        path,
+                        Optional.ofNullable(difference.before()),
+                        Optional.ofNullable(difference.after()),
+                        "")
+                : new Change(kind, path, Optional.empty(), Optional.empty(), hunks);
+    }
+
+    private static List<String> lines(@Nullable Value value) {
+        if (value instanceof ValueList list) {
+            return list.items().stream().map(JsonText::compact).toList();
+        }
+        if (value instanceof Text text) {
+            String content = text.value();
+            return List.of(
+                    (content.endsWith("\n") ? content.substring(0, content.length() - 1) : content).split("\n", -1));
+        }
+        return value == null ? List.of() : List.of(JsonText.compact(value));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.abapformats.engine.diff;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Remainder;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.engine.repository.Findings;
+import dev.abapformats.engine.repository.Format;
+import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.Options;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** One of the two repositories of a comparison. */
+record Side(Source source, OpenRepository repository) {
+    Format format() {
+        return repository.format();
+    }
+
+    /** A root package that had to be guessed takes the other side's name, or every object would seem to have moved. */
+    Side withRootOf(OpenRepository other) throws IOException {
+        String root = other.repository().rootPackage();
+        boolean guessed = source.rootPackage().isEmpty()
+                && repository.diagnostics().stream()
+                        .anyMatch(note -> note.code().equals(Codes.ASSUMED));
+        boolean adopt = guessed
+                && !root.isEmpty()
+                && !root.equals(repository.repository().rootPackage());
+        return adopt
+                ? new Side(
+                        source,
+                        OpenRepository.index(
+                                format(), repository.allFiles(), Options.of(format(), source.options()), root))
+                : this;
+    }
+
+    /** What kept parts of the repository from being indexed. */
+    List<Diagnostic> faults() {
+        return repository.diagnostics().stream()
+                .filter(fault -> fault.severity() == Severity.ERROR)
+                .map(this::named)
+                .toList();
+    }
+
+    /** With two sources in play, a file's path alone does not say where it is. */
+    Diagnostic named(Diagnostic diagnostic) {
+        return source.path().isEmpty()
+                ? diagnostic
+                : diagnostic.in(source + (diagnostic.file().isEmpty() ? "" : "/" + diagnostic.file()));
+    }
+
+    /** What is left of an object after it has been stored in this side's format. */
+    AbapObject stored(AbapObject object) {
+        FormatContext context = repository.context(false, new Findings());
+        Map<String, Bytes> files = format().write(object.withRemainder(Remainder.NONE), context);
+        return format().read(new ObjectFiles(object.key(), object.packageName(), files), context);
+    }
+}

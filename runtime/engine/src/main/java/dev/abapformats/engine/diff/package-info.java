@@ -1,0 +1,5 @@
+/** Compares two repositories on the model. */
+@NullMarked
+package dev.abapformats.engine.diff;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package dev.abapformats.engine.validate;
+
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.Text;
+import dev.abapformats.toolkit.text.JsonText;
+import dev.abapformats.toolkit.text.TextFiles;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Finds the file and line that a value of the model came from. The model keeps no positions, so this looks for the
+ * value's text, and settles for the start of the object's metadata file.
+ */
+final class Locator {
+    private final ObjectFiles files;
+    private final Map<String, String> texts = new LinkedHashMap<>();
+
+    Locator(ObjectFiles files) {
+        this.files = files;
+    }
+
+    /** Places a finding at the first of the clues that occurs. */
+    Diagnostic place(Diagnostic finding, List<String> clues) {
+        for (String clue : clues) {
+            for (String form : forms(clue)) {
+                for (Map.Entry<String, String> file : texts().entrySet()) {
+                    int at = file.getValue().indexOf(form);
+                    if (at >= 0) {
+                        return finding.in(file.getKey(), TextFiles.lineAt(file.getValue(), at));
+                    }
+                }
+            }
+        }
+        return finding.in(principal(files.files().keySet()), 1);
+    }
+
+    /** Gives a format's finding a file and a line if it has none, going by the last name in its path. */
+    Diagnostic complete(Diagnostic finding) {
+        if (finding.line() > 0) {
+            return finding;
+        }
+        String file = finding.file().isEmpty() ? principal(files.files().keySet()) : finding.file();
+        String text = texts().getOrDefault(FileTree.nameOf(file), "");
+        String name = finding.path()
+                .substring(
+                        Math.max(finding.path().lastIndexOf('.'), finding.path().lastIndexOf('/')) + 1);
+        int at = name.isEmpty() ? -1 : Math.max(text.indexOf('"' + name + '"'), text.indexOf('<' + name + '>'));
+        return finding.in(file, TextFiles.lineAt(text, at));
+    }
+
+    /** The file that best stands for an object: its metadata, and of several the one with the shortest name. */
+    static String principal(Collection<String> names) {
+        return names.stream().min(Locator::byRank).orElse("");
+    }
+
+    private static int byRank(String one, String other) {
+        int byKind = Boolean.compare(isMetadata(other), isMetadata(one));
+        return byKind != 0 ? byKind : Integer.compare(one.length(), other.length());
+    }
+
+    private static boolean isMetadata(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return lower.endsWith(".json") || lower.endsWith(".xml");
+    }
+
+    /** A whole XML or JSON value is a better match than the same letters inside another. */
+    private static List<String> forms(String clue) {
+        if (clue.isBlank()) {
+            return List.of();
+        }
+        String xml = clue.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        String json = JsonText.compact(new Text(clue));
+        List<String> whole = List.of(
+                json,
+                ">" + xml + "<",
+                ">" + xml.replace("'", "&apos;").replace("\"", "&quot;") + "<",
+                ": " + clue + ",");
+        return clue.length() < 4
+                ? whole
+                : Stream.concat(whole.stream(), Stream.of(clue)).toList();
+    }
+
+    private Map<String, String> texts() {
+        if (texts.isEmpty()) {
+            files.files().entrySet().stream()
+                    .sorted(Map.Entry.comparingByKey(Locator::byRank))
+                    .forEach(file -> texts.put(file.getKey(), file.getValue().decode(StandardCharsets.UTF_8)));
+        }
+        return texts;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.abapformats.engine.validate;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.operations.Monitor;
+import dev.abapformats.api.operations.Normalization;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.engine.output.Destination;
+import dev.abapformats.engine.output.Staging;
+import dev.abapformats.engine.repository.Findings;
+import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.Parallel;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites files in their format's native layout. No file is added, removed or renamed, and no value changes. */
+public final class Normalizer {
+    private final OpenRepository repository;
+    private final List<String> files = new ArrayList<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+    private record Rewrite(Map<String, Bytes> files, Findings findings) {}
+
+    private Normalizer(OpenRepository repository) {
+        this.repository = repository;
+    }
+
+    /** Lists the files that depart from the layout, and unless {@code onlyCheck} rewrites them. */
+    public static Normalization run(FormatRegistry registry, Source source, boolean onlyCheck, Monitor monitor)
+            throws IOException {
+        Optional<Path> folder = source.path().filter(Files::isDirectory);
+        try (Destination destination = onlyCheck || folder.isEmpty() ? null : Staging.over(folder.get());
+                OpenRepository repository = OpenRepository.open(registry, source)) {
+            if (!onlyCheck && folder.isEmpty()) {
+                throw new FormatException(Diagnostic.error(
+                        Codes.INVALID_TARGET,
+                        source + " is not a folder, so it cannot be rewritten. Use --check to list its files."));
+            }
+            Normalizer normalizer = new Normalizer(repository);
+            normalizer.rewriteAll(destination, monitor);
+            repository.format().requireStillIn(registry);
+            Parallel.checkCancelled(monitor);
+            if (destination != null) {
+                destination.commit();
+            }
+            return new Normalization(
+                    repository.format().id(),
+                    !onlyCheck,
+                    normalizer.files.stream().sorted().toList(),
+                    normalizer.diagnostics);
+        }
+    }
+
+    private void rewriteAll(@Nullable Destination destination, Monitor monitor) throws IOException {
+        repository.diagnostics().stream()
+                .filter(fault -> fault.severity() == Severity.ERROR)
+                .forEach(diagnostics::add);
+        take(rewrite(new Findings(), () -> Departure.ofDescriptors(repository)), destination);
+        Parallel.forEach(
+                repository.index().objects(),
+                "Normalizing",
+                monitor,
+                entry -> rewrite(new Findings(entry), () -> departuresOf(entry)),
+                rewrite -> take(rewrite, destination));
+    }
+
+    private List<Departure> departuresOf(ObjectEntry entry) {
+        ObjectFiles loaded = repository.load(entry);
+        AbapObject object = repository.read(loaded, true, new Findings());
+        Map<String, String> paths = new HashMap<>();
+        entry.files().forEach(path -> paths.put(FileTree.nameOf(path), path));
+        return Departure.of(repository, loaded, object).stream()
+                .map(found ->
+                        new Departure(Objects.requireNonNull(paths.get(found.file())), found.actual(), found.proper()))
+                .toList();
+    }
+
+    private static Rewrite rewrite(Findings findings, Supplier<List<Departure>> departures) {
+        Map<String, Bytes> proper = new TreeMap<>();
+        try {
+            for (Departure departure : departures.get()) {
+                if (departure.isOnlyLayout()) {
+                    proper.put(departure.file(), departure.proper());
+                } else {
+                    String message = "The file is left alone, since rewriting it would change more than its layout.";
+                    findings.add(Diagnostic.info(Codes.CONVENTION, message).in(departure.file()));
+                }
+            }
+        } catch (FormatException e) {
+            findings.add(e.diagnostic());
+        }
+        return new Rewrite(proper, findings);
+    }
+
+    private void take(Rewrite rewrite, @Nullable Destination destination) throws IOException {
+        diagnostics.addAll(rewrite.findings().list());
+        for (Map.Entry<String, Bytes> file : rewrite.files().entrySet()) {
+            files.add(file.getKey());
+            if (destination != null) {
+                destination.put(file.getKey(), file.getValue());
+            }
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package dev.abapformats.engine.validate;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.operations.Monitor;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Validation;
+import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.engine.repository.Findings;
+import dev.abapformats.engine.repository.Format;
+import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.OpenTree;
+import dev.abapformats.engine.repository.Options;
+import dev.abapformats.engine.repository.Parallel;
+import dev.abapformats.engine.repository.Trees;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Finds the faults of a repository: those that its format knows of, and those that any format can have. */
+public final class Validator {
+    private static final int LONGEST_PACKAGE = 30;
+
+    /** These tell what a conversion does, and are no fault of the files. */
+    private static final Set<String> NOT_FAULTS = Set.of(Codes.ASSUMED, Codes.OMITTED);
+
+    private final OpenRepository repository;
+    private final Findings findings = new Findings();
+
+    private Validator(OpenRepository repository) {
+        this.repository = repository;
+    }
+
+    /** Validates a source, and if there are schemas, its AFF files against them. */
+    public static Validation run(FormatRegistry registry, Source source, Optional<Source> schemas, Monitor monitor)
+            throws IOException {
+        try (OpenTree files = Trees.open(source);
+                OpenTree schemaFiles = schemas.isPresent() ? Trees.open(schemas.get()) : null) {
+            Schemas schemaCheck = schemaFiles == null
+                    ? Schemas.NONE
+                    : Schemas.in(schemaFiles, schemas.orElseThrow().toString());
+            Format format = OpenRepository.formatOf(registry, source, files);
+            Options.requireKnown(source.options(), format);
+            OpenRepository repository;
+            try {
+                repository =
+                        OpenRepository.index(format, files, Options.of(format, source.options()), source.rootPackage());
+            } catch (FormatException e) {
+                // A broken descriptor is a finding like any other, although it hides the rest.
+                if (e.diagnostic().line() == 0 && !e.diagnostic().code().equals(Codes.MALFORMED)) {
+                    throw e;
+                }
+                return new Validation(format.id(), 0, List.of(e.diagnostic()));
+            }
+            Validation validation = new Validator(repository).validate(schemaCheck, monitor);
+            format.requireStillIn(registry);
+            return validation;
+        }
+    }
+
+    private Validation validate(Schemas schemas, Monitor monitor) throws IOException {
+        List<ObjectEntry> objects = repository.index().objects();
+        repository.diagnostics().forEach(findings::add);
+        Parallel.forEach(
+                objects,
+                "Validating",
+                monitor,
+                new ObjectCheck(repository, schemas)::run,
+                found -> found.forEach(findings::add));
+        checkRepository();
+        WindowsNames.check(repository.allFiles().paths(), findings::add);
+        checkDuplicates(objects);
+        checkPackages(objects);
+        List<Diagnostic> sorted = findings.list().stream()
+                .filter(finding -> !NOT_FAULTS.contains(finding.code()))
+                .map(finding ->
+                        finding.line() == 0 && !finding.file().isEmpty() ? finding.in(finding.file(), 1) : finding)
+                .distinct()
+                .sorted(Comparator.comparing(Diagnostic::file).thenComparingInt(Diagnostic::line))
+                .toList();
+        return new Validation(repository.format().id(), objects.size(), sorted);
+    }
+
+    private void checkRepository() {
+        Format format = repository.format();
+        try {
+            format.call(() -> {
+                format.reader().check(repository.tree(), repository.index(), repository.context(true, findings));
+                return format;
+            });
+            Set<String> known = reported(Codes.CONVENTION, Diagnostic::file);
+            for (Departure departure : format.canWrite() ? Departure.ofDescriptors(repository) : List.<Departure>of()) {
+                if (!known.contains(departure.file()) && departure.isOnlyLayout()) {
+                    findings.add(departure.finding());
+                }
+            }
+        } catch (FormatException e) {
+            findings.add(e.diagnostic());
+        }
+    }
+
+    private void checkDuplicates(List<ObjectEntry> objects) {
+        Set<String> known = reported(Codes.DUPLICATE, finding -> finding.type() + " " + finding.name());
+        for (int i = 1; i < objects.size(); i++) {
+            ObjectEntry entry = objects.get(i);
+            if (entry.key().equals(objects.get(i - 1).key())
+                    && !known.contains(entry.key().toString())) {
+                String message = entry.key() + " is also in "
+                        + Locator.principal(objects.get(i - 1).files()) + ". Remove one of them.";
+                findings.add(Diagnostic.error(Codes.DUPLICATE, message)
+                        .about(entry.key())
+                        .in(Locator.principal(entry.files())));
+            }
+        }
+    }
+
+    /** A format that has judged the package names knows more about them, for instance which part was guessed. */
+    private void checkPackages(List<ObjectEntry> objects) {
+        if (!reported(Codes.PACKAGE_NAME, Diagnostic::code).isEmpty()
+                || repository.diagnostics().stream()
+                        .anyMatch(note -> note.code().equals(Codes.ASSUMED))) {
+            return;
+        }
+        Set<String> seen = new HashSet<>();
+        for (ObjectEntry entry : objects) {
+            String name = entry.packageName();
+            if (name.length() > LONGEST_PACKAGE && seen.add(name)) {
+                ObjectEntry own = repository.entriesOf(new ObjectKey("DEVC", name)).stream()
+                        .findFirst()
+                        .orElse(entry);
+                String message = "The package name " + name + " has " + name.length() + " characters. Shorten it to "
+                        + LONGEST_PACKAGE + ".";
+                findings.add(Diagnostic.error(Codes.PACKAGE_NAME, message)
+                        .about(own.key())
+                        .in(Locator.principal(own.files())));
+            }
+        }
+    }
+
+    private Set<String> reported(String code, Function<Diagnostic, String> subject) {
+        return findings.list().stream()
+                .filter(finding -> finding.code().equals(code))
+                .map(subject)
+                .collect(Collectors.toSet());
+    }
+}
