@@ -1,23 +1,23 @@
 package dev.abapformats.engine.repository;
 
-import org.junit.jupiter.api.BeforeAll;
-import dev.abapformats.api.model.Bytes;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import dev.abapformats.api.diagnostics.FormatException;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.model.Bytes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.PersonIdent;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GitTreeTest {
     @TempDir
@@ -30,13 +30,20 @@ class GitTreeTest {
         System.setProperty("abapformats.git.isolated", "true");
         GitIsolation.applyIfAsked();
         work = home.resolve("team@work");
-        try (Git git = Git.init().setDirectory(work.toFile()).setInitialBranch("release/1").call()) {
+        try (Git git = Git.init()
+                .setDirectory(work.toFile())
+                .setInitialBranch("release/1")
+                .call()) {
             for (String content : List.of("first", "second")) {
                 Files.writeString(Files.createDirectories(work.resolve("abap")).resolve("a.txt"), content);
                 Files.writeString(work.resolve(content), content);
                 git.add().addFilepattern(".").call();
                 PersonIdent author = new PersonIdent("test", "test@example.invalid");
-                git.commit().setMessage(content).setAuthor(author).setCommitter(author).call();
+                git.commit()
+                        .setMessage(content)
+                        .setAuthor(author)
+                        .setCommitter(author)
+                        .call();
             }
             git.tag().setName("app@1.0").setAnnotated(false).call();
         }

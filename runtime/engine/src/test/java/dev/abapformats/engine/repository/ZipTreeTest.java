@@ -1,24 +1,25 @@
 package dev.abapformats.engine.repository;
 
-import dev.abapformats.api.model.Bytes;
-import java.nio.charset.Charset;
-import dev.abapformats.api.diagnostics.Codes;
-import java.nio.file.Files;
-import dev.abapformats.api.diagnostics.FormatException;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.model.Bytes;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ZipTreeTest {
     @TempDir
@@ -61,7 +62,8 @@ class ZipTreeTest {
 
     @Test
     void readsWhatWindowsWrites() throws IOException {
-        assertThat(paths(zip(Charset.forName("IBM437"), "src\\größe", "README"))).containsExactly("README", "src/größe");
+        assertThat(paths(zip(Charset.forName("IBM437"), "src\\größe", "README")))
+                .containsExactly("README", "src/größe");
     }
 
     @ParameterizedTest
