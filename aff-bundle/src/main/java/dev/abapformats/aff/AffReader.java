@@ -50,7 +50,11 @@ final class AffReader implements RepositoryReader {
             }
         }
         // Beside metadata in XML, which AFF does not have, JSON objects are more likely another format's.
-        return metadata && !xmlMetadata ? Evidence.OBJECTS : metadata || sources ? Evidence.WEAK : Evidence.NONE;
+        if (metadata || sources) {
+            return metadata && !xmlMetadata ? Evidence.OBJECTS : Evidence.WEAK;
+        }
+        // Someone who defines a new type may have objects of no other.
+        return places(tree).keySet().stream().anyMatch(place -> !AffTypes.all().contains(place.key().type())) ? Evidence.WEAK : Evidence.NONE;
     }
 
     @Override

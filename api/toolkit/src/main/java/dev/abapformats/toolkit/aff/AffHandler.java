@@ -123,7 +123,7 @@ public final class AffHandler implements FormatHandler {
     @Override
     public Optional<String> schemaOf(String filename) {
         return AffNames.parse(filename)
-                .filter(file -> file.extension().equals("json") && !parts.isEmpty())
+                .filter(file -> file.extension().equals("json"))
                 .map(AffHandler::schemaOf)
                 .filter(schema -> !schema.isEmpty());
     }

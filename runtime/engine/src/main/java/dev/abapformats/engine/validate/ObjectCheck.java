@@ -1,5 +1,9 @@
 package dev.abapformats.engine.validate;
 
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -18,44 +22,51 @@ record ObjectCheck(OpenRepository repository, Schemas schemas) {
 
     List<Diagnostic> run(ObjectEntry entry) {
         Findings findings = new Findings(entry);
+        ObjectFiles files;
         try {
-            ObjectFiles files = repository.load(entry);
-            Locator locator = new Locator(files);
-            check(files, locator, findings);
-            return findings.list().stream()
-                    .map(finding -> findings.locate(locator.complete(finding)))
-                    .toList();
+            files = repository.load(entry);
         } catch (FormatException e) {
             Diagnostic fault = findings.locate(e.diagnostic());
             return List.of(fault.file().isEmpty() ? fault.in(Locator.principal(entry.files())) : fault);
         }
-    }
-
-    private void check(ObjectFiles files, Locator locator, Findings findings) {
-        Format format = repository.format();
+        Locator locator = new Locator(files);
+        Set<String> judged = new HashSet<>();
         try {
-            FormatHandler handler = format.handler(files.key().type());
+            FormatHandler handler = repository.format().handler(entry.key().type());
             AbapObject object = repository.read(files, true, findings);
-            format.call(() -> {
+            repository.format().call(() -> {
                 handler.check(files, repository.context(true, findings));
                 return files;
             });
             ModelCheck.run(object, locator, findings::add);
-            checkSchemas(handler, files, findings);
-            if (format.canWrite()) {
+            judged.addAll(checkSchemas(handler, files, findings));
+            if (repository.format().canWrite()) {
                 checkLayout(files, object, findings);
             }
         } catch (FormatException e) {
             findings.add(e.diagnostic());
         }
+        return findings.list().stream()
+                .map(finding -> findings.locate(locator.complete(finding)))
+                .filter(finding -> !isOverruled(finding, judged))
+                .toList();
     }
 
-    private void checkSchemas(FormatHandler handler, ObjectFiles files, Findings findings) {
-        files.files()
-                .forEach((name, content) -> repository
-                        .format()
-                        .call(() -> handler.schemaOf(name))
-                        .ifPresent(type -> schemas.check(type, name, content, findings::add)));
+    /** A schema has the last word on the values in its file, since it may be newer than our vocabulary. */
+    private static boolean isOverruled(Diagnostic finding, Set<String> judged) {
+        return finding.code().equals(Codes.INVALID_VALUE) && finding.line() > 1 && judged.contains(FileTree.nameOf(finding.file()));
+    }
+
+    /** Returns the names of the files that had a schema. */
+    private Set<String> checkSchemas(FormatHandler handler, ObjectFiles files, Findings findings) {
+        Set<String> judged = new HashSet<>();
+        files.files().forEach((name, content) -> {
+            Optional<String> type = repository.format().call(() -> handler.schemaOf(name));
+            if (type.isPresent() && schemas.check(type.get(), name, content, findings::add)) {
+                judged.add(name);
+            }
+        });
+        return judged;
     }
 
     /** A file whose conventions the format has already spoken about gets no second finding. */

@@ -56,7 +56,7 @@ final class SchemaCheck implements Schemas {
     }
 
     @Override
-    public void check(String type, String file, Bytes content, Consumer<Diagnostic> findings) {
+    public boolean check(String type, String file, Bytes content, Consumer<Diagnostic> findings) {
         String text = TextFiles.read(file, content);
         String version = Json.parse(file, text) instanceof Struct root ? root.text("formatVersion") : "";
         String name = type + "-v" + (version.isEmpty() ? "1" : version) + ".json";
@@ -64,22 +64,21 @@ final class SchemaCheck implements Schemas {
         if (path == null) {
             String message =
                     "There is no " + name + " among the schemas, so this file was not checked. Add that schema.";
-            findings.accept(Diagnostic.warning(Codes.SCHEMA_MISSING, message).in(file, 1));
-            return;
+            findings.accept(Diagnostic.warning(Codes.SCHEMA_MISSING, message).in(file, 1)); return false;
         }
         try {
             for (com.networknt.schema.Error error :
                     compiled.computeIfAbsent(path, this::compile).validate(text, InputFormat.JSON)) {
                 String place = placeOf(error);
                 String message =
-                        (place.isEmpty() ? "The file" : place) + " breaks " + name + ": " + error.getMessage() + ".";
+                        "This breaks " + name + ": " + error.getMessage() + ".";
                 findings.accept(Diagnostic.error(Codes.SCHEMA, message)
                         .in(file, lineOf(error))
                         .at(place));
             }
-        } catch (SchemaException | FormatException e) {
+        return true; } catch (SchemaException | FormatException e) {
             String message = "The schema " + path + " cannot be used, so this file was not checked: " + e.getMessage();
-            findings.accept(Diagnostic.error(Codes.SCHEMA_MISSING, message).in(file, 1));
+            findings.accept(Diagnostic.error(Codes.SCHEMA_MISSING, message).in(file, 1)); return false;
         }
     }
 
@@ -101,6 +100,9 @@ final class SchemaCheck implements Schemas {
         for (int i = 0; i < error.getInstanceLocation().getNameCount(); i++) {
             Object step = error.getInstanceLocation().getElement(i);
             place.append(step instanceof Integer ? "[" + step + "]" : (place.isEmpty() ? "" : ".") + step);
+        }
+        if (error.getProperty() != null) {
+            place.append(place.isEmpty() ? "" : ".").append(error.getProperty());
         }
         return place.toString();
     }
