@@ -54,7 +54,10 @@ final class AffReader implements RepositoryReader {
             return metadata && !xmlMetadata ? Evidence.OBJECTS : Evidence.WEAK;
         }
         // Someone who defines a new type may have objects of no other.
-        return places(tree).keySet().stream().anyMatch(place -> !AffTypes.all().contains(place.key().type())) ? Evidence.WEAK : Evidence.NONE;
+        return places(tree).keySet().stream()
+                        .anyMatch(place -> !AffTypes.all().contains(place.key().type()))
+                ? Evidence.WEAK
+                : Evidence.NONE;
     }
 
     @Override

@@ -78,8 +78,7 @@ final class ModelCheck {
         };
         if (!expected.isEmpty()) {
             boolean tree = value instanceof Struct || value instanceof ValueList;
-            String message =
-                    "The value" + (tree ? "" : " " + JsonText.compact(value)) + " must be " + expected + ".";
+            String message = "The value" + (tree ? "" : " " + JsonText.compact(value)) + " must be " + expected + ".";
             report(Diagnostic.error(Codes.INVALID_VALUE, message).at(path), List.of(value.toString(), property.name()));
         } else if (value instanceof Struct struct) {
             members(property, struct, path + ".");
@@ -150,7 +149,8 @@ final class ModelCheck {
         List<String> clues = new ArrayList<>();
         item.members()
                 .forEach((name, value) -> clues.add(list.keys().contains(name) ? clues.size() : 0, value.toString()));
-        String message = "This translates a text that the original language lacks. Add the original text, or remove the translation.";
+        String message =
+                "This translates a text that the original language lacks. Add the original text, or remove the translation.";
         report(Diagnostic.warning(Codes.DANGLING_TRANSLATION, message).at(path), clues);
     }
 

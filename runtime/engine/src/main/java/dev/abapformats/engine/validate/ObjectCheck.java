@@ -1,9 +1,5 @@
 package dev.abapformats.engine.validate;
 
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
-
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -13,9 +9,11 @@ import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.engine.repository.Findings;
-import dev.abapformats.engine.repository.Format;
 import dev.abapformats.engine.repository.OpenRepository;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Finds the faults of one object. */
 record ObjectCheck(OpenRepository repository, Schemas schemas) {
@@ -54,7 +52,9 @@ record ObjectCheck(OpenRepository repository, Schemas schemas) {
 
     /** A schema has the last word on the values in its file, since it may be newer than our vocabulary. */
     private static boolean isOverruled(Diagnostic finding, Set<String> judged) {
-        return finding.code().equals(Codes.INVALID_VALUE) && finding.line() > 1 && judged.contains(FileTree.nameOf(finding.file()));
+        return finding.code().equals(Codes.INVALID_VALUE)
+                && finding.line() > 1
+                && judged.contains(FileTree.nameOf(finding.file()));
     }
 
     /** Returns the names of the files that had a schema. */

@@ -64,21 +64,23 @@ final class SchemaCheck implements Schemas {
         if (path == null) {
             String message =
                     "There is no " + name + " among the schemas, so this file was not checked. Add that schema.";
-            findings.accept(Diagnostic.warning(Codes.SCHEMA_MISSING, message).in(file, 1)); return false;
+            findings.accept(Diagnostic.warning(Codes.SCHEMA_MISSING, message).in(file, 1));
+            return false;
         }
         try {
             for (com.networknt.schema.Error error :
                     compiled.computeIfAbsent(path, this::compile).validate(text, InputFormat.JSON)) {
                 String place = placeOf(error);
-                String message =
-                        "This breaks " + name + ": " + error.getMessage() + ".";
+                String message = "This breaks " + name + ": " + error.getMessage() + ".";
                 findings.accept(Diagnostic.error(Codes.SCHEMA, message)
                         .in(file, lineOf(error))
                         .at(place));
             }
-        return true; } catch (SchemaException | FormatException e) {
+            return true;
+        } catch (SchemaException | FormatException e) {
             String message = "The schema " + path + " cannot be used, so this file was not checked: " + e.getMessage();
-            findings.accept(Diagnostic.error(Codes.SCHEMA_MISSING, message).in(file, 1)); return false;
+            findings.accept(Diagnostic.error(Codes.SCHEMA_MISSING, message).in(file, 1));
+            return false;
         }
     }
 

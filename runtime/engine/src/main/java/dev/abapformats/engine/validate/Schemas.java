@@ -19,7 +19,7 @@ interface Schemas {
     Schemas NONE = (type, file, content, findings) -> false;
 
     /** Checks a file against the schema of its type, in the version that the file names; false if there is none. */
- boolean check(String type, String file, Bytes content, Consumer<Diagnostic> findings);
+    boolean check(String type, String file, Bytes content, Consumer<Diagnostic> findings);
 
     /** The schemas at any depth of a tree; {@code name} is for messages. */
     static Schemas in(FileTree tree, String name) throws IOException {
