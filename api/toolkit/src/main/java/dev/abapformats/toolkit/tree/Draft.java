@@ -65,6 +65,11 @@ public final class Draft {
         return item != null ? item : add(path, identity);
     }
 
+    /** Lets {@link #item} find an item of the list at a path under a further identity, unless that is taken. */
+    public void alias(String path, String identity, Draft item) {
+        items(path).byIdentity().putIfAbsent(identity, item);
+    }
+
     /** Whether the list at a path has an item with this identity. */
     public boolean has(String path, String identity) {
         int dot = path.indexOf('.');
