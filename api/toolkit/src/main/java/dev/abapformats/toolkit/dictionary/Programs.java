@@ -1,0 +1,67 @@
+package dev.abapformats.toolkit.dictionary;
+
+import dev.abapformats.toolkit.abap.Sources;
+import dev.abapformats.toolkit.mapping.Mapping;
+import dev.abapformats.toolkit.mapping.Table;
+
+/** PROG, and what function groups share with it. */
+final class Programs {
+    static final String DIRECTORY = """
+            DBAPL directory.databaseApplication
+            DBNA  directory.database
+            RLOAD directory.language
+            CLAS  directory.programClass
+            SQLX  directory.sqlChecks
+            """;
+
+    /** What the editor enters for a program without a logical database. */
+    private static final String NO_DATABASE = "D$S";
+
+    static final Mapping MAPPING = Mapping.of(
+            Table.of("TRDIR", "NAME")
+                    .when((reading, row) -> row.is("NAME", reading.name()))
+                    .columns(DIRECTORY)
+                    .columns("""
+                            UCCHECK header.abapLanguageVersion
+                            SUBC    generalInformation.programType
+                            RSTAT   generalInformation.programStatus
+                            FIXPT   generalInformation.fixPointArithmetic
+                            EDTX    generalInformation.editLocked
+                            SSET    generalInformation.startsUsingVariant
+                            SECU    generalInformation.authorizationGroup
+                            APPL    generalInformation.application
+                            TYPE    logicalDatabase.selectionScreen
+                            """)
+                    .onRead((reading, row, program) -> program.set(
+                            row.is("LDBNAME", NO_DATABASE) ? "directory.logicalDatabase" : "logicalDatabase.name",
+                            row.get("LDBNAME")))
+                    .onWrite((writing, program, row) -> row.set("LDBNAME", program.text("logicalDatabase.name"))
+                            .fill("LDBNAME", program.text("directory.logicalDatabase"))),
+            Titles.inDirectory("NAME"),
+            Titles.inTextPool("PROGRAM"),
+            new TextPool(),
+            screens(),
+            screenTitles(),
+            new LongTexts());
+
+    private Programs() {}
+
+    /** Selection screens are generated from the source, so they are not among an object's screens. */
+    static Table screens() {
+        return Table.of("D020S", "")
+                .each("screens[DNUM]")
+                .when((reading, row) -> reading.bare().sources().containsKey(Sources.SCREEN + row.get("DNUM")))
+                .columns("TYPE type, FNUM nextScreen, DGRP group, NOLI lines, NOCO columns, SPRA language")
+                .onWrite((writing, screen, row) ->
+                        row.set("PROG", SapTables.mainProgram(writing.object().key())));
+    }
+
+    static Table screenTitles() {
+        return Table.of("D020T", "")
+                .about("screens[DYNR]")
+                .language("LANG")
+                .columns("DTXT description")
+                .onWrite((writing, screen, row) ->
+                        row.set("PROG", SapTables.mainProgram(writing.object().key())));
+    }
+}
