@@ -3,6 +3,9 @@ package dev.abapformats.commands;
 import dev.abapformats.api.command.Command;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Services;
+import dev.abapformats.commands.convert.ConvertCommand;
+import dev.abapformats.commands.convert.ListCommand;
+import dev.abapformats.commands.convert.ShowCommand;
 import dev.abapformats.commands.plugins.FormatsCommand;
 import dev.abapformats.commands.plugins.InstallCommand;
 import dev.abapformats.commands.plugins.UninstallCommand;
@@ -23,9 +26,12 @@ public final class BuiltIns {
 
     public static List<Command> using(Services services) {
         Map<String, Supplier<Action>> actions = new LinkedHashMap<>();
+        actions.put("convert", ConvertCommand::new);
         actions.put("diff", DiffCommand::new);
         actions.put("validate", ValidateCommand::new);
         actions.put("normalize", NormalizeCommand::new);
+        actions.put("list", ListCommand::new);
+        actions.put("show", ShowCommand::new);
         actions.put("formats", FormatsCommand::new);
         actions.put("install", InstallCommand::new);
         actions.put("uninstall", UninstallCommand::new);

@@ -35,7 +35,7 @@ final class Readings {
         return new Reading(repository.format().id(), repository.repository(), objects, diagnostics);
     }
 
-    /** One object, whose name may be in any case. Fails if it is absent or broken. */
+    /** One object, whose name may be in any case. Fails if it is absent. */
     static Reading of(OpenRepository repository, ObjectKey key, Monitor monitor) throws IOException {
         List<ObjectEntry> namesakes = repository.index().objects().stream()
                 .filter(entry -> entry.key().name().equalsIgnoreCase(key.name()))
@@ -51,12 +51,7 @@ final class Readings {
                     namesakes.isEmpty() ? "" : " It has " + namesakes.get(0).key() + ".";
             throw new FormatException(Diagnostic.error(Codes.NOT_FOUND, "The source has no " + key + "." + hint));
         }
-        Reading reading = of(repository, entries, monitor);
-        if (reading.objects().isEmpty()) {
-            throw new FormatException(
-                    reading.diagnostics().get(reading.diagnostics().size() - 1));
-        }
-        return reading;
+        return of(repository, entries, monitor);
     }
 
     private static Result read(OpenRepository repository, ObjectEntry entry) {

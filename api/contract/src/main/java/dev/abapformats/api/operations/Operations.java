@@ -46,9 +46,9 @@ public interface Operations {
     Reading read(Source source) throws IOException;
 
     /**
-     * One object of a repository.
+     * One object of a repository; its name may be in any case. A broken one is a diagnostic.
      *
-     * @throws FormatException if it is absent or broken
+     * @throws FormatException if it is absent
      */
     Reading read(Source source, ObjectKey key) throws IOException;
 

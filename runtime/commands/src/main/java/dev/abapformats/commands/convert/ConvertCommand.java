@@ -1,0 +1,120 @@
+package dev.abapformats.commands.convert;
+
+import dev.abapformats.api.command.Command;
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Target;
+import dev.abapformats.commands.console.Action;
+import dev.abapformats.commands.console.CommandException;
+import dev.abapformats.commands.console.Console;
+import dev.abapformats.commands.console.OutputOption;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes a repository in another format. */
+@CommandLine.Command(description = "Converts a repository to another format, and reports what that loses.")
+public final class ConvertCommand implements Action {
+
+    @Parameters(index = "0", paramLabel = "SOURCE", description = "A folder, a zip, or FOLDER@REVISION.")
+    private Path source = Path.of("");
+
+    @Parameters(
+            index = "1",
+            paramLabel = "TARGET",
+            description = "A folder that is absent or empty, unless --update is given.")
+    private Path folder = Path.of("");
+
+    @Option(
+            names = {"--format", "--to"},
+            required = true,
+            paramLabel = "ID",
+            description = "The format to write.")
+    private String format = "";
+
+    @Mixin
+    private SourceOptions sourceOptions = new SourceOptions();
+
+    @Option(names = "--option", paramLabel = "KEY=VALUE", description = "A format's option; \"formats ID\" lists them.")
+    private List<String> options = new ArrayList<>();
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Writes every diagnostic to this file, as JSON.")
+    private @Nullable Path report;
+
+    @Option(names = "--strict", description = "Writes nothing and exits with 1 if anything would be lost.")
+    private boolean strict;
+
+    @Option(names = "--dry-run", description = "Reports what would happen, and writes nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--carry", description = "Stores in .abap-formats/ what converting back without loss needs.")
+    private boolean carry;
+
+    @Option(names = "--update", description = "Writes over TARGET's repository, changing only what SOURCE changed.")
+    private boolean update;
+
+    @Mixin
+    private OutputOption output = new OutputOption();
+
+    @Override
+    public int run(Console console) throws IOException {
+        Target target = target();
+        if (report != null) {
+            requireWritable(report);
+        }
+        Conversion result = console.operations().convert(sourceOptions.at(source), target);
+        result.diagnostics().stream()
+                .filter(d -> d.severity() == Severity.ERROR)
+                .forEach(console.err()::diagnostic);
+        if (output.isJson()) {
+            JsonReport.write(result, console.out().stream());
+        } else {
+            new Summary(result, target, console.out()).print(report);
+        }
+        if (report != null) {
+            Path parent = report.getParent();
+            if (parent != null && !Files.isDirectory(parent)) {
+                Files.createDirectories(parent);
+            }
+            try (Writer file = Files.newBufferedWriter(report, StandardCharsets.UTF_8)) {
+                JsonReport.write(result, file);
+            }
+        }
+        return result.hasErrors() || (strict && !result.losses().isEmpty()) ? Command.FINDINGS : Command.DONE;
+    }
+
+    private Target target() {
+        Target target = Target.folder(format, folder);
+        for (String option : options) {
+            int equals = option.indexOf('=');
+            if (equals < 1) {
+                throw new CommandException("--option takes KEY=VALUE, not \"" + option + "\".");
+            }
+            target = target.withOption(option.substring(0, equals), option.substring(equals + 1));
+        }
+        target = strict ? target.strict() : target;
+        target = dryRun ? target.dryRun() : target;
+        target = carry ? target.carry() : target;
+        return update ? target.update() : target;
+    }
+
+    /** Asked first, since a failure afterwards would leave a target without its report. */
+    private static void requireWritable(Path file) {
+        Path nearest = file.toAbsolutePath();
+        while (!Files.exists(nearest) && nearest.getParent() != null) {
+            nearest = nearest.getParent();
+        }
+        if (Files.isDirectory(nearest) == Files.exists(file) || !Files.isWritable(nearest)) {
+            throw new CommandException("The report cannot be written to " + file + ".");
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.abapformats.commands.convert;
+
+import dev.abapformats.api.operations.Source;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** What a user may say about a source, as a picocli mixin. */
+public final class SourceOptions {
+
+    @Option(names = "--from", paramLabel = "ID", description = "The source's format, if it is not to be detected.")
+    private String format = "";
+
+    @Option(
+            names = "--package",
+            paramLabel = "NAME",
+            description = "The root package, for a source that does not store it.")
+    private String rootPackage = "";
+
+    public Source at(Path path) {
+        return Source.of(path).withFormat(format).withRootPackage(rootPackage);
+    }
+}
