@@ -26,6 +26,11 @@
       <groupId>dev.abapformats</groupId>
       <artifactId>abap-formats-testkit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** The {@code .properties} files of a text pool, one of each kind per language. */
 enum TextPoolPart implements AffPart {
@@ -31,6 +32,11 @@ enum TextPoolPart implements AffPart {
     private static final String MAX_LENGTH = "MaxLength";
     private static final String REFERENCE = "DDICReference";
     private static final String TEXT = "text";
+    private static final String LENGTH = "maxLength";
+    private static final String FROM_DICTIONARY = "dictionaryReference";
+    /** What stands for a text that comes from the dictionary. */
+    private static final String PLACEHOLDER = ".";
+
     private static final int NAME_WIDTH = 8;
     private static final List<String> HEADING_NAMES =
             List.of("listHeader", "columnHeader_1", "columnHeader_2", "columnHeader_3", "columnHeader_4");
@@ -47,19 +53,28 @@ enum TextPoolPart implements AffPart {
 
     @Override
     public void read(AffInput input) {
+        Map<String, String> suffixes = new TreeMap<>();
         input.files().forEach((suffix, file) -> {
             if (file.subObject() == null
                     && file.content().equals(content)
                     && !file.language().isEmpty()) {
-                boolean isOriginal = file.language().equals(input.originalLanguage());
-                List<Struct> items = new ArrayList<>();
-                for (TextEntry entry : input.entries(suffix)) {
-                    if (this != HEADINGS || !entry.value().isEmpty()) {
-                        items.add(item(input, suffix, entry, isOriginal));
-                    }
-                }
-                input.put(file.language(), Struct.EMPTY.with(list, ValueList.of(items)));
+                suffixes.put(file.language(), suffix);
             }
+        });
+        String original = suffixes.remove(input.originalLanguage());
+        if (original != null) {
+            input.put(Struct.EMPTY.with(list, ValueList.of(items(input, original))));
+        }
+        Map<String, Struct> originals = byKey(input.properties());
+        suffixes.forEach((language, suffix) -> {
+            List<Struct> items = new ArrayList<>();
+            for (Struct item : items(input, suffix)) {
+                // A translation repeats the annotations of the original, and the model has them once.
+                boolean isSameLength = item.number(LENGTH)
+                        == originals.getOrDefault(item.text(key), Struct.EMPTY).number(LENGTH);
+                items.add((isSameLength ? item.without(LENGTH) : item).without(FROM_DICTIONARY));
+            }
+            input.put(language, Struct.EMPTY.with(list, ValueList.of(items)));
         });
     }
 
@@ -74,14 +89,20 @@ enum TextPoolPart implements AffPart {
         });
     }
 
-    /** A translation repeats the annotations of the original, and the model has them once. */
-    private Struct item(AffInput input, String suffix, TextEntry entry, boolean isOriginal) {
+    private List<Struct> items(AffInput input, String suffix) {
+        return input.entries(suffix).stream()
+                .filter(entry -> this != HEADINGS || !entry.value().isEmpty())
+                .map(entry -> item(input, suffix, entry))
+                .toList();
+    }
+
+    private Struct item(AffInput input, String suffix, TextEntry entry) {
         Struct annotated = Struct.EMPTY;
         for (Map.Entry<String, String> annotation : entry.annotations().entrySet()) {
             if (annotation.getKey().equalsIgnoreCase(MAX_LENGTH)) {
-                annotated = annotated.with("maxLength", length(input.filename(suffix), entry, annotation.getValue()));
+                annotated = annotated.with(LENGTH, length(input.filename(suffix), entry, annotation.getValue()));
             } else if (this == SELECTIONS && annotation.getKey().equalsIgnoreCase(REFERENCE)) {
-                annotated = annotated.with("dictionaryReference", Flag.TRUE);
+                annotated = annotated.with(FROM_DICTIONARY, Flag.TRUE);
             } else {
                 input.leave(
                         suffix,
@@ -90,7 +111,8 @@ enum TextPoolPart implements AffPart {
                         new Text(annotation.getValue()));
             }
         }
-        return (isOriginal ? annotated : Struct.EMPTY).with(key, entry.key()).with(TEXT, entry.value());
+        boolean isPlaceholder = annotated.flag(FROM_DICTIONARY) && entry.value().equals(PLACEHOLDER);
+        return annotated.with(key, entry.key()).with(TEXT, isPlaceholder ? "" : entry.value());
     }
 
     private static Decimal length(String file, TextEntry entry, String digits) {
@@ -118,15 +140,17 @@ enum TextPoolPart implements AffPart {
             Struct item = items.getOrDefault(name, Struct.EMPTY);
             Struct original = originals.getOrDefault(name, item);
             Map<String, String> annotations = new LinkedHashMap<>();
-            if (this == SYMBOLS && original.number("maxLength") > 0) {
-                annotations.put(MAX_LENGTH, Integer.toString(original.number("maxLength")));
+            int length = (item.number(LENGTH) > 0 ? item : original).number(LENGTH);
+            String text = item.text(TEXT);
+            if (this == SYMBOLS && length > 0) {
+                annotations.put(MAX_LENGTH, Integer.toString(length));
             }
-            if (this == SELECTIONS && original.flag("dictionaryReference")) {
+            if (this == SELECTIONS && original.flag(FROM_DICTIONARY)) {
                 annotations.put(REFERENCE, "");
+                text = text.isEmpty() ? PLACEHOLDER : text;
             }
             boolean spaced = this == HEADINGS ? pieces.size() == 1 : !pieces.isEmpty();
-            pieces.add(new TextEntry(name, item.text(TEXT), annotations, 0)
-                    .toPiece(this == SELECTIONS ? NAME_WIDTH : 0, spaced));
+            pieces.add(new TextEntry(name, text, annotations, 0).toPiece(this == SELECTIONS ? NAME_WIDTH : 0, spaced));
         }
         return pieces;
     }

@@ -119,6 +119,11 @@ public final class TestHost {
         return read(files, repository, among(List.of()));
     }
 
+    /** Runs the format's own check of one object's files. What it finds is added to {@link #diagnostics()}. */
+    public void check(ObjectFiles files, Repository repository) {
+        handler(files.key()).check(files, new Context(repository, among(List.of()), files.key()));
+    }
+
     private AbapObject read(
             ObjectFiles files, Repository repository, Function<ObjectKey, Optional<AbapObject>> lookup) {
         return handler(files.key()).read(files, new Context(repository, lookup, files.key()));

@@ -9,6 +9,7 @@ import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.format.ParsedFilename;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Leftover;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
@@ -101,6 +102,13 @@ public final class AffHandler implements FormatHandler {
         Struct data = isOwn ? object.remainder().data() : Struct.EMPTY;
         AffOutput output = generate(object, context);
         output.assumptions().forEach(context::report);
+        for (Leftover leftover : isOwn ? object.remainder().leftovers() : List.<Leftover>of()) {
+            if (leftover.what().equals(Dialect.RETIRED)) {
+                context.report(Diagnostic.warning(Codes.LOST, "Today's AFF has no place for " + leftover.what() + ".")
+                        .in(leftover.file())
+                        .at(leftover.path()));
+            }
+        }
         Struct documents = new Patch(data.struct(PATCH)).applyTo(Struct.of(output.documents()), output.shape());
         Map<String, Value> spellings = data.struct(SPELLING).members();
         Map<String, Bytes> files = new TreeMap<>();
@@ -116,7 +124,7 @@ public final class AffHandler implements FormatHandler {
     @Override
     public void check(ObjectFiles files, FormatContext context) {
         AffInput input = take(files, context);
-        Conventions.check(input, embedded);
+        input.names().forEach((suffix, name) -> checkName(input, suffix, name));
         input.findings().forEach(context::report);
     }
 
@@ -143,6 +151,17 @@ public final class AffHandler implements FormatHandler {
             case "settings" -> type.equals("TABL") ? "tabt" : "";
             default -> "";
         };
+    }
+
+    private void checkName(AffInput input, String suffix, String name) {
+        String expected = AffNames.filename(input.key(), suffix);
+        if (input.documents().get(suffix) instanceof Bytes && !parts.isEmpty()) {
+            String message = "AFF has no such file for type " + input.key().type() + ". Rename or remove it.";
+            input.note(Diagnostic.warning(Codes.FILE_NAME, message).in(name));
+        } else if (!name.equals(expected) && !(embedded && name.indexOf('#') >= 0)) {
+            input.note(Diagnostic.warning(Codes.FILE_NAME, "AFF names this file " + expected + ". Rename it.")
+                    .in(name));
+        }
     }
 
     private AffInput take(ObjectFiles files, FormatContext context) {

@@ -197,10 +197,11 @@ public final class AffInput {
             throw FormatException.malformed(
                     file, 1, "This is not an AFF file: it has neither formatVersion nor header.");
         }
-        Struct current = Dialect.current(key.type(), file, text, json);
-        if (Dialect.isOld(json)) {
+        Struct current = Dialect.current(
+                key.type(), file, text, json, (path, value) -> leave(suffix, path, Dialect.RETIRED, value));
+        if (Dialect.isOld(key.type(), json)) {
             note(Diagnostic.warning(
-                            Codes.CONVENTION, "The file is in an earlier dialect of AFF. \"normalize\" rewrites it.")
+                            Codes.CONVENTION, "The file is in an earlier dialect of AFF. Convert it with --format aff.")
                     .in(file, 1));
         }
         documents.put(suffix, current);

@@ -13,18 +13,16 @@ import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Property.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** Brings JSON files and file names of earlier editions of AFF into today's form, and refuses later ones. */
 final class Dialect {
     static final String VERSION = "formatVersion";
+    static final String RETIRED = "members of an earlier edition of AFF";
 
     private static final String SCHEMA = "$schema";
     private static final String LANGUAGE = "header.originalLanguage";
-    private static final String LANGUAGE_VERSION = "header.abapLanguageVersion";
-    private static final List<String> COMPONENTS = List.of("types", "attributes", "events", "methods");
     private static final Map<String, String> SUFFIXES =
             Map.of("CLAS global.abap", "abap", "DDLS cds", "acds", "ENHO badi.json", "json");
 
@@ -34,14 +32,19 @@ final class Dialect {
         return SUFFIXES.getOrDefault(type + " " + suffix, suffix);
     }
 
-    static boolean isOld(Struct json) {
+    /** Domains and data elements were reshaped without a new version. */
+    static boolean isOld(String type, Struct json) {
         return !json.members().containsKey(VERSION)
                 || json.members().containsKey(SCHEMA)
-                || json.get("header.masterLanguage").isPresent();
+                || json.get("header.masterLanguage").isPresent()
+                || (type.equals("DOMA") && json.members().containsKey("dataType"))
+                || (type.equals("DTEL")
+                        && json.get("dataTypeInformation.category").isEmpty()
+                        && !json.struct("dataTypeInformation").isEmpty());
     }
 
     /** The content of a JSON file as it would be written today, with the version and the header first. */
-    static Struct current(String type, String file, String text, Struct json) {
+    static Struct current(String type, String file, String text, Struct json, BiConsumer<String, Value> retired) {
         Value version = json.members().getOrDefault(VERSION, new Text("1"));
         List<String> known = AffTypes.versions(type);
         if (!known.isEmpty() && !known.contains(version.toString())) {
@@ -51,7 +54,7 @@ final class Dialect {
             throw new FormatException(
                     Diagnostic.error(Codes.UNSUPPORTED_VERSION, message).in(file, lineOf(text, VERSION)));
         }
-        Struct result = isOld(json) ? upgraded(type, json) : json;
+        Struct result = isOld(type, json) ? new Upgrade(retired).apply(type, json) : json;
         if (!result.text(LANGUAGE).isEmpty()) {
             result = result.with(LANGUAGE, Languages.tagOfKey(result.text(LANGUAGE)));
         }
@@ -78,30 +81,5 @@ final class Dialect {
         String lowered =
                 Character.toLowerCase(text.value().charAt(0)) + text.value().substring(1);
         return declared.choices().containsKey(lowered) ? new Text(lowered) : value;
-    }
-
-    private static Struct upgraded(String type, Struct old) {
-        Struct json = moved(old.without(SCHEMA).without("header." + SCHEMA), "header.masterLanguage", LANGUAGE);
-        if (json.text(LANGUAGE_VERSION).toLowerCase(Locale.ROOT).startsWith("standard")) {
-            json = json.without(LANGUAGE_VERSION);
-        }
-        if (type.equals("CLAS") || type.equals("INTF")) {
-            for (String kind : COMPONENTS) {
-                json = moved(json, kind, "descriptions." + kind);
-            }
-        }
-        if (type.startsWith("CHK")) {
-            for (String member : json.struct("content").members().keySet()) {
-                json = moved(json, "content." + member, member);
-            }
-        }
-        return json;
-    }
-
-    private static Struct moved(Struct json, String from, String to) {
-        Optional<Value> value = json.get(from);
-        return value.isEmpty() || json.get(to).isPresent()
-                ? json
-                : json.without(from).with(to, value.get());
     }
 }

@@ -55,7 +55,7 @@ record SchemaFit(String language) {
         return switch (declared.kind()) {
             case TEXT ->
                 declared.name().equals("releaseDate") && !isDate(text) ? null : new Text(cut(text, declared.limit()));
-            case DIGITS -> text.length() <= declared.limit() && isDigits(text) ? value : null;
+            case DIGITS -> text.length() <= declared.limit() && isDigits(text) ? new Text(text) : null;
             case LANGUAGE -> text.codePointCount(0, text.length()) >= 2 ? value : null;
             case ENUM -> declared.choices().containsKey(text) ? value : null;
             case NUMBER -> value instanceof Decimal number ? whole(number.value(), declared.limit()) : null;

@@ -21,7 +21,7 @@ final class Spelling {
 
     private Spelling() {}
 
-    static boolean isPassedThrough(String suffix) {
+    private static boolean isPassedThrough(String suffix) {
         return suffix.equals("acds") || suffix.equals("abdl");
     }
 

@@ -104,18 +104,6 @@ record TextPath(List<Step> steps) {
         return filter.toString();
     }
 
-    /** Whether a JSON file has the place that this path names. The text itself may be left out, as empty ones are. */
-    boolean leadsInto(Struct json) {
-        Struct parent = json;
-        boolean expected = true;
-        for (Step step : steps.subList(0, steps.size() - 1)) {
-            Optional<Value> next = step.from(parent);
-            expected &= next.isPresent() || !step.isItem();
-            parent = next.orElse(null) instanceof Struct struct ? struct : Struct.EMPTY;
-        }
-        return expected;
-    }
-
     /** Whether a JSON file has a text at this path. */
     boolean isTextIn(Struct json) {
         Value value = json;

@@ -26,8 +26,6 @@ final class TranslationFiles {
                         TextPath.parse(entry.key()).filter(it -> Translations.isDeclared(it, declared));
                 if (path.isEmpty() || !Translations.put(texts, path.get(), entry.value(), declared, original)) {
                     input.leave(suffix, entry.key(), "translations whose key points nowhere", new Text(entry.value()));
-                }
-                if (path.isEmpty() || !path.get().leadsInto(original)) {
                     dangling(input, suffix, entry);
                 }
                 entry.annotations()
