@@ -72,6 +72,14 @@
       <scope>runtime</scope>
     </dependency>
 
+    <!-- bundles/shell/ -->
+    <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-shell</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+
     <!-- formats/ -->
     <dependency>
       <groupId>dev.abapformats</groupId>

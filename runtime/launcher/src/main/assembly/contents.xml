@@ -35,12 +35,30 @@
       </includes>
     </dependencySet>
     <dependencySet>
+      <!-- A folder named after a command is installed only for that command. -->
+      <outputDirectory>bundles/shell</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:abap-formats-shell</include>
+        <include>*:org.apache.felix.gogo.*</include>
+        <include>*:org.apache.felix.fileinstall</include>
+        <include>org.jline:*</include>
+        <include>*:jansi</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
       <outputDirectory>bundles</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>*:org.apache.felix.framework</exclude>
         <exclude>org.slf4j:*</exclude>
+        <exclude>*:abap-formats-shell</exclude>
+        <exclude>*:org.apache.felix.gogo.*</exclude>
+        <exclude>*:org.apache.felix.fileinstall</exclude>
+        <exclude>org.jline:*</exclude>
+        <exclude>*:jansi</exclude>
         <exclude>*:abap-formats-abapgit</exclude>
         <exclude>*:abap-formats-aff</exclude>
         <exclude>*:abap-formats-gcts</exclude>

@@ -35,6 +35,7 @@ public final class BuiltIns {
         actions.put("formats", FormatsCommand::new);
         actions.put("install", InstallCommand::new);
         actions.put("uninstall", UninstallCommand::new);
+        actions.put(ShellCommand.NAME, ShellCommand::new);
 
         actions.put("completion", CompletionCommand::new);
         List<Command> commands = new ArrayList<>();

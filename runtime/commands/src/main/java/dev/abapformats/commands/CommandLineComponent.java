@@ -33,14 +33,17 @@ public final class CommandLineComponent implements ToIntFunction<String[]>, Serv
 
     @Override
     public int applyAsInt(String[] arguments) {
-        plugins.loadAll();
+        // The shell loads the plug-ins itself, once it watches their folders.
+        if (arguments.length == 0 || !arguments[0].equals(ShellCommand.NAME)) {
+            plugins.loadAll();
+        }
         StandardStreams streams = new StandardStreams();
         return streams.finish(dispatcher.run(streams.invocation(List.of(arguments))));
     }
 
     @Override
     public <T> T require(Class<T> type) {
-        for (Object own : List.of(commands, plugins, dispatcher, context)) {
+        for (Object own : List.of(plugins, dispatcher, commands)) {
             if (type.isInstance(own)) {
                 return type.cast(own);
             }

@@ -22,6 +22,7 @@ import org.osgi.framework.ServiceReference;
 final class Container implements AutoCloseable {
 
     private static final int STOP_MILLIS = 5_000;
+    private static final String COMPONENT_RUNTIME = "org.apache.felix.scr";
 
     private final Path home;
     private final File cache;
@@ -43,13 +44,13 @@ final class Container implements AutoCloseable {
     int run(String[] arguments) throws BundleException, IOException {
         felix.start();
         BundleContext context = felix.getBundleContext();
-        List<Bundle> bundles = new ArrayList<>();
-        for (File jar : jarsIn(home.resolve("bundles"))) {
-            bundles.add(context.installBundle("reference:" + jar.toURI()));
+        File folder = home.resolve("bundles").toFile();
+        List<Bundle> bundles = install(folder, context);
+        // A folder named after the command holds what only that command needs.
+        if (arguments.length > 0 && List.of(namesIn(folder)).contains(arguments[0])) {
+            bundles.addAll(install(new File(folder, arguments[0]), context));
         }
-        // Libraries are not started, and are resolved only if something uses them.
-        startThoseWith("Service-Component", bundles);
-        startThoseWith(Constants.BUNDLE_ACTIVATOR, bundles);
+        start(bundles);
         return commandLine(context).applyAsInt(arguments);
     }
 
@@ -86,18 +87,29 @@ final class Container implements AutoCloseable {
         return settings;
     }
 
-    private static File[] jarsIn(Path folder) throws IOException {
-        File[] jars = folder.toFile().listFiles((parent, name) -> name.endsWith(".jar") && !name.startsWith("."));
-        if (jars == null) {
-            throw new IOException("The folder " + folder + " cannot be read.");
+    private static List<Bundle> install(File folder, BundleContext context) throws IOException, BundleException {
+        List<Bundle> bundles = new ArrayList<>();
+        for (String name : namesIn(folder)) {
+            if (name.endsWith(".jar") && !name.startsWith(".")) {
+                bundles.add(context.installBundle("reference:" + new File(folder, name).toURI()));
+            }
         }
-        Arrays.sort(jars);
-        return jars;
+        return bundles;
     }
 
-    private static void startThoseWith(String header, List<Bundle> bundles) throws BundleException {
+    private static String[] namesIn(File folder) throws IOException {
+        String[] names = folder.list();
+        if (names == null) {
+            throw new IOException("The folder " + folder + " cannot be read.");
+        }
+        Arrays.sort(names);
+        return names;
+    }
+
+    /** Starts the bundles with components and what runs those. Libraries are resolved only if something uses them. */
+    private static void start(List<Bundle> bundles) throws BundleException {
         for (Bundle bundle : bundles) {
-            if (bundle.getHeaders("").get(header) != null) {
+            if (bundle.getHeaders("").get("Service-Component") != null || COMPONENT_RUNTIME.equals(bundle.getSymbolicName())) {
                 bundle.start(Bundle.START_TRANSIENT);
             }
         }

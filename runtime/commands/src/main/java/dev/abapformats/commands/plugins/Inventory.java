@@ -83,10 +83,14 @@ record Inventory(Map<Feature, Origin> providers, List<Refusal> refused) {
         });
         for (Refusal refusal : refused) {
             if (!before.refused.contains(refusal) || reloaded.contains(refusal.origin())) {
-                lines.add("Refused " + nameOf(refusal.origin()) + ": " + refusal.reason());
+                lines.add(announce(refusal));
             }
         }
         return lines;
+    }
+
+    static String announce(Refusal refusal) {
+        return "Refused " + nameOf(refusal.origin()) + ": " + refusal.reason();
     }
 
     private static String verb(Origin old, Origin now) {

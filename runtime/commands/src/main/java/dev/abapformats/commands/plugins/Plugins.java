@@ -46,6 +46,11 @@ public final class Plugins {
         load(folders.jars());
     }
 
+    /** A line for each plug-in that is refused. */
+    public List<String> refusals() {
+        return inventory().refused().stream().map(Inventory::announce).toList();
+    }
+
     /** Loads, reloads or unloads the files that have changed, and returns a line for each thing that did to users. */
     public synchronized List<String> refresh(List<Path> files) {
         List<Path> changed = files.stream().distinct().filter(this::hasChanged).toList();
@@ -62,6 +67,13 @@ public final class Plugins {
         List<PluginJar> loaded = load(changed.stream().filter(Files::exists).toList());
         return inventory()
                 .changesSince(before, loaded.stream().map(PluginJar::origin).collect(Collectors.toSet()));
+    }
+
+    /** The same for all files in the folders, and all that were. */
+    public synchronized List<String> refreshAll() {
+        List<Path> files = new ArrayList<>(folders.jars());
+        files.addAll(jars.keySet());
+        return refresh(files);
     }
 
     synchronized Inventory inventory() {

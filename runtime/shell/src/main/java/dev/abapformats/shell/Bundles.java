@@ -1,0 +1,33 @@
+package dev.abapformats.shell;
+
+import java.io.IOException;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+
+/** The Felix bundles that the shell starts when it is ready for them. */
+record Bundles(BundleContext context) {
+
+    Bundle start(String symbolicName) throws IOException {
+        for (Bundle bundle : context.getBundles()) {
+            if (symbolicName.equals(bundle.getSymbolicName())) {
+                try {
+                    bundle.start(Bundle.START_TRANSIENT);
+                    return bundle;
+                } catch (BundleException e) {
+                    throw new IOException("The bundle " + symbolicName + " did not start: " + e.getMessage(), e);
+                }
+            }
+        }
+        throw new IOException("The bundle " + symbolicName + " is missing from bundles/shell.");
+    }
+
+    /** False once a user has stopped the framework or the shell's own bundle. */
+    boolean areRunning() {
+        try {
+            return context.getBundle(0).getState() == Bundle.ACTIVE;
+        } catch (IllegalStateException stopped) {
+            return false;
+        }
+    }
+}
