@@ -24,6 +24,7 @@
     <module>runtime/commands</module>
     <module>runtime/shell</module>
     <module>runtime/launcher</module>
+    <module>itests</module>
   </modules>
 
   <properties>

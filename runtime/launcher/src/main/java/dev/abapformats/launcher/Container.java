@@ -22,6 +22,7 @@ import org.osgi.framework.ServiceReference;
 final class Container implements AutoCloseable {
 
     private static final int STOP_MILLIS = 5_000;
+    private static final String OURS = "dev.abapformats.";
     private static final String COMPONENT_RUNTIME = "org.apache.felix.scr";
 
     private final Path home;
@@ -106,10 +107,11 @@ final class Container implements AutoCloseable {
         return names;
     }
 
-    /** Starts the bundles with components and what runs those. Libraries are resolved only if something uses them. */
+    /** Starts our bundles and what runs their components. Libraries are resolved only if something uses them. */
     private static void start(List<Bundle> bundles) throws BundleException {
         for (Bundle bundle : bundles) {
-            if (bundle.getHeaders("").get("Service-Component") != null || COMPONENT_RUNTIME.equals(bundle.getSymbolicName())) {
+            String name = String.valueOf(bundle.getSymbolicName());
+            if (name.startsWith(OURS) || name.equals(COMPONENT_RUNTIME)) {
                 bundle.start(Bundle.START_TRANSIENT);
             }
         }

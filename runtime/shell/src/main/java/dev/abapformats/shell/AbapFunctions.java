@@ -1,7 +1,5 @@
 package dev.abapformats.shell;
 
-import java.util.Objects;
-
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.command.Invocation;
 import dev.abapformats.commands.shell.ShellHost;
@@ -11,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;

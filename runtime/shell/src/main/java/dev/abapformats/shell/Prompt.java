@@ -1,8 +1,7 @@
 package dev.abapformats.shell;
 
-import java.io.File;
-
 import dev.abapformats.commands.shell.ShellHost;
+import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
@@ -34,8 +33,8 @@ final class Prompt implements Front {
                 .name("abap-formats")
                 .system(true)
                 .dumb(true)
-// Jansi's native library is needed only on Windows; elsewhere stty will do.
-.jansi(File.separatorChar == '\\')
+                // Jansi's native library is needed only on Windows; elsewhere stty will do.
+                .jansi(File.separatorChar == '\\')
                 .encoding(StandardCharsets.UTF_8)
                 .build();
         completion = new Completion(host);

@@ -27,6 +27,7 @@ final class Running {
     }
 
     /** Waits until interrupted commands have cleaned up. */
+    @SuppressWarnings("LockNotBeforeTry") // Getting the lock is all there is to do.
     void awaitAll() {
         lock.writeLock().lock();
         lock.writeLock().unlock();

@@ -7,7 +7,6 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.registry.Refusal;
-import dev.abapformats.api.registry.RegisteredFormat;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.OutputOption;
@@ -42,18 +41,11 @@ public final class FormatsCommand implements Action {
     public int run(Console console) {
         FormatRegistry registry = console.service(FormatRegistry.class);
         Optional<FormatPlugin> chosen = id.isEmpty() ? Optional.empty() : Optional.of(registry.requireFormatPlugin(id));
-        List<Refusal> refused =
-                new ArrayList<>(console.service(Plugins.class).inventory().refused());
-        List<FormatFacts> formats = new ArrayList<>();
-        for (RegisteredFormat format : registry.status().formats()) {
-            try {
-                if (id.isEmpty() || id.equals(format.id())) {
-                    formats.add(FormatFacts.of(format));
-                }
-            } catch (RuntimeException | LinkageError e) {
-                refused.add(new Refusal(format.origin(), format.id(), "Asking it to describe itself failed: " + e));
-            }
-        }
+        Inventory inventory = console.service(Plugins.class).inventory();
+        List<Refusal> refused = inventory.refused();
+        List<FormatFacts> formats = inventory.formats().stream()
+                .filter(format -> id.isEmpty() || id.equals(format.id()))
+                .toList();
         Map<String, Support> types = chosen.isEmpty() || formats.isEmpty() ? Map.of() : Support.byType(chosen.get());
         if (output.isJson()) {
             console.out().json(toJson(formats, types, refused));

@@ -17,10 +17,11 @@ import org.osgi.framework.Version;
 /**
  * What the plug-ins provide at one moment, and which are refused.
  *
+ * @param formats the formats in use
  * @param providers the origin of each format and contributed command
  * @param refused the plug-ins that are not in use
  */
-record Inventory(Map<Feature, Origin> providers, List<Refusal> refused) {
+record Inventory(List<FormatFacts> formats, Map<Feature, Origin> providers, List<Refusal> refused) {
 
     private static final String NOTHING = "It provides no format and no command. It must publish a FormatPlugin or"
             + " Command service, and import the API instead of containing it.";
@@ -34,10 +35,16 @@ record Inventory(Map<Feature, Origin> providers, List<Refusal> refused) {
     }
 
     static Inventory of(RegistryStatus registry, List<CommandTable.Contribution> commands, Collection<PluginJar> jars) {
+        List<FormatFacts> formats = new ArrayList<>();
         Map<Feature, Origin> providers = new LinkedHashMap<>();
         List<Refusal> refused = new ArrayList<>(registry.refused());
         for (RegisteredFormat format : registry.formats()) {
-            providers.put(new Feature("format", format.id()), format.origin());
+            try {
+                formats.add(FormatFacts.of(format));
+                providers.put(new Feature("format", format.id()), format.origin());
+            } catch (RuntimeException | LinkageError e) {
+                refused.add(new Refusal(format.origin(), format.id(), "It failed to describe itself: " + e));
+            }
         }
         for (CommandTable.Contribution command : commands) {
             if (command.objection().isEmpty()) {
@@ -59,7 +66,7 @@ record Inventory(Map<Feature, Origin> providers, List<Refusal> refused) {
             }
         }
         refused.sort(Comparator.comparing(refusal -> refusal.origin().location()));
-        return new Inventory(providers, refused);
+        return new Inventory(formats, providers, refused);
     }
 
     /** One line for each thing that has changed since an earlier moment. */
@@ -77,8 +84,10 @@ record Inventory(Map<Feature, Origin> providers, List<Refusal> refused) {
                 lines.add("Added " + feature + " " + origin.version() + file);
             } else if (!old.bundle().equals(origin.bundle())) {
                 lines.add("Replaced " + feature + " with that of " + origin + file);
-            } else if (!old.equals(origin) || reloaded.contains(origin)) {
+            } else if (!old.version().equals(origin.version())) {
                 lines.add(verb(old, origin) + feature + " from " + old.version() + " to " + origin.version() + file);
+            } else if (!old.equals(origin) || reloaded.contains(origin)) {
+                lines.add("Reloaded " + feature + " " + origin.version() + file);
             }
         });
         for (Refusal refusal : refused) {
