@@ -1,0 +1,18 @@
+* Works out a fee.
+FUNCTION z_fee ##NEEDED
+  IMPORTING
+    VALUE(days) TYPE i DEFAULT '1.5'
+    !default LIKE sy-datum OPTIONAL
+    anything TYPE any ##ADT_PARAMETER_UNTYPED
+  EXPORTING
+    desk TYPE REF TO zcl_desk
+  CHANGING
+    rows TYPE STANDARD TABLE
+  TABLES
+    loans LIKE zloan
+    others TYPE STANDARD TABLE OPTIONAL ##ADT_PARAMETER_UNTYPED
+  RAISING
+    RESUMABLE(zcx_late). "#EC CALLED
+
+  RETURN.
+ENDFUNCTION.
