@@ -84,6 +84,11 @@ public final class Xml {
         }
     }
 
+    /** The character, or U+FFFD for a control character that XML cannot hold. */
+    public static char permitted(char c) {
+        return (c < ' ' && c != '\t' && c != '\n' && c != '\r') || c >= '\uFFFE' ? '\uFFFD' : c;
+    }
+
     /** The element name that a member stands for. */
     public static String elementName(String member) {
         int blank = member.indexOf(' ');

@@ -1,0 +1,94 @@
+package dev.abapformats.abapgit;
+
+import dev.abapformats.abapgit.objects.FileName;
+import dev.abapformats.abapgit.objects.ObjectHandler;
+import dev.abapformats.abapgit.objects.PoFiles;
+import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.FormatOption;
+import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.format.ParsedFilename;
+import dev.abapformats.api.format.RepositoryReader;
+import dev.abapformats.api.format.RepositoryWriter;
+import dev.abapformats.toolkit.language.Languages;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.osgi.service.component.annotations.Component;
+
+/** abapGit: XML metadata and plain sources, in folders that stand for packages. */
+@Component(service = FormatPlugin.class)
+public final class AbapGitPlugin implements FormatPlugin {
+    private final Map<String, FormatHandler> handlers = new ConcurrentHashMap<>();
+
+    @Override
+    public String id() {
+        return ObjectHandler.FORMAT;
+    }
+
+    @Override
+    public String description() {
+        return "abapGit: XML metadata and sources, with a folder for each package";
+    }
+
+    @Override
+    public Set<String> supportedTypes() {
+        return SupportedTypes.ALL;
+    }
+
+    @Override
+    public Optional<FormatHandler> getHandler(String type) {
+        return type.length() == 4 ? Optional.of(handlers.computeIfAbsent(type, ObjectHandler::new)) : Optional.empty();
+    }
+
+    @Override
+    public Optional<ParsedFilename> parseFilename(String filename) {
+        return FileName.parse(filename).map(AbapGitPlugin::describe);
+    }
+
+    @Override
+    public List<FormatOption> options() {
+        return List.of(
+                new FormatOption(
+                        Layout.FOLDER_LOGIC,
+                        "How folders are named after packages. Without it: PREFIX where the names allow, otherwise FULL.",
+                        List.of("PREFIX", "FULL", "MIXED")),
+                new FormatOption(
+                        PoFiles.SETTING,
+                        "Where translations go. The XML, which is the default, has no place for some; gettext files have.",
+                        List.of("inline", "po")));
+    }
+
+    @Override
+    public Optional<RepositoryReader> reader() {
+        return Optional.of(new AbapGitReader());
+    }
+
+    @Override
+    public Optional<RepositoryWriter> writer() {
+        return Optional.of(Layout::new);
+    }
+
+    private static ParsedFilename describe(FileName file) {
+        int dot = file.suffix().lastIndexOf('.');
+        String content = dot < 0 ? "" : file.suffix().substring(0, dot);
+        String extension = file.suffix().substring(dot + 1);
+        return content.startsWith("i18n.")
+                ? new ParsedFilename(file.key(), null, "i18n", Languages.tagOfCode(content.substring(5)), extension)
+                : new ParsedFilename(file.key(), null, content, "", extension);
+    }
+
+    private static final class SupportedTypes {
+        static final Set<String> ALL = union();
+
+        private static Set<String> union() {
+            Set<String> types = new TreeSet<>(Vocabulary.types());
+            types.addAll(ObjectHandler.JSON_TYPES);
+            return Collections.unmodifiableSet(types);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package dev.abapformats.abapgit;
+
+import dev.abapformats.abapgit.objects.FileName;
+import dev.abapformats.abapgit.objects.ObjectHandler;
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.format.RepositoryIndex;
+import dev.abapformats.api.format.RepositoryReader;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Remainder;
+import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.toolkit.language.Languages;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Finds the objects and packages of an abapGit repository. */
+final class AbapGitReader implements RepositoryReader {
+
+    @Override
+    public Evidence recognise(FileTree tree) throws IOException {
+        boolean isDescribed = false;
+        boolean hasSources = false;
+        boolean hasJson = false;
+        boolean hasXml = false;
+        for (String path : tree.paths()) {
+            isDescribed |= FileTree.nameOf(path).equalsIgnoreCase(Descriptor.FILE) && path.indexOf('/') < 0;
+            hasXml = hasXml || Candidates.isMetadata(tree, path);
+            if (isDescribed && hasXml) {
+                return Evidence.DESCRIBED;
+            }
+            Optional<FileName> name = hasXml ? Optional.empty() : FileName.parse(FileTree.nameOf(path));
+            hasSources |= name.isPresent() && name.get().isSource();
+            hasJson |= name.isPresent() && name.get().suffix().equals(FileName.JSON);
+        }
+        if (isDescribed && (hasSources || hasJson)) {
+            return Evidence.DESCRIBED;
+        }
+        return hasXml ? Evidence.OBJECTS : isDescribed || hasSources ? Evidence.WEAK : Evidence.NONE;
+    }
+
+    @Override
+    public RepositoryIndex index(FileTree tree, FormatContext context) throws IOException {
+        List<String> paths = tree.paths();
+        Site site = Site.find(tree, paths);
+        Map<Candidates.Place, List<String>> objects = objects(tree, paths, site);
+        int start = site.startingFolder().length();
+        Set<String> used = new TreeSet<>();
+        objects.keySet().forEach(place -> used.add(place.folder().substring(start)));
+        String given = context.repository().rootPackage();
+        String root = given.isEmpty() ? deriveRoot(site.descriptor(), objects.keySet(), used, context) : given;
+        Folders folders = new Folders(site.descriptor().folderLogic(), root, used);
+        List<ObjectEntry> entries = new ArrayList<>();
+        objects.forEach((place, files) -> {
+            String packageName = folders.packageOf(place.folder().substring(start));
+            ObjectKey key = place.key().type().equals("DEVC") ? new ObjectKey("DEVC", packageName) : place.key();
+            entries.add(new ObjectEntry(key, packageName, files));
+        });
+        if (site.descriptorPath().isEmpty()) {
+            context.report(Diagnostic.info(
+                    Codes.ASSUMED,
+                    "There is no " + Descriptor.FILE + ". The starting folder was taken to be "
+                            + site.descriptor().setting("STARTING_FOLDER") + ", the folder logic "
+                            + site.descriptor().folderLogic() + " and the main language "
+                            + site.descriptor().setting("MASTER_LANGUAGE") + "."));
+        }
+        String language = site.descriptor().setting("MASTER_LANGUAGE");
+        Struct data = Layout.remember(site, folders);
+        return new RepositoryIndex(
+                new Repository(
+                        site.descriptor().setting("NAME"),
+                        root,
+                        language.isEmpty() ? "en" : Languages.tagOfKey(language),
+                        folders.parents(),
+                        new Remainder(
+                                ObjectHandler.FORMAT, data, site.descriptor().leftovers(site.descriptorPath()))),
+                entries,
+                site.descriptorPath().isEmpty() ? List.of() : List.of(site.descriptorPath()));
+    }
+
+    @Override
+    public void check(FileTree tree, RepositoryIndex index, FormatContext context) {
+        Struct data = index.repository().remainder().data();
+        if (index.descriptors().isEmpty()) {
+            context.report(Diagnostic.warning(
+                    Codes.MISSING_METADATA,
+                    "There is no " + Descriptor.FILE + ", so abapGit will use its defaults. Add the file."));
+        }
+        Map<String, String> seen = new HashMap<>();
+        Layout.packagesByFolder(data).forEach((folder, name) -> {
+            String other = seen.putIfAbsent(name, folder);
+            if (other != null) {
+                context.report(Diagnostic.error(
+                                Codes.PACKAGE_NAME,
+                                "This folder and " + other + " both stand for the package " + name
+                                        + ". Rename one of them.")
+                        .in(folder));
+            }
+        });
+    }
+
+    private static Map<Candidates.Place, List<String>> objects(FileTree tree, List<String> paths, Site site)
+            throws IOException {
+        IgnoreList ignored = site.descriptor().ignoreList();
+        String start = site.startingFolder();
+        int base = site.base().length();
+        Candidates candidates = new Candidates(tree);
+        for (String path : paths) {
+            if (path.regionMatches(true, 0, start, 0, start.length()) && !ignored.contains(path.substring(base))) {
+                candidates.add(path);
+            }
+        }
+        return candidates.objects();
+    }
+
+    /** Under FULL, folders below an empty starting folder are top packages, and there is no root to name. */
+    private static String deriveRoot(
+            Descriptor descriptor, Set<Candidates.Place> objects, Set<String> used, FormatContext context) {
+        FolderLogic logic = descriptor.folderLogic();
+        if (used.isEmpty() || (logic == FolderLogic.FULL && !used.contains(""))) {
+            return "";
+        }
+        int room = FolderLogic.LONGEST_NAME + 1 - new Folders(logic, "Z", used).longestDerivedName();
+        String root = RootPackage.derive(
+                descriptor.setting("NAME"),
+                objects.stream().map(Candidates.Place::key).toList(),
+                room);
+        if (logic == FolderLogic.FULL && new Folders(logic, "", used).parents().containsKey(root)) {
+            root = root.substring(0, Math.min(root.length(), FolderLogic.LONGEST_NAME - 5)) + "_ROOT";
+        }
+        context.report(Diagnostic.info(
+                Codes.ASSUMED,
+                "abapGit does not store the root package's name, so it was taken to be " + root
+                        + ". Give another with --package."));
+        return root;
+    }
+}

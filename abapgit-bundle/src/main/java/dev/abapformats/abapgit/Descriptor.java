@@ -1,0 +1,87 @@
+package dev.abapformats.abapgit;
+
+import dev.abapformats.abapgit.xml.Document;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Leftover;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.toolkit.mapping.Leftovers;
+import dev.abapformats.toolkit.text.TextFiles;
+import dev.abapformats.toolkit.text.Xml;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The content of {@code .abapgit.xml}.
+ *
+ * @param document the file as a tree
+ */
+record Descriptor(Struct document) {
+    static final String FILE = ".abapgit.xml";
+
+    private static final String DATA = "asx:abap.asx:values.DATA";
+    /** These say how the files are laid out, which every format settles for itself. */
+    private static final Set<String> LAYOUT = Set.of("NAME", "MASTER_LANGUAGE", "STARTING_FOLDER", "FOLDER_LOGIC");
+
+    private static final Set<String> TOOL_SETTINGS =
+            Set.of("IGNORE", "I18N_LANGUAGES", "USE_LXE", "WITHOUT_TRANSLATION", "ORIGINAL_SYSTEM");
+
+    static Descriptor read(String path, Bytes content) {
+        String text = Xml.decode(path, content);
+        Descriptor descriptor = new Descriptor(Xml.parse(path, text));
+        if (descriptor.document.get(DATA).isEmpty()) {
+            throw FormatException.malformed(
+                    path, 1, "The file has no <DATA> in <asx:values>, so it is not abapGit's descriptor.");
+        }
+        String logic = descriptor.setting("FOLDER_LOGIC");
+        if (!Set.of("", "PREFIX", "FULL", "MIXED").contains(logic)) {
+            throw FormatException.malformed(
+                    path,
+                    TextFiles.lineAt(text, Math.max(text.indexOf("<FOLDER_LOGIC"), 0)),
+                    "The folder logic \"" + logic + "\" is unknown. Use PREFIX, FULL or MIXED.");
+        }
+        return descriptor;
+    }
+
+    /** A descriptor of these settings, which are in abapGit's order. */
+    static Descriptor of(Struct settings) {
+        return new Descriptor(Struct.EMPTY.with("asx:abap", Document.envelope(Struct.EMPTY.with("DATA", settings))));
+    }
+
+    String setting(String name) {
+        return document.struct(DATA).text(name);
+    }
+
+    Descriptor with(String name, Value value) {
+        return new Descriptor(document.with(DATA + "." + name, value));
+    }
+
+    /** Empty, or ending in a slash. */
+    String startingFolder() {
+        String folder = setting("STARTING_FOLDER").replaceAll("^/+|/+$", "");
+        return folder.isEmpty() ? "" : folder + "/";
+    }
+
+    FolderLogic folderLogic() {
+        return setting("FOLDER_LOGIC").isEmpty() ? FolderLogic.PREFIX : FolderLogic.valueOf(setting("FOLDER_LOGIC"));
+    }
+
+    IgnoreList ignoreList() {
+        return new IgnoreList(Xml.elements(document.get(DATA + ".IGNORE.item").orElse(null)).stream()
+                .map(Value::toString)
+                .toList());
+    }
+
+    List<Leftover> leftovers(String path) {
+        Leftovers leftovers = new Leftovers();
+        document.struct(DATA).members().forEach((name, value) -> {
+            if (TOOL_SETTINGS.contains(name)) {
+                leftovers.derived(path, name, "abapGit's own settings");
+            } else if (!LAYOUT.contains(name)) {
+                leftovers.authored(path, name, "abapGit's repository setting " + name, "", value);
+            }
+        });
+        return leftovers.list();
+    }
+}

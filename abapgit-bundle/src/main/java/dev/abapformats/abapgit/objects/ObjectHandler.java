@@ -1,0 +1,106 @@
+package dev.abapformats.abapgit.objects;
+
+import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.abapgit.types.XmlTypes;
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.toolkit.aff.AffHandler;
+import dev.abapformats.toolkit.aff.AffTypes;
+import dev.abapformats.toolkit.dictionary.SapTables;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The handler for one type. It passes each object on by its form: mapped XML, SAP's JSON, or XML without a mapping. */
+public final class ObjectHandler implements FormatHandler {
+    /** The format's id. */
+    public static final String FORMAT = "abapgit";
+
+    /** The types that abapGit always stores in SAP's file format. */
+    public static final Set<String> JSON_TYPES = Set.of(
+            "APLO", "BGQC", "CDBO", "CHKC", "CHKO", "CHKV", "COTA", "DESD", "DRAS", "DRTY", "DSFD", "DSFI", "DTEB",
+            "DTIX", "DTSC", "EEEC", "EVTB", "GSMP", "NONT", "RONT", "SAJC", "SAJT", "SMBC", "SWCR", "UIAD", "UIPG",
+            "UIST");
+
+    private static final FormatHandler OPAQUE = new OpaqueHandler();
+
+    private final String type;
+    private final FormatHandler xml;
+
+    /** The handler for a type in upper case. */
+    public ObjectHandler(String type) {
+        this.type = type;
+        Optional<XmlType> declared = XmlTypes.of(type);
+        this.xml = declared.isPresent()
+                ? new XmlHandler(declared.get(), SapTables.mappingOf(type).orElseThrow())
+                : OPAQUE;
+    }
+
+    @Override
+    public AbapObject read(ObjectFiles files, FormatContext context) {
+        return handlerFor(files).read(files, context);
+    }
+
+    @Override
+    public Map<String, Bytes> write(AbapObject object, FormatContext context) {
+        if (object.isOpaque()) {
+            return OPAQUE.write(object, context);
+        }
+        boolean isJson = JSON_TYPES.contains(type)
+                || (object.remainder().format().equals(FORMAT) && mayBeJson() && json().hasRead(object));
+        return (isJson ? json() : xml).write(object, context);
+    }
+
+    @Override
+    public void check(ObjectFiles files, FormatContext context) {
+        if (handlerFor(files) instanceof AffHandler json) {
+            json.check(files, context);
+        } else {
+            ObjectCheck.run(files, context);
+        }
+    }
+
+    @Override
+    public Optional<String> schemaOf(String filename) {
+        return mayBeJson() && filename.toLowerCase(Locale.ROOT).endsWith(".json")
+                ? json().schemaOf(filename)
+                : Optional.empty();
+    }
+
+    private FormatHandler handlerFor(ObjectFiles files) {
+        String jsonFile = "";
+        boolean hasXml = false;
+        for (String name : files.files().keySet()) {
+            String suffix = FileName.parse(name).map(FileName::suffix).orElse("");
+            jsonFile = suffix.equals(FileName.JSON) ? name : jsonFile;
+            hasXml |= suffix.equals(FileName.XML);
+        }
+        if (jsonFile.isEmpty()) {
+            return xml;
+        }
+        if (hasXml) {
+            throw new FormatException(Diagnostic.error(
+                            Codes.DUPLICATE, "The object has metadata both as XML and as JSON. Delete the older file.")
+                    .in(jsonFile));
+        }
+        return mayBeJson() ? json() : OPAQUE;
+    }
+
+    private boolean mayBeJson() {
+        return type.equals("INTF")
+                || type.equals("DOMA")
+                || (!Vocabulary.types().contains(type) && AffTypes.all().contains(type));
+    }
+
+    private AffHandler json() {
+        return AffHandler.embedded(FORMAT, type);
+    }
+}

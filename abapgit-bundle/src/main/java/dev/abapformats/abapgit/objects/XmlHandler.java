@@ -1,0 +1,163 @@
+package dev.abapformats.abapgit.objects;
+
+import dev.abapformats.abapgit.types.Input;
+import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.abapgit.xml.Document;
+import dev.abapformats.abapgit.xml.Output;
+import dev.abapformats.abapgit.xml.XmlText;
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Flag;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Remainder;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.toolkit.mapping.Reading;
+import dev.abapformats.toolkit.abap.Sources;
+import dev.abapformats.toolkit.language.Languages;
+import dev.abapformats.toolkit.mapping.Leftovers;
+import dev.abapformats.toolkit.mapping.Mapping;
+import dev.abapformats.toolkit.mapping.Row;
+import dev.abapformats.toolkit.mapping.Tables;
+import dev.abapformats.toolkit.mapping.Writing;
+import dev.abapformats.toolkit.tree.Draft;
+import dev.abapformats.toolkit.tree.Patch;
+import dev.abapformats.toolkit.tree.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Reads and writes a mapped type. The remainder is the patch from the XML that the mapping would write to the XML that
+ * was read, so whatever the mapping leaves out goes back to its place.
+ */
+final class XmlHandler implements FormatHandler {
+    private static final String PATCH = "xml";
+    private static final String HINTS = "hints";
+
+    private final XmlType type;
+    private final Mapping mapping;
+    private final Shape shape;
+
+    XmlHandler(XmlType type, Mapping mapping) {
+        this.type = type;
+        this.mapping = mapping;
+        this.shape = this::documentFor;
+    }
+
+    @Override
+    public AbapObject read(ObjectFiles files, FormatContext context) {
+        ObjectKey key = files.key();
+        Parts parts = new Parts(files);
+        Documents documents = new Documents();
+        Tables tables = new Tables();
+        Draft hints = new Draft();
+        Struct main = documents.take(parts, FileName.XML).orElse(Struct.EMPTY);
+        type.document().read(main, key.name(), new Row(), tables);
+        if (Document.sectionsOf(main).members().keySet().stream().anyMatch(name -> name.endsWith("_EXTRA"))) {
+            hints.set(Input.REPEATS_VERSION, Flag.TRUE);
+        }
+        Map<String, String> sources = new SourceFiles(type, key).take(parts, tables, hints, documents.hasCrLf());
+        for (String include : includes(sources)) {
+            documents
+                    .take(parts, suffixOf(include))
+                    .ifPresent(document ->
+                            documentFor(suffixOf(include)).read(document, key.name(), linkTo(include), tables));
+        }
+        type.complete(new Input(key, context.repository(), tables, sources, hints));
+        AbapObject bare = AbapObject.of(key).withPackage(files.packageName()).withSources(sources);
+        Leftovers leftovers = new Leftovers();
+        AbapObject inline = mapping.read(new Reading(bare, type.languageIn(tables), tables, context));
+        AbapObject object = PoFiles.read(parts, inline, hints, leftovers);
+        if (!context.needsRemainder()) {
+            return object;
+        }
+        Struct layout = hints.build();
+        Struct written = documentsOf(output(object, layout, context));
+        Struct actual = documents.normalised(this::documentFor);
+        Patch patch = Patch.between(written, actual, shape);
+        for (Map.Entry<String, Value> document : actual.members().entrySet()) {
+            if (!patch.data().isEmpty()) {
+                documentFor(document.getKey())
+                        .noteUnmapped(
+                                documents.nameOf(document.getKey()),
+                                written.members().get(document.getKey()) instanceof Struct ours ? ours : Struct.EMPTY,
+                                (Struct) document.getValue(),
+                                leftovers);
+            }
+        }
+        Struct data = parts.keepRest(Struct.EMPTY.with(PATCH, patch.data()).with(HINTS, layout), leftovers);
+        return object.withRemainder(new Remainder(ObjectHandler.FORMAT, data, leftovers.list()));
+    }
+
+    @Override
+    public Map<String, Bytes> write(AbapObject object, FormatContext context) {
+        Struct data = object.remainder().dataFor(ObjectHandler.FORMAT);
+        Output output = output(object, data.struct(HINTS), context);
+        Map<String, Bytes> files = new TreeMap<>();
+        Struct documents = new Patch(data.struct(PATCH)).applyTo(documentsOf(output), shape);
+        for (Map.Entry<String, Value> document : documents.members().entrySet()) {
+            files.put(
+                    new FileName(object.key(), document.getKey()).toString(), XmlText.of((Struct) document.getValue()));
+        }
+        new SourceFiles(type, object.key()).write(output, files);
+        PoFiles.write(object, data.struct(HINTS), context, files);
+        Parts.restore(data, object.key(), files);
+        return files;
+    }
+
+    private Output output(AbapObject object, Struct hints, FormatContext context) {
+        Writing writing = mapping.write(PoFiles.inlinePart(object, hints, context), context);
+        // Where the XML names no language, its main texts are taken to be in the repository's.
+        String repositoryLanguage =
+                Languages.keyOf(context.repository().originalLanguage()).orElse("");
+        boolean usesRepositoryLanguage =
+                !type.namesLanguage() && writing.texts().containsKey(repositoryLanguage);
+        Output output = new Output(
+                writing,
+                usesRepositoryLanguage ? repositoryLanguage : writing.language(),
+                new TreeMap<>(object.sources()),
+                hints);
+        type.prepare(output);
+        return output;
+    }
+
+    private Struct documentsOf(Output output) {
+        Map<String, Value> documents = new TreeMap<>();
+        documents.put(
+                FileName.XML,
+                type.document().write(output, output.writing().object().key().type(), new Row()));
+        for (String include : includes(output.sources())) {
+            documents.put(suffixOf(include), documentFor(suffixOf(include)).write(output, "", linkTo(include)));
+        }
+        return Struct.of(documents);
+    }
+
+    private Document documentFor(String suffix) {
+        return suffix.equals(FileName.XML)
+                ? type.document()
+                : type.includeDocument().orElse(type.document());
+    }
+
+    private List<String> includes(Map<String, String> sources) {
+        List<String> includes = new ArrayList<>();
+        for (String role : sources.keySet()) {
+            if (role.startsWith(Sources.INCLUDE) && type.includeDocument().isPresent()) {
+                includes.add(role.substring(Sources.INCLUDE.length()));
+            }
+        }
+        return includes;
+    }
+
+    private static String suffixOf(String include) {
+        return FileName.encode(include) + "." + FileName.XML;
+    }
+
+    private static Row linkTo(String include) {
+        return new Row().set("NAME", include).set("PROGRAM", include);
+    }
+}

@@ -1,0 +1,5 @@
+/** From an object's files to the model, and back. */
+@NullMarked
+package dev.abapformats.abapgit.objects;
+
+import org.jspecify.annotations.NullMarked;

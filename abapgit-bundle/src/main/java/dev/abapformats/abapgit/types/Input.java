@@ -1,0 +1,20 @@
+package dev.abapformats.abapgit.types;
+
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Repository;
+import dev.abapformats.toolkit.mapping.Tables;
+import dev.abapformats.toolkit.tree.Draft;
+import java.util.Map;
+
+/**
+ * What an object's files hold, about to be mapped.
+ *
+ * @param sources its sources by role; a type may change them
+ * @param hints receives the layout of the files, where abapGit has had more than one
+ */
+public record Input(ObjectKey key, Repository repository, Tables tables, Map<String, String> sources, Draft hints) {
+    /** The hint that the language version also stands in a section of its own. */
+    public static final String REPEATS_VERSION = "repeatsVersion";
+
+    static final String INLINE_SOURCE = "inlineSource";
+}

@@ -1,0 +1,112 @@
+package dev.abapformats.abapgit.types;
+
+import dev.abapformats.abapgit.xml.Output;
+import dev.abapformats.abapgit.xml.View;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.toolkit.dictionary.SapTables;
+import dev.abapformats.toolkit.mapping.Row;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Sections that several types have. */
+final class Sections {
+    /** Who changed a dictionary object and when, which older versions of abapGit wrote. */
+    static final String CHANGED = " -AS4USER -AS4DATE -AS4TIME ";
+
+    private Sections() {}
+
+    /** The languages that a table has translations in. */
+    static View languages(String table, String column) {
+        return View.rows("I18N_LANGS", "LANGU", table)
+                .translated()
+                .distinct(column)
+                .sorted(column)
+                .scalar("~LANGU=" + column);
+    }
+
+    /** The translations of a dictionary object's description, and of any further texts. */
+    static View translations(String name, String table, String further) {
+        return View.rows(name, "item", table)
+                .translated()
+                .sorted("DDLANGUAGE")
+                .columns("*DDLANGUAGE DDTEXT " + further);
+    }
+
+    /** abapGit installs a language only if the description has a row in it, even an empty one. */
+    static Consumer<Output> describedInLanguagesOf(String descriptions, String texts, String column) {
+        return output -> {
+            Set<String> described = new HashSet<>();
+            output.rows(descriptions).forEach(row -> described.add(row.language()));
+            for (Row text : output.rows(texts)) {
+                if (described.add(text.language())) {
+                    output.writing()
+                            .tables()
+                            .add(descriptions)
+                            .language(column, text.language())
+                            .set("ARBGB", output.writing().name());
+                }
+            }
+        };
+    }
+
+    /** Newer versions of abapGit repeat the language version in a section of its own. It stays where it was found. */
+    static View repeatedVersion(String table) {
+        return View.extra(table + "_EXTRA", table)
+                .columns("ABAP_LANGUAGE_VERSION")
+                .onlyIf(output -> output.hints().flag(Input.REPEATS_VERSION));
+    }
+
+    static View longTexts(String name, String id) {
+        return longTexts(name).filter(row -> row.is("ID", id));
+    }
+
+    static View longTexts(String name) {
+        return View.rows(name, "item", "DOKIL")
+                .allLanguages()
+                .sorted("OBJECT", "LANGU")
+                .with(
+                        View.group("DOKIL")
+                                .columns(
+                                        "*ID *OBJECT *LANGU ~TYP ~VERSION:4 ~MASTERLANG ~TXTLINES:5 ~DOKSTATE -SELFDEF"),
+                        View.group("HEAD").columns("""
+                                TDOBJECT='DOKU' ~TDNAME=OBJECT ~TDID=ID ~TDSPRAS=LANGU ~TDFORM=DOKFORM ~TDSTYLE=DOKSTYLE
+                                ~TDVERSION=VERSION:5 TDLINESIZE='072'
+                                """).derivedIf((row, element) -> !element.equals("TDTITLE")),
+                        lines().allLanguages().linked("ID", "OBJECT", "LANGU"));
+    }
+
+    static View lines() {
+        return View.rows("LINES", "TLINE", "DOKTL").columns("TDFORMAT=DOKFORMAT TDLINE=DOKTEXT");
+    }
+
+    /** A text pool in one language. abapGit moves the flags that start a selection text to an element of their own. */
+    static View textPool(String name, String type) {
+        return View.rows(name, "item", "TEXTPOOLT")
+                .sorted("ID", "KEY")
+                .columns("*ID *KEY ENTRY ~LENGTH SPLIT")
+                .onWrite((output, row) -> {
+                    String entry = row.get("ENTRY");
+                    int flags = row.is("ID", "S") ? Math.min(8, entry.length()) : 0;
+                    row.set("SPLIT", entry.substring(0, flags).strip()).set("ENTRY", entry.substring(flags));
+                })
+                .onRead((object, row) -> {
+                    row.fill("PROGRAM", SapTables.mainProgram(new ObjectKey(type, object)));
+                    if (row.is("ID", "S")) {
+                        row.set("ENTRY", (row.get("SPLIT") + " ".repeat(8)).substring(0, 8) + row.get("ENTRY"));
+                    }
+                });
+    }
+
+    /** The main program's text pool in each other language. */
+    static View translatedTextPools(String type, Predicate<Row> isOfMainProgram) {
+        return View.rows("I18N_TPOOL", "item", "TEXTPOOLT")
+                .translated()
+                .filter(isOfMainProgram)
+                .distinct("LANG")
+                .sorted("LANG")
+                .columns("*LANGUAGE=LANG")
+                .with(textPool("TEXTPOOL", type).allLanguages().linked("PROGRAM", "LANG"));
+    }
+}

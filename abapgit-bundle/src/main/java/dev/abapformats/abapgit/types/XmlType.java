@@ -1,0 +1,103 @@
+package dev.abapformats.abapgit.types;
+
+import dev.abapformats.abapgit.xml.Document;
+import dev.abapformats.abapgit.xml.Output;
+import dev.abapformats.abapgit.xml.View;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.toolkit.mapping.Tables;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Declares the files of one object type. */
+public final class XmlType {
+    private final Document document;
+    private final Map<String, String> rolesBySuffix = new LinkedHashMap<>();
+    private String languageTable = "";
+    private String languageColumn = "";
+    private @Nullable Document includeDocument;
+    private Consumer<Input> afterReading = input -> {};
+    private Consumer<Output> beforeWriting = output -> {};
+
+    private XmlType(Document document) {
+        this.document = document;
+    }
+
+    /** A type whose metadata file has these sections. */
+    static XmlType of(View... sections) {
+        return new XmlType(new Document(sections));
+    }
+
+    /** Names the cell that holds the original language. Without one, the repository's main language stands in. */
+    XmlType language(String table, String column) {
+        languageTable = table;
+        languageColumn = column;
+        return this;
+    }
+
+    /** Declares the main source by what follows the type in its file's name. */
+    XmlType source(String suffix) {
+        return source(suffix, AbapObject.MAIN);
+    }
+
+    XmlType source(String suffix, String role) {
+        rolesBySuffix.put(suffix, role);
+        return this;
+    }
+
+    /** Gives each include a metadata file with these sections. They are linked by NAME or PROGRAM. */
+    XmlType includes(View... sections) {
+        includeDocument = new Document(sections);
+        return this;
+    }
+
+    /** Adds a step between the sections and the mapping. */
+    XmlType afterReading(Consumer<Input> step) {
+        afterReading = afterReading.andThen(step);
+        return this;
+    }
+
+    /** Adds a step between the mapping and the sections. */
+    XmlType beforeWriting(Consumer<Output> step) {
+        beforeWriting = beforeWriting.andThen(step);
+        return this;
+    }
+
+    /** Prepares what was read for the mapping. */
+    public void complete(Input input) {
+        afterReading.accept(input);
+    }
+
+    /** Prepares what the mapping gave for the sections. */
+    public void prepare(Output output) {
+        beforeWriting.accept(output);
+    }
+
+    /** The metadata file. */
+    public Document document() {
+        return document;
+    }
+
+    /** The metadata file of each include, if the type has such. */
+    public Optional<Document> includeDocument() {
+        return Optional.ofNullable(includeDocument);
+    }
+
+    /** The roles of the sources with fixed names, by what follows the type in those names. */
+    public Map<String, String> rolesBySuffix() {
+        return Collections.unmodifiableMap(rolesBySuffix);
+    }
+
+    /** Whether the XML names the object's original language. */
+    public boolean namesLanguage() {
+        return !languageTable.isEmpty();
+    }
+
+    /** The original language that the rows name, or empty. */
+    public String languageIn(Tables tables) {
+        return tables.first(languageTable).get(languageColumn);
+    }
+}
