@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Completion implements Completer {
 
     private static final String PREFIX = AbapFunctions.SCOPE + ":";
+
+    private static final Pattern SEPARATOR = Pattern.compile(".*[;|&{]");
+    private static final List<String> EVERYDAY = List.of("cat", "cd", "exit", "lb", "ls", "pwd", "start", "stop");
 
     private final ShellHost host;
     private @Nullable Session session;
@@ -36,7 +40,11 @@ final class Completion implements Completer {
         if (session == null) {
             return;
         }
-        List<String> before = line.words().subList(0, line.wordIndex());
+        int start = line.wordIndex();
+        while (start > 0 && !SEPARATOR.matcher(line.words().get(start - 1)).matches()) {
+            start--;
+        }
+        List<String> before = line.words().subList(start, line.wordIndex());
         String word =
                 line.word().substring(0, Math.min(line.wordCursor(), line.word().length()));
         for (String value : after(before, word, session.commandNames(), session.directory())) {
@@ -57,18 +65,15 @@ final class Completion implements Completer {
         return matching.isEmpty() && !before.isEmpty() ? paths(word, directory) : matching;
     }
 
-    /** Without a scope at first, so that the list is short. */
+    /** Ours and a few others without their scope, so that the list is short. If none of those fits, all with it. */
     private static List<String> names(Set<String> commands, String word) {
-        List<String> names = new ArrayList<>(List.of("exit"));
+        List<String> names = new ArrayList<>(EVERYDAY);
         for (String command : commands) {
-            if (!command.startsWith("scr:") && (!word.isEmpty() || command.startsWith(PREFIX))) {
-                names.add(command.substring(command.indexOf(':') + 1));
+            if (command.startsWith(PREFIX)) {
+                names.add(command.substring(PREFIX.length()));
             }
         }
-        if (!word.isEmpty() && names.stream().noneMatch(name -> name.startsWith(word))) {
-            names.addAll(commands);
-        }
-        return names;
+        return names.stream().anyMatch(name -> name.startsWith(word)) ? names : List.copyOf(commands);
     }
 
     private List<String> offeredBy(List<String> before) {

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.apache.felix.gogo.jline.Parser;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -40,7 +39,7 @@ final class Prompt implements Front {
         completion = new Completion(host);
         reader = LineReaderBuilder.builder()
                 .terminal(terminal)
-                .parser(new Parser())
+                .parser(new Statements())
                 .completer(completion)
                 .variable(LineReader.HISTORY_FILE, historyFile())
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")

@@ -12,9 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.apache.felix.gogo.runtime.EOFError;
-import org.apache.felix.gogo.runtime.Parser;
-import org.apache.felix.gogo.runtime.SyntaxError;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.DumbTerminal;
 
@@ -57,7 +54,7 @@ final class Script implements Front {
         try {
             for (Optional<String> line = lines.take(); line.isPresent(); line = lines.take()) {
                 statement.append(line.get());
-                if (isWhole(statement)) {
+                if (Statements.isWhole(statement.toString())) {
                     return Optional.of(statement.toString());
                 }
                 statement.append('\n');
@@ -90,16 +87,6 @@ final class Script implements Front {
             lines.add(Optional.of("exit " + Command.FAILED));
         } finally {
             lines.add(Optional.empty());
-        }
-    }
-
-    private static boolean isWhole(CharSequence statement) {
-        try {
-            new Parser(statement.toString()).program();
-            return true;
-        } catch (SyntaxError e) {
-            // Any other fault is reported when the statement runs.
-            return !(e instanceof EOFError);
         }
     }
 }
