@@ -22,7 +22,7 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
-      <version>1.5.1</version>
+      <version>1.4.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
