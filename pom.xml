@@ -20,7 +20,11 @@
     <module>gcts-bundle</module>
     <module>aff-schema-bundle</module>
     <module>runtime/engine</module>
+    <module>runtime/workspace</module>
+    <module>runtime/eclipse</module>
     <module>examples/markdown-format</module>
+    <module>examples/embedding</module>
+    <module>examples/eclipse-plugin</module>
     <module>runtime/commands</module>
     <module>runtime/shell</module>
     <module>runtime/launcher</module>
@@ -168,7 +172,8 @@
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.service.component.annotations</artifactId>
-        <version>1.5.1</version>
+        <!-- bnd demands this version of Declarative Services, so it is the oldest that will do. -->
+        <version>1.4.0</version>
         <scope>provided</scope>
       </dependency>
       <dependency>
@@ -267,6 +272,37 @@
           <executions>
             <execution>
               <id>jar</id>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- In the verify phase, so that a build of the distribution alone does not wait for these two. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
               <goals>
                 <goal>jar</goal>
               </goals>

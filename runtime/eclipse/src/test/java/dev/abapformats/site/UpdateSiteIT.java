@@ -1,0 +1,132 @@
+package dev.abapformats.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.abapformats.api.operations.Target;
+import dev.abapformats.engine.Engine;
+import dev.abapformats.testkit.Samples;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Installs the site's zip and the example plug-in into an Eclipse, and checks what the probe saw there. */
+class UpdateSiteIT {
+    private static final Path TARGET = Path.of("target").toAbsolutePath();
+    private static final Properties SEEN = new Properties();
+
+    private static String printed;
+
+    @BeforeAll
+    static void installAndRun(@TempDir Path folder) throws IOException, InterruptedException {
+        buildProbe(TARGET.resolve("clients/plugins/probe.jar"));
+        HeadlessEclipse eclipse = new HeadlessEclipse(folder);
+        List<String> units = new ArrayList<>(List.of("probe"));
+        for (String feature : List.of("abapgit", "aff", "gcts", "schemas")) {
+            units.add("dev.abapformats." + feature + ".feature.feature.group");
+        }
+        String site = "jar:" + TARGET.resolve("abap-formats-site.zip").toUri() + "!/";
+        eclipse.install(List.of(site, eclipse.publish(TARGET.resolve("clients"), "clients")), units);
+
+        Path library = folder.resolve("library");
+        Engine.load().write(Samples.all(), Target.folder("abapgit", library));
+        Path report = folder.resolve("seen.properties");
+        printed = eclipse.run("probe.application", library.toString(), report.toString());
+        try (InputStream in = Files.newInputStream(report)) {
+            SEEN.load(in);
+        }
+    }
+
+    @Test
+    void formatsAreThereUnstartedAndLeaveAndReturn() {
+        assertThat(SEEN)
+                .containsEntry("formats at first", "[abapgit, aff, gcts]")
+                .containsEntry("formats after stop", "[abapgit, aff]")
+                .containsEntry(
+                        "convert after stop",
+                        "Format plugin \"gcts\" is not registered. Available formats: abapgit, aff.")
+                .containsEntry("formats after start", "[abapgit, aff, gcts]")
+                .containsEntry("events", "[departed gcts, arrived gcts]")
+                .containsEntry("convert after start", "gcts, " + Samples.all().size() + " objects");
+    }
+
+    @Test
+    void convertsAProjectAndMarksWhatWasLost() {
+        assertThat(SEEN.getProperty("converted files")).contains("src/zlib/zcl_lib_desk.clas.json");
+        assertThat(SEEN.getProperty("loss markers")).contains("zlib_loans.ttyp.xml:0 warning unsupported-type");
+        assertThat(SEEN)
+                .containsEntry("differences", "[]")
+                .containsEntry("name in target's .project", "true")
+                .containsEntry("progress", "true");
+    }
+
+    @Test
+    void aMarkerIsOnTheBrokenLineUntilThatIsMended() {
+        assertThat(SEEN)
+                .containsEntry("markers when broken", "[zcl_lib_desk.clas.json:4 error malformed]")
+                .containsEntry("markers when mended", "[]");
+    }
+
+    @Test
+    void validatesAgainstSchemas() {
+        assertThat(SEEN.getProperty("schema errors")).contains("zcl_lib_desk.clas.json", "colour");
+    }
+
+    @Test
+    void anUpdateTouchesOnlyWhatChangedAndKeepsHistory() {
+        assertThat(SEEN)
+                .containsEntry("touched by a second run", "[]")
+                .containsEntry("touched by an export", "[src/zlib/zlib_overdue.prog.abap]")
+                .containsEntry("history", "1")
+                .containsEntry("touched by a removal", "[src/zlib/zlib.msag.de.properties, src/zlib/zlib.msag.json]");
+    }
+
+    @Test
+    void cancellingOrFailingLeavesTheTargetAsItWas() {
+        assertThat(SEEN)
+                .containsEntry("cancelled", "OperationCanceledException")
+                .containsEntry("after cancelling", "[.project]")
+                .containsEntry("after failing", "[.project, src, src/zlib_overdue.prog.xml]");
+        assertThat(SEEN.getProperty("failed")).contains("/blocked/src");
+    }
+
+    @Test
+    void staysInsideTheContainers() {
+        assertThat(SEEN.getProperty("overlap")).contains("overlap");
+        assertThat(SEEN.getProperty("through a linked folder")).contains("linked resource /linked/src is in the way");
+        assertThat(SEEN).containsEntry("files outside", "[]");
+        assumeTrue(SEEN.containsKey("through a symbolic link"), "This system has no symbolic links");
+        assertThat(SEEN.getProperty("through a symbolic link")).contains("leads out of /symbolic");
+    }
+
+    @Test
+    void nothingIsPrintedOrLogged() {
+        // Eclipse itself makes a later JDK warn about its use of native and internal API.
+        assertThat(printed.lines().filter(line -> !line.isBlank() && !line.startsWith("WARNING: ")))
+                .isEmpty();
+    }
+
+    private static void buildProbe(Path jar) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+            for (Path root : List.of(Path.of("src/test/probe"), TARGET.resolve("test-classes"))) {
+                try (Stream<Path> files = Files.walk(root)) {
+                    for (Path file : files.filter(Files::isRegularFile).toList()) {
+                        zip.putNextEntry(
+                                new ZipEntry(root.relativize(file).toString().replace('\\', '/')));
+                        Files.copy(file, zip);
+                    }
+                }
+            }
+        }
+    }
+}

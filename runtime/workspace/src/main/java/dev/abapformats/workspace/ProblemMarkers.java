@@ -1,0 +1,68 @@
+package dev.abapformats.workspace;
+
+import dev.abapformats.api.diagnostics.Diagnostic;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+
+/** Shows diagnostics in the Problems view and in editors. */
+public final class ProblemMarkers {
+    /** The type of the markers. It is a problem marker, and lasts across restarts. */
+    public static final String TYPE = "dev.abapformats.workspace.problem";
+
+    /** The marker attribute that holds {@link Diagnostic#code()}, for quick fixes and filters. */
+    public static final String CODE = "code";
+
+    private ProblemMarkers() {}
+
+    /**
+     * Replaces a container's markers with the diagnostics of an operation that had it as its source. One that names no
+     * file of the container goes on the container itself.
+     */
+    public static void replace(IContainer container, List<Diagnostic> diagnostics) throws CoreException {
+        IWorkspace workspace = container.getWorkspace();
+        workspace.run(
+                monitor -> {
+                    container.deleteMarkers(TYPE, true, IResource.DEPTH_INFINITE);
+                    for (Diagnostic diagnostic : diagnostics) {
+                        mark(container, diagnostic);
+                    }
+                },
+                workspace.getRuleFactory().markerRule(container),
+                IWorkspace.AVOID_UPDATE,
+                null);
+    }
+
+    private static void mark(IContainer container, Diagnostic diagnostic) throws CoreException {
+        IResource named = diagnostic.file().isEmpty() ? null : container.findMember(diagnostic.file());
+        IResource resource = named != null && container.contains(named) ? named : container;
+        String subject = (diagnostic.type() + " " + diagnostic.name() + " " + diagnostic.path()).strip();
+        String message = subject.isEmpty() ? diagnostic.message() : subject + ": " + diagnostic.message();
+        Map<String, Object> attributes = new HashMap<>();
+        attributes.put(CODE, diagnostic.code());
+        attributes.put(IMarker.MESSAGE, shortened(message));
+        attributes.put(
+                IMarker.SEVERITY,
+                switch (diagnostic.severity()) {
+                    case ERROR -> IMarker.SEVERITY_ERROR;
+                    case WARNING -> IMarker.SEVERITY_WARNING;
+                    case INFO -> IMarker.SEVERITY_INFO;
+                });
+        if (resource instanceof IFile && diagnostic.line() > 0) {
+            attributes.put(IMarker.LINE_NUMBER, diagnostic.line());
+        }
+        resource.createMarker(TYPE, attributes);
+    }
+
+    /** Eclipse refuses an attribute of more than 65,535 bytes, and a message may quote a user's text. */
+    private static String shortened(String message) {
+        int longest = 2000;
+        return message.length() > longest ? message.substring(0, longest) + "…" : message;
+    }
+}
