@@ -37,6 +37,9 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Folder with aff-schemas/ and dictionary-twin/. Without it the conformance tests are skipped. -->
     <conformance.data/>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <jackson.version>2.23.0</jackson.version>
   </properties>
 
