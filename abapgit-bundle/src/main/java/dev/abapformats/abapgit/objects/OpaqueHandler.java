@@ -1,5 +1,7 @@
 package dev.abapformats.abapgit.objects;
 
+import java.util.Set;
+
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.abapgit.xml.XmlText;
 import dev.abapformats.api.diagnostics.Codes;
@@ -24,7 +26,10 @@ final class OpaqueHandler implements FormatHandler {
     private static final String DOCUMENT = "document";
     private static final String MARK = "opaque";
 
-    static boolean hasRead(AbapObject object) {
+    /** abapGit blanks these in XML that SAP wrote, which leaves them their end tags. */
+private static final Map<String, Set<String>> CLEARED = Map.of("SSFO", Set.of("CAPTION", "DEVCLASS", "LASTDATE", "LASTTIME"), "ECAT", Set.of("TADIR_RESP", "TWB_RESP"));
+
+static boolean hasRead(AbapObject object) {
         return object.remainder().dataFor(ObjectHandler.FORMAT).flag(MARK);
     }
 
@@ -59,7 +64,7 @@ final class OpaqueHandler implements FormatHandler {
         Struct data = object.remainder().data();
         Map<String, Bytes> files = new TreeMap<>();
         if (!data.struct(DOCUMENT).isEmpty()) {
-            files.put(new FileName(object.key(), FileName.XML).toString(), XmlText.of(data.struct(DOCUMENT)));
+            files.put(new FileName(object.key(), FileName.XML).toString(), XmlText.of(data.struct(DOCUMENT), CLEARED.getOrDefault(object.key().type(), Set.of())));
         }
         Parts.restore(data, object.key(), files);
         return files;

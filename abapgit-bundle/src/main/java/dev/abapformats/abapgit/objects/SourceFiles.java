@@ -100,8 +100,9 @@ final class SourceFiles {
                 return Sources.FUNCTION + name;
             }
         }
-        if (suffix.startsWith(SCREEN)) {
-            return Sources.SCREEN + name.substring(SCREEN.length());
+        for (Row include : tables.rows("INCLUDES")) {
+ if (include.is("NAME", name)) { return Sources.INCLUDE + name; } }
+ if (suffix.startsWith(SCREEN)) { return Sources.SCREEN + name.substring(SCREEN.length());
         }
         return (FunctionSource.split(text).isPresent() ? Sources.FUNCTION : Sources.INCLUDE) + name;
     }

@@ -19,8 +19,7 @@ final class FunctionGroupXml {
 
     static final XmlType TYPE = XmlType.of(
                     View.structure("AREAT", "TLIBT").scalar("AREAT"),
-                    View.rows("INCLUDES", "SOBJ_NAME", "TRDIR")
-                            .distinct("NAME")
+                    View.rows("INCLUDES", "SOBJ_NAME", "INCLUDES")
                             .sorted("NAME")
                             .scalar("NAME"),
                     functions(),
@@ -35,7 +34,7 @@ final class FunctionGroupXml {
                     Sections.textPool("TPOOL", "FUGR").linked("PROGRAM"))
             .afterReading(ProgramXml::takeFlowLogic)
             .afterReading(FunctionGroupXml::listUndeclaredSources)
-            .beforeWriting(ProgramXml::placeFlowLogic)
+            .beforeWriting(ProgramXml::placeFlowLogic).beforeWriting(FunctionGroupXml::listIncludes)
             .beforeWriting(FunctionGroupXml::documentAllParameters);
 
     private FunctionGroupXml() {}
@@ -96,7 +95,10 @@ final class FunctionGroupXml {
         }
     }
 
-    /** abapGit lists every parameter and exception in the signature's order, with or without a text. */
+    private static void listIncludes(Output output) {
+ for (Row include : output.rows("TRDIR")) { output.writing().tables().add("INCLUDES").set("NAME", include.get("NAME")); } }
+
+/** abapGit lists every parameter and exception in the signature's order, with or without a text. */
     private static void documentAllParameters(Output output) {
         Tables tables = output.writing().tables();
         Map<List<String>, Row> texts = new LinkedHashMap<>();

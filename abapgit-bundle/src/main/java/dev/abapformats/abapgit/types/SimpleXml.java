@@ -9,7 +9,7 @@ import dev.abapformats.toolkit.mapping.Tables;
 final class SimpleXml {
     static final XmlType PACKAGE = XmlType.of(
                     View.structure("DEVC", "TDEVC").join("TDEVCT").columns("""
-                            CTEXT -AS4USER -KORRFLAG ~TPCLASS COMP_POSID COMPONENT -LANGUAGE -MASTERLANG -NAMESPACE
+                            CTEXT -AS4USER -KORRFLAG COMP_POSID COMPONENT ~TPCLASS -LANGUAGE -MASTERLANG -NAMESPACE
                             SRV_CHECK CLI_CHECK RESTRICTED MAINPACK ENCAPSULATION PACKAGE_KIND SWITCH_ID
                             -CREATED_BY -CREATED_ON -CHANGED_BY -CHANGED_ON -COMP_TEXT -DLVU_TEXT -LAYER_TEXT -TRANSLATION_DEPTH_TEXT
                             """),

@@ -56,7 +56,7 @@ final class ViewXml {
                     View.structure("DD30V", "DD30L").join("DD30T").columns("""
                             *SHLPNAME ~DDLANGUAGE -ACTFLAG
                             """ + Sections.CHANGED + """
-                            ~ATTACHEXI ~ELEMEXI -NOFIELDS ISSIMPLE DDTEXT SELMETHOD SELMTYPE TEXTTAB SELMEXIT HOTKEY
+                            DDTEXT ~ELEMEXI ~ATTACHEXI -NOFIELDS ISSIMPLE SELMETHOD SELMTYPE TEXTTAB SELMEXIT HOTKEY
                             DIALOGTYPE AUTOSUGGEST FUZZY_SEARCH FUZZY_SIMILARITY
                             """),
                     View.rows("DD31V_TABLE", "DD31V", "DD31S")

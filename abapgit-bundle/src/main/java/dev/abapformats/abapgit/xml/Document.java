@@ -70,6 +70,7 @@ public final class Document implements Shape {
 
     /** A document in the form that {@link #write} gives, so that the two can be compared. */
     public Struct normalise(Struct document) {
+ if (sectionsOf(document).isEmpty()) { return document; }
         Value values = ViewShape.of(sections).normalise(sectionsOf(document));
         Map<String, Value> root = new LinkedHashMap<>();
         for (String attribute : List.of("@version", "@serializer", "@serializer_version")) {

@@ -1,5 +1,7 @@
 package dev.abapformats.abapgit.xml;
 
+import java.util.Set;
+
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
@@ -13,11 +15,15 @@ public final class XmlText {
 
     private final StringBuilder out = new StringBuilder(DECLARATION);
 
-    private XmlText() {}
+    private final Set<String> cleared;
+
+private XmlText(Set<String> cleared) { this.cleared = cleared; }
 
     /** The file for a document in the form that {@link Xml#parse} gives. */
-    public static Bytes of(Struct document) {
-        XmlText text = new XmlText();
+    public static Bytes of(Struct document) { return of(document, Set.of()); }
+
+/** The same, with some elements that get an end tag even when they are empty. */
+public static Bytes of(Struct document, Set<String> cleared) { XmlText text = new XmlText(cleared);
         text.children(document, 0);
         return Bytes.utf8(text.out.toString());
     }
@@ -57,7 +63,7 @@ public final class XmlText {
             escape(value.toString());
         } else if (value instanceof Struct element) {
             element(name, element, depth);
-        } else if (value.toString().isEmpty()) {
+        } else if (value.toString().isEmpty() && !cleared.contains(name)) {
             out.append('<').append(name).append("/>");
         } else {
             out.append('<').append(name).append('>');

@@ -72,7 +72,7 @@ final class FunctionGroups {
                             "RSTAT",
                             Cells.encode(property("status"), group.get("status").orElse(null)))
                     .set("UCCHECK", SapTables.programVersion(group));
-        } else if (!row.has("APPL")) {
+        } else if (!row.has("APPL") && !row.has("RLOAD")) {
             row.fill("UCCHECK", SapTables.programVersion(group));
         }
     }

@@ -117,7 +117,7 @@ final class TransactionTarget implements Binding {
         Row row = writing.tables()
                 .add("TSTC")
                 .set("TCODE", writing.name())
-                .set("PGMNA", target.text("reportName") + target.text("programName"))
+                .set("PGMNA", target.text("reportName") + target.text("programName") + target.text("classProgramName"))
                 .set("DYPNO", target.text("reportDynnr") + target.text("programDynnr"));
         String parameter = parameter(kind, target);
         int bits = switch (kind) {
