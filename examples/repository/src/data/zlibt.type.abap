@@ -1,0 +1,2 @@
+TYPE-POOL zlibt.
+CONSTANTS zlibt_days TYPE i VALUE 28.

@@ -1,0 +1,2 @@
+CLASS lcl_stamp DEFINITION.
+ENDCLASS.

@@ -1,0 +1,3 @@
+INTERFACE zif_lib_desk PUBLIC.
+  METHODS lend IMPORTING isbn TYPE zlib_isbn.
+ENDINTERFACE.

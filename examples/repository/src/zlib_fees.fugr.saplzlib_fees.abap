@@ -1,0 +1,2 @@
+INCLUDE lzlib_feestop.
+INCLUDE lzlib_feesuxx.

@@ -1,0 +1,6 @@
+@Metadata.allowExtensions: true
+define root view entity ZLIB_I_BOOK as select from zlib_book
+{
+  key isbn,
+      title
+}

@@ -1,0 +1,3 @@
+REPORT zlib_overdue.
+PARAMETERS p_date TYPE d.
+WRITE TEXT-001.
