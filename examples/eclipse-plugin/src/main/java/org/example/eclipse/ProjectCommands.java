@@ -3,6 +3,7 @@ package org.example.eclipse;
 import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Listing;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
@@ -42,7 +43,8 @@ public final class ProjectCommands {
     public void convert(IProject source, IProject target, String format, IProgressMonitor monitor)
             throws CoreException {
         Conversion result = workspace.convert(source, target, format, monitor);
-        ProblemMarkers.replace(source, result.diagnostics());
+        Listing objects = workspace.run(null, operations -> operations.list(Source.of(ContainerTree.of(source))));
+        ProblemMarkers.replace(source, result.diagnostics(), objects);
     }
 
     /** Shows a project's faults in the Problems view. */

@@ -27,7 +27,7 @@ import org.eclipse.core.runtime.IPath;
 /**
  * The files of a project or folder, listed as the workspace knew them when the tree was made. What is not the
  * repository's content is left out: {@code .git}, a project's {@code .project} and {@code .settings}, and linked
- * resources. A symbolic link that leads out of the container is listed, but cannot be read.
+ * resources. A symbolic link that leads out of the container, or into its {@code .git}, is listed, but cannot be read.
  */
 public final class ContainerTree implements FileTree {
     private static final Set<String> PROJECT_FILES = Set.of(".project", ".settings");
@@ -62,6 +62,12 @@ public final class ContainerTree implements FileTree {
             throw new NoSuchFileException(path);
         }
         requireInside(file, container, path);
+        IPath location = file.getLocation();
+        if (location != null && location.toFile().exists() && !location.toFile().isFile()) {
+            String message = "This is a link to a folder, a pipe or a device. Only files are read.";
+            throw new FormatException(
+                    Diagnostic.error(Codes.UNREADABLE, message).in(path));
+        }
         int limit = (int) Math.min(Limit.FILE_SIZE.value(), Integer.MAX_VALUE);
         try (InputStream in = file.getContents(true)) {
             byte[] content = in.readNBytes(limit);
@@ -85,7 +91,7 @@ public final class ContainerTree implements FileTree {
         if (leadsOutside(resource, container)) {
             throw new FormatException(Diagnostic.error(
                             Codes.UNSAFE_PATH,
-                            "A symbolic link leads out of " + container.getFullPath()
+                            "A symbolic link leads out of the files of " + container.getFullPath()
                                     + ", so it is not followed. Replace it with the file, or remove it.")
                     .in(path));
         }
@@ -122,7 +128,11 @@ public final class ContainerTree implements FileTree {
         while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
             existing = Objects.requireNonNull(existing.getParent());
         }
-        return !Files.exists(existing)
-                || !existing.toRealPath().startsWith(root.toFile().toPath().toRealPath());
+        if (!Files.exists(existing)) {
+            return true;
+        }
+        Path realRoot = root.toFile().toPath().toRealPath();
+        Path real = existing.toRealPath();
+        return !real.startsWith(realRoot) || real.startsWith(realRoot.resolve(".git"));
     }
 }

@@ -1,6 +1,9 @@
 package dev.abapformats.workspace;
 
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.operations.Listing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +26,8 @@ public final class ProblemMarkers {
 
     /**
      * Replaces a container's markers with the diagnostics of an operation that had it as its source. One that names no
-     * file of the container goes on the container itself.
+     * file of the container goes on the container itself. The counts of {@linkplain Codes#OMITTED omitted} values are no
+     * problems, and get no marker.
      */
     public static void replace(IContainer container, List<Diagnostic> diagnostics) throws CoreException {
         IWorkspace workspace = container.getWorkspace();
@@ -31,12 +35,35 @@ public final class ProblemMarkers {
                 monitor -> {
                     container.deleteMarkers(TYPE, true, IResource.DEPTH_INFINITE);
                     for (Diagnostic diagnostic : diagnostics) {
-                        mark(container, diagnostic);
+                        if (!diagnostic.code().equals(Codes.OMITTED)) {
+                            mark(container, diagnostic);
+                        }
                     }
                 },
                 workspace.getRuleFactory().markerRule(container),
                 IWorkspace.AVOID_UPDATE,
                 null);
+    }
+
+    /**
+     * Like {@link #replace(IContainer, List)}, but a diagnostic that names only an object, as a loss may, goes on the
+     * first file that the container's listing has for it.
+     */
+    public static void replace(IContainer container, List<Diagnostic> diagnostics, Listing listing)
+            throws CoreException {
+        Map<List<String>, String> files = new HashMap<>();
+        for (ObjectEntry object : listing.objects()) {
+            if (!object.files().isEmpty()) {
+                files.putIfAbsent(
+                        List.of(object.key().type(), object.key().name()),
+                        object.files().get(0));
+            }
+        }
+        replace(
+                container,
+                diagnostics.stream()
+                        .map(d -> d.file().isEmpty() ? d.in(files.getOrDefault(List.of(d.type(), d.name()), "")) : d)
+                        .toList());
     }
 
     private static void mark(IContainer container, Diagnostic diagnostic) throws CoreException {

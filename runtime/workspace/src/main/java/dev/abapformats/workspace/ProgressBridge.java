@@ -3,6 +3,7 @@ package dev.abapformats.workspace;
 import dev.abapformats.api.operations.Monitor;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.jspecify.annotations.Nullable;
 
 /** Shows an operation's progress in Eclipse, and passes the user's cancellation on. */
 final class ProgressBridge implements Monitor {
@@ -10,7 +11,7 @@ final class ProgressBridge implements Monitor {
     private SubMonitor current = SubMonitor.convert(null);
     private int reported;
 
-    ProgressBridge(IProgressMonitor monitor) {
+    ProgressBridge(@Nullable IProgressMonitor monitor) {
         whole = SubMonitor.convert(monitor);
     }
 

@@ -21,6 +21,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Path;
 import org.eclipse.core.runtime.Status;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -59,7 +60,7 @@ public final class WorkspaceOperations {
     }
 
     /** Runs an operation that leaves the workspace as it is, such as a validation of a {@link ContainerTree}. */
-    public <T> T run(IProgressMonitor monitor, Call<T> call) throws CoreException {
+    public <T> T run(@Nullable IProgressMonitor monitor, Call<T> call) throws CoreException {
         try {
             return call.on(operations.monitoredBy(new ProgressBridge(monitor)));
         } catch (CancellationException e) {
@@ -77,7 +78,7 @@ public final class WorkspaceOperations {
      * Brings a container in step with another, in the format with this id. It is an {@linkplain Target#update() update}:
      * an object that the source no longer has is removed. See {@link #write}.
      */
-    public Conversion convert(IContainer source, IContainer target, String format, IProgressMonitor monitor)
+    public Conversion convert(IContainer source, IContainer target, String format, @Nullable IProgressMonitor monitor)
             throws CoreException {
         if (source.contains(target) || target.contains(source)) {
             throw failure(source.getFullPath() + " and " + target.getFullPath() + " overlap. Keep them apart.", null);
@@ -93,7 +94,7 @@ public final class WorkspaceOperations {
      * Then the files that differ are changed in one workspace operation, which keeps their local history. If that fails,
      * or the user cancels, the container stays as it was.
      */
-    public Conversion write(IContainer target, String format, IProgressMonitor monitor, Writing writing)
+    public Conversion write(IContainer target, String format, @Nullable IProgressMonitor monitor, Writing writing)
             throws CoreException {
         AtomicReference<Conversion> result = new AtomicReference<>();
         target.getWorkspace()
@@ -110,6 +111,9 @@ public final class WorkspaceOperations {
         target.refreshLocal(IResource.DEPTH_INFINITE, null);
         FileTree before =
                 target.exists() || target instanceof IProject ? ContainerTree.of(target) : new MemoryTree(Map.of());
+        for (String path : before.paths()) {
+            ContainerTree.requireInside(target.getFile(new Path(null, path)), target, path);
+        }
         // A write-only format takes no update, but can fill an empty container.
         Conversion result = writing.to(
                 operations, before.paths().isEmpty() ? Target.memory(format) : Target.memory(format, before));
