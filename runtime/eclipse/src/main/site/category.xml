@@ -16,4 +16,7 @@
   <feature id="dev.abapformats.schemas.feature">
     <category name="abap-formats"/>
   </feature>
+  <feature id="dev.abapformats.source.feature">
+    <category name="abap-formats"/>
+  </feature>
 </site>

@@ -22,6 +22,22 @@
     </sequential>
   </macrodef>
 
+  <!-- The form in which PDE finds a bundle's source and Javadoc. -->
+  <macrodef name="source-bundle">
+    <attribute name="of"/>
+    <attribute name="module"/>
+    <sequential>
+      <jar destfile="${input}/plugins/@{of}.source.jar" basedir="../../@{module}/src/main/java">
+        <manifest>
+          <attribute name="Bundle-ManifestVersion" value="2"/>
+          <attribute name="Bundle-SymbolicName" value="@{of}.source"/>
+          <attribute name="Bundle-Version" value="${project.version}"/>
+          <attribute name="Eclipse-SourceBundle" value='@{of};version="${project.version}"'/>
+        </manifest>
+      </jar>
+    </sequential>
+  </macrodef>
+
   <target name="p2">
     <delete dir="${p2}"/>
     <copy todir="${p2}/plugins" flatten="true">
@@ -58,6 +74,9 @@
     <copy todir="${input}/plugins" flatten="true">
       <path path="${site.bundles}"/>
     </copy>
+    <source-bundle of="dev.abapformats.contract" module="api/contract"/>
+    <source-bundle of="dev.abapformats.toolkit" module="api/toolkit"/>
+    <source-bundle of="dev.abapformats.workspace" module="runtime/workspace"/>
     <copy todir="${input}/features" encoding="UTF-8">
       <fileset dir="src/main/site/features"/>
       <filterset>

@@ -32,7 +32,7 @@ class UpdateSiteIT {
         buildProbe(TARGET.resolve("clients/plugins/probe.jar"));
         HeadlessEclipse eclipse = new HeadlessEclipse(folder);
         List<String> units = new ArrayList<>(List.of("probe"));
-        for (String feature : List.of("abapgit", "aff", "gcts", "schemas")) {
+        for (String feature : List.of("abapgit", "aff", "gcts", "schemas", "source")) {
             units.add("dev.abapformats." + feature + ".feature.feature.group");
         }
         String site = "jar:" + TARGET.resolve("abap-formats-site.zip").toUri() + "!/";
@@ -63,7 +63,9 @@ class UpdateSiteIT {
     @Test
     void convertsAProjectAndMarksWhatWasLost() {
         assertThat(SEEN.getProperty("converted files")).contains("src/zlib/zcl_lib_desk.clas.json");
-        assertThat(SEEN.getProperty("loss markers")).contains("zlib_loans.ttyp.xml:0 warning unsupported-type");
+        assertThat(SEEN.getProperty("loss markers"))
+                .contains("zlib_loans.ttyp.xml:0 warning unsupported-type", "warning lost")
+                .doesNotContain("library:0 warning", "omitted");
         assertThat(SEEN)
                 .containsEntry("differences", "[]")
                 .containsEntry("name in target's .project", "true")
@@ -88,7 +90,20 @@ class UpdateSiteIT {
                 .containsEntry("touched by a second run", "[]")
                 .containsEntry("touched by an export", "[src/zlib/zlib_overdue.prog.abap]")
                 .containsEntry("history", "1")
-                .containsEntry("touched by a removal", "[src/zlib/zlib.msag.de.properties, src/zlib/zlib.msag.json]");
+                .hasEntrySatisfying(
+                        "touched by a removal",
+                        files -> assertThat(files.toString()).matches("\\[(src/zlib/zlib\\.msag\\.[a-z0-9.]+(, )?)+]"));
+    }
+
+    @Test
+    void writesIntoAnyContainerThatCanTakeTheFormat() {
+        assertThat(SEEN)
+                .containsEntry("into a fresh clone", "no failure")
+                .containsEntry("README of the clone", "#")
+                .containsEntry("into a new folder", "true");
+        assertThat(SEEN.getProperty("first export")).contains(".abapgit.xml", "src/zhello.prog.abap");
+        assertThat(SEEN.getProperty("into another format")).contains("abapgit, not aff");
+        assertThat(SEEN.getProperty("into a closed project")).contains("exported", "not open");
     }
 
     @Test
@@ -106,14 +121,15 @@ class UpdateSiteIT {
         assertThat(SEEN.getProperty("through a linked folder")).contains("linked resource /linked/src is in the way");
         assertThat(SEEN).containsEntry("files outside", "[]");
         assumeTrue(SEEN.containsKey("through a symbolic link"), "This system has no symbolic links");
-        assertThat(SEEN.getProperty("through a symbolic link")).contains("leads out of /symbolic");
+        assertThat(SEEN.getProperty("through a symbolic link")).contains("leads out of the files of /symbolic");
+        assertThat(SEEN.getProperty("from a link into .git")).contains("leads out of the files of /symbolic");
     }
 
     @Test
     void nothingIsPrintedOrLogged() {
-        // Eclipse itself makes a later JDK warn about its use of native and internal API.
-        assertThat(printed.lines().filter(line -> !line.isBlank() && !line.startsWith("WARNING: ")))
-                .isEmpty();
+        // Eclipse itself makes a later JDK warn about native and internal API, and announces its SLF4J provider.
+        String eclipsesOwn = "\\s*|WARNING: .*|.* org.apache.aries.spifly.BaseActivator log|.*: Registered provider .*";
+        assertThat(printed.lines().filter(line -> !line.matches(eclipsesOwn))).isEmpty();
     }
 
     private static void buildProbe(Path jar) throws IOException {

@@ -1,5 +1,6 @@
 package dev.abapformats.site.probe;
 
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
@@ -10,6 +11,8 @@ import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.registry.FormatListener;
 import dev.abapformats.api.registry.RegisteredFormat;
 import dev.abapformats.workspace.ContainerTree;
+import dev.abapformats.workspace.WorkspaceOperations;
+import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -50,6 +54,7 @@ public final class Probe implements IApplication {
         conversion(source, target);
         validation(target);
         updates(source, target);
+        targets(source);
         failures(source);
         boundaries(source, Files.createDirectory(Path.of(arguments[0]).resolveSibling("outside")));
         try (OutputStream out = Files.newOutputStream(Path.of(arguments[1]))) {
@@ -144,6 +149,30 @@ public final class Probe implements IApplication {
         see("touched by a removal", Projects.touched(target, () -> commands.convert(source, target, "aff", none)));
     }
 
+    private void targets(IProject source) throws Exception {
+        IProject clone = Projects.create("clone");
+        clone.getFile("README.md").create(new ByteArrayInputStream(new byte[] {'#'}), true, null);
+        see("into a fresh clone", failureOf(source, clone, "abapgit", none));
+        see("README of the clone", Projects.text(clone.getFile("README.md")));
+        see("into another format", failureOf(source, clone, "aff", none));
+
+        IProject exported = Projects.create("exported");
+        AbapObject report = AbapObject.of(new ObjectKey("PROG", "ZHELLO"))
+                .withPackage("ZDEMO")
+                .withSource(AbapObject.MAIN, "REPORT zhello.\n");
+        commands.export(List.of(report), exported, "abapgit", none);
+        see("first export", ContainerTree.of(exported).paths());
+
+        IFolder absent = exported.getFolder("mirrors/aff");
+        new WorkspaceOperations(operations).convert(source, absent, "aff", none);
+        see(
+                "into a new folder",
+                absent.getFile("src/zlib/zcl_lib_desk.clas.json").exists());
+
+        exported.close(null);
+        see("into a closed project", failureOf(source, exported, "aff", none));
+    }
+
     private void failures(IProject source) throws Exception {
         IProject cancelled = Projects.create("cancelled");
         see("cancelled", failureOf(source, cancelled, "aff", new NullProgressMonitor() {
@@ -171,6 +200,17 @@ public final class Probe implements IApplication {
             IProject symbolic = Projects.create("symbolic");
             Files.createSymbolicLink(symbolic.getLocation().toFile().toPath().resolve("src"), outside);
             see("through a symbolic link", failureOf(source, symbolic, "aff", none));
+            Path root = symbolic.getLocation().toFile().toPath();
+            Files.delete(root.resolve("src"));
+            Path settings =
+                    Files.createFile(Files.createDirectory(root.resolve(".git")).resolve("config"));
+            Files.createSymbolicLink(root.resolve("notes.txt"), settings);
+            symbolic.refreshLocal(IResource.DEPTH_INFINITE, null);
+            try {
+                see("from a link into .git", ContainerTree.of(symbolic).read("notes.txt"));
+            } catch (FormatException e) {
+                see("from a link into .git", e.getMessage());
+            }
         }
         see("files outside", List.of(outside.toFile().list()));
     }
