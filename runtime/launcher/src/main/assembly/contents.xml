@@ -13,6 +13,18 @@
     </file>
   </files>
 
+  <fileSets>
+    <fileSet>
+      <directory>src/main/dist/bin/lib</directory>
+      <outputDirectory>bin/lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </fileSet>
+    <fileSet>
+      <directory>../../examples/repository</directory>
+      <outputDirectory>example</outputDirectory>
+    </fileSet>
+  </fileSets>
+
   <dependencySets>
     <dependencySet>
       <outputDirectory>bin/lib</outputDirectory>
