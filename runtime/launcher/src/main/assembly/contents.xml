@@ -47,7 +47,7 @@
       </includes>
     </dependencySet>
     <dependencySet>
-      <!-- A folder named after a command is installed only for that command. -->
+      <!-- Installed only for the shell. -->
       <outputDirectory>bundles/shell</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
@@ -57,6 +57,23 @@
         <include>*:org.apache.felix.fileinstall</include>
         <include>org.jline:*</include>
         <include>*:jansi</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <!-- Installed only for git revisions, JSON schemas, the shell and other people's plug-ins. -->
+      <outputDirectory>bundles/libraries</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.eclipse.jgit:*</include>
+        <include>*:JavaEWAH</include>
+        <include>*:commons-codec</include>
+        <include>*:json-schema-validator</include>
+        <include>*:itu</include>
+        <include>*:jackson-annotations</include>
+        <include>*:jackson-databind</include>
+        <include>*:jackson-dataformat-yaml</include>
+        <include>*:snakeyaml</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -77,6 +94,15 @@
         <exclude>*:abap-formats-aff-schema</exclude>
         <exclude>org.osgi:osgi.annotation</exclude>
         <exclude>org.osgi:org.osgi.namespace.*</exclude>
+        <exclude>org.eclipse.jgit:*</exclude>
+        <exclude>*:JavaEWAH</exclude>
+        <exclude>*:commons-codec</exclude>
+        <exclude>*:json-schema-validator</exclude>
+        <exclude>*:itu</exclude>
+        <exclude>*:jackson-annotations</exclude>
+        <exclude>*:jackson-databind</exclude>
+        <exclude>*:jackson-dataformat-yaml</exclude>
+        <exclude>*:snakeyaml</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

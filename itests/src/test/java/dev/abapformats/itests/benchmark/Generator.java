@@ -40,7 +40,8 @@ final class Generator {
                 (int) files.keySet().stream().filter(OBJECT.asMatchPredicate()).count();
         int copies = Math.max(1, (objects + perCopy - 2) / perCopy);
         if (FIRST_MARK + copies > LAST_MARK) {
-            throw new IllegalArgumentException("There are names for " + (LAST_MARK - FIRST_MARK) * perCopy + " objects.");
+            throw new IllegalArgumentException(
+                    "There are names for " + (LAST_MARK - FIRST_MARK) * perCopy + " objects.");
         }
         Files.createDirectories(target.resolve("src"));
         for (String shared : List.of(".abapgit.xml", "src/" + ROOT_PACKAGE)) {

@@ -49,7 +49,13 @@ class FuzzIT {
             slowest = Math.max(slowest, System.nanoTime() - start);
         }
         if (System.getProperty("fuzz.inputs") != null) {
-            System.out.printf(Locale.ROOT, "%-26s %8d inputs %8d refused   slowest %5d ms%n", name, count, refused, slowest / 1_000_000);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-26s %8d inputs %8d refused   slowest %5d ms%n",
+                    name,
+                    count,
+                    refused,
+                    slowest / 1_000_000);
         }
     }
 
@@ -57,7 +63,11 @@ class FuzzIT {
     private void keep(String trial, int number, Map<String, Bytes> input, Throwable fault) throws IOException {
         String place = fault instanceof AssertionError || fault instanceof FormatException
                 ? trial + String.valueOf(fault.getMessage()).replaceAll("(?s)[\\d\"'].*", "")
-                : Stream.of(fault.getStackTrace()).map(String::valueOf).filter(frame -> frame.contains("dev.abapformats")).findFirst().orElse(fault.toString());
+                : Stream.of(fault.getStackTrace())
+                        .map(String::valueOf)
+                        .filter(frame -> frame.contains("dev.abapformats"))
+                        .findFirst()
+                        .orElse(fault.toString());
         if (!places.add(place)) {
             return;
         }
@@ -66,7 +76,11 @@ class FuzzIT {
         fault.printStackTrace(new PrintWriter(report));
         int index = 0;
         for (Map.Entry<String, Bytes> file : input.entrySet()) {
-            report.append("file ").append(String.valueOf(++index)).append(": ").append(file.getKey()).append('\n');
+            report.append("file ")
+                    .append(String.valueOf(++index))
+                    .append(": ")
+                    .append(file.getKey())
+                    .append('\n');
             Files.write(folder.resolve(String.valueOf(index)), file.getValue().toArray());
         }
         Files.write(folder.resolve("fault.txt"), Bytes.utf8(report.toString()).toArray());

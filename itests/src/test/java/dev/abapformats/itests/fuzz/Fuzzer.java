@@ -24,7 +24,8 @@ final class Fuzzer {
     Fuzzer(Seeds seeds) {
         this.seeds = seeds;
         this.sources = seeds.objects.stream()
-                .filter(object -> List.of("CLAS", "INTF", "FUGR").contains(object.key().type()))
+                .filter(object ->
+                        List.of("CLAS", "INTF", "FUGR").contains(object.key().type()))
                 .flatMap(object -> object.sources().values().stream())
                 .distinct()
                 .toList();
@@ -36,7 +37,8 @@ final class Fuzzer {
         trials.put("ABAP outline", this::outline);
         trials.put("model values", this::values);
         trials.put("repositories", this::repository);
-        seeds.files.forEach((kind, files) -> trials.put(kind, (mutator, input) -> file(kind, mutator.pick(files), mutator, input)));
+        seeds.files.forEach(
+                (kind, files) -> trials.put(kind, (mutator, input) -> file(kind, mutator.pick(files), mutator, input)));
         return trials;
     }
 
@@ -57,9 +59,12 @@ final class Fuzzer {
         String other = mutator.text(sound);
         input.putAll(Map.of("source", Bytes.utf8(source), "base", Bytes.utf8(sound), "theirs", Bytes.utf8(other)));
         ClassOutline.of(source).friends();
-        ClassSource.split(source).ifPresent(split -> require(split.text().equals(source), "The parts of a class are not its source"));
-        FunctionSource.split(source).ifPresent(split ->
-                require(source.equals(split.prologue() + split.head() + split.body()), "The parts of a function are not its source"));
+        ClassSource.split(source)
+                .ifPresent(split -> require(split.text().equals(source), "The parts of a class are not its source"));
+        FunctionSource.split(source)
+                .ifPresent(split -> require(
+                        source.equals(split.prologue() + split.head() + split.body()),
+                        "The parts of a function are not its source"));
         Sources.merge("CLAS", AbapObject.MAIN, sound, source, other);
         Sources.merge("FUGR", Sources.FUNCTION + "F", sound, source, other);
     }
@@ -68,8 +73,13 @@ final class Fuzzer {
     private void file(String kind, SeedFile file, Mutator mutator, Map<String, Bytes> input) {
         Seed seed = file.seed();
         input.putAll(seed.files().files());
-        input.computeIfPresent(file.name(), (name, content) ->
-                mutator.oneIn(50) ? null : kind.endsWith(CLUSTERS) && !mutator.oneIn(4) ? mutator.payload(content) : mutator.bytes(content));
+        input.computeIfPresent(
+                file.name(),
+                (name, content) -> mutator.oneIn(50)
+                        ? null
+                        : kind.endsWith(CLUSTERS) && !mutator.oneIn(4)
+                                ? mutator.payload(content)
+                                : mutator.bytes(content));
         if (input.isEmpty()) {
             return;
         }
@@ -77,7 +87,8 @@ final class Fuzzer {
         TestHost host = new TestHost(seed.format());
         AbapObject object = host.read(files, seed.repository());
         host.check(files, seed.repository());
-        AbapObject again = rewritten(seed.format(), seed.repository(), object).orElseThrow(() -> new AssertionError("A format refuses to write what it has read"));
+        AbapObject again = rewritten(seed.format(), seed.repository(), object)
+                .orElseThrow(() -> new AssertionError("A format refuses to write what it has read"));
         require(again.properties().equals(object.properties()), "A rewrite changed the properties");
         require(again.translations().equals(object.translations()), "A rewrite changed the translations");
         require(parts(again).equals(parts(object)), "A rewrite changed a source");
@@ -90,24 +101,34 @@ final class Fuzzer {
             object = object.withProperties(properties);
         }
         Map<String, Struct> translations = new TreeMap<>();
-        object.translations().forEach((language, texts) -> translations.put(
-                mutator.oneIn(10) ? mutator.text(language) : language, mutator.value(texts) instanceof Struct changed ? changed : texts));
+        object.translations()
+                .forEach((language, texts) -> translations.put(
+                        mutator.oneIn(10) ? mutator.text(language) : language,
+                        mutator.value(texts) instanceof Struct changed ? changed : texts));
         object = Vocabulary.canonical(object.withTranslations(translations));
-        input.put(object.key().type() + ".txt", Bytes.utf8(object.key() + "\n" + JsonText.pretty(object.properties()) + translations));
+        input.put(
+                object.key().type() + ".txt",
+                Bytes.utf8(object.key() + "\n" + JsonText.pretty(object.properties()) + translations));
         convert(mutator.pick(seeds.formats), object);
     }
 
     private void repository(Mutator mutator, Map<String, Bytes> input) throws IOException {
         SeedTree seed = mutator.pick(seeds.trees);
         input.putAll((mutator.oneIn(3) ? renamed(seed.tree(), mutator) : seed.tree()).files());
-        input.computeIfPresent(mutator.pick(List.copyOf(input.keySet())), (path, content) -> mutator.oneIn(10) ? null : mutator.bytes(content));
+        input.computeIfPresent(
+                mutator.pick(List.copyOf(input.keySet())),
+                (path, content) -> mutator.oneIn(10) ? null : mutator.bytes(content));
         Source source = Source.of(new MemoryTree(input)).withFormat(seed.format());
         Target target = Target.memory(mutator.pick(seeds.formats).id());
         List<Diagnostic> diagnostics = mutator.oneIn(3)
                 ? PlainJava.OPERATIONS.validate(source).diagnostics()
                 : mutator.oneIn(2)
-                        ? PlainJava.OPERATIONS.convert(source, Target.memory(seed.format(), seed.tree())).diagnostics()
-                        : PlainJava.OPERATIONS.convert(source, mutator.oneIn(2) ? target : target.carry()).diagnostics();
+                        ? PlainJava.OPERATIONS
+                                .convert(source, Target.memory(seed.format(), seed.tree()))
+                                .diagnostics()
+                        : PlainJava.OPERATIONS
+                                .convert(source, mutator.oneIn(2) ? target : target.carry())
+                                .diagnostics();
         for (Diagnostic diagnostic : diagnostics) {
             require(!diagnostic.code().equals(Codes.PLUGIN_FAILED), diagnostic.message());
         }
@@ -137,7 +158,9 @@ final class Fuzzer {
 
     private static Map<String, Map<String, String>> parts(AbapObject object) {
         Map<String, Map<String, String>> parts = new TreeMap<>();
-        object.sources().forEach((role, source) -> parts.put(role, Sources.parts(object.key().type(), role, source)));
+        object.sources()
+                .forEach((role, source) ->
+                        parts.put(role, Sources.parts(object.key().type(), role, source)));
         parts.values().removeIf(Map::isEmpty);
         return parts;
     }
@@ -146,7 +169,9 @@ final class Fuzzer {
         Map<String, Bytes> files = new TreeMap<>(tree.files());
         String path = mutator.pick(tree.paths());
         // No tree has a path with an empty segment.
-        String changed = Stream.of(mutator.text(path).split("/")).filter(segment -> !segment.isEmpty()).collect(Collectors.joining("/"));
+        String changed = Stream.of(mutator.text(path).split("/"))
+                .filter(segment -> !segment.isEmpty())
+                .collect(Collectors.joining("/"));
         files.put(changed.isEmpty() ? path : changed, files.remove(path));
         return new MemoryTree(files);
     }

@@ -5,12 +5,74 @@ import java.util.regex.MatchResult;
 /** Damages bytes, texts and values at random, in the ways that most often reach a parser's rare branches. */
 final class Mutator {
     private static final List<String> TOKENS = List.of(
-            "\"", "'", "`", "|", "\\", "\n", "\r", "\0", " ", ".", ",", ":", ";", "=", "==", "#", "##", "@", "*", "/", "//", "/*",
-            "(", ")", "[", "]", "{", "}", "<", ">", "&", "%", "%2", "-", "_", "!", "$", "../", "\\u00", "&#0;", "]]>", "\uFEFF",
-            "\u00DF", "\u0130", "\uD83D\uDCDA", "0", "-1", "99999999999", "2147483647", "1e999", "null", "[]", "{}", "X", "\"\"",
-            "ENDCLASS.", "ENDMETHOD.", "METHOD ", "CLASS ", "FUNCTION ", "BEGIN OF ", " TYPE ", " include ", " extend ", "msgid ");
+            "\"",
+            "'",
+            "`",
+            "|",
+            "\\",
+            "\n",
+            "\r",
+            "\0",
+            " ",
+            ".",
+            ",",
+            ":",
+            ";",
+            "=",
+            "==",
+            "#",
+            "##",
+            "@",
+            "*",
+            "/",
+            "//",
+            "/*",
+            "(",
+            ")",
+            "[",
+            "]",
+            "{",
+            "}",
+            "<",
+            ">",
+            "&",
+            "%",
+            "%2",
+            "-",
+            "_",
+            "!",
+            "$",
+            "../",
+            "\\u00",
+            "&#0;",
+            "]]>",
+            "\uFEFF",
+            "\u00DF",
+            "\u0130",
+            "\uD83D\uDCDA",
+            "0",
+            "-1",
+            "99999999999",
+            "2147483647",
+            "1e999",
+            "null",
+            "[]",
+            "{}",
+            "X",
+            "\"\"",
+            "ENDCLASS.",
+            "ENDMETHOD.",
+            "METHOD ",
+            "CLASS ",
+            "FUNCTION ",
+            "BEGIN OF ",
+            " TYPE ",
+            " include ",
+            " extend ",
+            "msgid ");
     private static final Pattern WORD = Pattern.compile("[\\w/]+");
-    private static final Pattern SCALAR = Pattern.compile("(?<=>)[^<\\n]*+(?=</)|(?<=: ?\")[^\"\\n]*+(?=\")|(?<=: ?)\\d++|(?<==)[^=\\n]*+(?=\\n)");
+    private static final Pattern SCALAR =
+            Pattern.compile("(?<=>)[^<\\n]*+(?=</)|(?<=: ?\")[^\"\\n]*+(?=\")|(?<=: ?)\\d++|(?<==)[^=\\n]*+(?=\\n)");
     private static final Pattern ENCODED = Pattern.compile("[A-Za-z0-9+/]{64,}+={0,2}");
 
     private final Random random;
@@ -28,7 +90,9 @@ final class Mutator {
     }
 
     Bytes bytes(Bytes content) {
-        return oneIn(12) ? Bytes.of(flipped(content.toArray())) : Bytes.utf8(text(content.decode(StandardCharsets.UTF_8)));
+        return oneIn(12)
+                ? Bytes.of(flipped(content.toArray()))
+                : Bytes.utf8(text(content.decode(StandardCharsets.UTF_8)));
     }
 
     String text(String text) {
@@ -43,9 +107,14 @@ final class Mutator {
     Bytes payload(Bytes content) {
         return Bytes.utf8(replace(content.decode(StandardCharsets.UTF_8), ENCODED, run -> {
             if (run.length() % 2 == 0 && run.chars().allMatch(HexFormat::isHexDigit)) {
-                return HexFormat.of().withUpperCase().formatHex(flipped(HexFormat.of().parseHex(run)));
+                return HexFormat.of()
+                        .withUpperCase()
+                        .formatHex(flipped(HexFormat.of().parseHex(run)));
             }
-            return run.length() % 4 == 0 ? Base64.getEncoder().encodeToString(flipped(Base64.getDecoder().decode(run))) : run;
+            return run.length() % 4 == 0
+                    ? Base64.getEncoder()
+                            .encodeToString(flipped(Base64.getDecoder().decode(run)))
+                    : run;
         }));
     }
 
@@ -53,7 +122,9 @@ final class Mutator {
     Value value(Value value) {
         if (value instanceof Struct struct && !struct.isEmpty() && !oneIn(20)) {
             Map<String, Value> members = new LinkedHashMap<>(struct.members());
-            members.compute(pick(List.copyOf(members.keySet())), (name, member) -> member == null || oneIn(8) ? null : value(member));
+            members.compute(
+                    pick(List.copyOf(members.keySet())),
+                    (name, member) -> member == null || oneIn(8) ? null : value(member));
             return Struct.of(members);
         }
         if (value instanceof ValueList list && !list.items().isEmpty() && !oneIn(20)) {
@@ -65,7 +136,14 @@ final class Mutator {
         if (value instanceof Text text && !oneIn(8)) {
             return new Text(text(text.value()));
         }
-        return pick(List.of(new Text(pick(TOKENS)), Decimal.of(-1), Decimal.of(1L << 40), Flag.TRUE, NullValue.NULL, Struct.EMPTY, ValueList.EMPTY));
+        return pick(List.of(
+                new Text(pick(TOKENS)),
+                Decimal.of(-1),
+                Decimal.of(1L << 40),
+                Flag.TRUE,
+                NullValue.NULL,
+                Struct.EMPTY,
+                ValueList.EMPTY));
     }
 
     private String once(String text) {
@@ -74,12 +152,25 @@ final class Mutator {
         return switch (random.nextInt(12)) {
             case 0, 1 -> text.substring(0, from) + pick(TOKENS) + text.substring(from);
             case 2 -> text.substring(0, from) + text.substring(oneIn(6) ? text.length() : to);
-            case 3 -> text.substring(0, from) + text.substring(from, to).repeat(oneIn(20) ? 300 : 2) + text.substring(to);
+            case 3 ->
+                text.substring(0, from) + text.substring(from, to).repeat(oneIn(20) ? 300 : 2) + text.substring(to);
             case 4 -> replace(text, WORD, word -> oneIn(2) ? pick(TOKENS) : word.toLowerCase(Locale.ROOT));
-            case 5 -> replace(text, WORD, word -> pick(WORD.matcher(text).results().toList()).group());
+            case 5 ->
+                replace(
+                        text,
+                        WORD,
+                        word -> pick(WORD.matcher(text).results().toList()).group());
             case 6, 7 -> lines(text);
-            case 8 -> replace(text, SCALAR, scalar -> pick(SCALAR.matcher(text).results().toList()).group());
-            default -> replace(text, SCALAR, scalar -> pick(List.of("", pick(TOKENS), scalar + pick(TOKENS), scalar.repeat(9))));
+            case 8 ->
+                replace(
+                        text,
+                        SCALAR,
+                        scalar -> pick(SCALAR.matcher(text).results().toList()).group());
+            default ->
+                replace(
+                        text,
+                        SCALAR,
+                        scalar -> pick(List.of("", pick(TOKENS), scalar + pick(TOKENS), scalar.repeat(9))));
         };
     }
 

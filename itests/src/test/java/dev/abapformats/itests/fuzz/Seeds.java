@@ -34,7 +34,15 @@ final class Seeds {
             for (Target target : layouts(format)) {
                 add(format, PlainJava.OPERATIONS.write(own, target).files());
                 for (AbapObject object : own) {
-                    trees.add(new SeedTree(format.id(), PlainJava.OPERATIONS.write(List.of(Samples.get("DEVC", "ZLIB"), object).stream().distinct().toList(), target).files()));
+                    trees.add(new SeedTree(
+                            format.id(),
+                            PlainJava.OPERATIONS
+                                    .write(
+                                            List.of(Samples.get("DEVC", "ZLIB"), object).stream()
+                                                    .distinct()
+                                                    .toList(),
+                                            target)
+                                    .files()));
                 }
             }
         }
@@ -46,14 +54,17 @@ final class Seeds {
     private static List<Target> layouts(FormatPlugin format) {
         List<Target> targets = new ArrayList<>(List.of(Target.memory(format.id())));
         for (FormatOption option : format.options()) {
-            option.values().forEach(value -> targets.add(Target.memory(format.id()).withOption(option.key(), value)));
+            option.values()
+                    .forEach(value -> targets.add(Target.memory(format.id()).withOption(option.key(), value)));
         }
         return targets;
     }
 
     private void addFolder(Path folder) throws IOException {
         String id = PlainJava.OPERATIONS.list(Source.of(folder)).format();
-        add(PlainJava.OPERATIONS.registry().requireFormatPlugin(id), PlainJava.OPERATIONS.files(Source.of(folder), path -> true));
+        add(
+                PlainJava.OPERATIONS.registry().requireFormatPlugin(id),
+                PlainJava.OPERATIONS.files(Source.of(folder), path -> true));
     }
 
     private void add(FormatPlugin format, FileTree tree) throws IOException {
@@ -67,8 +78,11 @@ final class Seeds {
                 continue;
             }
             Seed seed = new Seed(format, index.repository(), loaded);
-            loaded.files().keySet().forEach(name -> files.computeIfAbsent(format.id() + " " + kind(entry.key(), name, loaded), any -> new ArrayList<>())
-                    .add(new SeedFile(seed, name)));
+            loaded.files()
+                    .keySet()
+                    .forEach(name -> files.computeIfAbsent(
+                                    format.id() + " " + kind(entry.key(), name, loaded), any -> new ArrayList<>())
+                            .add(new SeedFile(seed, name)));
             try {
                 objects.add(host.read(loaded, index.repository()));
             } catch (FormatException e) {
@@ -79,12 +93,17 @@ final class Seeds {
 
     private static String kind(ObjectKey key, String name, ObjectFiles files) {
         String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        if (key.type().equals("XSLT") && Objects.requireNonNull(files.files().get(name)).decode(StandardCharsets.UTF_8).contains("CLUSTD")) {
+        if (key.type().equals("XSLT")
+                && Objects.requireNonNull(files.files().get(name))
+                        .decode(StandardCharsets.UTF_8)
+                        .contains("CLUSTD")) {
             return Fuzzer.CLUSTERS;
         }
         if (name.endsWith(".func.abap")) {
             return "function signatures";
         }
-        return List.of("abap", "ddic", "json", "po", "properties", "xml").contains(extension) ? extension : "other files";
+        return List.of("abap", "ddic", "json", "po", "properties", "xml").contains(extension)
+                ? extension
+                : "other files";
     }
 }

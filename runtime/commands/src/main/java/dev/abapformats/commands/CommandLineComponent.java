@@ -1,8 +1,10 @@
 package dev.abapformats.commands;
 
+import dev.abapformats.api.command.Command;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Services;
 import dev.abapformats.commands.plugins.CommandTable;
+import dev.abapformats.commands.plugins.Libraries;
 import dev.abapformats.commands.plugins.PluginFolders;
 import dev.abapformats.commands.plugins.Plugins;
 import java.util.List;
@@ -17,6 +19,8 @@ import org.osgi.service.component.annotations.Component;
 public final class CommandLineComponent implements ToIntFunction<String[]>, Services {
 
     private final BundleContext context;
+    private final List<Command> builtIns;
+    private final Libraries libraries;
     private final CommandTable commands;
     private final Plugins plugins;
     private final Dispatcher dispatcher;
@@ -25,16 +29,23 @@ public final class CommandLineComponent implements ToIntFunction<String[]>, Serv
     @Activate
     public CommandLineComponent(BundleContext context) {
         this.context = context;
-        commands = new CommandTable(context, BuiltIns.using(this));
-        plugins = new Plugins(context, PluginFolders.of(context), commands, this);
+        builtIns = BuiltIns.using(this);
+        libraries = new Libraries(context);
+        commands = new CommandTable(context, builtIns);
+        plugins = new Plugins(context, PluginFolders.of(context), libraries, commands, this);
         dispatcher = new Dispatcher(
                 commands::byName, this, context.getBundle().getVersion().toString());
     }
 
     @Override
     public int applyAsInt(String[] arguments) {
-        // The shell loads the plug-ins itself, once it watches their folders.
-        if (arguments.length == 0 || !arguments[0].equals(ShellCommand.NAME)) {
+        String name = arguments.length == 0 ? "" : arguments[0];
+        HeadStart.give(builtIns, name);
+        if (name.equals(ShellCommand.NAME)) {
+            // The shell loads the plug-ins itself, once it watches their folders.
+            libraries.install();
+        } else {
+            libraries.installFor(List.of(arguments));
             plugins.loadAll();
         }
         StandardStreams streams = new StandardStreams();

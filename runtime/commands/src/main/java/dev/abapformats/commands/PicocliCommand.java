@@ -51,6 +51,11 @@ record PicocliCommand(String name, Supplier<Action> action, Services services) i
         return new Completions(parser(action.get()).getCommandSpec(), services).after(arguments);
     }
 
+    /** Does the slow part of a first call. */
+    void prepare() {
+        parser(action.get());
+    }
+
     private CommandLine parser(Action instance) {
         CommandSpec spec = CommandSpec.forAnnotatedObject(instance).name("abap-formats " + name);
         spec.addOption(OptionSpec.builder("-h", "--help")

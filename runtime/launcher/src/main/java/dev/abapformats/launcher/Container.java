@@ -2,8 +2,11 @@ package dev.abapformats.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +25,8 @@ import org.osgi.framework.ServiceReference;
 final class Container implements AutoCloseable {
 
     private static final int STOP_MILLIS = 5_000;
+    private static final int CACHE_ATTEMPTS = 100;
+    private static final String SHELL = "shell";
     private static final String OURS = "dev.abapformats.";
     private static final String COMPONENT_RUNTIME = "org.apache.felix.scr";
 
@@ -32,7 +37,7 @@ final class Container implements AutoCloseable {
     Container(Path home) throws IOException {
         this.home = home;
         try {
-            cache = Files.createTempDirectory("abap-formats-").toFile();
+            cache = newCache();
         } catch (IOException e) {
             throw new IOException(
                     "It needs a temporary folder in " + System.getProperty("java.io.tmpdir")
@@ -47,9 +52,8 @@ final class Container implements AutoCloseable {
         BundleContext context = felix.getBundleContext();
         File folder = home.resolve("bundles").toFile();
         List<Bundle> bundles = install(folder, context);
-        // A folder named after the command holds what only that command needs.
-        if (arguments.length > 0 && List.of(namesIn(folder)).contains(arguments[0])) {
-            bundles.addAll(install(new File(folder, arguments[0]), context));
+        if (arguments.length > 0 && arguments[0].equals(SHELL)) {
+            bundles.addAll(install(new File(folder, SHELL), context));
         }
         start(bundles);
         return commandLine(context).applyAsInt(arguments);
@@ -71,6 +75,26 @@ final class Container implements AutoCloseable {
         }
     }
 
+    /** As {@code Files.createTempDirectory}, without the time that its {@code SecureRandom} takes to start. */
+    private static File newCache() throws IOException {
+        Path parent = Path.of(System.getProperty("java.io.tmpdir"));
+        FileAttribute<?>[] ownerOnly = File.separatorChar == '/'
+                ? new FileAttribute<?>[] {
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"))
+                }
+                : new FileAttribute<?>[0];
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return Files.createDirectory(parent.resolve("abap-formats-" + System.nanoTime()), ownerOnly)
+                        .toFile();
+            } catch (FileAlreadyExistsException taken) {
+                if (attempt == CACHE_ATTEMPTS) {
+                    throw taken;
+                }
+            }
+        }
+    }
+
     private Map<String, String> settings() {
         boolean debug = Log.THRESHOLD.getSeverity() <= System.Logger.Level.DEBUG.getSeverity();
         Map<String, String> settings = new HashMap<>();
@@ -80,6 +104,8 @@ final class Container implements AutoCloseable {
         settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, "org.slf4j;org.slf4j.helpers;version=2.0.20");
         // Two copies of one plug-in are for the registry to sort out.
         settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        // For so few bundles, starting the resolver's threads takes longer than the work.
+        settings.put("felix.resolver.parallelism", "1");
         settings.put("felix.cache.locking", "false");
         settings.put("felix.service.urlhandlers", "false");
         // What goes wrong with a plug-in is put in plain words by the formats command.

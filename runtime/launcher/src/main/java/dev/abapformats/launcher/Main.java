@@ -1,12 +1,18 @@
 package dev.abapformats.launcher;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
 import org.osgi.framework.BundleException;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** The program's entry point. */
 public final class Main {
@@ -24,6 +30,9 @@ public final class Main {
         System.setOut(System.err);
         // JGit is ours alone here, so it may be kept from probing the repository and the machine.
         System.setProperty("abapformats.git.isolated", "true");
+        // picocli would load the classes of every type that it can convert to.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time|net)\\..*");
+        loadXmlParser();
 
         CountDownLatch done = new CountDownLatch(1);
         cancelOnShutdown(Thread.currentThread(), done);
@@ -38,6 +47,24 @@ public final class Main {
             done.countDown();
         }
         System.exit(status);
+    }
+
+    /** Declarative Services will need it. A second processor has it ready by then. */
+    private static void loadXmlParser() {
+        Thread loader = new Thread("head start") {
+            @Override
+            public void run() {
+                try {
+                    SAXParserFactory.newInstance()
+                            .newSAXParser()
+                            .parse(new InputSource(new StringReader("<a b='c'/>")), new DefaultHandler());
+                } catch (IOException | ParserConfigurationException | SAXException e) {
+                    System.getLogger(Main.class.getName()).log(System.Logger.Level.INFO, "No XML parser", e);
+                }
+            }
+        };
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** On Ctrl-C, interrupts the command and holds the JVM until it has removed its temporary files. */

@@ -26,13 +26,20 @@ public final class Plugins {
 
     private final BundleContext context;
     private final PluginFolders folders;
+    private final Libraries libraries;
     private final CommandTable commands;
     private final Services services;
     private final Map<Path, PluginJar> jars = new LinkedHashMap<>();
 
-    public Plugins(BundleContext context, PluginFolders folders, CommandTable commands, Services services) {
+    public Plugins(
+            BundleContext context,
+            PluginFolders folders,
+            Libraries libraries,
+            CommandTable commands,
+            Services services) {
         this.context = context;
         this.folders = folders;
+        this.libraries = libraries;
         this.commands = commands;
         this.services = services;
     }
@@ -86,7 +93,7 @@ public final class Plugins {
 
     /** Runs a jar beside the others for a moment, to see what would become of it. */
     synchronized Trial attempt(Path file) {
-        PluginJar jar = PluginJar.install(file, context);
+        PluginJar jar = install(file);
         try {
             jar.start();
             return new Trial(jar.origin(), inventoryOf(List.of(jar)));
@@ -114,7 +121,7 @@ public final class Plugins {
         List<PluginJar> earlier = List.copyOf(jars.values());
         List<PluginJar> loaded = new ArrayList<>();
         for (Path file : files) {
-            PluginJar jar = PluginJar.install(file, context);
+            PluginJar jar = install(file);
             jars.put(file, jar);
             loaded.add(jar);
         }
@@ -125,6 +132,15 @@ public final class Plugins {
             jar.retry();
         }
         return loaded;
+    }
+
+    /** There is no telling which libraries another's plug-in uses, or has the engine use. */
+    private PluginJar install(Path file) {
+        PluginJar jar = PluginJar.install(file, context);
+        if (!jar.origin().bundle().startsWith("dev.abapformats.")) {
+            libraries.install();
+        }
+        return jar;
     }
 
     /** The refresh lets go of the bundle's classes, also where other bundles were using them. */
