@@ -1,5 +1,8 @@
 package dev.abapformats.toolkit.mapping;
 
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
+import dev.abapformats.api.model.Value;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +14,20 @@ public final class Row {
 
     /** Starts empty. */
     public Row() {}
+
+    /** A row with the members of a structure as its cells. */
+    public static Row of(Struct cells) {
+        Row row = new Row();
+        cells.members().forEach((column, cell) -> row.set(column, cell.toString()));
+        return row;
+    }
+
+    /** The filled cells as texts, sorted by column. */
+    public Struct toStruct() {
+        Map<String, Value> members = new TreeMap<>();
+        cells.forEach((column, cell) -> members.put(column, new Text(cell)));
+        return Struct.of(members);
+    }
 
     /** A cell, or empty. */
     public String get(String column) {

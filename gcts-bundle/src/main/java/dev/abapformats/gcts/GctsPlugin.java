@@ -1,0 +1,92 @@
+package dev.abapformats.gcts;
+
+import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.format.ParsedFilename;
+import dev.abapformats.api.format.RepositoryReader;
+import dev.abapformats.api.format.RepositoryWriter;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Repository;
+import dev.abapformats.gcts.files.Dialect;
+import dev.abapformats.gcts.files.FileName;
+import dev.abapformats.gcts.files.Nametabs;
+import dev.abapformats.gcts.objects.Environment;
+import dev.abapformats.gcts.objects.ObjectHandler;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
+import java.lang.ref.WeakReference;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.osgi.service.component.annotations.Component;
+
+/** gCTS: each object's table rows and includes, in a folder of its own. */
+@Component(service = FormatPlugin.class)
+public final class GctsPlugin implements FormatPlugin {
+    private final Map<String, FormatHandler> handlers = new ConcurrentHashMap<>();
+
+    /** Nametabs are worked out once for the repository at hand. The cache must not keep that alive. */
+    private volatile WeakReference<Nametabs> latest = new WeakReference<>(null);
+
+    @Override
+    public String id() {
+        return Environment.FORMAT;
+    }
+
+    @Override
+    public String description() {
+        return "gCTS: table rows and includes, as SAP systems write them";
+    }
+
+    @Override
+    public Set<String> supportedTypes() {
+        return Collections.unmodifiableSet(new TreeSet<>(Vocabulary.types()));
+    }
+
+    @Override
+    public Optional<FormatHandler> getHandler(String type) {
+        return type.length() == 4
+                ? Optional.of(handlers.computeIfAbsent(type, name -> new ObjectHandler(name, this::environmentOf)))
+                : Optional.empty();
+    }
+
+    /** Only a main file names its object; the others belong to the folder that they are in. */
+    @Override
+    public Optional<ParsedFilename> parseFilename(String filename) {
+        return FileName.parse(filename)
+                .filter(file -> Dialect.ofFile(filename).isPresent()
+                        && !file.name().isBlank()
+                        && !Set.of("REPT", "CUAD", "DYNP").contains(file.part()))
+                .map(file -> new ParsedFilename(
+                        new ObjectKey(file.part(), file.name()),
+                        null,
+                        "asx",
+                        "",
+                        Dialect.ofFile(filename).orElseThrow().extension().substring(1)));
+    }
+
+    @Override
+    public Optional<RepositoryReader> reader() {
+        return Optional.of(new GctsReader());
+    }
+
+    @Override
+    public Optional<RepositoryWriter> writer() {
+        return Optional.of(Layout::new);
+    }
+
+    private Environment environmentOf(Repository repository) {
+        Descriptors descriptors = Descriptors.of(repository);
+        Nametabs nametabs = latest.get();
+        if (nametabs == null || !nametabs.areFrom(descriptors.nametabs())) {
+            nametabs = new Nametabs(descriptors.nametabs());
+            latest = new WeakReference<>(nametabs);
+        }
+        return new Environment(
+                descriptors.settings().dialect(),
+                nametabs,
+                descriptors.settings().isSigned());
+    }
+}

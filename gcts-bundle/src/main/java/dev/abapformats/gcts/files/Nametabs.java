@@ -1,0 +1,88 @@
+package dev.abapformats.gcts.files;
+
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.toolkit.text.Resources;
+import dev.abapformats.toolkit.text.Xml;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The table definitions for one repository: its own, which fit its SAP release, and ours where it has none. */
+public final class Nametabs {
+    private static final Map<String, List<String>> BUILT_IN = load();
+
+    private final Struct files;
+    private final Map<String, Optional<Nametab>> resolved = new ConcurrentHashMap<>();
+
+    /** Definitions from the values of a repository's nametab files, by table. */
+    public Nametabs(Struct files) {
+        this.files = files;
+    }
+
+    /** Whether we know a table without any repository. */
+    public static boolean isBuiltIn(String table) {
+        return BUILT_IN.containsKey(table);
+    }
+
+    /** Our own definition of a table. */
+    public static Optional<Nametab> builtIn(String table) {
+        List<String> words = BUILT_IN.get(table);
+        if (words == null) {
+            return Optional.empty();
+        }
+        List<String> properties = new ArrayList<>();
+        Map<String, Column> columns = new LinkedHashMap<>();
+        for (String word : String.join(" ", words).split(" +")) {
+            if (word.indexOf(':') > 0) {
+                Column column = Column.parse(word);
+                columns.put(column.name(), column);
+            } else if (!word.equals(table)) {
+                properties.add(word);
+            }
+        }
+        return Optional.of(new Nametab(table, properties, columns));
+    }
+
+    /** Whether these definitions come from exactly those files. */
+    public boolean areFrom(Struct others) {
+        return files.members() == others.members();
+    }
+
+    /** Whether the repository has a nametab file for a table. */
+    public boolean hasFile(String table) {
+        return files.members().containsKey(table);
+    }
+
+    /** A table's definition. */
+    public Optional<Nametab> find(String table) {
+        return resolved.computeIfAbsent(Xml.elementName(table), this::resolve);
+    }
+
+    private Optional<Nametab> resolve(String table) {
+        Optional<Nametab> ours = builtIn(table);
+        Value file = files.members().get(table);
+        if (file == null) {
+            return ours;
+        }
+        Nametab theirs = Nametab.of(table, file, ours.isPresent() ? ours.get().columns() : Map.of());
+        return theirs.columns().isEmpty() ? ours : Optional.of(theirs);
+    }
+
+    private static Map<String, List<String>> load() {
+        Map<String, List<String>> tables = new HashMap<>();
+        List<String> lines = new ArrayList<>();
+        for (String line : Resources.lines(Nametabs.class, "nametabs.txt")) {
+            if (!line.startsWith(" ")) {
+                lines = new ArrayList<>();
+                tables.put(line.split(" ", 2)[0], lines);
+            }
+            lines.add(line);
+        }
+        return Map.copyOf(tables);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.abapformats.gcts.objects;
+
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.gcts.files.Column;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The columns that record users, dates and states in any table. */
+final class Administrative {
+    static final String WORDS = "derived and administrative values";
+    private static final Set<String> COLUMNS = Set.of("""
+ACTFLAG AS4DATE AS4LOCAL AS4TIME AS4USER AS4VERS AUTHOR AUTOR CDAT CHANGEDBY CHANGEDON CHANGED_AT CHANGED_BY
+CHANGED_ON CHECK_DATE CHGDANYBY CHGDANYON CNAM CREATEDON CREATED_AT CREATED_BY CREATED_ON DATUM DT_UUID EDATE
+ENAME ETIME GDATUM GZEIT IDATE ITIME LASTUSER LDATE LTIME MODDATE MODIFIER MODTIME OVERALL_TSTMP RESPUSER SDATE
+STIME TECH_CHG_TSTMP UDAT UDATE UNAM UNAME UTIME UUID VAUTOR VDATUM VZEIT ZEIT
+""".strip().split("\\s+"));
+
+    private Administrative() {}
+
+    static boolean has(String column) {
+        return COLUMNS.contains(column);
+    }
+
+    /** What a row says apart from these columns. */
+    static Struct without(Struct row) {
+        Map<String, Value> cells = new LinkedHashMap<>();
+        row.members().forEach((column, cell) -> {
+            if (!has(column) && !Column.isInitial(cell)) {
+                cells.put(column, new Text(cell.toString()));
+            }
+        });
+        return Struct.of(cells);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.abapformats.gcts.objects;
+
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Leftover;
+import dev.abapformats.api.model.Remainder;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.gcts.files.Dialect;
+import dev.abapformats.gcts.files.Nametab;
+import dev.abapformats.gcts.types.Input;
+import dev.abapformats.gcts.types.Output;
+import dev.abapformats.gcts.types.StoredType;
+import dev.abapformats.toolkit.language.Languages;
+import dev.abapformats.toolkit.mapping.Mapping;
+import dev.abapformats.toolkit.mapping.Reading;
+import dev.abapformats.toolkit.mapping.Row;
+import dev.abapformats.toolkit.tree.Patch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Reads and writes a mapped type. The remainder is the patch from the files that the mapping would write to those that
+ * were read, so whatever the mapping leaves out goes back to its place.
+ */
+final class MappedHandler {
+    private static final String PATCH = "patch";
+    private static final String HINTS = "hints";
+
+    private final StoredType type;
+    private final Mapping mapping;
+
+    MappedHandler(StoredType type, Mapping mapping) {
+        this.type = type;
+        this.mapping = mapping;
+    }
+
+    AbapObject read(ObjectFiles files, ParsedFiles actual, Environment environment, FormatContext context) {
+        Input input = new Input(files.key(), actual.values(), environment.nametabs());
+        Row entry = input.tables().first("TADIR");
+        type.read(input);
+        AbapObject bare = AbapObject.of(files.key())
+                .withPackage(entry.has("DEVCLASS") ? entry.get("DEVCLASS") : files.packageName())
+                .withSources(input.sources());
+        AbapObject object = mapping.read(new Reading(bare, entry.get("MASTERLANG"), input.tables(), context));
+        if (!context.needsRemainder()) {
+            return object;
+        }
+        Struct hints = input.hints().build();
+        Struct ours = generate(new Output(mapping.write(object, context), hints, false), actual.dialect(), environment);
+        FilesShape shape = new FilesShape(environment.nametabs());
+        Struct data = Struct.EMPTY
+                .with(PATCH, Patch.between(ours, actual.values(), shape).data())
+                .with(HINTS, hints);
+        List<Leftover> leftovers = new Unmapped(
+                        type,
+                        input,
+                        shape,
+                        Languages.keyOf(object.originalLanguage()).orElse(""))
+                .between(ours, actual);
+        return object.withRemainder(new Remainder(Environment.FORMAT, data, leftovers));
+    }
+
+    ParsedFiles write(AbapObject object, Dialect dialect, Environment environment, FormatContext context) {
+        Struct data = object.remainder().dataFor(Environment.FORMAT);
+        Struct ours = generate(
+                new Output(mapping.write(object, context), data.struct(HINTS), data.isEmpty()), dialect, environment);
+        if (data.struct(PATCH).isEmpty()) {
+            return new ParsedFiles(dialect, ours);
+        }
+        Patch patch = new Patch(data.struct(PATCH));
+        Map<String, Value> files = new TreeMap<>(
+                patch.applyTo(ours, new FilesShape(environment.nametabs())).members());
+        files.replaceAll((name, value) -> ParsedFiles.hasRows(name, value)
+                ? ParsedFiles.inNativeOrder((Struct) value, environment.nametabs(), true)
+                : value);
+        return new ParsedFiles(dialect, Struct.of(files));
+    }
+
+    private Struct generate(Output output, Dialect dialect, Environment environment) {
+        type.write(output);
+        Map<String, Value> files = new TreeMap<>();
+        output.textFiles().forEach((file, text) -> files.put(file.toString(), new Text(text)));
+        output.tableFiles().forEach((file, rows) -> {
+            Map<String, Value> tables = new TreeMap<>();
+            if (file.part().equals("DYNP")) {
+                List.of("D021S", "D021T", "D022S").forEach(table -> tables.put(table, ValueList.EMPTY));
+            }
+            for (String table : rows.names()) {
+                Nametab nametab = environment.nametabs().find(table).orElseThrow();
+                List<Struct> written = new ArrayList<>();
+                rows.rows(table).forEach(row -> written.add(nametab.write(row, dialect)));
+                written.sort(nametab.keyOrder());
+                tables.put(table, ValueList.of(written));
+            }
+            files.put(file.toString(), Struct.of(tables));
+        });
+        return Struct.of(files);
+    }
+}

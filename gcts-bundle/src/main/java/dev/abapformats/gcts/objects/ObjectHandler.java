@@ -1,0 +1,93 @@
+package dev.abapformats.gcts.objects;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Remainder;
+import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.gcts.files.Dialect;
+import dev.abapformats.gcts.files.Digest;
+import dev.abapformats.gcts.types.StoredTypes;
+import dev.abapformats.toolkit.dictionary.SapTables;
+import dev.abapformats.toolkit.text.JsonText;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The handler for one type, mapped or not. */
+public final class ObjectHandler implements FormatHandler {
+    private static final String DIALECT = "dialect";
+    private static final String SIGNED = "signed";
+
+    private final @Nullable MappedHandler mapped;
+    private final Function<Repository, Environment> environments;
+
+    /** A handler that gets each repository's environment from the given function. */
+    public ObjectHandler(String type, Function<Repository, Environment> environments) {
+        this.mapped = StoredTypes.of(type)
+                .map(stored ->
+                        new MappedHandler(stored, SapTables.mappingOf(type).orElseThrow()))
+                .orElse(null);
+        this.environments = environments;
+    }
+
+    @Override
+    public AbapObject read(ObjectFiles files, FormatContext context) {
+        Environment environment = environments.apply(context.repository());
+        ParsedFiles parsed = ParsedFiles.parse(files, environment, mapped != null);
+        AbapObject object;
+        try {
+            object = mapped != null
+                    ? mapped.read(files, parsed, environment, context)
+                    : OpaqueObjects.read(files, parsed, environment);
+        } catch (FormatException e) {
+            throw new FormatException(
+                    e.diagnostic().in(parsed.fileOf(e.diagnostic().file())));
+        }
+        Remainder remainder = object.remainder();
+        if (remainder.format().isEmpty()) {
+            return object;
+        }
+        Struct data = remainder.data().with(DIALECT, parsed.dialect().name());
+        if (parsed.values().members().containsKey(ParsedFiles.FINGERPRINT)) {
+            data = data.with(SIGNED, digestOf(parsed));
+        }
+        return object.withRemainder(new Remainder(remainder.format(), data, remainder.leftovers()));
+    }
+
+    @Override
+    public Map<String, Bytes> write(AbapObject object, FormatContext context) {
+        Environment environment = environments.apply(context.repository());
+        Struct data = object.remainder().dataFor(Environment.FORMAT);
+        Dialect dialect = data.isEmpty() ? environment.dialect() : Dialect.named(data.text(DIALECT));
+        ParsedFiles files = mapped != null
+                ? mapped.write(object, dialect, environment, context)
+                : OpaqueObjects.write(object, dialect);
+        if (!data.text(SIGNED).isEmpty() && !data.text(SIGNED).equals(digestOf(files))) {
+            context.report(Diagnostic.warning(
+                            Codes.STALE_FINGERPRINT,
+                            "The fingerprint is no longer valid, as the object has changed. Only an SAP system with the repository's key can make a new one.")
+                    .in(ParsedFiles.FINGERPRINT));
+        } else if (data.isEmpty() && environment.isSigned()) {
+            context.report(Diagnostic.warning(
+                    Codes.STALE_FINGERPRINT,
+                    "The new object has no fingerprint. Only an SAP system with the repository's key can make one."));
+        }
+        return files.write();
+    }
+
+    @Override
+    public void check(ObjectFiles files, FormatContext context) {
+        new ObjectCheck(files, environments.apply(context.repository()), context).run(mapped != null);
+    }
+
+    private static String digestOf(ParsedFiles files) {
+        return Digest.of(JsonText.compact(files.values()));
+    }
+}

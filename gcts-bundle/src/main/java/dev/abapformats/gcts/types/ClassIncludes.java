@@ -1,0 +1,115 @@
+package dev.abapformats.gcts.types;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.gcts.files.FileName;
+import dev.abapformats.toolkit.dictionary.SapTables;
+import dev.abapformats.toolkit.mapping.Row;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.CRC32;
+
+/** A class's local includes, and the generated ones. */
+final class ClassIncludes implements Storage {
+    private static final String TESTS = "CCAU";
+    private static final List<Include> INCLUDES = List.of(
+            new Include("definitions", "CCDEF", """
+*"* use this source file for any type of declarations (class
+*"* definitions, interfaces or type declarations) you need for
+*"* components in the private section
+
+"""),
+            new Include("implementations", "CCIMP", """
+*"* use this source file for the definition and implementation of
+*"* local helper classes, interface definitions and type
+*"* declarations
+
+"""),
+            new Include("macros", "CCMAC", """
+*"* use this source file for any macro definitions you need
+*"* in the implementation part of the class
+
+"""),
+            new Include("testclasses", TESTS, ""),
+            new Include("locals", "CL", ""));
+
+    /** The CRC-32 of each comment that some release puts into a new include. Any other comment is someone's own. */
+    private static final Set<Long> TEMPLATES = Set.of(
+            0x3DFF5054L,
+            0x53ED7B74L,
+            0x68B40148L,
+            0x739E809AL,
+            0x99F97AC4L,
+            0xC0FB3B1FL,
+            0xC5E2A100L,
+            0xD06F0CE5L,
+            0xF06AC021L);
+
+    /** @param template what the include holds until someone writes into it; empty if it does not exist until then */
+    private record Include(String role, String suffix, String template) {
+        FileName fileOf(String name) {
+            return new FileName("CINC", SapTables.include(name, suffix), FileName.ABAP);
+        }
+    }
+
+    @Override
+    public void read(Input input) {
+        for (Include include : INCLUDES) {
+            input.lines(include.fileOf(input.key().name())).ifPresent(text -> {
+                if (!isTemplate(text)) {
+                    input.sources().put(include.role(), text);
+                } else if (include.suffix().equals(TESTS)) {
+                    input.hints().set(TESTS, text);
+                }
+            });
+        }
+    }
+
+    @Override
+    public void write(Output output) {
+        String name = output.name();
+        boolean hasTests = false;
+        for (Include include : INCLUDES) {
+            String text = output.writing().source(include.role());
+            text = !text.isEmpty()
+                    ? text
+                    : include.suffix().equals(TESTS) ? output.hints().text(TESTS) : include.template();
+            if (!text.isEmpty()) {
+                output.lines(include.fileOf(name), text);
+                output.addProgram(SapTables.include(name, include.suffix()), "I");
+                hasTests |= include.suffix().equals(TESTS);
+            }
+        }
+        Struct properties = output.writing().properties();
+        output.lines(
+                new FileName("CLSD", name, FileName.ABAP),
+                Frames.classPool(name, properties.text("messageClass"), hasTests));
+        output.lines(SingleSource.program(SapTables.include(name, "CT")), Frames.dependencyInclude(name));
+        output.addProgram(SapTables.include(name, "CT"), "I");
+        Row definition = output.tables().first("SEOCLASSDF");
+        output.addProgram(SapTables.include(name, "CP"), "K")
+                .set("EDTX", true)
+                .set("FIXPT", definition.get("FIXPT"))
+                .set("RSTAT", definition.get("RSTAT"))
+                .set("UCCHECK", definition.get("UNICODE"));
+    }
+
+    @Override
+    public boolean isGenerated(FileName file, Input input) {
+        return file.is("CLSD", FileName.ABAP)
+                || file.equals(
+                        SingleSource.program(SapTables.include(input.key().name(), "CT")))
+                || (file.is("CINC", FileName.ABAP)
+                        && input.lines(file).filter(ClassIncludes::isTemplate).isPresent());
+    }
+
+    private static boolean isTemplate(String text) {
+        if (!text.startsWith("*\"*")) {
+            return text.isBlank();
+        }
+        CRC32 checksum = new CRC32();
+        checksum.update(text.strip().getBytes(UTF_8));
+        return TEMPLATES.contains(checksum.getValue());
+    }
+}

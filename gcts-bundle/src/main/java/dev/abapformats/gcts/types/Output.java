@@ -1,0 +1,115 @@
+package dev.abapformats.gcts.types;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.gcts.files.FileName;
+import dev.abapformats.toolkit.mapping.Row;
+import dev.abapformats.toolkit.mapping.Tables;
+import dev.abapformats.toolkit.mapping.Writing;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** One object's files on their way from a mapping. */
+public final class Output {
+    private final Writing writing;
+    private final Struct hints;
+    private final boolean isForeign;
+    private final Map<FileName, Tables> tableFiles = new LinkedHashMap<>();
+    private final Map<FileName, String> textFiles = new LinkedHashMap<>();
+
+    /**
+     * Starts from a mapping's rows.
+     *
+     * @param isForeign whether gCTS has never held the object, so that what gCTS requires may be missing
+     */
+    public Output(Writing writing, Struct hints, boolean isForeign) {
+        this.writing = writing;
+        this.hints = hints;
+        this.isForeign = isForeign;
+        tableFiles.put(FileName.mainOf(key()), writing.tables());
+    }
+
+    /** The rows for each file of rows. */
+    public Map<FileName, Tables> tableFiles() {
+        return tableFiles;
+    }
+
+    /** The content of each text file. */
+    public Map<FileName, String> textFiles() {
+        return textFiles;
+    }
+
+    Writing writing() {
+        return writing;
+    }
+
+    Struct hints() {
+        return hints;
+    }
+
+    boolean isForeign() {
+        return isForeign;
+    }
+
+    ObjectKey key() {
+        return writing.object().key();
+    }
+
+    String name() {
+        return writing.name();
+    }
+
+    Tables tables() {
+        return writing.tables();
+    }
+
+    Tables tablesIn(FileName file) {
+        return tableFiles.computeIfAbsent(file, name -> new Tables());
+    }
+
+    /** The sources whose roles start alike, by the rest of the role. */
+    Map<String, String> sources(String prefix) {
+        Map<String, String> found = new TreeMap<>();
+        writing.object().sources().forEach((role, text) -> {
+            if (role.startsWith(prefix) && role.length() > prefix.length()) {
+                found.put(role.substring(prefix.length()), text);
+            }
+        });
+        return found;
+    }
+
+    /** Adds a text file. Its last line has no line end. */
+    void lines(FileName file, String text) {
+        textFiles.put(file, text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
+    }
+
+    /** Fills a cell that gCTS requires and no other format has, and says so. */
+    void assume(String table, String column, String value) {
+        Row row = tables().first(table);
+        if (isForeign && !row.has(column)) {
+            row.set(column, value);
+            writing.context()
+                    .report(Diagnostic.info(
+                                    Codes.ASSUMED,
+                                    "Assumed for gcts: " + table + "." + column + " = \"" + value + "\".")
+                            .at(table + "." + column));
+        }
+    }
+
+    /** Adds the directory row of a program that the system maintains. */
+    Row addProgram(String program, String kind) {
+        return asGenerated(tables().add("TRDIR").set("NAME", program).set("SUBC", kind));
+    }
+
+    static Row asGenerated(Row program) {
+        return program.set("DBAPL", "S")
+                .set("DBNA", "D$")
+                .set("APPL", "S")
+                .set("FIXPT", true)
+                .set("LDBNAME", "D$S")
+                .fill("UCCHECK", "X");
+    }
+}

@@ -1,0 +1,72 @@
+package dev.abapformats.gcts.types;
+
+import dev.abapformats.gcts.files.FileName;
+import dev.abapformats.gcts.files.Nametabs;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** How gCTS stores one mapped type. */
+public final class StoredType {
+    private static final String DERIVED = "~";
+    private final List<String> tables = new ArrayList<>();
+    private final Set<String> derived = new HashSet<>();
+    private final List<Storage> storages = new ArrayList<>(List.of(new Directory()));
+
+    /**
+     * @param tables the type's tables, with the one that tells it from other types first; {@code ~} marks those whose rows
+     *     follow from other content
+     */
+    StoredType(String tables, Storage... storages) {
+        for (String word : (tables + " TADIR ~SMODILOG ~SMODISRC").strip().split("\\s+")) {
+            String table = word.replace(DERIVED, "");
+            this.tables.add(table);
+            if (word.startsWith(DERIVED)) {
+                derived.add(table);
+            }
+        }
+        this.storages.addAll(List.of(storages));
+    }
+
+    /** The tables that we write. The first tells this type from the others. */
+    public List<String> writtenTables() {
+        return tables.stream().filter(Nametabs::isBuiltIn).toList();
+    }
+
+    /** The derived tables that only a system can fill. */
+    public List<String> unwrittenTables() {
+        return tables.stream()
+                .filter(table -> !Nametabs.isBuiltIn(table) && !table.startsWith("SMODI"))
+                .toList();
+    }
+
+    /** Whether a table's rows follow from other content. */
+    public boolean isDerived(String table) {
+        return derived.contains(table);
+    }
+
+    /** Whether the system generates a file from other content. */
+    public boolean isGenerated(FileName file, Input input) {
+        return storages.stream().anyMatch(storage -> storage.isGenerated(file, input));
+    }
+
+    /** Prepares files for the mapping. */
+    public void read(Input input) {
+        for (Storage storage : storages) {
+            storage.read(input);
+        }
+    }
+
+    /** Turns the mapping's rows into files. Rows of tables that gCTS keeps in other objects are left out. */
+    public void write(Output output) {
+        for (Storage storage : storages) {
+            storage.write(output);
+        }
+        for (String table : output.tables().names()) {
+            if (!tables.contains(table)) {
+                output.tables().remove(table);
+            }
+        }
+    }
+}
