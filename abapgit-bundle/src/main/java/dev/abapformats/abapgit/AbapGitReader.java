@@ -59,6 +59,7 @@ final class AbapGitReader implements RepositoryReader {
         String given = context.repository().rootPackage();
         String root = given.isEmpty() ? deriveRoot(site.descriptor(), objects.keySet(), used, context) : given;
         Folders folders = new Folders(site.descriptor().folderLogic(), root, used);
+        checkLengths(folders, site, given, context);
         List<ObjectEntry> entries = new ArrayList<>();
         objects.forEach((place, files) -> {
             String packageName = folders.packageOf(place.folder().substring(start));
@@ -104,6 +105,23 @@ final class AbapGitReader implements RepositoryReader {
                                 "This folder and " + other + " both stand for the package " + name
                                         + ". Rename one of them.")
                         .in(folder));
+            }
+        });
+    }
+
+    /** No format can hold such a package, so a conversion says it too. */
+    private static void checkLengths(Folders folders, Site site, String givenRoot, FormatContext context) {
+        boolean rootCounts = !givenRoot.isEmpty() && site.descriptor().folderLogic() != FolderLogic.FULL;
+        folders.packageByFolder().forEach((folder, name) -> {
+            if (name.length() > FolderLogic.LONGEST_NAME) {
+                context.report(Diagnostic.error(
+                                Codes.PACKAGE_NAME,
+                                "This folder stands for the package " + name + ", which has " + name.length()
+                                        + " characters, where " + FolderLogic.LONGEST_NAME + " are allowed. "
+                                        + (rootCounts
+                                                ? "Give a shorter root package, or rename the folder."
+                                                : "Rename the folder."))
+                        .in(site.startingFolder() + folder));
             }
         });
     }

@@ -1,7 +1,5 @@
 package dev.abapformats.abapgit.objects;
 
-import java.util.Set;
-
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.abapgit.xml.XmlText;
 import dev.abapformats.api.diagnostics.Codes;
@@ -19,6 +17,7 @@ import dev.abapformats.toolkit.mapping.Leftovers;
 import dev.abapformats.toolkit.text.Xml;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Reads and writes a type without a mapping. Its XML is parsed and written anew; all of it is remainder. */
@@ -27,9 +26,13 @@ final class OpaqueHandler implements FormatHandler {
     private static final String MARK = "opaque";
 
     /** abapGit blanks these in XML that SAP wrote, which leaves them their end tags. */
-private static final Map<String, Set<String>> CLEARED = Map.of("SSFO", Set.of("CAPTION", "DEVCLASS", "LASTDATE", "LASTTIME"), "ECAT", Set.of("TADIR_RESP", "TWB_RESP"));
+    private static final Map<String, Set<String>> CLEARED = Map.of(
+            "SSFO",
+            Set.of("CAPTION", "DEVCLASS", "LASTDATE", "LASTTIME"),
+            "ECAT",
+            Set.of("DEVCLASS", "FDATE", "FUSER", "LDATE", "LTIME", "LUSER", "TADIR_RESP", "TWB_RESP"));
 
-static boolean hasRead(AbapObject object) {
+    static boolean hasRead(AbapObject object) {
         return object.remainder().dataFor(ObjectHandler.FORMAT).flag(MARK);
     }
 
@@ -64,7 +67,11 @@ static boolean hasRead(AbapObject object) {
         Struct data = object.remainder().data();
         Map<String, Bytes> files = new TreeMap<>();
         if (!data.struct(DOCUMENT).isEmpty()) {
-            files.put(new FileName(object.key(), FileName.XML).toString(), XmlText.of(data.struct(DOCUMENT), CLEARED.getOrDefault(object.key().type(), Set.of())));
+            files.put(
+                    new FileName(object.key(), FileName.XML).toString(),
+                    XmlText.of(
+                            data.struct(DOCUMENT),
+                            CLEARED.getOrDefault(object.key().type(), Set.of())));
         }
         Parts.restore(data, object.key(), files);
         return files;

@@ -1,5 +1,7 @@
 package dev.abapformats.abapgit.objects;
 
+import dev.abapformats.abapgit.xml.Document;
+import dev.abapformats.abapgit.xml.XmlText;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -11,6 +13,8 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.mapping.Leftovers;
 import dev.abapformats.toolkit.text.TextFiles;
+import dev.abapformats.toolkit.text.Xml;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,18 +51,33 @@ final class Parts {
         return Optional.ofNullable(parts.remove(suffix));
     }
 
-    /** The remainder's data with all files that nobody took. ABAP gets abapGit's line ends; the rest is payload. */
+    /** The remainder's data with all files that nobody took.  */
     Struct keepRest(Struct data, Leftovers leftovers) {
         Map<String, Value> kept = new LinkedHashMap<>();
         for (Part part : parts.values()) {
             TextFiles.requireContent(part.name(), part.content());
-            Value content = part.suffix().endsWith("abap")
-                    ? new Text(TextFiles.withFinalNewline(TextFiles.read(part.name(), part.content())))
-                    : part.content();
+            Value content = contentOf(part);
             kept.put(part.suffix(), content);
             leftovers.authored(part.name(), part.suffix(), "files of no known role", "", content);
         }
         return kept.isEmpty() ? data : data.with(MEMBER, Struct.of(kept));
+    }
+
+    /** ABAP and abapGit's own XML get its layout; the rest is payload. */
+    private static Value contentOf(Part part) {
+        if (part.suffix().endsWith("abap")) {
+            return new Text(TextFiles.withFinalNewline(TextFiles.read(part.name(), part.content())));
+        }
+        boolean isDocument =
+                part.suffix().endsWith(".xml") && !part.suffix().startsWith("data.") && Document.isIn(part.content());
+        if (!isDocument) {
+            return part.content();
+        }
+        String text = Xml.decode(part.name(), part.content());
+        String tidy = XmlText.of(Document.parse(part.name(), text)).decode(StandardCharsets.UTF_8);
+        // abapGit writes a form's lines in UTF-8, under a declaration that says otherwise.
+        boolean isMisdeclared = part.suffix().startsWith("tdlines") && text.contains("encoding=\"utf-16\"");
+        return new Text(isMisdeclared ? tidy.replaceFirst("utf-8", "utf-16") : tidy);
     }
 
     /** Puts back what {@link #keepRest} kept. */

@@ -4,6 +4,7 @@ import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.abap.FunctionSource;
 import dev.abapformats.toolkit.abap.Sources;
 import dev.abapformats.toolkit.mapping.Row;
@@ -64,22 +65,26 @@ final class SourceFiles {
         for (Map.Entry<String, String> source : output.sources().entrySet()) {
             String suffix = suffixOf(source.getKey());
             if (!suffix.isEmpty()) {
-                String text = isAbap(suffix) ? TextFiles.withFinalNewline(source.getValue()) : source.getValue();
+                boolean isNewView = suffix.equals("asddls")
+                        && output.hints().text(LINE_ENDS).isEmpty();
+                String text =
+                        isAbap(suffix) || isNewView ? TextFiles.withFinalNewline(source.getValue()) : source.getValue();
                 boolean crLf = keepsLineEnds(suffix) && wantsCrLf(suffix, output);
                 files.put(new FileName(key, suffix).toString(), Bytes.utf8(crLf ? TextFiles.withCrLf(text) : text));
             }
         }
     }
 
-    /** Without a hint, a file gets what most of its kind have: CRLF, but for behaviors and DDIC-based views. */
+    /** Without a hint, a file gets what most of its kind have: CRLF, but for behaviors, and DDIC-based or generated views. */
     private static boolean wantsCrLf(String suffix, Output output) {
         String known = output.hints().text(LINE_ENDS);
         if (!known.isEmpty()) {
             return known.equals("crlf");
         }
+        Struct properties = output.writing().properties();
         return suffix.equals("asddls")
-                ? !Set.of("ddicBasedView", "viewExtend", "")
-                        .contains(output.writing().properties().text("sourceType"))
+                ? !Set.of("ddicBasedView", "viewExtend", "").contains(properties.text("sourceType"))
+                        && properties.text("sourceOrigin").isEmpty()
                 : CDS.contains(suffix) && !suffix.equals("asbdef");
     }
 
@@ -101,8 +106,12 @@ final class SourceFiles {
             }
         }
         for (Row include : tables.rows("INCLUDES")) {
- if (include.is("NAME", name)) { return Sources.INCLUDE + name; } }
- if (suffix.startsWith(SCREEN)) { return Sources.SCREEN + name.substring(SCREEN.length());
+            if (include.is("NAME", name)) {
+                return Sources.INCLUDE + name;
+            }
+        }
+        if (suffix.startsWith(SCREEN)) {
+            return Sources.SCREEN + name.substring(SCREEN.length());
         }
         return (FunctionSource.split(text).isPresent() ? Sources.FUNCTION : Sources.INCLUDE) + name;
     }

@@ -34,7 +34,8 @@ final class FunctionGroupXml {
                     Sections.textPool("TPOOL", "FUGR").linked("PROGRAM"))
             .afterReading(ProgramXml::takeFlowLogic)
             .afterReading(FunctionGroupXml::listUndeclaredSources)
-            .beforeWriting(ProgramXml::placeFlowLogic).beforeWriting(FunctionGroupXml::listIncludes)
+            .beforeWriting(ProgramXml::placeFlowLogic)
+            .beforeWriting(FunctionGroupXml::listIncludes)
             .beforeWriting(FunctionGroupXml::documentAllParameters);
 
     private FunctionGroupXml() {}
@@ -96,9 +97,12 @@ final class FunctionGroupXml {
     }
 
     private static void listIncludes(Output output) {
- for (Row include : output.rows("TRDIR")) { output.writing().tables().add("INCLUDES").set("NAME", include.get("NAME")); } }
+        for (Row include : output.rows("TRDIR")) {
+            output.writing().tables().add("INCLUDES").set("NAME", include.get("NAME"));
+        }
+    }
 
-/** abapGit lists every parameter and exception in the signature's order, with or without a text. */
+    /** abapGit lists every parameter and exception in the signature's order, with or without a text. */
     private static void documentAllParameters(Output output) {
         Tables tables = output.writing().tables();
         Map<List<String>, Row> texts = new LinkedHashMap<>();

@@ -51,6 +51,12 @@ final class ProgramXml {
             title.set("DNUM", title.get("DYNR"));
         }
         for (Row screen : output.rows("D020S")) {
+            output.writing()
+                    .tables()
+                    .add("CONTAINERS")
+                    .set("DNUM", screen.get("DNUM"))
+                    .set("TYPE", "SCREEN")
+                    .set("NAME", "SCREEN");
             String role = Sources.SCREEN + screen.get("DNUM");
             String source = output.sources().getOrDefault(role, "");
             if (source.isEmpty() || output.hints().flag(Input.INLINE_SOURCE)) {
@@ -74,6 +80,9 @@ final class ProgramXml {
                                 ~PROGRAM=PROG *SCREEN=DNUM ~LANGUAGE=SPRA DESCRIPT=DTXT TYPE NEXTSCREEN=FNUM
                                 SCREENGROUP=DGRP LINES=NOLI:3 COLUMNS=NOCO:3
                                 """),
+                        View.rows("CONTAINERS", "RPY_DYCATT", "CONTAINERS")
+                                .linked("DNUM")
+                                .columns("*TYPE *NAME"),
                         View.rows("FLOW_LOGIC", "RPY_DYFLOW", "D022S")
                                 .linked("DNUM")
                                 .columns("~LINE"))

@@ -107,6 +107,11 @@ final class Sections {
                 .distinct("LANG")
                 .sorted("LANG")
                 .columns("*LANGUAGE=LANG")
-                .with(textPool("TEXTPOOL", type).allLanguages().linked("PROGRAM", "LANG"));
+                .with(textPool("TEXTPOOL", type)
+                        .allLanguages()
+                        .linked("PROGRAM", "LANG")
+                        // This only says that the dictionary has the text, which is for the original to decide.
+                        .derivedIf((row, element) -> row.text("SPLIT").equals("D")
+                                && row.text("ENTRY").equals(".")));
     }
 }

@@ -75,9 +75,9 @@ final class TableXml {
     static final XmlType TABLE_TYPE = XmlType.of(
                     View.structure("DD40V", "DD40L").join("DD40T").columns("""
                             *TYPENAME ~DDLANGUAGE -ACTFLAG ROWTYPE ROWKIND DATATYPE LENG:6 DECIMALS:6 ACCESSMODE KEYDEF
-                            KEYKIND ~KEYFDCOUNT:4 ~GENERIC -TYPELEN
-                            """ + Sections.CHANGED + """
-                            DDTEXT TTYPKIND RANGE_CTYP CTDATATYPE CTLENG:6 CTDECIMALS:6 ~REFTYPE OCCURS:5 PROXYTYPE
+                            KEYKIND ~KEYFDCOUNT:4 ~GENERIC
+                                    """ + Sections.CHANGED + """
+                                    DDTEXT -TYPELEN TTYPKIND RANGE_CTYP CTDATATYPE CTLENG:6 CTDECIMALS:6 ~REFTYPE OCCURS:5 PROXYTYPE
                             ALIAS FURTHERSECKEY ABAP_LANGUAGE_VERSION
                             """),
                     View.rows("DD42V", "DD42V", "DD42S")

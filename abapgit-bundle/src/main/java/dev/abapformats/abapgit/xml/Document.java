@@ -1,6 +1,7 @@
 package dev.abapformats.abapgit.xml;
 
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.mapping.Leftovers;
@@ -8,6 +9,7 @@ import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import dev.abapformats.toolkit.text.Xml;
 import dev.abapformats.toolkit.tree.Shape;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,14 @@ public final class Document implements Shape {
         return document;
     }
 
+    /** Whether a file starts like abapGit's XML. Without its zero bytes, UTF-16 reads like any other encoding. */
+    public static boolean isIn(Bytes content) {
+        String head = StandardCharsets.ISO_8859_1
+                .decode(content.buffer().limit(Math.min(content.size(), 256)))
+                .toString();
+        return head.replace("\0", "").contains("<" + ROOT + " ");
+    }
+
     /** A document's sections. Those of the first versions stand directly in the root. */
     public static Struct sectionsOf(Struct document) {
         if (document.get(VALUES).isPresent()) {
@@ -70,7 +80,9 @@ public final class Document implements Shape {
 
     /** A document in the form that {@link #write} gives, so that the two can be compared. */
     public Struct normalise(Struct document) {
- if (sectionsOf(document).isEmpty()) { return document; }
+        if (sectionsOf(document).isEmpty()) {
+            return document;
+        }
         Value values = ViewShape.of(sections).normalise(sectionsOf(document));
         Map<String, Value> root = new LinkedHashMap<>();
         for (String attribute : List.of("@version", "@serializer", "@serializer_version")) {

@@ -85,7 +85,13 @@ final class Unmapped {
 
     private void lost(String path, String place, Value value) {
         String section = path.contains(".") ? path.substring(0, path.indexOf('.')) : path;
-        leftovers.authored(file, path, WORDS.getOrDefault(section, "abapGit's " + path), place, value);
+        String words = WORDS.get(section);
+        if (words == null) {
+            leftovers.authored(file, path, "abapGit's " + path, place, value);
+        } else {
+            // Such a section is one loss, however many of its elements differ.
+            leftovers.authored(file, section, words, place + path.substring(section.length()), value);
+        }
     }
 
     private static boolean isInitial(Value value) {

@@ -1,13 +1,12 @@
 package dev.abapformats.abapgit.xml;
 
-import java.util.Set;
-
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.text.Xml;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Set;
 
 /** Writes XML as abapGit does: a byte-order mark, one element a line, one blank a level. */
 public final class XmlText {
@@ -17,13 +16,18 @@ public final class XmlText {
 
     private final Set<String> cleared;
 
-private XmlText(Set<String> cleared) { this.cleared = cleared; }
+    private XmlText(Set<String> cleared) {
+        this.cleared = cleared;
+    }
 
     /** The file for a document in the form that {@link Xml#parse} gives. */
-    public static Bytes of(Struct document) { return of(document, Set.of()); }
+    public static Bytes of(Struct document) {
+        return of(document, Set.of());
+    }
 
-/** The same, with some elements that get an end tag even when they are empty. */
-public static Bytes of(Struct document, Set<String> cleared) { XmlText text = new XmlText(cleared);
+    /** The same, with some elements that get an end tag even when they are empty. */
+    public static Bytes of(Struct document, Set<String> cleared) {
+        XmlText text = new XmlText(cleared);
         text.children(document, 0);
         return Bytes.utf8(text.out.toString());
     }

@@ -72,7 +72,7 @@ final class FunctionFile {
         String prologue = text.substring(0, statement.start());
         String body = text.substring(endsLine ? lineEnd + 1 : statement.end());
         String bare = opening(text, statement) + "." + (endsLine ? rest : "") + "\n";
-        input.putSource(role, prologue + bare + SignatureBlock.render(signed) + body);
+        input.putSource(role, prologue + bare + SignatureBlock.render(signed, input.originalLanguage()) + body);
         String head = text.substring(statement.start(), text.length() - body.length());
         input.layout(suffix, pieces(prologue, head, body));
         return signed;

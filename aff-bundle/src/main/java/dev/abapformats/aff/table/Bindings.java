@@ -51,9 +51,9 @@ final class Bindings {
         return Optional.empty();
     }
 
-    /** Whether a key or parameter is bound to nothing. DDL says so by not naming it. */
+    /** Whether a key is bound to nothing. DDL says so by not naming it. */
     static boolean isGeneric(Struct item) {
-        return item.text("table").equals(GENERIC) || item.text("kind").equals("generic");
+        return item.text("table").equals(GENERIC);
     }
 
     private static void writeConditions(StringBuilder text, List<Struct> items, String left) {

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * outside the repository, it goes by the names and reports that.
  */
 final class References {
-    private static final Pattern CURRENCY_NAME = Pattern.compile("WAE|CURR|CUKY|_CY|_CUR|CUR$");
+    private static final Pattern CURRENCY_NAME = Pattern.compile("WAE|CURR|CUKY|KONWA|_CY|_CUR|CUR(?:_|$)");
     private static final Set<String> STANDARD_CURRENCIES = Set.of("WAERS", "WAERK");
     private static final Set<String> STANDARD_UNITS = Set.of("MEINS", "VRKME", "GEWEI", "VOLEH");
 

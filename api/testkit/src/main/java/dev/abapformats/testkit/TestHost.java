@@ -69,11 +69,11 @@ public final class TestHost {
     /** One object's files by name, written as part of a repository that also holds the {@link Samples}. */
     public Map<String, Bytes> write(AbapObject object) {
         return write(object, Samples.REPOSITORY);
-}
+    }
 
-/** One object's files by name, written as part of the given repository. */
-public Map<String, Bytes> write(AbapObject object, Repository repository) {
-Context context = new Context(repository, among(Samples.all()), object.key());
+    /** One object's files by name, written as part of the given repository. */
+    public Map<String, Bytes> write(AbapObject object, Repository repository) {
+        Context context = new Context(repository, among(Samples.all()), object.key());
         return new TreeMap<>(handler(object.key()).write(object, context));
     }
 
@@ -102,13 +102,13 @@ Context context = new Context(repository, among(Samples.all()), object.key());
     }
 
     /** Where the objects of a tree are, without reading them. */
-public RepositoryIndex index(FileTree tree, String rootPackage) throws IOException {
-return plugin.reader()
+    public RepositoryIndex index(FileTree tree, String rootPackage) throws IOException {
+        return plugin.reader()
                 .orElseThrow(() -> new AssertionError("The format cannot be read."))
                 .index(tree, new Context(Repository.UNKNOWN.withRootPackage(rootPackage), among(List.of()), null));
-}
+    }
 
-/** All objects of a tree. The root package is what a user gives with {@code --package}, and may be empty. */
+    /** All objects of a tree. The root package is what a user gives with {@code --package}, and may be empty. */
     public Contents read(FileTree tree, String rootPackage) throws IOException {
         RepositoryIndex index = index(tree, rootPackage);
         Map<ObjectKey, ObjectFiles> files = new LinkedHashMap<>();

@@ -14,13 +14,23 @@ public final class SignatureBlock {
 
     private SignatureBlock() {}
 
-    /** The block for a function module's properties, with its final newline. */
+    /** The block for a function module's properties, in English, with its final newline. */
     public static String render(Struct function) {
+        return render(function, "en");
+    }
+
+    /** The block as a system writes it for someone who works in a language; only German has titles of its own here. */
+    public static String render(Struct function, String language) {
+        boolean isGerman = language.equals("de");
         SignatureBlock writer = new SignatureBlock();
         if (function.text("processingType").equals("update")) {
-            writer.block.append("*\"*\"Update Function Module:\n*\"\n");
+            writer.block
+                    .append("*\"*\"")
+                    .append(isGerman ? "Verbuchungsfunktionsbaustein" : "Update Function Module")
+                    .append(":\n*\"\n");
         }
-        writer.block.append(function.flag("global") ? "*\"*\"Global Interface:\n" : "*\"*\"Local Interface:\n");
+        String scope = function.flag("global") ? (isGerman ? "Globale" : "Global") : isGerman ? "Lokale" : "Local";
+        writer.block.append("*\"*\"").append(scope).append(isGerman ? " Schnittstelle:\n" : " Interface:\n");
         for (String section : List.of("importing", "exporting", "tables", "changing", "exceptions")) {
             writer.section(section, function.list("signature." + section), function.flag("exceptionClasses"));
         }

@@ -73,6 +73,17 @@ public record BuiltInType(String code, int length, int decimals) {
         };
     }
 
+    /** The characters that a value takes on a screen, with its separators. */
+    public int outputLength() {
+        return switch (code) {
+            case "DEC", "CURR", "QUAN" -> length + Math.min(decimals, 1) + Math.max(length - decimals - 1, 0) / 3;
+            case "INT2", "INT4", "INT8" -> length + 1;
+            case "DATS", "DATN", "TIMS", "TIMN" -> length + 2;
+            case "RAW" -> 2 * length;
+            default -> length;
+        };
+    }
+
     /** Whether the type has a value help of its own: a calendar or a clock. */
     public boolean hasValueHelp() {
         return code.equals("DATS") || code.equals("TIMS");

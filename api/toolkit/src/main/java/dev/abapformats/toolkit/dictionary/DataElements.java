@@ -89,8 +89,12 @@ final class DataElements {
             case "referenceToPredefinedType" -> reference(predefined.writeTo(row), predefined.code(), "B");
             case "referenceClasIntType", "referenceDictionaryType" ->
                 reference(row, name, referenceKind(writing, type, row));
-            default -> predefined.writeTo(row);
+            default ->
+                predefined
+                        .writeTo(row)
+                        .set("OUTPUTLEN", row.has("OUTPUTLEN") ? row.number("OUTPUTLEN") : predefined.outputLength());
         }
+        row.fill("DTELMASTER", writing.language());
     }
 
     private static String referenceKind(Writing writing, Struct type, Row row) {

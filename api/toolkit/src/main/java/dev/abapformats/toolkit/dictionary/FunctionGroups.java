@@ -66,14 +66,29 @@ final class FunctionGroups {
 
     private static void writeInclude(Writing writing, Struct include, Row row) {
         Struct group = writing.properties();
+        if (!row.has("APPL") && !row.has("RLOAD")) {
+            writeEditorDefaults(writing, row);
+        }
         if (row.is("NAME", SapTables.mainProgram(writing.object().key()))) {
             row.set("FIXPT", group.flag("fixPointArithmetic"))
                     .set(
                             "RSTAT",
                             Cells.encode(property("status"), group.get("status").orElse(null)))
                     .set("UCCHECK", SapTables.programVersion(group));
-        } else if (!row.has("APPL") && !row.has("RLOAD")) {
-            row.fill("UCCHECK", SapTables.programVersion(group));
+        }
+    }
+
+    /** What the function builder enters for a new program of a group. */
+    private static void writeEditorDefaults(Writing writing, Row row) {
+        boolean isTop = row.is("NAME", SapTables.inGroup(writing.name(), "L") + "TOP");
+        row.set("APPL", "S")
+                .set("RLOAD", isTop ? "" : writing.language())
+                .fill("UCCHECK", SapTables.programVersion(writing.properties()));
+        if (isTop || row.is("NAME", SapTables.mainProgram(writing.object().key()))) {
+            row.fill("DBAPL", "S")
+                    .fill("DBNA", "D$")
+                    .fill("LDBNAME", Programs.NO_DATABASE)
+                    .set("FIXPT", writing.properties().flag("fixPointArithmetic"));
         }
     }
 

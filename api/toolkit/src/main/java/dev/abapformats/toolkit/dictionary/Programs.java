@@ -15,7 +15,7 @@ final class Programs {
             """;
 
     /** What the editor enters for a program without a logical database. */
-    private static final String NO_DATABASE = "D$S";
+    static final String NO_DATABASE = "D$S";
 
     static final Mapping MAPPING = Mapping.of(
             Table.of("TRDIR", "NAME")
@@ -36,7 +36,8 @@ final class Programs {
                             row.is("LDBNAME", NO_DATABASE) ? "directory.logicalDatabase" : "logicalDatabase.name",
                             row.get("LDBNAME")))
                     .onWrite((writing, program, row) -> row.set("LDBNAME", program.text("logicalDatabase.name"))
-                            .fill("LDBNAME", program.text("directory.logicalDatabase"))),
+                            .fill("LDBNAME", program.text("directory.logicalDatabase"))
+                            .fill("RLOAD", writing.language())),
             Titles.inDirectory("NAME"),
             Titles.inTextPool("PROGRAM"),
             new TextPool(),

@@ -60,7 +60,14 @@ final class SearchHelps {
     static Table attachmentParameters() {
         return Table.of("DD36S", "TABNAME")
                 .each("fields[FIELDNAME].searchHelp.parameters[SHLPFIELD]")
+                .when((reading, row) -> !row.is("SHTYPE", "G"))
                 .columns("SHTYPE kind, SHTABLE table, SHFIELD field");
+    }
+
+    static Table unboundParameters() {
+        return Table.of("DD36S", "TABNAME")
+                .where("SHTYPE", "G")
+                .each("fields[FIELDNAME].searchHelp.unboundParameters[SHLPFIELD]");
     }
 
     /** The dictionary lists an elementary search help as including itself. */

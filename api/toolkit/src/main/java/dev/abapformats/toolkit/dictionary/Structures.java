@@ -66,6 +66,7 @@ final class Structures {
                     .columns("DOMNAME checkDomain, DATATYPE checkDataType, LENG checkLength"),
             SearchHelps.attachment(),
             SearchHelps.attachmentParameters(),
+            SearchHelps.unboundParameters(),
             Table.of("DD12L", "SQLTAB")
                     .each("indexes[INDEXNAME]")
                     .columns("UNIQUEFLAG unique, ISEXTIND isExtension, DBSTATE databaseState, DBINDEX databaseName"),

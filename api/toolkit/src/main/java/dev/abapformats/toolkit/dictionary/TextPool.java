@@ -99,7 +99,15 @@ final class TextPool implements Binding {
                 String entry = fromDictionary.contains(selection.text("name"))
                         ? "D" + " ".repeat(PREFIX - 1) + (text.isEmpty() ? "." : text)
                         : text.isEmpty() ? "" : " ".repeat(PREFIX) + text;
-                add(writing, pool, selection, "S", selection.text("name"), entry, 0);
+                boolean isKeyOnly = selection.members().size() == 1 && !isTranslated(writing, selection);
+                add(
+                        writing,
+                        pool,
+                        isKeyOnly ? selection.with("text", "") : selection,
+                        "S",
+                        selection.text("name"),
+                        entry,
+                        0);
             }
             for (Struct heading : texts.getValue().list("headings")) {
                 String name = heading.text("name");
@@ -108,6 +116,12 @@ final class TextPool implements Binding {
                 add(writing, pool, heading, key.isEmpty() ? "T" : "H", key, heading.text("text"), 0);
             }
         }
+    }
+
+    private static boolean isTranslated(Writing writing, Struct selection) {
+        return writing.object().translations().values().stream()
+                .flatMap(texts -> texts.list("selectionTexts").stream())
+                .anyMatch(other -> other.text("name").equals(selection.text("name")));
     }
 
     /** An item with nothing but its key stands for a text that exists only in other languages. */

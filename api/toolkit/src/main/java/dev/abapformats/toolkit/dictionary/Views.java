@@ -34,6 +34,7 @@ final class Views {
                     .onRead((reading, row, field) -> reading.properties().alias("fields", row.get("VIEWFIELD"), field)),
             SearchHelps.attachment(),
             SearchHelps.attachmentParameters(),
+            SearchHelps.unboundParameters(),
             Table.of("DD28J", "VIEWNAME")
                     .where("SOURCE", "S")
                     .each("joins[]")

@@ -129,6 +129,9 @@ public final class ModelComparison {
             Value to = second.get(id);
             if (from instanceof Struct one && to instanceof Struct other) {
                 members(path + "[" + id + "].", one, other, declared);
+            } else if (area == Area.TRANSLATION && declared != null && hasNoText(from != null ? from : to, declared)) {
+                found.add(new Difference(
+                        from == null ? Kind.ADDED : Kind.REMOVED, area, scope, path + "[" + id + "]", from, to, true));
             } else if (!Objects.equals(from, to)) {
                 add(path + "[" + id + "]", from, to, declared);
             }
@@ -145,6 +148,14 @@ public final class ModelComparison {
     private void add(String path, @Nullable Value before, @Nullable Value after, @Nullable Property declared) {
         Kind kind = before == null ? Kind.ADDED : after == null ? Kind.REMOVED : Kind.CHANGED;
         found.add(new Difference(kind, area, scope, path, before, after, isDerived(declared)));
+    }
+
+    /** Whether a translation's item has only its keys and derived values. */
+    private static boolean hasNoText(@Nullable Value item, Property list) {
+        return item instanceof Struct struct
+                && struct.members().keySet().stream()
+                        .allMatch(name -> list.keys().contains(name)
+                                || isDerived(list.members().get(name)));
     }
 
     private static boolean isDerived(@Nullable Property declared) {
