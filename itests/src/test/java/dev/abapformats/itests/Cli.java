@@ -21,6 +21,8 @@ public record Cli(Path script, Path directory, Map<String, String> environment) 
                 "JAVA_HOME", System.getProperty("java.home"),
                 "JAVA_OPTS", "",
                 "ABAP_FORMATS_PATH", "",
+                "ABAP_FORMATS_CACHE",
+                        Checkout.ROOT.resolve("itests/target/cache").toString(),
                 "ABAP_FORMATS_LOG", "");
         return new Cli(Checkout.DISTRIBUTION.resolve(SCRIPT), directory, environment);
     }

@@ -33,6 +33,16 @@ public final class Folders {
         }
     }
 
+    /** Waits for another process to make a file. */
+    public static void await(Path file) throws InterruptedException {
+        for (int waited = 0; !Files.exists(file); waited++) {
+            if (waited == 12_000) {
+                throw new AssertionError("Waited two minutes in vain for " + file);
+            }
+            Thread.sleep(10);
+        }
+    }
+
     /** Returns the copy. */
     public static Path copy(Path folder, Path copy) throws IOException {
         try (Stream<Path> walk = Files.walk(folder)) {

@@ -41,7 +41,11 @@ public final class Run implements AutoCloseable {
     }
 
     public Run type(String line) throws IOException {
-        process.getOutputStream().write((line + "\n").getBytes(StandardCharsets.UTF_8));
+        return press(line + "\n");
+    }
+
+    public Run press(String keys) throws IOException {
+        process.getOutputStream().write(keys.getBytes(StandardCharsets.UTF_8));
         process.getOutputStream().flush();
         return this;
     }
@@ -60,6 +64,10 @@ public final class Run implements AutoCloseable {
     public Run terminate() {
         process.toHandle().destroy();
         return this;
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     /** Ends the input, and waits for the end. */

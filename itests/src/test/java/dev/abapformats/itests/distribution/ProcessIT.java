@@ -39,7 +39,9 @@ class ProcessIT {
     }
 
     @Test
-    void twelveCommandsAtOnceAllSucceedWithAnEmptyCache(@TempDir Path cache) throws IOException {
+    void twelveCommandsAtOnceAllSucceedWithAnEmptyCache() throws IOException {
+        // Not a temporary folder: the archive is still being made when the test ends.
+        Path cache = Files.createTempDirectory(Checkout.ROOT.resolve("itests/target"), "cache");
         Cli cli = cli().with("ABAP_FORMATS_CACHE", cache);
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < 12; i++) {
@@ -96,12 +98,7 @@ class ProcessIT {
         String command = "convert source target --format sample";
 
         try (Run run = inShell ? cli().start("shell").type(command) : cli().start((Object[]) command.split(" "))) {
-            for (int waited = 0; !Files.exists(gate.resolve("reached")); waited++) {
-                assertThat(waited)
-                        .as("hundredths of a second before the conversion began")
-                        .isLessThan(12_000);
-                Thread.sleep(10);
-            }
+            Folders.await(gate.resolve("reached"));
             assertThat(run.terminate().awaitExit().expect(143).err())
                     .contains("Cancelled.")
                     .doesNotContain("error");

@@ -11,8 +11,11 @@ import dev.abapformats.itests.TestBundle;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,6 +88,25 @@ class ShellIT {
         }
     }
 
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void opensNoNetworkPort() throws IOException {
+        try (Run shell = Cli.in(work).start("shell")) {
+            shell.type("formats").awaitOut("abapgit");
+            Path process = Path.of("/proc/" + shell.pid());
+            assertThat(process.resolve("cmdline")).content().contains("abap-formats-launcher.jar");
+            String local = Files.readString(process.resolve("net/unix"), StandardCharsets.ISO_8859_1);
+            for (String descriptor : Folders.names(process.resolve("fd"))) {
+                String target = targetOf(process.resolve("fd/" + descriptor));
+                if (target.startsWith("socket:")) {
+                    // Java keeps one unconnected Unix socket for closing channels.
+                    assertThat(local).contains(" " + target.replaceAll("\\D", ""));
+                }
+            }
+            shell.finish().expect(0);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"cd nowhere", "list nowhere | cat", "echo 'unfinished"})
     void aScriptGoesOnAfterAFailureAndThenFails(String line) throws IOException {
@@ -98,6 +120,14 @@ class ShellIT {
     private Run.Result script(String lines) throws IOException {
         try (Run shell = Cli.in(work).start("shell")) {
             return shell.type(lines.strip()).finish();
+        }
+    }
+
+    private static String targetOf(Path descriptor) throws IOException {
+        try {
+            return Files.readSymbolicLink(descriptor).toString();
+        } catch (NoSuchFileException closedSince) {
+            return "";
         }
     }
 

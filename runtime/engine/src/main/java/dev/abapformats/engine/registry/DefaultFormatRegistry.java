@@ -172,8 +172,13 @@ public final class DefaultFormatRegistry implements FormatRegistry {
         if (holder == null || claim.isFor(holder)) {
             return Optional.empty();
         }
-        return Optional.of("The id \"" + claim.id + "\" is held by " + holder.origin() + ", so " + claim.origin
-                + " cannot have it.");
+        String held = holder.origin().toString();
+        // Two copies of one bundle differ only in where they are.
+        if (held.equals(claim.origin.toString()) && !holder.origin().equals(claim.origin)) {
+            held += " at " + holder.origin().location();
+        }
+        return Optional.of(
+                "The id \"" + claim.id + "\" is held by " + held + ", so " + claim.origin + " cannot have it.");
     }
 
     private void add(Claim claim) {
