@@ -1,6 +1,26 @@
 package dev.abapformats.itests.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.model.Bytes;
 import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Seeded mutation of every parser's input. The build runs a few inputs; {@code docs/fuzzing.md} says how to run many. */
 class FuzzIT {

@@ -1,9 +1,38 @@
 package dev.abapformats.itests.fuzz;
 
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.format.RepositoryReader;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Target;
 import dev.abapformats.itests.PlainJava;
 import dev.abapformats.itests.fuzz.Seeds.Seed;
 import dev.abapformats.itests.fuzz.Seeds.SeedFile;
 import dev.abapformats.itests.fuzz.Seeds.SeedTree;
+import dev.abapformats.testkit.Samples;
+import dev.abapformats.testkit.TestHost;
+import dev.abapformats.toolkit.abap.ClassOutline;
+import dev.abapformats.toolkit.abap.ClassSource;
+import dev.abapformats.toolkit.abap.FunctionSource;
+import dev.abapformats.toolkit.abap.Sources;
+import dev.abapformats.toolkit.text.JsonText;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The things that are fuzzed. Each makes one damaged input and uses it. It may end in a {@link FormatException};

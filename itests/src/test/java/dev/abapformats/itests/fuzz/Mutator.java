@@ -1,6 +1,26 @@
 package dev.abapformats.itests.fuzz;
 
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Decimal;
+import dev.abapformats.api.model.Flag;
+import dev.abapformats.api.model.NullValue;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.model.ValueList;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Damages bytes, texts and values at random, in the ways that most often reach a parser's rare branches. */
 final class Mutator {

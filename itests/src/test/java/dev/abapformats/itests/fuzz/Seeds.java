@@ -1,7 +1,35 @@
 package dev.abapformats.itests.fuzz;
 
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.format.FormatOption;
+import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.format.RepositoryIndex;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Target;
 import dev.abapformats.itests.Checkout;
 import dev.abapformats.itests.PlainJava;
+import dev.abapformats.testkit.Samples;
+import dev.abapformats.testkit.TestHost;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
 
 /** The sound inputs that fuzzing starts from: the samples and the example in every format and layout, and any folders given. */
 final class Seeds {
