@@ -38,6 +38,14 @@
         <artifactId>bcprov-jdk18on</artifactId>
         <version>1.80</version>
       </dependency>
+      <!-- SPI Fly weaves SLF4J with ASM, and its own version cannot read the classes of Java 25. -->
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm-bom</artifactId>
+        <version>9.10.1</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
