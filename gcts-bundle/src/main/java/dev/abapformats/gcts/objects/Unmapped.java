@@ -165,11 +165,11 @@ final class Unmapped {
                 .orElse(null);
         return Administrative.has(name)
                 || (column != null && column.isDerived())
-                || (column != null && followsFromType(table, name, Row.of(row)));
+                || (column != null && followsFromRow(table, name, Row.of(row)));
     }
 
-    /** A field with a named type repeats that type's facts, and an include's fields are the include's. */
-    private static boolean followsFromType(String table, String column, Row row) {
+    /** Cells that the rest of their row settles: a named type's facts, an include's fields, and spelled-out defaults. */
+    private static boolean followsFromRow(String table, String column, Row row) {
         return switch (table) {
             case "DD03L" ->
                 !Fields.isOwn(row)
@@ -178,7 +178,9 @@ final class Unmapped {
             case "DD04L" ->
                 row.is("REFKIND", "D")
                         && Set.of("DATATYPE", "LENG", "DECIMALS", "OUTPUTLEN").contains(column);
-            case "DD27S" -> row.is("FIELDNAME", "*") && column.equals("VIEWFIELD");
+            case "DD25L" -> column.equals("VIEWGRANT") && row.is(column, "U");
+case "FUPARAREF" -> column.equals("REFERENCE") && (row.is("PARAMTYPE", "T") || row.is("PARAMTYPE", "X"));
+case "DD27S" -> row.is("FIELDNAME", "*") && column.equals("VIEWFIELD");
             case "DD40L" ->
                 row.has("ROWTYPE") && Set.of("DATATYPE", "LENG", "DECIMALS").contains(column);
             default -> false;

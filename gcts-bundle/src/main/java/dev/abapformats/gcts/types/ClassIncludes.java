@@ -1,5 +1,7 @@
 package dev.abapformats.gcts.types;
 
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.abapformats.api.model.Struct;
@@ -13,6 +15,9 @@ import java.util.zip.CRC32;
 /** A class's local includes, and the generated ones. */
 final class ClassIncludes implements Storage {
     private static final String TESTS = "CCAU";
+/** The one local include of an old class, which then has none of the others. */
+private static final String LOCALS = "CL";
+
     private static final List<Include> INCLUDES = List.of(
             new Include("definitions", "CCDEF", """
 *"* use this source file for any type of declarations (class
@@ -32,7 +37,7 @@ final class ClassIncludes implements Storage {
 
 """),
             new Include("testclasses", TESTS, ""),
-            new Include("locals", "CL", ""));
+            new Include("locals", LOCALS, ""));
 
     /** The CRC-32 of each comment that some release puts into a new include. Any other comment is someone's own. */
     private static final Set<Long> TEMPLATES = Set.of(
@@ -40,7 +45,7 @@ final class ClassIncludes implements Storage {
             0x53ED7B74L,
             0x68B40148L,
             0x739E809AL,
-            0x99F97AC4L,
+            0x8D12D7D2L, 0x99F97AC4L,
             0xC0FB3B1FL,
             0xC5E2A100L,
             0xD06F0CE5L,
@@ -49,7 +54,7 @@ final class ClassIncludes implements Storage {
     /** @param template what the include holds until someone writes into it; empty if it does not exist until then */
     private record Include(String role, String suffix, String template) {
         FileName fileOf(String name) {
-            return new FileName("CINC", SapTables.include(name, suffix), FileName.ABAP);
+            return new FileName(suffix.equals(LOCALS) ? "REPS" : "CINC", SapTables.include(name, suffix), FileName.ABAP);
         }
     }
 
@@ -57,11 +62,9 @@ final class ClassIncludes implements Storage {
     public void read(Input input) {
         for (Include include : INCLUDES) {
             input.lines(include.fileOf(input.key().name())).ifPresent(text -> {
-                if (!isTemplate(text)) {
+                if (!isTemplate(text, input)) {
                     input.sources().put(include.role(), text);
-                } else if (include.suffix().equals(TESTS)) {
-                    input.hints().set(TESTS, text);
-                }
+                } else if (include.template().isEmpty()) { input.hints().set(include.suffix(), text); }
             });
         }
     }
@@ -70,11 +73,12 @@ final class ClassIncludes implements Storage {
     public void write(Output output) {
         String name = output.name();
         boolean hasTests = false;
-        for (Include include : INCLUDES) {
+boolean isOld = !(output.writing().source("locals") + output.hints().text(LOCALS)).isEmpty() && Stream.of("definitions", "implementations", "macros").allMatch(role -> output.writing().source(role).isEmpty());
+for (Include include : INCLUDES) {
             String text = output.writing().source(include.role());
             text = !text.isEmpty()
                     ? text
-                    : include.suffix().equals(TESTS) ? output.hints().text(TESTS) : include.template();
+                    : isOld || include.template().isEmpty() ? output.hints().text(include.suffix()) : include.template();
             if (!text.isEmpty()) {
                 output.lines(include.fileOf(name), text);
                 output.addProgram(SapTables.include(name, include.suffix()), "I");
@@ -84,10 +88,10 @@ final class ClassIncludes implements Storage {
         Struct properties = output.writing().properties();
         output.lines(
                 new FileName("CLSD", name, FileName.ABAP),
-                Frames.classPool(name, properties.text("messageClass"), hasTests));
+                Frames.classPool(name, properties.text("messageClass"), isOld, hasTests));
         output.lines(SingleSource.program(SapTables.include(name, "CT")), Frames.dependencyInclude(name));
         output.addProgram(SapTables.include(name, "CT"), "I");
-        Row definition = output.tables().first("SEOCLASSDF");
+        Row definition = output.tables().first("SEOCLASSDF").set("CLSCCINCL", !isOld);
         output.addProgram(SapTables.include(name, "CP"), "K")
                 .set("EDTX", true)
                 .set("FIXPT", definition.get("FIXPT"))
@@ -100,16 +104,15 @@ final class ClassIncludes implements Storage {
         return file.is("CLSD", FileName.ABAP)
                 || file.equals(
                         SingleSource.program(SapTables.include(input.key().name(), "CT")))
-                || (file.is("CINC", FileName.ABAP)
-                        && input.lines(file).filter(ClassIncludes::isTemplate).isPresent());
+                || (INCLUDES.stream().anyMatch(include -> include.fileOf(input.key().name()).equals(file)) && isTemplate(input.lines(file).orElse(""), input));
     }
 
-    private static boolean isTemplate(String text) {
+    private static boolean isTemplate(String text, Input input) {
         if (!text.startsWith("*\"*")) {
             return text.isBlank();
         }
         CRC32 checksum = new CRC32();
-        checksum.update(text.strip().getBytes(UTF_8));
+        checksum.update(text.strip().replace(" " + input.key().name(), "").getBytes(UTF_8));
         return TEMPLATES.contains(checksum.getValue());
     }
 }

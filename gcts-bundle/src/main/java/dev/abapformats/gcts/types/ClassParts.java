@@ -59,8 +59,7 @@ final class ClassParts implements Storage {
     public void write(Output output) {
         String name = output.name();
         String main = output.writing().source(AbapObject.MAIN);
-        ClassSource source = cutAsBefore(main, output.hints().struct(CUTS))
-                .or(() -> ClassSource.split(main))
+        ClassSource source = ClassSource.split(main).or(() -> cutAsBefore(main, output.hints().struct(CUTS)))
                 .orElseThrow(
                         () -> new FormatException(
                                 Diagnostic.error(
@@ -89,7 +88,12 @@ final class ClassParts implements Storage {
         }
     }
 
-    /** Where the system cut the source. It may have kept a comment with another part than we would, or code that does not parse. */
+    /** The source holds all that these files do, even where we would cut it elsewhere. */
+@Override public boolean isGenerated(FileName file, Input input) {
+return file.is(METHOD, FileName.ABAP) || PARTS.values().stream().anyMatch(part -> file.equals(new FileName(part, input.key().name(), FileName.ABAP)));
+}
+
+/** Where the system cut the source. Code with syntax errors may give no other clue. */
     private static Struct cutsOf(ClassSource source) {
         List<Value> cuts = new ArrayList<>();
         for (ClassSource.Piece piece : source.pieces()) {

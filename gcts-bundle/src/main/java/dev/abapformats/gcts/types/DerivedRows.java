@@ -41,17 +41,6 @@ final class DerivedRows {
                 .set("TYPEKIND", output.key().type());
     }
 
-    static void ofPackage(Output output) {
-        if (output.isForeign()) {
-            output.tables()
-                    .first("TDEVC")
-                    .fill(
-                            "PARENTCL",
-                            output.writing().context().repository().packages().getOrDefault(output.name(), ""));
-        }
-        output.assume("TDEVC", "DLVUNIT", "HOME");
-    }
-
     static void ofDataElement(Output output) {
         Row element = output.tables().first("DD04L");
         for (Row domain : rowsOf(output, "DOMA", element.is("REFKIND", "D") ? element.get("DOMNAME") : "")

@@ -6,38 +6,25 @@ import dev.abapformats.toolkit.dictionary.SapTables;
 final class Frames {
     private Frames() {}
 
-    static String classPool(String name, String messageClass, boolean hasTests) {
-        String include = SapTables.include(name, "");
-        return "class-pool " + (messageClass.isEmpty() ? "" : "MESSAGE-ID " + messageClass) + ".\n"
-                + """
-*"* class pool for class {name}
+/** @param isOld whether the class has one local include in place of three */
+static String classPool(String name, String messageClass, boolean isOld, boolean hasTests) {
+return "class-pool " + (messageClass.isEmpty() ? "" : "MESSAGE-ID " + messageClass) + ".\n"
++ "*\"* class pool for class " + name + "\n\n"
++ (isOld ? include("local classes", "", name, "cl") : include("local type definitions", "", name, "ccdef"))
++ "\n*\"* class " + name + " definition\n"
++ include("public declarations", "  ", name, "cu")
++ include("protected declarations", "  ", name, "co")
++ include("private declarations", "  ", name, "ci")
++ "endclass. \"" + name + " definition\n\n"
++ (isOld ? "" : include("macro definitions", "", name, "ccmac") + include("local class implementation", "", name, "ccimp") + "\n")
++ (hasTests ? include("test class", "", name, "ccau") + "\n" : "")
++ "class " + name + " implementation.\n*\"* method's implementations\n  include methods.\n"
++ "endclass. \"" + name + " implementation\n\n";
+}
 
-*"* local type definitions
-include {include}ccdef.
-
-*"* class {name} definition
-*"* public declarations
-  include {include}cu.
-*"* protected declarations
-  include {include}co.
-*"* private declarations
-  include {include}ci.
-endclass. "{name} definition
-
-*"* macro definitions
-include {include}ccmac.
-*"* local class implementation
-include {include}ccimp.
-
-{tests}class {name} implementation.
-*"* method's implementations
-  include methods.
-endclass. "{name} implementation
-
-""".replace("{tests}", hasTests ? "*\"* test class\ninclude {include}ccau.\n\n" : "")
-                        .replace("{include}", include)
-                        .replace("{name}", name);
-    }
+private static String include(String comment, String indent, String name, String suffix) {
+return "*\"* " + comment + "\n" + indent + "include " + SapTables.include(name, suffix) + ".\n";
+}
 
     static String interfacePool(String name) {
         return "interface-pool.\n*\"* class pool for interface " + name + "\n\n  include "

@@ -35,7 +35,7 @@ public final class StoredTypes {
                         new StoredType(
                                 "DDLXSRC DDLXSRCT DDLXSRC_SRC ~DDLX_RT_HEADER ~DDLX_RT_DATA ~DDLX_RT_DATA_T ~DDLX_RT_REFS",
                                 new CdsSource("DDLXSRC_SRC", "DDLXNAME"));
-                    case "DEVC" -> new StoredType("TDEVC TDEVCT PERMISSION", DerivedRows::ofPackage);
+                    case "DEVC" -> new StoredType("TDEVC TDEVCT PERMISSION", new PackageSettings());
                     case "DOMA" -> new StoredType("DD01L DD01T DD07L DD07T" + DOCUMENTED, new LongTextFiles());
                     case "DTEL" ->
                         new StoredType(
