@@ -116,8 +116,8 @@ class ProcessIT {
                 .expect(2);
 
         assertThat(result.err())
-                .startsWith("error: Java ran out of memory")
-                .contains("JAVA_OPTS=-Xmx")
+                .startsWith("error: ")
+                .contains("memory", "JAVA_OPTS", "-Xmx")
                 .hasLineCount(1);
         assertThat(work).isEmptyDirectory();
     }

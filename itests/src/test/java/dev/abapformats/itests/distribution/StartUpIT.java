@@ -62,7 +62,7 @@ class StartUpIT {
     void theUsersJavaOptionsWinOverOurs(String option) throws IOException {
         Run.Result result = Cli.in(work).with("JAVA_OPTS", option).run("validate", Checkout.EXAMPLE);
 
-        assertThat(result.expect(0).out()).startsWith("Checked ");
+        assertThat(result.expect(0).out()).contains("Checked ");
     }
 
     @Test

@@ -1,31 +1,35 @@
 package dev.abapformats.itests.fidelity;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
 import dev.abapformats.api.operations.Operations;
-import java.nio.file.Path;
 import dev.abapformats.engine.Engine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Measures conversions against files that SAP systems wrote. The script itests/fidelity starts it. */
 public final class Fidelity {
-private Fidelity() {}
+    private Fidelity() {}
 
-public static void main(String[] given) throws IOException {
-List<String> arguments = new ArrayList<>(List.of(given));
-boolean withMisses = arguments.remove("--misses");
-Operations operations = Engine.load();
-if (arguments.size() == 4 && arguments.get(0).equals("twin")) {
-Twin twin = new Twin(operations, Path.of(arguments.get(1)), Path.of(arguments.get(2)), arguments.get(3));
-System.out.print("gCTS to abapGit, values\n" + twin.values().describe(withMisses));
-System.out.print("gCTS to abapGit, values that are no copies\n" + twin.storedValues().describe(false));
-System.out.print("gCTS to abapGit, sources\n" + twin.sources().describe(withMisses));
-System.out.print("abapGit to gCTS, cells\n" + twin.cells().describe(withMisses));
-} else if (arguments.size() > 1 && arguments.get(0).equals("rewrite")) {
-for (String folder : arguments.subList(1, arguments.size())) { System.out.print(folder + "\n" + Rewrite.of(operations, Path.of(folder)).describe(withMisses)); }
-} else {
-System.err.println("Usage: itests/fidelity [--misses] rewrite REPOSITORY... | twin ABAPGIT GCTS PACKAGE");
-System.exit(2);
-}
-}
+    public static void main(String[] given) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of(given));
+        boolean withMisses = arguments.remove("--misses");
+        Operations operations = Engine.load();
+        if (arguments.size() == 4 && arguments.get(0).equals("twin")) {
+            Twin twin = new Twin(operations, Path.of(arguments.get(1)), Path.of(arguments.get(2)), arguments.get(3));
+            System.out.print("gCTS to abapGit, values\n" + twin.values().describe(withMisses));
+            System.out.print("gCTS to abapGit, values that are no copies\n"
+                    + twin.storedValues().describe(false));
+            System.out.print("gCTS to abapGit, sources\n" + twin.sources().describe(withMisses));
+            System.out.print("abapGit to gCTS, cells\n" + twin.cells().describe(withMisses));
+        } else if (arguments.size() > 1 && arguments.get(0).equals("rewrite")) {
+            for (String folder : arguments.subList(1, arguments.size())) {
+                System.out.print(
+                        folder + "\n" + Rewrite.of(operations, Path.of(folder)).describe(withMisses));
+            }
+        } else {
+            System.err.println("Usage: itests/fidelity [--misses] rewrite REPOSITORY... | twin ABAPGIT GCTS PACKAGE");
+            System.exit(2);
+        }
+    }
 }

@@ -66,7 +66,11 @@ final class Seeds {
                             format.id(),
                             PlainJava.OPERATIONS
                                     .write(
-                                            List.of(Samples.get("DEVC", "ZLIB"), object).stream()
+                                            List.of(
+                                                            Samples.get("DEVC", "ZLIB"),
+                                                            Samples.get("DEVC", "ZLIB_DATA"),
+                                                            object)
+                                                    .stream()
                                                     .distinct()
                                                     .toList(),
                                             target)

@@ -22,6 +22,16 @@ record Bundles(BundleContext context) {
         throw new IOException("The bundle " + symbolicName + " is missing from bundles/shell.");
     }
 
+    /** Felix's {@code stop} takes a bundle's symbolic name, but its {@code start} only the id. */
+    Object idOrWord(Object word) {
+        for (Bundle bundle : context.getBundles()) {
+            if (String.valueOf(word).equals(bundle.getSymbolicName())) {
+                return String.valueOf(bundle.getBundleId());
+            }
+        }
+        return word;
+    }
+
     /** False once a user has stopped the framework or the shell's own bundle. */
     boolean areRunning() {
         try {

@@ -3,12 +3,14 @@ package dev.abapformats.shell;
 import java.io.IOException;
 import java.util.Hashtable;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Function;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 
@@ -34,6 +36,9 @@ final class Gogo {
                 "cat cd clear date echo grep head less ls pwd sleep sort tail wc");
         publish(context, "gogo", new Procedural(), "break continue each if not throw try until while");
         publish(context, "gogo", new Builtin(), "bg fg jobs set");
+        Function start = (session, words) -> ((Function) session.get("felix:start"))
+                .execute(session, words.stream().map(bundles::idOrWord).collect(Collectors.toList()));
+        publish(context, "gogo", start, "start");
         return processor;
     }
 
