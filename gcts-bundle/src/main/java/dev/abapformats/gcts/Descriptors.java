@@ -46,7 +46,8 @@ record Descriptors(Struct data) {
                             ? Dialect.XML.parse(path, tree.read(path))
                             : AsxJson.parseDocument(path, tree.read(path));
                     files.put(path, value);
-                    if (Dialect.ofFile(path).isPresent() && FileTree.folderOf(path).toLowerCase(Locale.ROOT).endsWith(Site.NAMETABS)) {
+                    if (Dialect.ofFile(path).isPresent()
+                            && FileTree.folderOf(path).toLowerCase(Locale.ROOT).endsWith(Site.NAMETABS)) {
                         nametabs.putIfAbsent(Site.tableOf(path), value);
                     }
                 } catch (FormatException e) {

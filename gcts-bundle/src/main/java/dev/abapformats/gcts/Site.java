@@ -109,7 +109,8 @@ record Site(String settings, String base) {
     /** Whether a file describes tables or object types. */
     boolean isMetadata(String path) {
         return (isIn(path, METADATA) || isIn(path, NAMETABS) || isIn(path, "trmeta/"))
-                && (Dialect.ofFile(path).isPresent() || path.endsWith("/FINGERPRINT.json")); }
+                && (Dialect.ofFile(path).isPresent() || path.endsWith("/FINGERPRINT.json"));
+    }
 
     /** The table that a nametab or table content file is named after. */
     static String tableOf(String path) {

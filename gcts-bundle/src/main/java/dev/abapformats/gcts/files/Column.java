@@ -108,7 +108,8 @@ public record Column(String name, boolean isKey, char type, int length, int deci
     }
 
     private Value whole(String cell, Dialect dialect) {
-        if (cell.length() > 18 || !Cells.isDigits(cell)) {
+        String digits = type != 'N' && cell.length() > 1 && cell.startsWith("-") ? cell.substring(1) : cell;
+        if (cell.length() > 18 || !Cells.isDigits(digits)) {
             return new Text(cell);
         }
         long number = Long.parseLong(cell);

@@ -31,6 +31,7 @@ import java.util.TreeMap;
 final class MappedHandler {
     private static final String PATCH = "patch";
     private static final String HINTS = "hints";
+    private static final String PARTS = "parts";
 
     private final StoredType type;
     private final Mapping mapping;
@@ -56,7 +57,8 @@ final class MappedHandler {
         FilesShape shape = new FilesShape(environment.nametabs());
         Struct data = Struct.EMPTY
                 .with(PATCH, Patch.between(ours, actual.values(), shape).data())
-                .with(HINTS, hints);
+                .with(HINTS, hints)
+                .with(PARTS, Orphans.partsOf(files.key(), actual.values()));
         List<Leftover> leftovers = new Unmapped(
                         type,
                         input,
@@ -76,6 +78,7 @@ final class MappedHandler {
         Patch patch = new Patch(data.struct(PATCH));
         Map<String, Value> files = new TreeMap<>(
                 patch.applyTo(ours, new FilesShape(environment.nametabs())).members());
+        Orphans.remove(object.key(), data.struct(PARTS), files);
         files.replaceAll((name, value) -> ParsedFiles.hasRows(name, value)
                 ? ParsedFiles.inNativeOrder((Struct) value, environment.nametabs(), true)
                 : value);

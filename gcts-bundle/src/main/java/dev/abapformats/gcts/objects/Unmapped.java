@@ -179,8 +179,8 @@ final class Unmapped {
                 row.is("REFKIND", "D")
                         && Set.of("DATATYPE", "LENG", "DECIMALS", "OUTPUTLEN").contains(column);
             case "DD25L" -> column.equals("VIEWGRANT") && row.is(column, "U");
-case "FUPARAREF" -> column.equals("REFERENCE") && (row.is("PARAMTYPE", "T") || row.is("PARAMTYPE", "X"));
-case "DD27S" -> row.is("FIELDNAME", "*") && column.equals("VIEWFIELD");
+            case "FUPARAREF" -> column.equals("REFERENCE") && (row.is("PARAMTYPE", "T") || row.is("PARAMTYPE", "X"));
+            case "DD27S" -> row.is("FIELDNAME", "*") && column.equals("VIEWFIELD");
             case "DD40L" ->
                 row.has("ROWTYPE") && Set.of("DATATYPE", "LENG", "DECIMALS").contains(column);
             default -> false;

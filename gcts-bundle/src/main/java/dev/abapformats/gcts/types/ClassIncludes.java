@@ -1,22 +1,18 @@
 package dev.abapformats.gcts.types;
 
-import java.util.stream.Stream;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.gcts.files.FileName;
+import dev.abapformats.toolkit.abap.IncludeTemplates;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.mapping.Row;
 import java.util.List;
-import java.util.Set;
-import java.util.zip.CRC32;
+import java.util.stream.Stream;
 
 /** A class's local includes, and the generated ones. */
 final class ClassIncludes implements Storage {
     private static final String TESTS = "CCAU";
-/** The one local include of an old class, which then has none of the others. */
-private static final String LOCALS = "CL";
+    /** The one local include of an old class, which then has none of the others. */
+    private static final String LOCALS = "CL";
 
     private static final List<Include> INCLUDES = List.of(
             new Include("definitions", "CCDEF", """
@@ -39,22 +35,11 @@ private static final String LOCALS = "CL";
             new Include("testclasses", TESTS, ""),
             new Include("locals", LOCALS, ""));
 
-    /** The CRC-32 of each comment that some release puts into a new include. Any other comment is someone's own. */
-    private static final Set<Long> TEMPLATES = Set.of(
-            0x3DFF5054L,
-            0x53ED7B74L,
-            0x68B40148L,
-            0x739E809AL,
-            0x8D12D7D2L, 0x99F97AC4L,
-            0xC0FB3B1FL,
-            0xC5E2A100L,
-            0xD06F0CE5L,
-            0xF06AC021L);
-
     /** @param template what the include holds until someone writes into it; empty if it does not exist until then */
     private record Include(String role, String suffix, String template) {
         FileName fileOf(String name) {
-            return new FileName(suffix.equals(LOCALS) ? "REPS" : "CINC", SapTables.include(name, suffix), FileName.ABAP);
+            return new FileName(
+                    suffix.equals(LOCALS) ? "REPS" : "CINC", SapTables.include(name, suffix), FileName.ABAP);
         }
     }
 
@@ -62,9 +47,11 @@ private static final String LOCALS = "CL";
     public void read(Input input) {
         for (Include include : INCLUDES) {
             input.lines(include.fileOf(input.key().name())).ifPresent(text -> {
-                if (!isTemplate(text, input)) {
+                if (!IncludeTemplates.isUntouched(text)) {
                     input.sources().put(include.role(), text);
-                } else if (include.template().isEmpty()) { input.hints().set(include.suffix(), text); }
+                } else if (include.template().isEmpty()) {
+                    input.hints().set(include.suffix(), text);
+                }
             });
         }
     }
@@ -73,12 +60,16 @@ private static final String LOCALS = "CL";
     public void write(Output output) {
         String name = output.name();
         boolean hasTests = false;
-boolean isOld = !(output.writing().source("locals") + output.hints().text(LOCALS)).isEmpty() && Stream.of("definitions", "implementations", "macros").allMatch(role -> output.writing().source(role).isEmpty());
-for (Include include : INCLUDES) {
+        boolean isOld = !(output.writing().source("locals") + output.hints().text(LOCALS)).isEmpty()
+                && Stream.of("definitions", "implementations", "macros")
+                        .allMatch(role -> output.writing().source(role).isEmpty());
+        for (Include include : INCLUDES) {
             String text = output.writing().source(include.role());
             text = !text.isEmpty()
                     ? text
-                    : isOld || include.template().isEmpty() ? output.hints().text(include.suffix()) : include.template();
+                    : isOld || include.template().isEmpty()
+                            ? output.hints().text(include.suffix())
+                            : include.template();
             if (!text.isEmpty()) {
                 output.lines(include.fileOf(name), text);
                 output.addProgram(SapTables.include(name, include.suffix()), "I");
@@ -104,15 +95,9 @@ for (Include include : INCLUDES) {
         return file.is("CLSD", FileName.ABAP)
                 || file.equals(
                         SingleSource.program(SapTables.include(input.key().name(), "CT")))
-                || (INCLUDES.stream().anyMatch(include -> include.fileOf(input.key().name()).equals(file)) && isTemplate(input.lines(file).orElse(""), input));
-    }
-
-    private static boolean isTemplate(String text, Input input) {
-        if (!text.startsWith("*\"*")) {
-            return text.isBlank();
-        }
-        CRC32 checksum = new CRC32();
-        checksum.update(text.strip().replace(" " + input.key().name(), "").getBytes(UTF_8));
-        return TEMPLATES.contains(checksum.getValue());
+                || (INCLUDES.stream()
+                                .anyMatch(include ->
+                                        include.fileOf(input.key().name()).equals(file))
+                        && IncludeTemplates.isUntouched(input.lines(file).orElse("")));
     }
 }

@@ -59,7 +59,8 @@ final class ClassParts implements Storage {
     public void write(Output output) {
         String name = output.name();
         String main = output.writing().source(AbapObject.MAIN);
-        ClassSource source = ClassSource.split(main).or(() -> cutAsBefore(main, output.hints().struct(CUTS)))
+        ClassSource source = ClassSource.split(main)
+                .or(() -> cutAsBefore(main, output.hints().struct(CUTS)))
                 .orElseThrow(
                         () -> new FormatException(
                                 Diagnostic.error(
@@ -89,11 +90,15 @@ final class ClassParts implements Storage {
     }
 
     /** The source holds all that these files do, even where we would cut it elsewhere. */
-@Override public boolean isGenerated(FileName file, Input input) {
-return file.is(METHOD, FileName.ABAP) || PARTS.values().stream().anyMatch(part -> file.equals(new FileName(part, input.key().name(), FileName.ABAP)));
-}
+    @Override
+    public boolean isGenerated(FileName file, Input input) {
+        return file.is(METHOD, FileName.ABAP)
+                || PARTS.values().stream()
+                        .anyMatch(part ->
+                                file.equals(new FileName(part, input.key().name(), FileName.ABAP)));
+    }
 
-/** Where the system cut the source. Code with syntax errors may give no other clue. */
+    /** Where the system cut the source. Code with syntax errors may give no other clue. */
     private static Struct cutsOf(ClassSource source) {
         List<Value> cuts = new ArrayList<>();
         for (ClassSource.Piece piece : source.pieces()) {

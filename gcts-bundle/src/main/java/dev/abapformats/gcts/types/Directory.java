@@ -1,5 +1,8 @@
 package dev.abapformats.gcts.types;
 
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Writing;
 
 /** The object's row in TADIR, which holds its package and original language. */
@@ -9,7 +12,7 @@ final class Directory implements Storage {
     @Override
     public void write(Output output) {
         Writing writing = output.writing();
-        output.tables()
+        Row entry = output.tables()
                 .add("TADIR")
                 .set("OBJECT", output.key().type())
                 .set("OBJ_NAME", output.name())
@@ -17,6 +20,13 @@ final class Directory implements Storage {
                 .set("CPROJECT", " S")
                 .set("MASTERLANG", writing.language());
         String root = writing.context().repository().rootPackage();
-        output.assume("TADIR", "DEVCLASS", root.isEmpty() ? LOCAL_PACKAGE : root);
+        if (output.isForeign() && !entry.has("DEVCLASS")) {
+            entry.set("DEVCLASS", root.isEmpty() ? LOCAL_PACKAGE : root);
+            writing.context()
+                    .report(Diagnostic.info(
+                            Codes.ASSUMED,
+                            "Assumed for gcts: the package " + entry.get("DEVCLASS")
+                                    + ". Give another with --package."));
+        }
     }
 }

@@ -1,7 +1,5 @@
 package dev.abapformats.gcts.types;
 
-import dev.abapformats.api.diagnostics.Codes;
-import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.gcts.files.FileName;
@@ -84,19 +82,6 @@ public final class Output {
     /** Adds a text file. Its last line has no line end. */
     void lines(FileName file, String text) {
         textFiles.put(file, text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
-    }
-
-    /** Fills a cell that gCTS requires and no other format has, and says so. */
-    void assume(String table, String column, String value) {
-        Row row = tables().first(table);
-        if (isForeign && !row.has(column)) {
-            row.set(column, value);
-            writing.context()
-                    .report(Diagnostic.info(
-                                    Codes.ASSUMED,
-                                    "Assumed for gcts: " + table + "." + column + " = \"" + value + "\".")
-                            .at(table + "." + column));
-        }
     }
 
     /** Adds the directory row of a program that the system maintains. */

@@ -2,12 +2,20 @@ package dev.abapformats.gcts.types;
 
 /** The cells of a package that belong to the system it was exported from. */
 final class PackageSettings implements Storage {
-@Override public void read(Input input) { input.tables().first("TDEVC").set("TPCLASS", ""); }
+    @Override
+    public void read(Input input) {
+        input.tables().first("TDEVC").set("TPCLASS", "");
+    }
 
-@Override public void write(Output output) {
-if (output.isForeign()) {
-output.tables().first("TDEVC").fill("PARENTCL", output.writing().context().repository().packages().getOrDefault(output.name(), ""));
-}
-output.assume("TDEVC", "DLVUNIT", "HOME");
-}
+    @Override
+    public void write(Output output) {
+        if (output.isForeign()) {
+            output.tables()
+                    .first("TDEVC")
+                    .fill(
+                            "PARENTCL",
+                            output.writing().context().repository().packages().getOrDefault(output.name(), ""))
+                    .fill("DLVUNIT", "HOME");
+        }
+    }
 }

@@ -47,16 +47,20 @@ final class TableFields implements Storage {
             }
         });
         input.hints().set(EXPANSIONS, Struct.of(known));
-resolveCheckFields(input, rows);
-}
+        resolveCheckFields(input, rows);
+    }
 
-/** The dictionary demands that a foreign key's own field has the domain of the field that it is checked against. */
-private static void resolveCheckFields(Input input, List<Row> fields) {
-for (Row key : input.tables().rows("DD05S")) {
-fields.stream().filter(field -> field.number("DEPTH") == 0 && key.is("FORTABLE", input.key().name()) && key.is("FORKEY", key.get("FIELDNAME")) && field.is("FIELDNAME", key.get("FORKEY")))
-.forEach(field -> key.set("DOMNAME", field.get("DOMNAME")).set("DATATYPE", field.get("DATATYPE")));
-}
-}
+    /** The dictionary demands that a foreign key's own field has the domain of the field that it is checked against. */
+    private static void resolveCheckFields(Input input, List<Row> fields) {
+        for (Row key : input.tables().rows("DD05S")) {
+            fields.stream()
+                    .filter(field -> field.number("DEPTH") == 0
+                            && key.is("FORTABLE", input.key().name())
+                            && key.is("FORKEY", key.get("FIELDNAME"))
+                            && field.is("FIELDNAME", key.get("FORKEY")))
+                    .forEach(field -> key.set("DOMNAME", field.get("DOMNAME")).set("DATATYPE", field.get("DATATYPE")));
+        }
+    }
 
     @Override
     public void write(Output output) {

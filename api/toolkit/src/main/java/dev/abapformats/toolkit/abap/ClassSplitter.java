@@ -52,7 +52,8 @@ final class ClassSplitter {
                 return false;
             }
             if (following != role) {
-                cutAt(following == Role.FRAME ? lineStart(next.start()) : sectionStart(next.start()), role, ""); role = following;
+                cutAt(following == Role.FRAME ? lineStart(next.start()) : sectionStart(next.start()), role, "");
+                role = following;
             }
             if (role == Role.FRAME) {
                 return opened;
@@ -113,19 +114,22 @@ final class ClassSplitter {
     }
 
     /** The comment that older systems generate above a section's keyword belongs to that section. */
-private int sectionStart(int keyword) {
-int start = lineStart(keyword);
-while (start > cut + 1 && source.charAt(start - 1) == '\n') {
-int above = source.lastIndexOf('\n', start - 2) + 1;
-if (!source.startsWith("*\"*", above) || above <= cut) { break; }
-start = above;
-}
-// Newer systems put the same comment below the keyword, where it may stand right above the next one.
-boolean namesThisSection = source.regionMatches(true, start + "*\"* ".length(), source, keyword, "PRIVATE".length());
-return start < lineStart(keyword) && namesThisSection ? start : lineStart(keyword);
-}
+    private int sectionStart(int keyword) {
+        int start = lineStart(keyword);
+        while (start > cut + 1 && source.charAt(start - 1) == '\n') {
+            int above = source.lastIndexOf('\n', start - 2) + 1;
+            if (!source.startsWith("*\"*", above) || above <= cut) {
+                break;
+            }
+            start = above;
+        }
+        // Newer systems put the same comment below the keyword, where it may stand right above the next one.
+        boolean namesThisSection =
+                source.regionMatches(true, start + "*\"* ".length(), source, keyword, "PRIVATE".length());
+        return start < lineStart(keyword) && namesThisSection ? start : lineStart(keyword);
+    }
 
-/** The start of an offset's line, or the offset itself if other code precedes it there. */
+    /** The start of an offset's line, or the offset itself if other code precedes it there. */
     private int lineStart(int offset) {
         int start = offset;
         while (start > 0 && (source.charAt(start - 1) == ' ' || source.charAt(start - 1) == '\t')) {

@@ -41,6 +41,9 @@ public final class Sources {
             put(parts, "frame comments", split.get().frameNotes());
             return parts;
         }
+        if (type.equals("CLAS") && IncludeTemplates.isUntouched(source)) {
+            return parts;
+        }
         Optional<FunctionSource> function = function(role, source);
         put(parts, "", function.isPresent() ? authored(function.get()) : source);
         return parts;

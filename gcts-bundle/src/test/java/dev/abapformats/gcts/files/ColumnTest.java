@@ -1,0 +1,41 @@
+package dev.abapformats.gcts.files;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.abapformats.api.model.Text;
+import dev.abapformats.toolkit.text.Json;
+import dev.abapformats.toolkit.text.JsonText;
+import java.util.Locale;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ColumnTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+A:N4    | 12    | 12                 | 0012
+A:N4    | ''    | 0                  | 0000
+A:N14   | 12    | "00000000000012"   | 00000000000012
+A:B1    | 7     | "7"                | 7
+A:I4    | -3    | -3                 | -3
+A:P3.2  | 1.50  | "+001.50"          | +001.50
+A:P2.1  | -0.9  | "-00.9"            | -00.9
+A:P2.1  | ''    | "0"                | 0
+A:D8    | ''    | "0000-00-00"       | 0000-00-00
+A:T6    | ''    | "00:00:00"         | 00:00:00
+A:C4    | 0100  | "0100"             | 0100
+""")
+    void aCellHasOneSpellingInEachDialect(String notation, String neutral, String json, String xml) {
+        Column column = Column.parse(notation);
+        assertEquals(json, JsonText.compact(column.write(neutral, Dialect.JSON)));
+        assertEquals(xml, column.write(neutral, Dialect.XML).toString());
+        assertEquals(neutral, column.read(Json.parse("test", json)));
+        assertEquals(neutral, column.read(new Text(xml)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/A/B~C,%2FA%2FB%7EC", "%_Cx,%25_C%78", "A B=-Ü,A B=-%C3%9C"})
+    void aNameIsPercentEncoded(String name, String encoded) {
+        assertEquals(encoded, Names.encode(name));
+        assertEquals(name, Names.decode(encoded.toLowerCase(Locale.ROOT)));
+    }
+}
