@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LanguagesTest {
     @ParameterizedTest
-    @CsvSource({"E,EN,en", "D,DE,de", "d,SH,sr-Latn", "1,ZH,zh", "M,ZF,zh-Hant", "\uB46E,6N,en-GB"})
+    @CsvSource({"E,EN,en", "D,DE,de", "d,SH,sr-Latn", "1,ZH,zh", "M,ZF,zh-Hant", "\uB46E,6N,en-GB", "\uBC4B,KK,kk"})
     void mapsKeysCodesAndTags(String key, String code, String tag) {
         assertThat(Languages.tagOfKey(key)).isEqualTo(tag);
         assertThat(Languages.tagOfCode(code.toLowerCase(Locale.ROOT))).isEqualTo(tag);
