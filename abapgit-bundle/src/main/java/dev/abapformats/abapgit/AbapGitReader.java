@@ -93,8 +93,9 @@ final class AbapGitReader implements RepositoryReader {
         Struct data = index.repository().remainder().data();
         if (index.descriptors().isEmpty()) {
             context.report(Diagnostic.warning(
-                    Codes.MISSING_METADATA,
-                    "There is no " + Descriptor.FILE + ", so abapGit will use its defaults. Add the file."));
+                            Codes.MISSING_METADATA,
+                            "There is no " + Descriptor.FILE + ", so abapGit will use its defaults. Add the file.")
+                    .in(Descriptor.FILE));
         }
         Map<String, String> seen = new HashMap<>();
         Layout.packagesByFolder(data).forEach((folder, name) -> {

@@ -50,6 +50,7 @@ final class ObjectCheck {
         }
         String text = Xml.decode(anyFile, metadata.content());
         Struct document = Document.parse(anyFile, text);
+        checkCharacters(anyFile, text, context);
         if (!Document.versionOf(document).equals(Document.VERSION)) {
             context.report(Diagnostic.error(
                             Codes.UNSUPPORTED_VERSION,
@@ -66,6 +67,19 @@ final class ObjectCheck {
                         .in(anyFile));
             }
         });
+    }
+
+    /** Systems write such characters, so this is no error. */
+    private static void checkCharacters(String file, String text, FormatContext context) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' && Xml.permitted(c) != c) {
+                String message = "XML forbids the control character U+%04X, and most tools refuse the file. Remove it.";
+                context.report(Diagnostic.warning(Codes.MALFORMED, message.formatted((int) c))
+                        .in(file, TextFiles.lineAt(text, i)));
+                return;
+            }
+        }
     }
 
     private static void checkName(

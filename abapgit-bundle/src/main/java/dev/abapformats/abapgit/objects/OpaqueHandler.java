@@ -69,7 +69,7 @@ final class OpaqueHandler implements FormatHandler {
         if (!data.struct(DOCUMENT).isEmpty()) {
             files.put(
                     new FileName(object.key(), FileName.XML).toString(),
-                    XmlText.of(
+                    XmlText.verbatim(
                             data.struct(DOCUMENT),
                             CLEARED.getOrDefault(object.key().type(), Set.of())));
         }

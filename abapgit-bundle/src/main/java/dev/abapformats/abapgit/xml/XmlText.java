@@ -16,20 +16,24 @@ public final class XmlText {
 
     private final Set<String> cleared;
 
-    private XmlText(Set<String> cleared) {
+    private final boolean verbatim;
+
+    private XmlText(Set<String> cleared, boolean verbatim) {
         this.cleared = cleared;
+        this.verbatim = verbatim;
     }
 
     /** The file for a document in the form that {@link Xml#parse} gives. */
     public static Bytes of(Struct document) {
-        return of(document, Set.of());
+        return new XmlText(Set.of(), false).file(document);
     }
 
-    /** The same, with some elements that get an end tag even when they are empty. */
-    public static Bytes of(Struct document, Set<String> cleared) {
-        XmlText text = new XmlText(cleared);
-        text.children(document, 0);
-        return Bytes.utf8(text.out.toString());
+    /**
+     * The file for a document that abapGit wrote. Its control characters stay, and the cleared elements get an end tag
+     * even when they are empty.
+     */
+    public static Bytes verbatim(Struct document, Set<String> cleared) {
+        return new XmlText(cleared, true).file(document);
     }
 
     /** An ABAP name as an element name. */
@@ -45,6 +49,11 @@ public final class XmlText {
             }
         }
         return element.toString();
+    }
+
+    private Bytes file(Struct document) {
+        children(document, 0);
+        return Bytes.utf8(out.toString());
     }
 
     private void children(Struct parent, int depth) {
@@ -123,7 +132,7 @@ public final class XmlText {
                 case '>' -> out.append("&gt;");
                 case '"' -> out.append("&quot;");
                 case '\'' -> out.append("&apos;");
-                default -> out.append(Xml.permitted(c));
+                default -> out.append(verbatim ? c : Xml.permitted(c));
             }
         }
     }

@@ -62,14 +62,14 @@ public final class Xml {
     }
 
     /**
-     * A document, as a structure that holds its root element. SAP leaves carriage returns in values unescaped, so they
-     * are kept, unless the file's own lines end in CRLF.
+     * A document, as a structure that holds its root element. SAP leaves control characters in values unescaped, so they
+     * are kept; a carriage return only if the file's own lines do not end in CRLF.
      *
      * @throws FormatException with the line, if the text is not well-formed or has a DTD
      */
     public static Struct parse(String file, String text) {
         try {
-            XMLStreamReader reader = FACTORY.createXMLStreamReader(new StringReader(CarriageReturns.keep(text)));
+            XMLStreamReader reader = FACTORY.createXMLStreamReader(new StringReader(ControlCharacters.keep(text)));
             try {
                 return new Xml(file, reader).content(new Members(), 0) instanceof Struct document
                         ? document
@@ -207,6 +207,7 @@ public final class Xml {
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         factory.setProperty("com.ctc.wstx.lazyParsing", false);
         factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
+        factory.setProperty(WstxInputProperties.P_ALLOW_XML11_ESCAPED_CHARS_IN_XML10, true);
         return factory;
     }
 }

@@ -39,6 +39,12 @@ class XmlTest {
     }
 
     @Test
+    void keepsOtherControlCharactersInValues() {
+        assertThat(Xml.parse("f", "<a>1\0172<![CDATA[\001]]></a>").text("a")).isEqualTo("1\0172\001");
+        assertRefused(() -> Xml.parse("f", "<a>\n\0</a>"), Codes.MALFORMED, 2, "Not well-formed XML");
+    }
+
+    @Test
     void keepingCarriageReturnsSpoilsNoMarkup() {
         assertThat(parse("\n<a><b><![CDATA[1>\r2]]></b></a>")).isEqualTo("{'a':{'b':'1>\\r2'}}");
         assertThat(parse("\n<a><b c='>'\r\n/><!-- >\r\n--></a>"))

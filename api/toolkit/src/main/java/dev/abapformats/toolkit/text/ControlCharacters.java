@@ -1,15 +1,16 @@
 package dev.abapformats.toolkit.text;
 
-/** An XML parser turns each CR into LF, so those that are data become character references first. */
-final class CarriageReturns {
-    private CarriageReturns() {}
+/**
+ * SAP leaves control characters in values unescaped. An XML parser turns a CR into LF and refuses most others, so those
+ * that are data become character references first.
+ */
+final class ControlCharacters {
+    private ControlCharacters() {}
 
-    static String keep(String xml) {
-        if (xml.indexOf('\r') < 0) {
+    static String keep(String text) {
+        String xml = TextFiles.startsWithCrLf(text) ? TextFiles.withLf(text) : text;
+        if (!occursIn(xml)) {
             return xml;
-        }
-        if (TextFiles.startsWithCrLf(xml)) {
-            return TextFiles.withLf(xml);
         }
         StringBuilder kept = new StringBuilder(xml.length());
         int depth = 0;
@@ -18,15 +19,41 @@ final class CarriageReturns {
             String piece = xml.substring(at, endOfPiece(xml, at));
             at += piece.length();
             if (piece.startsWith("<![CDATA[")) {
-                piece = piece.replace("\r", "]]>&#13;<![CDATA[");
+                piece = escape(piece, "]]>", "<![CDATA[");
             } else if (!piece.startsWith("<")) {
-                piece = depth > 0 ? piece.replace("\r", "&#13;") : piece;
+                piece = depth > 0 ? escape(piece, "", "") : piece;
             } else if (!piece.startsWith("<!") && !piece.startsWith("<?") && !piece.endsWith("/>")) {
                 depth += piece.startsWith("</") ? -1 : 1;
             }
             kept.append(piece);
         }
         return kept.toString();
+    }
+
+    private static boolean occursIn(String xml) {
+        for (int i = 0; i < xml.length(); i++) {
+            if (isControl(xml.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String escape(String text, String before, String behind) {
+        StringBuilder escaped = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (isControl(c)) {
+                escaped.append(before).append("&#").append((int) c).append(';').append(behind);
+            } else {
+                escaped.append(c);
+            }
+        }
+        return escaped.toString();
+    }
+
+    private static boolean isControl(char c) {
+        return c < ' ' && c != '\n' && c != '\t' && c != 0;
     }
 
     /** The end of the text, comment, CDATA section, instruction or tag that starts at an offset. */
