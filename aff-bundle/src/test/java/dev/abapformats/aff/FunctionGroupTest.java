@@ -3,6 +3,7 @@ package dev.abapformats.aff;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Leftover;
 import dev.abapformats.api.model.Remainder;
@@ -128,12 +129,19 @@ class FunctionGroupTest {
     }
 
     @Test
+    void aModuleThatIsCommentedOutIsNoError() {
+        assertThat(Aff.check("zg.fugr.json", Aff.METADATA, FILE, "*FUNCTION z_fee.\n*ENDFUNCTION.\n"))
+                .filteredOn(finding -> finding.file().equals(FILE))
+                .extracting(Diagnostic::severity)
+                .containsExactly(Severity.WARNING);
+    }
+
+    @Test
     void findsMissingFiles() {
         assertThat(Aff.check("zg.fugr.json", Aff.METADATA, FILE, SOURCE))
                 .extracting(Diagnostic::message)
                 .containsExactly(
                         "The file zg.fugr.saplzg.reps.abap is missing. Add it.",
-                        "The file zg.fugr.lzgtop.reps.abap is missing. Add it.",
                         "The file zg.fugr.z_fee.func.json is missing. Add it.");
     }
 }

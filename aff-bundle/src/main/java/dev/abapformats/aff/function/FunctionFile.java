@@ -39,8 +39,12 @@ final class FunctionFile {
                 || !statement.startsWith("FUNCTION")
                 || statement.tokens().size() < 2) {
             String message = "A function module's source should start with FUNCTION and its name.";
-            input.note(Diagnostic.error(Codes.MALFORMED, message)
-                    .in(file, statement == null ? 1 : statement.tokens().get(0).line()));
+            // Systems hold modules that are commented out from the first line to the last.
+            input.note(
+                    statement == null
+                            ? Diagnostic.warning(Codes.MALFORMED, message).in(file, 1)
+                            : Diagnostic.error(Codes.MALFORMED, message)
+                                    .in(file, statement.tokens().get(0).line()));
             input.putSource(role, text);
             input.layout(suffix, List.of(Piece.of("body", "", text)));
             return function;

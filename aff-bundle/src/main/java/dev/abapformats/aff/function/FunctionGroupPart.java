@@ -64,10 +64,10 @@ public final class FunctionGroupPart implements AffPart {
 
     @Override
     public void read(AffInput input) {
-        for (String name : List.of(systemName(input.key(), "SAPL", ""), systemName(input.key(), "L", "TOP"))) {
-            if (!input.has(includes.prefix(name) + AffNames.METADATA)) {
-                input.expects(includes.prefix(name) + SOURCE, Codes.MISSING_SOURCE);
-            }
+        // The TOP include is not required: a copied group keeps the includes of its original.
+        String main = includes.prefix(mainProgram(input.key()));
+        if (!input.has(main + AffNames.METADATA)) {
+            input.expects(main + SOURCE, Codes.MISSING_SOURCE);
         }
         List<Struct> programs = new ArrayList<>();
         for (Struct include : readMetadata(input, includes)) {
@@ -91,7 +91,7 @@ public final class FunctionGroupPart implements AffPart {
 
     @Override
     public void write(AbapObject object, AffOutput output) {
-        String main = systemName(object.key(), "SAPL", "");
+        String main = mainProgram(object.key());
         items(object, includes).forEach((name, include) -> {
             String prefix = includes.prefix(name);
             boolean isMain = name.equals(main) && include.members().size() == 1;
@@ -191,9 +191,9 @@ public final class FunctionGroupPart implements AffPart {
                 .iterator();
     }
 
-    /** The name that the system gives one of a group's programs, such as {@code /NS/LGROUPTOP}. */
-    private static String systemName(ObjectKey group, String before, String behind) {
+    /** The name that the system gives a group's main program, such as {@code /NS/SAPLGROUP}. */
+    private static String mainProgram(ObjectKey group) {
         int start = group.name().lastIndexOf('/') + 1;
-        return group.name().substring(0, start) + before + group.name().substring(start) + behind;
+        return group.name().substring(0, start) + "SAPL" + group.name().substring(start);
     }
 }
