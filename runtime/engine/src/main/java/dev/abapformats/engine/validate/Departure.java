@@ -105,7 +105,8 @@ record Departure(String file, Bytes actual, Bytes proper) {
             faults.add(
                     before.length() < after.length() ? "lacks the final newline" : "has a newline too many at its end");
         }
-        String how = faults.isEmpty() ? "has mixed line ends" : String.join(" and ", faults);
+        String last = faults.isEmpty() ? "has mixed line ends" : faults.remove(faults.size() - 1);
+        String how = faults.isEmpty() ? last : String.join(", ", faults) + " and " + last;
         return Diagnostic.warning(Codes.CONVENTION, "The file " + how + ". Run \"abap-formats normalize\".")
                 .in(file, line);
     }
