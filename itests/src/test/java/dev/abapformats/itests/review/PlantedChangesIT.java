@@ -1,0 +1,168 @@
+package dev.abapformats.itests.review;
+
+import static dev.abapformats.itests.PlainJava.OPERATIONS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.operations.Change;
+import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Diff;
+import dev.abapformats.api.operations.ObjectDiff;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Target;
+import dev.abapformats.testkit.Samples;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Plants one change at a time in the samples. A diff must find it, and nothing else. */
+class PlantedChangesIT {
+    private static final long SEED = Long.getLong("planted.seed", 1);
+    private static final int PER_KIND = Integer.getInteger("planted.count", 3);
+    private static final List<String> FORMATS = List.of("abapgit", "aff", "gcts");
+    private static final Map<String, Conversion> ORIGINALS = new HashMap<>();
+
+    @BeforeAll
+    static void writeOriginals() throws IOException {
+        for (String format : FORMATS) {
+            ORIGINALS.put(format, OPERATIONS.write(Samples.all(), Target.memory(format)));
+        }
+    }
+
+    static List<String> types() {
+        return Vocabulary.types();
+    }
+
+    @ParameterizedTest
+    @MethodSource("types")
+    void findsEachChangeAndNothingElse(String type) throws IOException {
+        Random random = new Random(SEED);
+        Set<String> tried = new TreeSet<>();
+        for (Plant plant : choose(type, random)) {
+            Map<String, Conversion> holders = holdersOf(plant);
+            List<String> formats = List.copyOf(holders.keySet());
+            for (Map.Entry<String, Conversion> holder : holders.entrySet()) {
+                assertShown(plant, ORIGINALS.get(holder.getKey()), holder.getValue());
+                assertShown(plant, ORIGINALS.get(formats.get(random.nextInt(formats.size()))), holder.getValue());
+            }
+            tried.addAll(formats);
+        }
+        assertThat(tried)
+                .containsExactlyElementsOf(
+                        FORMATS.stream().filter(format -> maps(format, type)).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"abapgit", "aff", "gcts"})
+    void findsAnObjectThatCameOrWent(String format) throws IOException {
+        AbapObject program = Samples.get("PROG", "ZLIB_OVERDUE");
+        Source without = source(OPERATIONS.write(
+                Samples.all().stream().filter(sample -> !sample.equals(program)).toList(), Target.memory(format)));
+
+        for (Conversion original : ORIGINALS.values()) {
+            assertThat(OPERATIONS.diff(source(original), without).objects())
+                    .containsExactly(new ObjectDiff(program.key(), ObjectDiff.Status.REMOVED, List.of()));
+            assertThat(OPERATIONS.diff(without, source(original)).objects())
+                    .containsExactly(new ObjectDiff(program.key(), ObjectDiff.Status.ADDED, List.of()));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"abapgit,aff", "abapgit,gcts", "aff,abapgit", "aff,gcts", "gcts,abapgit", "gcts,aff"})
+    void aConversionDiffersOnlyWhereItReportedSomething(String from, String to) throws IOException {
+        Source original = source(ORIGINALS.get(from));
+        Conversion conversion = OPERATIONS.convert(original, Target.memory(to));
+
+        Diff diff = OPERATIONS.diff(original, source(conversion));
+
+        assertThat(diff.objects()).isEmpty();
+        assertThat(diff.equal()).isEqualTo(conversion.written());
+        assertThat(diff.gaps())
+                .extracting(gap -> gap.key().toString())
+                .containsAll(conversion.losses().stream()
+                        .filter(loss -> !loss.type().isEmpty())
+                        .map(loss -> loss.type() + " " + loss.name())
+                        .toList());
+    }
+
+    /** Every type has a description and a package, so these are always among the changes. */
+    private static List<Plant> choose(String type, Random random) {
+        List<Plant> plants = new ArrayList<>();
+        Samples.all().stream()
+                .filter(sample -> sample.key().type().equals(type))
+                .forEach(sample -> plants.addAll(Plant.all(sample, random)));
+        Collections.shuffle(plants, random);
+        Map<Change.Kind, Integer> taken = new HashMap<>();
+        plants.removeIf(plant ->
+                !plant.path().equals("header.description") && taken.merge(plant.kind(), 1, Integer::sum) > PER_KIND);
+        return plants;
+    }
+
+    /** The samples with the change, in each format that wrote it without complaint. */
+    private static Map<String, Conversion> holdersOf(Plant plant) throws IOException {
+        List<AbapObject> objects = Samples.all().stream()
+                .map(sample -> sample.key().equals(plant.changed().key()) ? plant.changed() : sample)
+                .toList();
+        Map<String, Conversion> holders = new TreeMap<>();
+        for (String format : FORMATS) {
+            if (maps(format, plant.changed().key().type())) {
+                Conversion written = OPERATIONS.write(objects, Target.memory(format));
+                Conversion original = ORIGINALS.get(format);
+                List<Diagnostic> complaints = complaints(written, plant);
+                if (complaints.equals(complaints(original, plant))
+                        && complaints.stream().noneMatch(note -> plant.path().startsWith(note.path() + "."))
+                        && !written.files().equals(original.files())) {
+                    holders.put(format, written);
+                }
+            }
+        }
+        return holders;
+    }
+
+    private static List<Diagnostic> complaints(Conversion written, Plant plant) {
+        return written.diagnostics().stream()
+                .filter(note -> !note.code().equals(Codes.OMITTED)
+                        && note.name().equals(plant.changed().key().name()))
+                .map(note -> note.in("", 0))
+                .toList();
+    }
+
+    private static void assertShown(Plant plant, Conversion before, Conversion after) throws IOException {
+        Diff diff = OPERATIONS.diff(source(before), source(after));
+
+        assertThat(diff.diagnostics()).isEmpty();
+        assertThat(diff.objects())
+                .as("%s from %s to %s, with seed %d", plant, before.targetFormat(), after.targetFormat(), SEED)
+                .singleElement()
+                .matches(object -> object.key().equals(plant.changed().key())
+                        && object.changes().size() == 1
+                        && plant.isShownBy(object.changes().get(0)));
+    }
+
+    private static boolean maps(String format, String type) {
+        return OPERATIONS
+                .registry()
+                .requireFormatPlugin(format)
+                .supportedTypes()
+                .contains(type);
+    }
+
+    private static Source source(Conversion written) {
+        return Source.of(written.files()).withRootPackage("ZLIB");
+    }
+}
