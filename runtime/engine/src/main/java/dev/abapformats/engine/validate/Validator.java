@@ -32,6 +32,8 @@ public final class Validator {
     /** These tell what a conversion does, and are no fault of the files. */
     private static final Set<String> NOT_FAULTS = Set.of(Codes.ASSUMED, Codes.OMITTED);
 
+    private static final Set<String> DESCRIPTOR_FAULTS = Set.of(Codes.MALFORMED, Codes.UNSUPPORTED_VERSION);
+
     private final OpenRepository repository;
     private final Findings findings = new Findings();
 
@@ -55,10 +57,11 @@ public final class Validator {
                         OpenRepository.index(format, files, Options.of(format, source.options()), source.rootPackage());
             } catch (FormatException e) {
                 // A broken descriptor is a finding like any other, although it hides the rest.
-                if (e.diagnostic().line() == 0 && !e.diagnostic().code().equals(Codes.MALFORMED)) {
+                if (e.diagnostic().line() == 0
+                        && !DESCRIPTOR_FAULTS.contains(e.diagnostic().code())) {
                     throw e;
                 }
-                return new Validation(format.id(), 0, List.of(e.diagnostic()));
+                return new Validation(format.id(), 0, List.of(withLine(e.diagnostic())));
             }
             Validation validation = new Validator(repository).validate(schemaCheck, monitor);
             format.requireStillIn(registry);
@@ -81,12 +84,15 @@ public final class Validator {
         checkPackages(objects);
         List<Diagnostic> sorted = findings.list().stream()
                 .filter(finding -> !NOT_FAULTS.contains(finding.code()))
-                .map(finding ->
-                        finding.line() == 0 && !finding.file().isEmpty() ? finding.in(finding.file(), 1) : finding)
+                .map(Validator::withLine)
                 .distinct()
                 .sorted(Comparator.comparing(Diagnostic::file).thenComparingInt(Diagnostic::line))
                 .toList();
         return new Validation(repository.format().id(), objects.size(), sorted);
+    }
+
+    private static Diagnostic withLine(Diagnostic finding) {
+        return finding.line() == 0 && !finding.file().isEmpty() ? finding.in(finding.file(), 1) : finding;
     }
 
     private void checkRepository() {
