@@ -10,5 +10,5 @@ echo error: No Java was found. Install Java 17 or later, or point JAVA_HOME at i
 exit /b 2
 
 :run
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Dfile.encoding=UTF-8 -Djdk.console=java.base %JAVA_OPTS% -jar "%~dp0lib\abap-formats-launcher.jar" %*
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow -Djdk.console=java.base %JAVA_OPTS% -jar "%~dp0lib\abap-formats-launcher.jar" %*
 exit /b %ERRORLEVEL%

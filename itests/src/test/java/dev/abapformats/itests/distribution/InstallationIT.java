@@ -76,6 +76,16 @@ class InstallationIT {
     }
 
     @Test
+    void carryIsNotAdvisedForAFormatThatCannotBeReadBack() throws IOException {
+        TestBundle.format("sample").writeTo(work.resolve("sample.jar"));
+
+        Run.Result result =
+                Cli.in(work).withPlugins(work).run("convert", Checkout.EXAMPLE, "out", "--format", "sample");
+
+        assertThat(result.expect(0).out()).contains("Lost:").doesNotContain("--carry");
+    }
+
+    @Test
     void aRefusedPluginIsInTheJsonAndNowhereElse() throws IOException {
         Path jar = TestBundle.format("sample").property("fault", "activate").writeTo(work.resolve("bad.jar"));
 

@@ -2,8 +2,10 @@ package dev.abapformats.commands.convert;
 
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
@@ -78,7 +80,8 @@ public final class ConvertCommand implements Action {
         if (output.isJson()) {
             JsonReport.write(result, console.out().stream());
         } else {
-            new Summary(result, target, console.out()).print(report);
+            new Summary(result, target, hasWayBack(result, console.service(FormatRegistry.class)), console.out())
+                    .print(report);
         }
         if (report != null) {
             Path parent = report.getParent();
@@ -90,6 +93,15 @@ public final class ConvertCommand implements Action {
             }
         }
         return result.hasErrors() || (strict && !result.losses().isEmpty()) ? Command.FINDINGS : Command.DONE;
+    }
+
+    private static boolean hasWayBack(Conversion result, FormatRegistry registry) {
+        return registry.getFormatPlugin(result.targetFormat())
+                        .flatMap(FormatPlugin::reader)
+                        .isPresent()
+                && registry.getFormatPlugin(result.sourceFormat())
+                        .flatMap(FormatPlugin::writer)
+                        .isPresent();
     }
 
     private Target target() {

@@ -32,11 +32,13 @@ final class Summary {
 
     private final Conversion result;
     private final Target target;
+    private final boolean hasWayBack;
     private final Printer out;
 
-    Summary(Conversion result, Target target, Printer out) {
+    Summary(Conversion result, Target target, boolean hasWayBack, Printer out) {
         this.result = result;
         this.target = target;
+        this.hasWayBack = hasWayBack;
         this.out = out;
     }
 
@@ -167,7 +169,7 @@ final class Summary {
 
     private List<String> advice(boolean lost, boolean hasDetails, @Nullable Path report) {
         List<String> advice = new ArrayList<>();
-        if (lost && !target.isCarry() && !result.sourceFormat().equals(result.targetFormat())) {
+        if (lost && hasWayBack && !target.isCarry() && !result.sourceFormat().equals(result.targetFormat())) {
             advice.add(
                     "To keep what was lost for the way back to " + result.sourceFormat() + ", convert with --carry.");
         }
