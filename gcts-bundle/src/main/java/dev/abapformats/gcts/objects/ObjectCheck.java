@@ -89,8 +89,13 @@ record ObjectCheck(ObjectFiles files, Environment environment, FormatContext con
     private static List<FileName> neededSources(ObjectKey key, Struct tables) {
         List<FileName> needed = new ArrayList<>();
         switch (key.type()) {
-            case "CLAS" -> { needed.add(new FileName("CPUB", key.name(), FileName.ABAP));
-tables.list("TMDIR").stream().map(row -> row.text("METHODNAME")).filter(method -> !method.isBlank()).forEach(method -> needed.add(new FileName("METH", method, FileName.ABAP))); }
+            case "CLAS" -> {
+                needed.add(new FileName("CPUB", key.name(), FileName.ABAP));
+                tables.list("TMDIR").stream()
+                        .map(row -> row.text("METHODNAME"))
+                        .filter(method -> !method.isBlank())
+                        .forEach(method -> needed.add(new FileName("METH", method, FileName.ABAP)));
+            }
             case "INTF" -> needed.add(new FileName("REPS", SapTables.include(key.name(), "IU"), FileName.ABAP));
             case "BDEF" -> needed.add(new FileName("REPS", SapTables.include(key.name(), "BD"), FileName.ABAP));
             case "PROG" -> needed.add(new FileName("REPS", key.name(), FileName.ABAP));
