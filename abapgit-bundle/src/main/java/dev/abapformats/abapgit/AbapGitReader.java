@@ -28,12 +28,13 @@ final class AbapGitReader implements RepositoryReader {
 
     @Override
     public Evidence recognise(FileTree tree) throws IOException {
-        boolean isDescribed = false;
+        List<String> paths = tree.paths();
+        boolean isDescribed = paths.stream().anyMatch(Descriptor.FILE::equalsIgnoreCase);
         boolean hasSources = false;
         boolean hasJson = false;
         boolean hasXml = false;
-        for (String path : tree.paths()) {
-            isDescribed |= FileTree.nameOf(path).equalsIgnoreCase(Descriptor.FILE) && path.indexOf('/') < 0;
+        String start = isDescribed ? "" : Site.usualStart(paths);
+        for (String path : paths.stream().filter(path -> path.startsWith(start)).toList()) {
             hasXml = hasXml || Candidates.isMetadata(tree, path);
             if (isDescribed && hasXml) {
                 return Evidence.DESCRIBED;

@@ -107,10 +107,14 @@ final class Layout implements RepositoryLayout {
         for (int i = path.indexOf(root) + 1; i < path.size(); i++) {
             String name = logic.folderOf(path.get(i), i == 0 ? root : path.get(i - 1), root);
             if (name.isEmpty()) {
-                throw new FormatException(Diagnostic.error(
-                        Codes.PACKAGE_NAME,
-                        "The package " + path.get(i) + " has no folder under the folder logic " + logic
-                                + ", since its name does not continue that of the package above. Use the logic FULL."));
+                throw new FormatException(
+                        Diagnostic.error(
+                                Codes.PACKAGE_NAME,
+                                "The package " + path.get(i) + " has no folder under the folder logic " + logic
+                                        + (logic == FolderLogic.FULL
+                                                ? ", since it is below the local package " + root
+                                                        + ". Move it out of there."
+                                                : ", since its name does not continue that of the package above. Use the logic FULL.")));
             }
             folder = knownFolders.getOrDefault(path.get(i), folder + name + "/");
         }

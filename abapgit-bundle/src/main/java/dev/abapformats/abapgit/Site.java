@@ -60,12 +60,21 @@ record Site(String descriptorPath, Descriptor descriptor) {
         return base() + descriptor.startingFolder();
     }
 
-    /** Without a descriptor, the objects start in {@code src/} if any are there, and they tell their language. */
+    /** Without a descriptor, the objects start in {@code src/} if any are there. */
+    static String usualStart(List<String> paths) {
+        return paths.stream()
+                        .anyMatch(path -> path.startsWith("src/")
+                                && FileName.parse(FileTree.nameOf(path)).isPresent())
+                ? "src/"
+                : "";
+    }
+
+    /** Without a descriptor, the objects tell their language and folder logic. */
     private static Descriptor inferred(FileTree tree, List<String> paths) throws IOException {
         List<String> objectFiles = paths.stream()
                 .filter(path -> FileName.parse(FileTree.nameOf(path)).isPresent())
                 .toList();
-        String start = objectFiles.stream().anyMatch(path -> path.startsWith("src/")) ? "src/" : "";
+        String start = usualStart(objectFiles);
         Map<String, Integer> languages = new TreeMap<>();
         Set<String> topFolders = new TreeSet<>();
         int sampled = 0;

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Finds AFF objects in any layout: anywhere in the tree, or only below {@code src/} if that holds some. */
 final class AffReader implements RepositoryReader {
@@ -37,7 +38,14 @@ final class AffReader implements RepositoryReader {
         boolean metadata = false;
         boolean sources = false;
         boolean xmlMetadata = false;
-        for (String path : tree.paths()) {
+        List<String> paths = tree.paths();
+        // As in the index, nothing beside src/ counts if that holds objects.
+        String base = paths.stream()
+                        .anyMatch(path -> path.startsWith(AffLayout.SOURCE_FOLDER)
+                                && AffNames.parse(FileTree.nameOf(path)).isPresent())
+                ? AffLayout.SOURCE_FOLDER
+                : "";
+        for (String path : paths.stream().filter(path -> path.startsWith(base)).toList()) {
             String name = FileTree.nameOf(path);
             boolean isXml = name.regionMatches(true, name.length() - 4, ".xml", 0, 4);
             Optional<ParsedFilename> parsed =
@@ -67,6 +75,9 @@ final class AffReader implements RepositoryReader {
                 places.keySet().stream().anyMatch(place -> place.folder().startsWith(AffLayout.SOURCE_FOLDER));
         String base = hasSourceFolder ? AffLayout.SOURCE_FOLDER : "";
         places.keySet().removeIf(place -> !place.folder().startsWith(base));
+        if (!hasSourceFolder) {
+            requireOneRepository(places.keySet());
+        }
 
         Packages packages = new Packages(base, context.repository().rootPackage());
         String language = "";
@@ -108,6 +119,24 @@ final class AffReader implements RepositoryReader {
                 context.report(
                         Diagnostic.warning(Codes.FILE_NAME, message).about(key).in(file));
             }
+        }
+    }
+
+    /** With no descriptor to go by, a repository is a folder with objects below its {@code src/}. */
+    private static void requireOneRepository(Set<Place> places) {
+        Set<String> roots = new TreeSet<>();
+        for (Place place : places) {
+            int at = place.folder().indexOf("/" + AffLayout.SOURCE_FOLDER);
+            if (at < 0) {
+                return;
+            }
+            roots.add(place.folder().substring(0, at + 1));
+        }
+        if (roots.size() > 1) {
+            throw new FormatException(Diagnostic.error(
+                    Codes.AMBIGUOUS,
+                    "There are " + roots.size() + " AFF repositories here: " + String.join(", ", roots)
+                            + ". Name one of these folders as the source."));
         }
     }
 

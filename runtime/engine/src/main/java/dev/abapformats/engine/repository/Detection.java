@@ -52,7 +52,8 @@ public record Detection(Evidence evidence, List<Format> formats, List<Diagnostic
         }
         if (formats.size() > 1) {
             throw new FormatException(Diagnostic.error(
-                    Codes.AMBIGUOUS, what + " could be " + names() + ". Name its format with --from."));
+                    Codes.AMBIGUOUS,
+                    what + " could be " + names() + ". Name its format with --from, or the folder of one repository."));
         }
         if (!failures.isEmpty()) {
             throw new FormatException(failures.get(0));
