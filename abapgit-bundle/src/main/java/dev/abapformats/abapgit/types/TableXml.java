@@ -141,8 +141,8 @@ final class TableXml {
         boolean hasNamedType =
                 field.get("ROLLNAME").isPresent() || field.get("PRECFIELD").isPresent();
         return hasNamedType
-                && !List.of("KEYFLAG", "ROLLNAME", "NOTNULL", "REFTABLE", "REFFIELD", "GROUPNAME", "SRS_ID")
-                        .contains(element);
+                && Sections.FIELD_FACTS.contains(element)
+                && !List.of("ROLLNAME", "REFTABLE", "REFFIELD").contains(element);
     }
 
     private static void writeForeignKeyField(Output output, Row row) {

@@ -1,13 +1,10 @@
 package dev.abapformats.abapgit.types;
 
 import dev.abapformats.abapgit.xml.View;
-import java.util.List;
+import dev.abapformats.api.model.Struct;
 
 /** VIEW, ENQU and SHLP. */
 final class ViewXml {
-    /** What a view field has beyond these comes from the table field behind it. */
-    private static final List<String> OWN =
-            List.of("VIEWFIELD", "TABNAME", "FIELDNAME", "KEYFLAG", "RDONLY", "ENQMODE");
 
     static final XmlType VIEW = XmlType.of(
                     View.structure("DD25V", "DD25L")
@@ -25,7 +22,7 @@ final class ViewXml {
                             .columns("ROLLNAME ROLLCHANGE RDONLY")
                             .onWrite((output, row) ->
                                     row.set("ROLLNAME", row.has("ROLLCHANGE") ? row.get("ROLLNAME") : ""))
-                            .derivedIf((row, element) -> !OWN.contains(element)),
+                            .derivedIf(ViewXml::followsFromTable),
                     View.rows("DD28J_TABLE", "DD28J", "DD28J")
                             .columns("~VIEWNAME *LTAB *LFIELD OPERATOR *RTAB *RFIELD ~SOURCE")
                             // Such a join condition follows from the foreign key in DD26V.
@@ -48,7 +45,7 @@ final class ViewXml {
                             .columns("~VIEWNAME *TABNAME ~TABPOS:4 ~FORTABNAME ~FORFIELD ~FORDIR ENQMODE"),
                     View.rows("DD27P_TABLE", "DD27P", "DD27S")
                             .columns("~VIEWNAME ~OBJPOS:4 -DDLANGUAGE *VIEWFIELD TABNAME FIELDNAME KEYFLAG ~ENQMODE")
-                            .derivedIf((row, element) -> !OWN.contains(element)),
+                            .derivedIf(ViewXml::followsFromTable),
                     Sections.repeatedVersion("DD25L"))
             .language("DD25L", "DDLANGUAGE");
 
@@ -72,4 +69,8 @@ final class ViewXml {
             .language("DD30L", "DDLANGUAGE");
 
     private ViewXml() {}
+
+    private static boolean followsFromTable(Struct field, String element) {
+        return Sections.FIELD_FACTS.contains(element) && !element.equals("TABNAME");
+    }
 }
