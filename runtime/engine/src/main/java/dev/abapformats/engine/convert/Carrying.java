@@ -5,6 +5,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
@@ -18,6 +19,7 @@ import dev.abapformats.engine.repository.Context;
 import dev.abapformats.engine.repository.Failures;
 import dev.abapformats.engine.repository.Findings;
 import dev.abapformats.engine.repository.Format;
+import dev.abapformats.engine.repository.Lookup;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.Parallel;
 import dev.abapformats.engine.repository.PartialTree;
@@ -28,6 +30,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -41,7 +44,7 @@ final class Carrying {
     private final OpenRepository converted;
     private final CarryHeader header;
     private final TargetWriter writer;
-    private final ObjectConverter back;
+
     private final CarryWriter folder;
     private int objects;
 
@@ -62,7 +65,7 @@ final class Carrying {
                 format, header, new PartialTree(origin.tree(), origin.index().descriptors()));
         Context context = new Context(format.id(), Map.of(), repository, converted.lookup(), false, new Findings());
         this.writer = new TargetWriter(format, context, repository, converted.lookup());
-        this.back = new ObjectConverter(converted, writer, converted.lookup());
+
         this.folder = new CarryWriter(run.output());
     }
 
@@ -97,8 +100,8 @@ final class Carrying {
                 }
             }
             if (!now.isEmpty()) {
-                Converted rebuilt = back.rehearse(now);
-                if (rebuilt.status().isWritten() && rebuilt.files().equals(files)) {
+                Converted rebuilt = rebuiltAlone(now, files);
+                if (rebuilt != null) {
                     return new Need(rebuilt.entries(), null, Map.of());
                 }
             }
@@ -112,6 +115,27 @@ final class Carrying {
             run.report().general().add(e.diagnostic().about(key));
             return new Need(List.of(), null, Map.of());
         }
+    }
+
+    /**
+     * The way back of an object, if it gives these files. Files that it gives only with the help of other objects do
+     * not count, since an edit to one of those would reach into them.
+     */
+    private @Nullable Converted rebuiltAlone(List<ObjectEntry> places, Map<String, Bytes> files) {
+        Set<ObjectKey> helpers = new HashSet<>();
+        Converted rebuilt = rehearse(places, key -> {
+            Optional<AbapObject> other = converted.lookup().find(key);
+            other.ifPresent(found -> helpers.add(key));
+            return other;
+        });
+        boolean isExact = rebuilt.status().isWritten()
+                && rebuilt.files().equals(files)
+                && (helpers.isEmpty() || rehearse(places, Lookup.NONE).files().equals(files));
+        return isExact ? rebuilt : null;
+    }
+
+    private Converted rehearse(List<ObjectEntry> places, Lookup others) {
+        return new ObjectConverter(converted, writer, others, others).rehearse(places);
     }
 
     private void carryFiles(Map<String, Bytes> descriptors, boolean withOwnCarry) throws IOException {

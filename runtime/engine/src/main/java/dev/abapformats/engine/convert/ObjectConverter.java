@@ -22,9 +22,16 @@ final class ObjectConverter {
 
     private final OpenRepository source;
     private final TargetWriter writer;
+    private final Lookup sourceObjects;
     private final Lookup others;
 
     ObjectConverter(OpenRepository source, TargetWriter writer, Lookup others) {
+        this(source, writer, source.lookup(), others);
+    }
+
+    /** The lookups are where the source's format and the target's find other objects. */
+    ObjectConverter(OpenRepository source, TargetWriter writer, Lookup sourceObjects, Lookup others) {
+        this.sourceObjects = sourceObjects;
         this.source = source;
         this.writer = writer;
         this.others = others;
@@ -46,7 +53,7 @@ final class ObjectConverter {
 
     /** Reads an object that the target's format can take, or throws why it cannot. */
     AbapObject read(ObjectFiles files, boolean needsRemainder, Findings findings) {
-        AbapObject object = source.read(files, needsRemainder, findings);
+        AbapObject object = source.format().read(files, source.context(sourceObjects, needsRemainder, findings));
         String type = files.key().type();
         if (!isSameFormat()
                 && !object.remainder().format().equals(writer.format().id())) {

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Writes an object over its earlier version in the target's format. */
 final class ObjectUpdater {
@@ -53,11 +54,15 @@ final class ObjectUpdater {
                     ? new Converted(key, Status.REMOVED, List.of(), Map.of(), List.of())
                     : keep(before, Status.KEPT);
         }
-        return change(later, before);
+        return change(later, before, UnaryOperator.identity());
     }
 
-    /** Writes the source's version over the earlier one. If that cannot be done, the earlier one stays. */
-    Converted change(List<ObjectEntry> later, List<ObjectEntry> before) {
+    /**
+     * Writes the source's version over the earlier one. If that cannot be done, the earlier one stays.
+     *
+     * @param packages the target's name for each of the source's packages
+     */
+    Converted change(List<ObjectEntry> later, List<ObjectEntry> before, UnaryOperator<String> packages) {
         ObjectEntry culprit = later.get(0);
         try {
             if (later.size() > 1 || before.size() > 1) {
@@ -69,7 +74,7 @@ final class ObjectUpdater {
             Findings findings = new Findings(culprit);
             AbapObject object = converter.read(source.load(culprit), true, findings);
             culprit = before.get(0);
-            return change(object, culprit, findings);
+            return change(object.withPackage(packages.apply(object.packageName())), culprit, findings);
         } catch (FormatException e) {
             return Converted.refused(culprit, e, before);
         }
@@ -102,9 +107,16 @@ final class ObjectUpdater {
         String target = writer.format().id();
         Losses.ofRemainder(later.remainder(), target, findings);
         if (merged.equals(old)) {
-            Converted kept = keep(List.of(entry), Status.UNCHANGED);
-            Status status = kept.files().isEmpty() ? Status.UNCHANGED : Status.MOVED;
-            return new Converted(entry.key(), status, kept.entries(), kept.files(), findings.list());
+            return unchanged(entry, findings.list());
+        }
+        if (merged.packageName().equals(old.packageName()) && isPlainConversion(later, actual)) {
+            writer.readBack(later, actual.files(), source.lookup())
+                    .ifPresent(back -> Losses.ofWriting(later, back, target, findings));
+            return unchanged(
+                    entry,
+                    findings.list().stream()
+                            .filter(finding -> !finding.code().equals(Codes.ASSUMED))
+                            .toList());
         }
         Findings ofWriting = new Findings(entry);
         NavigableMap<String, Bytes> after = writer.write(merged, laterObjects, ofWriting);
@@ -123,6 +135,17 @@ final class ObjectUpdater {
                 : changed ? Status.CHANGED : Status.UNCHANGED;
         Map<String, Bytes> placed = moves ? writer.place(merged, files) : writer.placeAt(entry, merged, files);
         return Converted.written(entry.key(), merged.packageName(), status, placed, findings.list());
+    }
+
+    private Converted unchanged(ObjectEntry entry, List<Diagnostic> diagnostics) {
+        Converted kept = keep(List.of(entry), Status.UNCHANGED);
+        Status status = kept.files().isEmpty() ? Status.UNCHANGED : Status.MOVED;
+        return new Converted(entry.key(), status, kept.entries(), kept.files(), diagnostics);
+    }
+
+    /** A merge may know more derived values than the first conversion did, and that is no reason to touch a file. */
+    private boolean isPlainConversion(AbapObject later, ObjectFiles actual) {
+        return writer.write(later, source.lookup(), new Findings()).equals(actual.files());
     }
 
     private boolean holds(Map<String, Bytes> files, AbapObject expected) {

@@ -115,12 +115,7 @@ final class Restoration {
         }
         String originalPackage = carried.places().get(0).packageName();
         Converted changed = updater.change(
-                now.stream()
-                        .map(place -> place.packageName().equals(carried.convertedPackage())
-                                ? new ObjectEntry(key, originalPackage, place.files())
-                                : place)
-                        .toList(),
-                carried.places());
+                now, carried.places(), name -> name.equals(carried.convertedPackage()) ? originalPackage : name);
         return changed.status().isWritten()
                 ? completed(changed)
                 : new Converted(key, changed.status(), List.of(), Map.of(), changed.diagnostics());
