@@ -11,12 +11,9 @@ import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -26,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class Summary {
 
     private static final int WIDTH = 100;
-    private static final int MOST_LOSSES = 20;
+    private static final int MOST_LOSSES = 12;
+    private static final int MOST_ADDED = 20;
     private static final int MOST_OTHERS = 5;
     private static final List<Status> CHANGES = List.of(Status.ADDED, Status.CHANGED, Status.MOVED, Status.REMOVED);
 
@@ -47,7 +45,7 @@ final class Summary {
         if (target.isUpdate()) {
             changes();
         } else {
-            types();
+            types(Status::isWritten);
         }
         if (!result.copied().isEmpty()) {
             out.line(
@@ -56,9 +54,16 @@ final class Summary {
                     ".");
         }
         List<Diagnostic> losses = result.losses();
+        String carried = target.isCarry() ? ", but carried:" : ":";
+        if (result.count(Status.UNSUPPORTED) > 0) {
+            out.line();
+            out.line(Style.YELLOW.of("Left out, with no mapping from " + result.sourceFormat() + " to "
+                    + result.targetFormat() + carried));
+            types(status -> status == Status.UNSUPPORTED);
+        }
         causes(
-                Style.YELLOW.of(target.isCarry() ? "Not held by " + result.targetFormat() + ", but carried:" : "Lost:"),
-                losses,
+                Style.YELLOW.of(target.isCarry() ? "Not held by " + result.targetFormat() + carried : "Lost:"),
+                select(d -> d.isLoss() && !d.code().equals(Codes.UNSUPPORTED_TYPE)),
                 MOST_LOSSES);
         causes(Style.YELLOW.of("Warnings:"), select(d -> d.severity() == Severity.WARNING && !d.isLoss()), MOST_OTHERS);
         List<Diagnostic> assumed =
@@ -80,14 +85,16 @@ final class Summary {
         String objects = (result.written() == all ? "" : result.written() + " of ") + count(all, "object");
         String formats = " from " + result.sourceFormat() + " to " + result.targetFormat();
         String folder = target.folder().orElseThrow().toString();
-        out.line(Style.BOLD.of(
-                (result.applied() ? "Converted " : "Would convert ") + objects + formats + " in " + folder + "."));
+        String sentence = target.isUpdate()
+                ? (result.applied() ? "Updated " : "Would update ") + folder + " with " + objects + formats
+                : (result.applied() ? "Converted " : "Would convert ") + objects + formats + " in " + folder;
+        out.line(Style.BOLD.of(sentence + "."));
     }
 
-    private void types() {
+    private void types(Predicate<Status> wanted) {
         Map<String, Integer> counts = new TreeMap<>();
         for (Outcome object : result.objects()) {
-            if (object.status().isWritten()) {
+            if (wanted.test(object.status())) {
                 counts.merge(object.key().type(), 1, Integer::sum);
             }
         }
@@ -112,7 +119,11 @@ final class Summary {
             Style style = status == Status.ADDED ? Style.GREEN : status == Status.REMOVED ? Style.RED : Style.CYAN;
             result.objects().stream()
                     .filter(object -> object.status() == status)
+                    .limit(status == Status.ADDED ? MOST_ADDED : Long.MAX_VALUE)
                     .forEach(object -> rows.add(List.of(style.of(word), object.key())));
+            if (status == Status.ADDED && result.count(status) > MOST_ADDED) {
+                rows.add(List.of(style.of(word), "and " + (result.count(status) - MOST_ADDED) + " more"));
+            }
             totals.add(result.count(status) + " " + word);
         }
         totals.add(result.count(Status.UNCHANGED) + " unchanged");
@@ -123,25 +134,16 @@ final class Summary {
         out.line(totals);
     }
 
-    /** A line for each cause, the commonest first, with the number of objects or files and one of them. */
+    /** A line for each cause, with the number of objects or files. */
     private void causes(Object title, List<Diagnostic> diagnostics, int most) {
         if (diagnostics.isEmpty()) {
             return;
         }
-        Map<String, Set<String>> subjects = new TreeMap<>();
-        for (Diagnostic d : diagnostics) {
-            String subject = d.name().isEmpty() ? d.file() : d.type() + " " + d.name();
-            subjects.computeIfAbsent(causeOf(d), cause -> new LinkedHashSet<>()).add(subject);
-        }
-        List<Map.Entry<String, Set<String>>> causes = new ArrayList<>(subjects.entrySet());
-        causes.sort(Comparator.comparing(cause -> -cause.getValue().size()));
-        List<List<Object>> rows = new ArrayList<>();
-        for (Map.Entry<String, Set<String>> cause : causes.subList(0, Math.min(most, causes.size()))) {
-            int size = cause.getValue().size();
-            String first = cause.getValue().iterator().next();
-            String example = first.isEmpty() ? "" : " (" + first + (size > 1 ? ", ...)" : ")");
-            rows.add(List.of(size, cause.getKey() + example));
-        }
+        List<Cause> causes = Cause.of(diagnostics, result.targetFormat());
+        List<List<Object>> rows = causes.stream()
+                .limit(most)
+                .map(cause -> List.<Object>of(cause.subjects().size(), cause))
+                .toList();
         out.line();
         out.line(title);
         out.table("  ", rows);
@@ -150,26 +152,13 @@ final class Summary {
         }
     }
 
-    /** A message's first sentence, less the start that the section's title has said already. */
-    private String causeOf(Diagnostic diagnostic) {
-        String message = diagnostic.message();
-        int end = message.indexOf(". ");
-        String cause = message.substring(0, end >= 0 ? end : message.length() - (message.endsWith(".") ? 1 : 0));
-        if (diagnostic.code().equals(Codes.UNSUPPORTED_TYPE)) {
-            return "whole objects: " + cause;
-        }
-        for (String start : List.of("Not converted to ", "Assumed for ")) {
-            String said = start + result.targetFormat() + ": ";
-            if (cause.startsWith(said)) {
-                return cause.substring(said.length());
-            }
-        }
-        return cause;
-    }
-
     private List<String> advice(boolean lost, boolean hasDetails, @Nullable Path report) {
         List<String> advice = new ArrayList<>();
-        if (lost && hasWayBack && !target.isCarry() && !result.sourceFormat().equals(result.targetFormat())) {
+        if (lost
+                && hasWayBack
+                && !target.isCarry()
+                && !target.isUpdate()
+                && !result.sourceFormat().equals(result.targetFormat())) {
             advice.add(
                     "To keep what was lost for the way back to " + result.sourceFormat() + ", convert with --carry.");
         }
