@@ -1,0 +1,185 @@
+package dev.abapformats.itests.roundtrip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Remainder;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Target;
+import dev.abapformats.testkit.Samples;
+import dev.abapformats.toolkit.vocabulary.Property;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Every object that loses authored content is named in a report. The engine's own comparison has no say here: loss is
+ * a marked word that the new files lack, or a value or line that does not return from them.
+ */
+class LossIT {
+    private static final int ROUNDS = Integer.getInteger("rounds", 15);
+    private static final String FOREIGN = "ZQ0001";
+    private static final Pattern ELEMENT = Pattern.compile("(?m)^ {3,}<[A-Z]");
+
+    /** Any member in AFF. In gCTS, a column of a row with a text, since whole tables there are derived. */
+    private static final Pattern MEMBER =
+            Pattern.compile("(?m)^ +\"(?!table|data)([a-z]\\w*|DDTEXT|DESCRIPT|[CS]?TEXT)\":");
+
+    @ParameterizedTest
+    @CsvSource({"abapgit,aff", "abapgit,gcts", "aff,abapgit", "aff,gcts", "gcts,abapgit", "gcts,aff"})
+    void everyObjectThatLosesContentIsNamed(String from, String to) throws IOException {
+        // These lose nothing more, so that a report on one thing cannot cover up the loss of another.
+        List<AbapObject> lossless = Repo.of(from, Samples.all()).to(to).to(from).objects().stream()
+                .map(object -> object.withRemainder(Remainder.NONE))
+                .toList();
+        List<String> unnamed = new ArrayList<>();
+        int losers = 0;
+        int others = 0;
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            Random random = new Random(seed);
+            List<AbapObject> objects =
+                    lossless.stream().map(new Variations(random)::of).toList();
+            Repo origin = withForeignContent(Repo.of(from, objects), random);
+            Conversion there = origin.convert(Target.memory(to));
+            Conversion back = Repo.of(there).convert(Target.memory(from));
+            Map<ObjectKey, String> wordsLost = wordsLost(objects, origin, Repo.of(there));
+            Map<ObjectKey, String> factsLost = factsLost(origin, Repo.of(back));
+            for (ObjectKey key : origin.paths().keySet()) {
+                boolean named = names(there, key);
+                if (wordsLost.containsKey(key) && !named) {
+                    unnamed.add("seed " + seed + ", " + key + ": " + wordsLost.get(key));
+                } else if (factsLost.containsKey(key) && !named && !names(back, key)) {
+                    unnamed.add("seed " + seed + ", " + key + ": " + factsLost.get(key));
+                }
+                losers += wordsLost.containsKey(key) || factsLost.containsKey(key) ? 1 : 0;
+                others += named ? 0 : 1;
+            }
+            assertThat(Stream.concat(there.diagnostics().stream(), back.diagnostics().stream()))
+                    .as("failures of a format, with seed %d", seed)
+                    .filteredOn(d -> d.code().equals(Codes.PLUGIN_FAILED))
+                    .isEmpty();
+        }
+
+        assertThat(unnamed).isEmpty();
+        assertThat(losers).as("objects that lost something").isGreaterThan(ROUNDS);
+        assertThat(others).as("objects in no report").isGreaterThan(losers);
+    }
+
+    private static boolean names(Conversion report, ObjectKey key) {
+        return report.diagnostics().stream()
+                .filter(d -> d.isLoss() || d.severity() == Severity.ERROR)
+                .anyMatch(d -> d.type().equals(key.type()) && d.name().equals(key.name()));
+    }
+
+    /** Adds to a few files an element or member that no format knows, as a later release would write it. */
+    private static Repo withForeignContent(Repo repo, Random random) throws IOException {
+        Map<String, Bytes> files = new TreeMap<>(repo.files());
+        for (List<String> paths : repo.paths().values()) {
+            String path = paths.get(random.nextInt(paths.size()));
+            boolean isXml = path.endsWith(".xml");
+            String text = repo.text(path);
+            List<MatchResult> places =
+                    (isXml ? ELEMENT : MEMBER).matcher(text).results().toList();
+            if ((isXml || path.endsWith(".json")) && !places.isEmpty() && random.nextInt(4) == 0) {
+                int at = places.get(random.nextInt(places.size())).start();
+                String content = isXml ? "<NOVELTY>" + FOREIGN + "</NOVELTY>\n" : "\"NOVELTY\": \"" + FOREIGN + "\",\n";
+                files.put(path, Repo.bytes(text.substring(0, at) + content + text.substring(at)));
+            }
+        }
+        return new Repo(repo.format(), files);
+    }
+
+    private static Map<ObjectKey, String> wordsLost(List<AbapObject> objects, Repo origin, Repo converted)
+            throws IOException {
+        Map<ObjectKey, List<String>> before = origin.paths();
+        Map<ObjectKey, List<String>> after = converted.paths();
+        Map<ObjectKey, String> lost = new TreeMap<>();
+        for (AbapObject object : objects) {
+            ObjectKey key = object.key();
+            Set<String> words = wordsIn(origin, before.getOrDefault(key, List.of()));
+            words.removeAll(wordsIn(converted, after.getOrDefault(key, List.of())));
+            // Files repeat words of other objects, and gCTS compresses the source of a transformation.
+            String own = (key.type().equals("XSLT") ? object.withSources(Map.of()) : object) + FOREIGN;
+            words.removeIf(word -> !own.contains(word));
+            if (!words.isEmpty()) {
+                lost.put(key, "the words " + words);
+            }
+        }
+        return lost;
+    }
+
+    private static Set<String> wordsIn(Repo repo, List<String> paths) {
+        Set<String> words = new TreeSet<>();
+        for (String path : paths) {
+            Variations.MARK
+                    .matcher(repo.text(path).toUpperCase(Locale.ROOT))
+                    .results()
+                    .forEach(word -> words.add(word.group()));
+        }
+        return words;
+    }
+
+    private static Map<ObjectKey, String> factsLost(Repo origin, Repo back) throws IOException {
+        Map<ObjectKey, Set<String>> after = new TreeMap<>();
+        back.objects().forEach(object -> after.put(object.key(), factsOf(object)));
+        Map<ObjectKey, String> lost = new TreeMap<>();
+        for (AbapObject object : origin.objects()) {
+            Set<String> facts = factsOf(object);
+            facts.removeAll(after.getOrDefault(object.key(), Set.of()));
+            if (!facts.isEmpty()) {
+                lost.put(object.key(), facts.toString());
+            }
+        }
+        return lost;
+    }
+
+    private static Set<String> factsOf(AbapObject object) {
+        Set<String> facts = new TreeSet<>();
+        Property type = Vocabulary.of(object.key().type()).orElseThrow();
+        collect("", object.properties(), type, facts);
+        object.translations().forEach((language, texts) -> collect(language, texts, type, facts));
+        object.sources()
+                .forEach((role, text) -> text.lines()
+                        // A function module's signature is written from its properties.
+                        .filter(line -> !line.isBlank() && !line.startsWith("*\""))
+                        .forEach(line -> facts.add(role + ": " + line.strip().toLowerCase(Locale.ROOT))));
+        return facts;
+    }
+
+    private static void collect(String path, Value value, @Nullable Property declared, Set<String> facts) {
+        if (declared == null) {
+            facts.add(path + " = " + value);
+        } else if (value instanceof Struct struct) {
+            struct.members().forEach((name, member) -> {
+                Property inner = declared.members().get(name);
+                if (!declared.keys().contains(name) && (inner == null || !inner.is(Property.Trait.DERIVED))) {
+                    collect(path + "." + name, member, inner, facts);
+                }
+            });
+        } else if (value instanceof ValueList list) {
+            declared.itemsOf(list).forEach((id, item) -> collect(path + "[" + id + "]", item, declared, facts));
+        } else {
+            facts.add(path + " = " + value);
+        }
+    }
+}
