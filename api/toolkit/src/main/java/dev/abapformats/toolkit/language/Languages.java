@@ -13,6 +13,7 @@ import java.util.Optional;
  */
 public final class Languages {
     private static final String PRIVATE = "x-sap-";
+    private static final int KEY_OF_00 = 0xB210;
     private static final Map<String, Language> BY_KEY = new HashMap<>();
     private static final Map<String, Language> BY_CODE = new HashMap<>();
     private static final Map<String, Language> BY_TAG = new HashMap<>();
@@ -71,7 +72,14 @@ public final class Languages {
 
     /** Whether SAP defines the language. */
     public static boolean isKnown(String tag) {
-        return find(tag).isPresent();
+        return find(tag).isPresent()
+                || (isPrivate(tag) && spellsCode(keyOf(tag).orElseThrow().charAt(0)));
+    }
+
+    /** The keys of newer languages are computed from their codes, so a later release has some that our list lacks. */
+    private static boolean spellsCode(char key) {
+        int offset = key - KEY_OF_00 + '0';
+        return offset >= 0 && ("" + (char) ('0' + offset / 96) + (char) (offset % 96)).matches("[0-9A-Z]{2}");
     }
 
     private static boolean isPrivate(String tag) {

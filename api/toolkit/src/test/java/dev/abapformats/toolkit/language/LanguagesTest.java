@@ -1,6 +1,8 @@
 package dev.abapformats.toolkit.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.abapformats.toolkit.text.Resources;
 import java.util.List;
@@ -62,5 +64,11 @@ class LanguagesTest {
         assertThat(Languages.isKnown("x-sap-3f")).isFalse();
         assertThat(Languages.keyOf("x-sap-12345")).isEmpty();
         assertThat(Languages.tagOfKey("")).isEmpty();
+    }
+
+    @Test
+    void aComputedKeyThatTheListLacksIsSapsAllTheSame() {
+        assertTrue(Languages.isKnown(Languages.tagOfKey(Character.toString(0xBD0B))), "MK");
+        assertFalse(Languages.isKnown(Languages.tagOfKey("?")));
     }
 }
