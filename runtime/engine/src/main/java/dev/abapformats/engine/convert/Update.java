@@ -1,5 +1,8 @@
 package dev.abapformats.engine.convert;
 
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Repository;
@@ -26,6 +29,15 @@ final class Update {
     void convert() throws IOException {
         OpenRepository source = run.source();
         List<ObjectEntry> before = earlier.index().objects();
+        if (source.index().objects().isEmpty()
+                && source.index().descriptors().isEmpty()
+                && !source.format().id().isEmpty()
+                && !before.isEmpty()) {
+            throw new FormatException(Diagnostic.error(
+                    Codes.NOT_FOUND,
+                    "The source has no objects in the format " + source.format().id()
+                            + ", so an update would empty the target. Check its path."));
+        }
         Map<String, String> packages = new HashMap<>(earlier.repository().packages());
         packages.putAll(source.repository().packages());
         Repository repository = earlier.repository().withPackages(packages);
