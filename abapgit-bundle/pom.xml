@@ -22,6 +22,10 @@
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-testkit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -72,7 +72,11 @@ final class XmlHandler implements FormatHandler {
         AbapObject bare = AbapObject.of(key).withPackage(files.packageName()).withSources(sources);
         Leftovers leftovers = new Leftovers();
         AbapObject inline = mapping.read(new Reading(bare, type.languageIn(tables), tables, context));
-        AbapObject object = PoFiles.read(parts, inline, hints, leftovers);
+        AbapObject object = PoFiles.read(
+                parts,
+                Document.sectionsOf(main).isEmpty() ? AssumedMetadata.addTo(inline, context) : inline,
+                hints,
+                leftovers);
         if (!context.needsRemainder()) {
             return object;
         }

@@ -87,7 +87,7 @@ final class FunctionGroups {
         if (isTop || row.is("NAME", SapTables.mainProgram(writing.object().key()))) {
             row.fill("DBAPL", "S")
                     .fill("DBNA", "D$")
-                    .fill("LDBNAME", Programs.NO_DATABASE)
+                    .fill("LDBNAME", "D$S")
                     .set("FIXPT", writing.properties().flag("fixPointArithmetic"));
         }
     }

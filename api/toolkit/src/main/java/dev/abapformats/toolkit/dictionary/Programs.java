@@ -14,9 +14,6 @@ final class Programs {
             SQLX  directory.sqlChecks
             """;
 
-    /** What the editor enters for a program without a logical database. */
-    static final String NO_DATABASE = "D$S";
-
     static final Mapping MAPPING = Mapping.of(
             Table.of("TRDIR", "NAME")
                     .when((reading, row) -> row.is("NAME", reading.name()))
@@ -30,14 +27,10 @@ final class Programs {
                             SSET    generalInformation.startsUsingVariant
                             SECU    generalInformation.authorizationGroup
                             APPL    generalInformation.application
+                            LDBNAME logicalDatabase.name
                             TYPE    logicalDatabase.selectionScreen
                             """)
-                    .onRead((reading, row, program) -> program.set(
-                            row.is("LDBNAME", NO_DATABASE) ? "directory.logicalDatabase" : "logicalDatabase.name",
-                            row.get("LDBNAME")))
-                    .onWrite((writing, program, row) -> row.set("LDBNAME", program.text("logicalDatabase.name"))
-                            .fill("LDBNAME", program.text("directory.logicalDatabase"))
-                            .fill("RLOAD", writing.language())),
+                    .onWrite((writing, program, row) -> row.fill("RLOAD", writing.language())),
             Titles.inDirectory("NAME"),
             Titles.inTextPool("PROGRAM"),
             new TextPool(),
