@@ -1,5 +1,7 @@
 package dev.abapformats.abapgit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.abapformats.abapgit.objects.FileName;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;

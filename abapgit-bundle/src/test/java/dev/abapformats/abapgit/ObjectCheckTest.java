@@ -1,5 +1,7 @@
 package dev.abapformats.abapgit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;

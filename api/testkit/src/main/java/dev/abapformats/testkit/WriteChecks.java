@@ -49,11 +49,17 @@ final class WriteChecks {
             assertFalse(names.isEmpty(), "No file was written for " + sample.key());
             for (String name : names) {
                 assertFalse(name.contains("/"), "A handler gives names, and the layout adds folders: " + name);
+                // A package may take its name from its folder.
                 plugin.parseFilename(name)
+                        .filter(parsed -> !isPackage(parsed.key()) || !isPackage(sample.key()))
                         .ifPresent(parsed -> assertEquals(sample.key(), parsed.key(), "The object that owns " + name));
             }
         }
         NameRules.checkPaths(write().paths());
+    }
+
+    private static boolean isPackage(ObjectKey key) {
+        return key.type().equals("DEVC");
     }
 
     void checkDeterminism() {
