@@ -39,10 +39,10 @@ final class GitTree implements OpenTree {
         this.paths = List.copyOf(blobs.keySet());
     }
 
-    /** The folder is a bare repository, a work tree, or a folder inside one. */
-    static OpenTree open(Path folder, String revision) throws IOException {
+    /** The folder is a bare repository, a work tree, or a folder inside one; {@code below} leads on from there. */
+    static OpenTree open(Path folder, String below, String revision) throws IOException {
         GitIsolation.applyIfAsked();
-        String source = folder + "@" + revision;
+        String source = folder.resolve(below) + "@" + revision;
         Path real = folder.toRealPath();
         FileRepositoryBuilder builder = new FileRepositoryBuilder().findGitDir(real.toFile());
         if (builder.getGitDir() == null) {
@@ -51,7 +51,7 @@ final class GitTree implements OpenTree {
         Repository git = builder.setMustExist(true).build();
         try {
             ObjectId tree = subtree(git, source, resolve(git, source, revision), inside(git, real));
-            return new GitTree(git, list(git, source, tree));
+            return new GitTree(git, list(git, source, subtree(git, source, tree, below)));
         } catch (IOException | RuntimeException e) {
             git.close();
             throw e;

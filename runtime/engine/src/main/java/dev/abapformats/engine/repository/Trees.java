@@ -28,18 +28,48 @@ public final class Trees {
         for (int at = name.lastIndexOf('@'); at >= 0; at = name.lastIndexOf('@', at - 1)) {
             Path folder = path.getFileSystem().getPath(name.substring(0, at));
             if (at + 1 < name.length() && Files.isDirectory(folder)) {
-                return revision(
-                        folder,
-                        name.substring(at + 1).replace(path.getFileSystem().getSeparator(), "/"));
+                return revision(folder, "", withSlashes(path, name.substring(at + 1)));
             }
         }
         String problem = Files.exists(path) ? " is neither a folder nor a zip." : " does not exist.";
-        throw new FormatException(Diagnostic.error(Codes.NOT_FOUND, path + problem));
+        return formerFolder(path)
+                .orElseThrow(() -> new FormatException(Diagnostic.error(Codes.NOT_FOUND, path + problem)));
     }
 
-    private static OpenTree revision(Path folder, String revision) throws IOException {
+    /** A folder that only the revision has: one that was renamed since, or any in a bare repository. */
+    private static Optional<OpenTree> formerFolder(Path path) throws IOException {
+        String name = path.toString();
+        int at = name.lastIndexOf('@');
+        if (at <= 0 || at + 1 == name.length()) {
+            return Optional.empty();
+        }
+        Path folder = path.getFileSystem()
+                .getPath(name.substring(0, at))
+                .toAbsolutePath()
+                .normalize();
+        Path existing = folder.getParent();
+        while (existing != null && !Files.isDirectory(existing)) {
+            existing = existing.getParent();
+        }
         try {
-            return GitTree.open(folder, revision);
+            return existing == null
+                    ? Optional.empty()
+                    : Optional.of(revision(
+                            existing,
+                            withSlashes(path, existing.relativize(folder).toString()),
+                            withSlashes(path, name.substring(at + 1))));
+        } catch (FormatException notThereEither) {
+            return Optional.empty();
+        }
+    }
+
+    private static String withSlashes(Path path, String part) {
+        return part.replace(path.getFileSystem().getSeparator(), "/");
+    }
+
+    private static OpenTree revision(Path folder, String below, String revision) throws IOException {
+        try {
+            return GitTree.open(folder, below, revision);
         } catch (NoClassDefFoundError e) {
             throw Failures.missingLibrary("Reading a git revision", "org.eclipse.jgit:org.eclipse.jgit");
         }

@@ -57,7 +57,8 @@ class GitTreeTest {
         "@release/1, abap/a.txt, second, 3",
         "@app@1.0, abap/a.txt, second, 3",
         "/abap@HEAD^, a.txt, first, 1",
-        "/.git@HEAD, abap/a.txt, second, 3"
+        "/.git@HEAD, abap/a.txt, second, 3",
+        "/.git/abap@HEAD~1, a.txt, first, 1"
     })
     void readsAFolderAtARevision(String suffix, String file, String content, int files) throws IOException {
         try (OpenTree tree = Trees.open(Path.of(work + suffix))) {
@@ -72,6 +73,13 @@ class GitTreeTest {
         assertThatThrownBy(() -> Trees.open(Path.of(work + suffix)))
                 .isInstanceOf(FormatException.class)
                 .hasMessageContaining("has no revision \"" + suffix.substring(1) + "\"");
+    }
+
+    @Test
+    void namesAFolderThatNeverExisted() {
+        assertThatThrownBy(() -> Trees.open(Path.of(work + "/java@HEAD")))
+                .isInstanceOf(FormatException.class)
+                .hasMessageEndingWith("java@HEAD does not exist.");
     }
 
     @Test
