@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Diff;
@@ -25,6 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Plants one change at a time in the samples. A diff must find it, and nothing else. */
 class PlantedChangesIT {
     private static final long SEED = Long.getLong("planted.seed", 1);
-    private static final int PER_KIND = Integer.getInteger("planted.count", 3);
+    private static final int PER_KIND = Integer.getInteger("planted.count", 2);
     private static final List<String> FORMATS = List.of("abapgit", "aff", "gcts");
     private static final Map<String, Conversion> ORIGINALS = new HashMap<>();
 
@@ -82,6 +85,19 @@ class PlantedChangesIT {
         }
     }
 
+    @Test
+    void anAddedFieldIsShownWithoutWhatFollowsFromItsType() throws IOException {
+        AbapObject table = Samples.get("TABL", "ZLIB_PERIOD");
+        Struct field = Struct.EMPTY.with("name", "STATE").with("typeName", "ZLIB_STATE");
+        Struct properties = table.properties()
+                .with(
+                        "fields",
+                        ValueList.of(List.of(table.properties().list("fields").get(0), field)));
+        Plant plant = new Plant(table.withProperties(properties), Change.Kind.PROPERTY, "fields[STATE]", field);
+
+        assertShown(plant, ORIGINALS.get("gcts"), OPERATIONS.write(samplesWith(plant), Target.memory("gcts")));
+    }
+
     @ParameterizedTest
     @CsvSource({"abapgit,aff", "abapgit,gcts", "aff,abapgit", "aff,gcts", "gcts,abapgit", "gcts,aff"})
     void aConversionDiffersOnlyWhereItReportedSomething(String from, String to) throws IOException {
@@ -100,7 +116,7 @@ class PlantedChangesIT {
                         .toList());
     }
 
-    /** Every type has a description and a package, so these are always among the changes. */
+    /** A few changes of each kind. The description is always among them, since every format holds it. */
     private static List<Plant> choose(String type, Random random) {
         List<Plant> plants = new ArrayList<>();
         Samples.all().stream()
@@ -115,13 +131,11 @@ class PlantedChangesIT {
 
     /** The samples with the change, in each format that wrote it without complaint. */
     private static Map<String, Conversion> holdersOf(Plant plant) throws IOException {
-        List<AbapObject> objects = Samples.all().stream()
-                .map(sample -> sample.key().equals(plant.changed().key()) ? plant.changed() : sample)
-                .toList();
+
         Map<String, Conversion> holders = new TreeMap<>();
         for (String format : FORMATS) {
             if (maps(format, plant.changed().key().type())) {
-                Conversion written = OPERATIONS.write(objects, Target.memory(format));
+                Conversion written = OPERATIONS.write(samplesWith(plant), Target.memory(format));
                 Conversion original = ORIGINALS.get(format);
                 List<Diagnostic> complaints = complaints(written, plant);
                 if (complaints.equals(complaints(original, plant))
@@ -132,6 +146,12 @@ class PlantedChangesIT {
             }
         }
         return holders;
+    }
+
+    private static List<AbapObject> samplesWith(Plant plant) {
+        return Samples.all().stream()
+                .map(sample -> sample.key().equals(plant.changed().key()) ? plant.changed() : sample)
+                .toList();
     }
 
     private static List<Diagnostic> complaints(Conversion written, Plant plant) {

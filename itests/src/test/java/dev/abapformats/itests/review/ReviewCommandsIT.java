@@ -68,6 +68,7 @@ class ReviewCommandsIT {
                 .containsExactly("""
                 {"type":"TABL","name":"ZLIB_BOOK","status":"changed","changes":\
                 [{"kind":"property","path":"fields[PRICE].length","before":13,"after":15}]}""");
+        assertThat(run("diff", "a", "b", "--type", "CLASS").out()).startsWith("No object was compared.");
     }
 
     @Test

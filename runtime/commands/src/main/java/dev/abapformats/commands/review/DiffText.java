@@ -126,6 +126,9 @@ record DiffText(Printer out) {
         if (unreadable > 0) {
             parts.add(unreadable + " unreadable");
         }
+        if (parts.isEmpty() && diff.equal() == 0) {
+            return "No object was compared.";
+        }
         return parts.isEmpty()
                 ? "No differences in " + Words.count(diff.equal(), "object") + "."
                 : "Objects: " + String.join(", ", parts) + ", " + diff.equal() + " equal.";

@@ -14,7 +14,6 @@ import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,7 @@ final class Changes {
         List<Change> changes = new ArrayList<>();
         for (Difference difference : differences) {
             switch (difference.area()) {
-                case PROPERTY ->
-                    changes.add(of(Change.Kind.PROPERTY, difference.path(), withDefaults(key, difference)));
+                case PROPERTY -> changes.add(of(Change.Kind.PROPERTY, difference.path(), forShowing(key, difference)));
                 case TRANSLATION -> changes.addAll(translation(key, difference));
                 case SOURCE -> {
                     String path = difference.scope() + (difference.path().isEmpty() ? "" : ": " + difference.path());
@@ -51,24 +49,39 @@ final class Changes {
                 "");
     }
 
-    /** The model leaves defaults out, but "false → true" says more than "added true". */
-    private static Difference withDefaults(ObjectKey key, Difference difference) {
-        Optional<Value> standard = Vocabulary.of(key.type())
+    private static Difference forShowing(ObjectKey key, Difference difference) {
+        return Vocabulary.of(key.type())
                 .flatMap(type -> type.find(withoutItems(difference.path())))
-                .map(Property::valueIfAbsent)
-                .filter(value -> !(value instanceof Struct
-                        || value instanceof ValueList
-                        || value.toString().isEmpty()));
-        return standard.isEmpty()
-                ? difference
-                : new Difference(
+                .map(declared -> new Difference(
                         difference.kind(),
                         difference.area(),
                         difference.scope(),
                         difference.path(),
-                        Objects.requireNonNullElse(difference.before(), standard.get()),
-                        Objects.requireNonNullElse(difference.after(), standard.get()),
-                        false);
+                        shown(difference.before(), declared),
+                        shown(difference.after(), declared),
+                        false))
+                .orElse(difference);
+    }
+
+    /** The model leaves defaults out, but "false → true" says more than "added true". */
+    private static @Nullable Value shown(@Nullable Value value, Property declared) {
+        if (value != null) {
+            return value instanceof Struct struct ? authored(struct, declared) : value;
+        }
+        Value standard = declared.valueIfAbsent();
+        return standard instanceof Struct
+                        || standard instanceof ValueList
+                        || standard.toString().isEmpty()
+                ? null
+                : standard;
+    }
+
+    private static Struct authored(Struct values, Property declared) {
+        Struct rest = values;
+        for (Property member : declared.members().values()) {
+            rest = member.is(Property.Trait.DERIVED) ? rest.without(member.name()) : rest;
+        }
+        return rest;
     }
 
     private static String withoutItems(String path) {
