@@ -3,12 +3,17 @@ package dev.abapformats.itests.roundtrip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.itests.PlainJava;
 import dev.abapformats.testkit.Samples;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +44,57 @@ class EditsIT {
             assertThat(trip.updateWith(editor)).as("--update, seed %d", seed).isEmpty();
         }
         assertThat(edits).isGreaterThan(5 * ROUNDS);
+    }
+
+    /** Whatever changed between two versions, as far as the other format shows it, changes in the mirror. */
+    @ParameterizedTest
+    @CsvSource({"abapgit,aff", "abapgit,gcts", "aff,abapgit", "aff,gcts", "gcts,abapgit", "gcts,aff"})
+    void anUpdateBringsEveryChangeAndKeepsTheRest(String format, String via) throws IOException {
+        Repo mirror = Repo.of(format, Samples.all());
+        Map<ObjectKey, Set<String>> whole = Facts.of(mirror);
+        Map<ObjectKey, Set<String>> visible = Facts.of(mirror.to(via).to(format));
+        List<String> faults = new ArrayList<>();
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            Random random = new Random(seed);
+            Variations variations = new Variations(random);
+            Repo source = Repo.of(
+                            format,
+                            Samples.all().stream()
+                                    .map(object -> movedOrVaried(object, variations, random))
+                                    .toList())
+                    .to(via);
+            Repo updated = Repo.of(source.onto(mirror));
+            Map<ObjectKey, Set<String>> actual = Facts.of(updated);
+            for (Map.Entry<ObjectKey, Set<String>> later :
+                    Facts.of(source.to(format)).entrySet()) {
+                ObjectKey key = later.getKey();
+                Set<String> expected = new TreeSet<>(whole.get(key));
+                visible.get(key).stream()
+                        .filter(fact -> !later.getValue().contains(fact))
+                        .forEach(expected::remove);
+                later.getValue().stream()
+                        .filter(fact -> !visible.get(key).contains(fact))
+                        .forEach(expected::add);
+                Set<String> surplus = new TreeSet<>(actual.get(key));
+                surplus.removeAll(expected);
+                expected.removeAll(actual.get(key));
+                if (!expected.isEmpty() || !surplus.isEmpty()) {
+                    faults.add("seed " + seed + ", " + key + " lacks " + expected + " and has " + surplus);
+                }
+            }
+            assertThat(updated.differences(Repo.of(source.onto(updated))))
+                    .as("second update, seed %d", seed)
+                    .isEmpty();
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    /** The language stays, since some objects take theirs from the repository, and an update keeps its settings. */
+    private static AbapObject movedOrVaried(AbapObject object, Variations variations, Random random) {
+        AbapObject later = random.nextInt(8) == 0 ? object.withPackage("ZLIB") : variations.of(object);
+        return object.key().type().equals("DEVC") || !later.originalLanguage().equals(object.originalLanguage())
+                ? object
+                : later;
     }
 
     /** The folders of the property {@code repositories}, with commas between them; or else the dictionary twin. */

@@ -8,14 +8,9 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
-import dev.abapformats.api.model.Struct;
-import dev.abapformats.api.model.Value;
-import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.testkit.Samples;
-import dev.abapformats.toolkit.vocabulary.Property;
-import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +23,6 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -140,46 +134,14 @@ class LossIT {
     }
 
     private static Map<ObjectKey, String> factsLost(Repo origin, Repo back) throws IOException {
-        Map<ObjectKey, Set<String>> after = new TreeMap<>();
-        back.objects().forEach(object -> after.put(object.key(), factsOf(object)));
+        Map<ObjectKey, Set<String>> after = Facts.of(back);
         Map<ObjectKey, String> lost = new TreeMap<>();
-        for (AbapObject object : origin.objects()) {
-            Set<String> facts = factsOf(object);
-            facts.removeAll(after.getOrDefault(object.key(), Set.of()));
+        Facts.of(origin).forEach((key, facts) -> {
+            facts.removeAll(after.getOrDefault(key, Set.of()));
             if (!facts.isEmpty()) {
-                lost.put(object.key(), facts.toString());
+                lost.put(key, facts.toString());
             }
-        }
+        });
         return lost;
-    }
-
-    private static Set<String> factsOf(AbapObject object) {
-        Set<String> facts = new TreeSet<>();
-        Property type = Vocabulary.of(object.key().type()).orElseThrow();
-        collect("", object.properties(), type, facts);
-        object.translations().forEach((language, texts) -> collect(language, texts, type, facts));
-        object.sources()
-                .forEach((role, text) -> text.lines()
-                        // A function module's signature is written from its properties.
-                        .filter(line -> !line.isBlank() && !line.startsWith("*\""))
-                        .forEach(line -> facts.add(role + ": " + line.strip().toLowerCase(Locale.ROOT))));
-        return facts;
-    }
-
-    private static void collect(String path, Value value, @Nullable Property declared, Set<String> facts) {
-        if (declared == null) {
-            facts.add(path + " = " + value);
-        } else if (value instanceof Struct struct) {
-            struct.members().forEach((name, member) -> {
-                Property inner = declared.members().get(name);
-                if (!declared.keys().contains(name) && (inner == null || !inner.is(Property.Trait.DERIVED))) {
-                    collect(path + "." + name, member, inner, facts);
-                }
-            });
-        } else if (value instanceof ValueList list) {
-            declared.itemsOf(list).forEach((id, item) -> collect(path + "[" + id + "]", item, declared, facts));
-        } else {
-            facts.add(path + " = " + value);
-        }
     }
 }
