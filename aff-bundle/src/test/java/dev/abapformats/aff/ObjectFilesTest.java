@@ -1,6 +1,7 @@
 package dev.abapformats.aff;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -155,6 +156,23 @@ class ObjectFilesTest {
         assertThat(refusal.message()).startsWith("formatVersion \"2\" of CLAS is not known");
         assertThat(Aff.write(Aff.read("za.uiad.json", second).withRemainder(Remainder.NONE)))
                 .containsValue(second);
+    }
+
+    @Test
+    void writesNoVersionThatItCouldNotRead() {
+        AbapObject type = Aff.object("DRTY", "ZT", "{'formatVersion': -1}");
+
+        assertThatThrownBy(() -> Aff.write(type)).hasMessageContaining("no formatVersion -1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bdef,abdl,false", "dcls,acds,false", "ddlx,acds,false", "srvd,acds,false", "ddls,acds,true"})
+    void takesTheFinalNewlineOfMostCdsSourcesForLayout(String type, String extension, boolean isKept) {
+        String file = "zv." + type + "." + extension;
+        AbapObject object = Aff.read("zv." + type + ".json", Aff.METADATA, file, "define\n");
+
+        assertThat(object.sources()).containsEntry("main", isKept ? "define\n" : "define");
+        assertThat(Aff.write(object)).containsEntry(file, "define\n");
     }
 
     @Test

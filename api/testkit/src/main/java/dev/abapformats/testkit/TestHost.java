@@ -77,6 +77,12 @@ public final class TestHost {
         return new TreeMap<>(handler(object.key()).write(object, context));
     }
 
+    /** One object's files by name, written as part of a repository that holds no other. */
+    public Map<String, Bytes> writeAlone(AbapObject object, Repository repository) {
+        Context context = new Context(repository, among(List.of()), object.key());
+        return new TreeMap<>(handler(object.key()).write(object, context));
+    }
+
     /**
      * A whole repository, with the format's descriptors.
      *

@@ -174,7 +174,8 @@ final class Fuzzer {
         TestHost host = new TestHost(format);
         Map<String, Bytes> written;
         try {
-            written = host.write(object, repository);
+            // An object that was read alone would get other derived values among the samples.
+            written = repository.equals(Samples.REPOSITORY) ? host.write(object) : host.writeAlone(object, repository);
         } catch (FormatException e) {
             return Optional.empty();
         }

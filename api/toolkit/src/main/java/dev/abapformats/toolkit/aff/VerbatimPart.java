@@ -1,8 +1,11 @@
 package dev.abapformats.toolkit.aff;
 
 import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Value;
 
 /** All files of a type outside the vocabulary: the JSON is the properties, and any other file a source named by its suffix. */
 final class VerbatimPart implements AffPart {
@@ -25,7 +28,13 @@ final class VerbatimPart implements AffPart {
         if (json.isEmpty()) {
             json = json.with("header.description", "").with("header.originalLanguage", output.originalLanguage());
         }
-        output.documents().put(AffNames.METADATA, AffOutput.versioned("1", json));
+        Struct versioned = AffOutput.versioned("1", json);
+        Value version = versioned.members().getOrDefault(Dialect.VERSION, Struct.EMPTY);
+        if (!AffTypes.versions(object.key().type()).contains(version.toString())) {
+            throw new FormatException(Diagnostic.error(
+                    Codes.UNSUPPORTED_VERSION, "AFF has no formatVersion " + version + " of this type."));
+        }
+        output.documents().put(AffNames.METADATA, versioned);
         object.sources().forEach((role, text) -> {
             boolean isSuffix = role.indexOf('/') < 0
                     && role.indexOf('\\') < 0

@@ -8,6 +8,11 @@ import org.junit.jupiter.api.Test;
 
 class SignatureBlockTest {
     @Test
+    void hasGermanTitlesForAGermanGroup() {
+        assertThat(SignatureBlock.render(Struct.EMPTY, "de")).contains("*\"*\"Lokale Schnittstelle:\n");
+    }
+
+    @Test
     void laysOutEachKindOfParameterAndWrapsLongLines() {
         Struct function = (Struct) Json.parse("f", """
                 {"processingType": "update", "exceptionClasses": true, "signature": {
