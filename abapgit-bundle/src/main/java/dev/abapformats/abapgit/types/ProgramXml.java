@@ -25,7 +25,7 @@ final class ProgramXml {
 
     static View directory() {
         return View.structure("PROGDIR", "TRDIR").columns("""
-                *NAME -STATE ~SQLX EDTX -VARCL ~DBAPL ~DBNA ~CLAS TYPE -OCCURS SUBC APPL SECU -CNAM -CDAT -UNAM -UDAT -VERN
+                *NAME -STATE ~SQLX -EDTX -VARCL ~DBAPL ~DBNA ~CLAS TYPE -OCCURS SUBC APPL SECU -CNAM -CDAT -UNAM -UDAT -VERN
                 -LEVL RSTAT -RMAND ~RLOAD FIXPT SSET -SDATE -STIME -IDATE -ITIME LDBNAME UCCHECK
                 """);
     }

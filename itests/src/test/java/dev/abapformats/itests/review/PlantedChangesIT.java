@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.operations.Change;
@@ -83,6 +84,24 @@ class PlantedChangesIT {
             assertThat(OPERATIONS.diff(without, source(original)).objects())
                     .containsExactly(new ObjectDiff(program.key(), ObjectDiff.Status.ADDED, List.of()));
         }
+    }
+
+    @Test
+    void theEditorLockIsNoDifferenceToAbapGitWhichClearsIt() throws IOException {
+        AbapObject program = Samples.get("PROG", "ZLIB_OVERDUE");
+        String path = "generalInformation.editLocked";
+        Plant plant = new Plant(
+                program.withProperties(program.properties().with(path, Flag.TRUE)),
+                Change.Kind.PROPERTY,
+                path,
+                Flag.TRUE);
+        Conversion locked = OPERATIONS.write(samplesWith(plant), Target.memory("gcts"));
+
+        Diff diff = OPERATIONS.diff(source(ORIGINALS.get("abapgit")), source(locked));
+
+        assertThat(diff.objects()).isEmpty();
+        assertThat(diff.gaps()).extracting(Diff.Gap::key).contains(program.key());
+        assertShown(plant, ORIGINALS.get("aff"), locked);
     }
 
     @Test
