@@ -72,6 +72,13 @@ class GettextTest {
         assertThat(AbapGit.rewrite(AbapGit.tree(files))).isEqualTo(files);
     }
 
+    @Test
+    void keepsACarriageReturnInsideAComment() throws IOException {
+        Map<String, String> files = withGettext("# a\rb\nmsgid \"Front desk\"\nmsgstr \"Theke\"\n");
+
+        assertThat(AbapGit.rewrite(AbapGit.tree(files))).isEqualTo(files);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             msgid "a";msgstr b   | 2 | double quotes

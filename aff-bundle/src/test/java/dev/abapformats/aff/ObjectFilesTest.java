@@ -159,6 +159,20 @@ class ObjectFilesTest {
     }
 
     @Test
+    void refusesASourceThatIsOneZeroByte() {
+        assertThat(Aff.failure("zp.prog.json", Aff.METADATA, "zp.prog.abap", "\0")
+                        .message())
+                .contains("binary");
+    }
+
+    @Test
+    void writesNoFunctionStatementThatItCouldNotRead() {
+        AbapObject group = Aff.object("FUGR", "ZG", "{}").withSource("function/Z_FEE", "FUNCTION a z_fee.\n");
+
+        assertThatThrownBy(() -> Aff.write(group)).hasMessageContaining("The signature needs");
+    }
+
+    @Test
     void writesNoVersionThatItCouldNotRead() {
         AbapObject type = Aff.object("DRTY", "ZT", "{'formatVersion': -1}");
 

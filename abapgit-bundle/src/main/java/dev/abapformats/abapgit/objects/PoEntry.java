@@ -16,7 +16,9 @@ record PoEntry(List<String> comments, String original, String translation) {
     }
 
     static PoEntry of(Struct data) {
-        return new PoEntry(data.text("comments").lines().toList(), data.text("original"), data.text("translation"));
+        String comments = data.text("comments");
+        List<String> lines = comments.isEmpty() ? List.of() : List.of(comments.split("\n", -1));
+        return new PoEntry(lines, data.text("original"), data.text("translation"));
     }
 
     Struct data() {

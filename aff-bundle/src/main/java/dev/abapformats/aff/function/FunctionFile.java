@@ -93,6 +93,10 @@ final class FunctionFile {
         Optional<FunctionSource> parts = FunctionSource.split(text);
         String head = parts.map(FunctionSource::head).orElse("");
         Statement statement = new AbapScanner(head).next();
+        if (statement != null && statement.tokens().size() > 2) {
+            // A statement that has a signature already is written as it is, so it must be a sound one.
+            new SignatureParser("", head, statement).addTo(function);
+        }
         if (parts.isEmpty() || statement == null || statement.tokens().size() != 2) {
             return List.of(Piece.of("body", "", text));
         }

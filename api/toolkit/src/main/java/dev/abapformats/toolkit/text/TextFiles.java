@@ -41,7 +41,7 @@ public final class TextFiles {
         if (!text.isEmpty() && text.charAt(0) == BOM) {
             text = text.substring(1);
         }
-        if (text.length() > 1 && (text.charAt(0) == 0 || text.charAt(1) == 0)) {
+        if (text.startsWith("\0") || text.startsWith("\0", 1)) {
             throw ambiguous(file, 1, "The file is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
         }
         requireContent(file, content);
