@@ -116,4 +116,16 @@ class InstallationIT {
         }
         return folder;
     }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anOldJavaIsNamedAsTheCause(@TempDir Path home) throws IOException {
+        Path java = Files.createFile(Files.createDirectory(home.resolve("bin")).resolve("java"));
+        assertThat(java.toFile().setExecutable(true)).isTrue();
+        Files.writeString(home.resolve("release"), "JAVA_VERSION=\"1.8.0_402\"\n");
+
+        Run.Result result = Cli.in(home).with("JAVA_HOME", home).run("formats");
+
+        assertThat(result.expect(2).err()).contains("is too old. Install Java 17");
+    }
 }
