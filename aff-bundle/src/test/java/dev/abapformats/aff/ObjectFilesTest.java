@@ -159,10 +159,10 @@ class ObjectFilesTest {
     }
 
     @Test
-    void refusesASourceThatIsOneZeroByte() {
-        assertThat(Aff.failure("zp.prog.json", Aff.METADATA, "zp.prog.abap", "\0")
-                        .message())
-                .contains("binary");
+    void takesAStrayZeroByteForText() {
+        AbapObject program = Aff.read("zp.prog.json", Aff.METADATA, "zp.prog.abap", "\0 REPORT zp.\n");
+
+        assertThat(program.sources()).containsEntry("main", "\0 REPORT zp.\n");
     }
 
     @Test

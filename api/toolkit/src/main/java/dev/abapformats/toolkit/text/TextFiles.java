@@ -41,7 +41,9 @@ public final class TextFiles {
         if (!text.isEmpty() && text.charAt(0) == BOM) {
             text = text.substring(1);
         }
-        if (text.startsWith("\0") || text.startsWith("\0", 1)) {
+        // One stray zero is no sign: a format that splits the text might put it first in a file.
+        if ((text.startsWith("\0") && text.startsWith("\0", 2))
+                || (text.startsWith("\0", 1) && text.startsWith("\0", 3))) {
             throw ambiguous(file, 1, "The file is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
         }
         requireContent(file, content);
