@@ -40,6 +40,12 @@ class SavedFilesTest {
     }
 
     @Test
+    void readsAByteOrderMarkThatWasAddedTwice() throws IOException {
+        assertThat(AbapGit.rewrite(AbapGit.tree(changed(text -> "\uFEFF\uFEFF" + text))))
+                .isEqualTo(clean);
+    }
+
+    @Test
     void readsXmlOnOneLine() throws IOException {
         assertThat(AbapGit.rewrite(AbapGit.tree(changed(text -> text.replaceAll(">\n *<", "><")))))
                 .isEqualTo(clean);

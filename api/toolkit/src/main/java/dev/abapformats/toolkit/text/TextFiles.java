@@ -38,9 +38,11 @@ public final class TextFiles {
         if (text.indexOf(REPLACEMENT) >= 0) {
             requireDecodable(file, content, charset);
         }
-        if (!text.isEmpty() && text.charAt(0) == BOM) {
-            text = text.substring(1);
+        int start = 0;
+        while (start < text.length() && text.charAt(start) == BOM) {
+            start++;
         }
+        text = text.substring(start);
         // One stray zero is no sign: a format that splits the text might put it first in a file.
         if ((text.startsWith("\0") && text.startsWith("\0", 2))
                 || (text.startsWith("\0", 1) && text.startsWith("\0", 3))) {
