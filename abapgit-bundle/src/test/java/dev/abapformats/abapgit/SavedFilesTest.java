@@ -46,6 +46,13 @@ class SavedFilesTest {
     }
 
     @Test
+    void readsALastLineThatEndsInACarriageReturn() throws IOException {
+        Map<String, String> saved = changed(text -> text.replace("\n", "\r\n").stripTrailing() + "\r");
+
+        assertThat(AbapGit.read(saved)).isEqualTo(AbapGit.read(clean));
+    }
+
+    @Test
     void readsXmlOnOneLine() throws IOException {
         assertThat(AbapGit.rewrite(AbapGit.tree(changed(text -> text.replaceAll(">\n *<", "><")))))
                 .isEqualTo(clean);

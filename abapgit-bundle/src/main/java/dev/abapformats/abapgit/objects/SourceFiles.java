@@ -49,7 +49,7 @@ final class SourceFiles {
             String raw = part.suffix().endsWith(".xml")
                     ? Xml.decode(part.name(), part.content())
                     : TextFiles.decode(part.name(), part.content(), StandardCharsets.UTF_8);
-            String text = TextFiles.withLf(raw);
+            String text = TextFiles.withLf(raw.endsWith("\r") ? raw + "\n" : raw);
             sources.put(
                     roleOf(part.suffix(), text, tables),
                     isAbap(part.suffix()) ? TextFiles.withFinalNewline(text) : text);

@@ -23,7 +23,9 @@ public final class TextFiles {
      * @throws FormatException as {@link #decode} does
      */
     public static String read(String file, Bytes content) {
-        return withLf(decode(file, content, StandardCharsets.UTF_8));
+        String text = decode(file, content, StandardCharsets.UTF_8);
+        // A last line without LF may have got its CR all the same.
+        return withLf(text.endsWith("\r") ? text + "\n" : text);
     }
 
     /**
