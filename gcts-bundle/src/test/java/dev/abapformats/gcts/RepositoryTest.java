@@ -79,6 +79,20 @@ class RepositoryTest {
     }
 
     @Test
+    void aControlCharacterInXmlStaysButIsNeverAdded() throws IOException {
+        Repository xml = gcts.read(Map.of(SETTINGS, "{\"repositoryLayout\":{\"format\":\"xml\"}}"))
+                .index()
+                .repository();
+        String written = gcts.host
+                .write(PARAMETER.withProperty("header.description", "a\u0012b"), xml)
+                .get("PARA ZA.asx.xml")
+                .decode(UTF_8);
+        assertTrue(written.contains(">a\uFFFDb<"));
+        Map<String, String> files = Map.of("objects/PARA/ZA/PARA ZA.asx.xml", written.replace('\uFFFD', '\u0012'));
+        assertTrue(gcts.rewrite(files, object -> object).entrySet().containsAll(files.entrySet()));
+    }
+
+    @Test
     void theRepositorysNametabDecidesTheColumns() throws IOException {
         Map<String, String> files = gcts.write(PARAMETER);
         files.compute(".gctsmetadata/nametabs/TPARA.asx.json", (path, text) -> text.replace("PARTEXT", "LATER"));

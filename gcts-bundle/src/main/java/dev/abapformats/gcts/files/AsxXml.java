@@ -116,7 +116,7 @@ final class AsxXml {
                 case '&' -> out.append("&amp;");
                 case '<' -> out.append("&lt;");
                 case '>' -> out.append("&gt;");
-                default -> out.append(Xml.permitted(cell.charAt(i)));
+                default -> out.append(cell.charAt(i));
             }
         }
         out.append("</").append(column).append(">\n");

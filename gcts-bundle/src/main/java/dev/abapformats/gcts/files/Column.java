@@ -4,6 +4,7 @@ import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.mapping.Cells;
+import dev.abapformats.toolkit.text.Xml;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
@@ -72,7 +73,7 @@ public record Column(String name, boolean isKey, char type, int length, int deci
 
     /** A mapping's cell as a file has it. One that does not fit the type stays text. */
     public Value write(String given, Dialect dialect) {
-        String cell = given.isEmpty() ? usual : given;
+        String cell = given.isEmpty() ? usual : dialect == Dialect.XML ? wellFormed(given) : given;
         return switch (type) {
             case 'N', 'I', 'S', 'B' -> whole(cell.isEmpty() ? "0" : cell, dialect);
             case 'D' -> new Text(cell.isEmpty() ? NO_DATE : cell);
@@ -105,6 +106,13 @@ public record Column(String name, boolean isKey, char type, int length, int deci
                     case 'T' -> "must be a time like 23:59:59";
                     default -> "must be a number";
                 };
+    }
+
+    /** We add no control character to XML. One that SAP left there comes back with the remainder. */
+    private static String wellFormed(String cell) {
+        StringBuilder permitted = new StringBuilder(cell.length());
+        cell.chars().forEach(c -> permitted.append(Xml.permitted((char) c)));
+        return permitted.toString();
     }
 
     private Value whole(String cell, Dialect dialect) {
