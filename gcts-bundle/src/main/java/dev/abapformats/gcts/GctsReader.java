@@ -62,7 +62,7 @@ final class GctsReader implements RepositoryReader {
             }
             entries.addAll(placesOf(key, packageName, object.getValue()));
         }
-        packages.replaceAll((name, parent) -> packages.containsKey(parent) && !parent.equals(name) ? parent : "");
+        packages.replaceAll((name, parent) -> packages.containsKey(parent) && canHold(parent, name) ? parent : "");
         List<String> tops = packages.keySet().stream()
                 .filter(name -> "".equals(packages.get(name)))
                 .toList();
@@ -91,6 +91,11 @@ final class GctsReader implements RepositoryReader {
                     Codes.MISSING_METADATA,
                     "There is no " + Settings.FILE + ", so gCTS cannot tell the layout. Add the file."));
         }
+    }
+
+    /** A local package holds only local ones. */
+    private static boolean canHold(String parent, String child) {
+        return !parent.equals(child) && (child.startsWith("$") || !parent.startsWith("$"));
     }
 
     private static Heading headingOf(FileTree tree, ObjectKey key, List<String> files) throws IOException {

@@ -113,6 +113,16 @@ class RepositoryTest {
     }
 
     @Test
+    void aLocalPackageHoldsNoOther() throws IOException {
+        Map<String, String> files = gcts.write(
+                Gcts.object("DEVC", "ZP", "{'generalInformation':{'superPackage':'$TMP'}}"),
+                PARAMETER.withPackage("$TMP"));
+        assertEquals(
+                Map.of("ZP", "", "$TMP", ""),
+                gcts.read(files).index().repository().packages());
+    }
+
+    @Test
     void tableContentAndUnmappedTypesAreRewrittenFromTheirValues() throws IOException {
         Map<String, String> files = Map.of(
                 "tabledata/ZT.asx.json",

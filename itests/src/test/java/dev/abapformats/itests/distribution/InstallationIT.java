@@ -82,7 +82,7 @@ class InstallationIT {
         Run.Result result =
                 Cli.in(work).withPlugins(work).run("convert", Checkout.EXAMPLE, "out", "--format", "sample");
 
-        assertThat(result.expect(0).out()).contains("Lost:").doesNotContain("--carry");
+        assertThat(result.expect(0).out()).contains("Left out").doesNotContain("--carry");
     }
 
     @Test
