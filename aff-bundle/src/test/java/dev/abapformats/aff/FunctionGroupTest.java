@@ -61,6 +61,16 @@ class FunctionGroupTest {
     }
 
     @Test
+    void findsTheStatementBelowDeclarations() {
+        String source = "TYPES line TYPE c LENGTH 512.\n\n" + SOURCE;
+        AbapObject group = Aff.read(FILE, source).withRemainder(Remainder.NONE);
+
+        assertThat(group.properties().list("functions").get(0).struct("signature"))
+                .isEqualTo(SIGNATURE);
+        assertThat(Aff.write(group)).containsEntry(FILE, source);
+    }
+
+    @Test
     void keepsAHandWrittenStatementWhileTheBodyChanges() {
         String source = "function Z_FEE importing DAYS type I \" late\n  exceptions NONE .\nRETURN.\nENDFUNCTION.\n";
         AbapObject group = Aff.read(FILE, source);

@@ -11,7 +11,7 @@ final class ElementaryXml {
     static final XmlType DOMAIN = XmlType.of(
                     View.structure("DD01V", "DD01L").join("DD01T").columns("""
                             *DOMNAME ~DDLANGUAGE DATATYPE LENG:6 OUTPUTLEN:6 DECIMALS:6 SIGNFLAG CONVEXIT LOWERCASE
-                            ~VALEXI ENTITYTAB DDTEXT -MASK -MASKLEN -ACTFLAG -APPLCLASS
+                            ~VALEXI ENTITYTAB DDTEXT -MASK -MASKLEN -ACTFLAG -APPLCLASS -AUTHCLASS
                             """ + Sections.CHANGED + """
                             ~DOMMASTER APPENDNAME -APPEXIST PROXYTYPE OUTPUTSTYLE:2 AMPMFORMAT
                             """),

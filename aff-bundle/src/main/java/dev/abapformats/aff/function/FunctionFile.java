@@ -34,7 +34,7 @@ final class FunctionFile {
         String file = input.filename(suffix);
         String text = TextFiles.withFinalNewline(input.text(suffix));
         String role = Sources.FUNCTION + function.text("name");
-        Statement statement = new AbapScanner(text).next();
+        Statement statement = FunctionSource.statementIn(text).orElse(new AbapScanner(text).next());
         if (statement == null
                 || !statement.startsWith("FUNCTION")
                 || statement.tokens().size() < 2) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * A function module's source, cut into three. Joined in order, the parts are the source.
  *
- * @param prologue the comments above the FUNCTION statement
+ * @param prologue the comments and declarations above the FUNCTION statement
  * @param head the FUNCTION statement with the rest of its line, and the generated comment block that shows the
  *     signature, if one follows
  * @param body the rest, with ENDFUNCTION
@@ -15,10 +15,23 @@ public record FunctionSource(String prologue, String head, String body) {
     private static final String BLOCK_LINE = "*\"";
     private static final String BLOCK_RULE = "*\"---";
 
-    /** Cuts a source; empty unless its first statement is FUNCTION. */
+    /** A source's FUNCTION statement. Declarations may stand above it, but not in its line. */
+    public static Optional<Statement> statementIn(String source) {
+        AbapScanner scanner = new AbapScanner(source);
+        int previousEnd = -1;
+        for (Statement next = scanner.next(); next != null; next = scanner.next()) {
+            if (next.startsWith("FUNCTION")) {
+                return previousEnd <= source.lastIndexOf('\n', next.start()) ? Optional.of(next) : Optional.empty();
+            }
+            previousEnd = next.end();
+        }
+        return Optional.empty();
+    }
+
+    /** Cuts a source; empty unless it has a {@linkplain #statementIn FUNCTION statement}. */
     public static Optional<FunctionSource> split(String source) {
-        Statement first = new AbapScanner(source).next();
-        if (first == null || !first.startsWith("FUNCTION")) {
+        Statement first = statementIn(source).orElse(null);
+        if (first == null) {
             return Optional.empty();
         }
         int start = source.lastIndexOf('\n', first.start()) + 1;
