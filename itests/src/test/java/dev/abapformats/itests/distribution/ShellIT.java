@@ -89,6 +89,19 @@ class ShellIT {
     }
 
     @Test
+    void felixCommandsWriteWhereTheyAreRedirected() throws IOException {
+        Run.Result result = script("""
+                lb -s gcts > list.txt
+                scr:list >> list.txt; lb -s abapgit
+                felix:lb -s | grep gcts > piped.txt
+                """).expect(0);
+
+        assertThat(work.resolve("list.txt")).content().startsWith("START LEVEL").contains("RegistryComponent");
+        assertThat(work.resolve("piped.txt")).content().hasLineCount(1).contains("dev.abapformats.gcts");
+        assertThat(result.out()).contains("dev.abapformats.abapgit").doesNotContain("gcts");
+    }
+
+    @Test
     @EnabledOnOs(OS.LINUX)
     void opensNoNetworkPort() throws IOException {
         try (Run shell = Cli.in(work).start("shell")) {

@@ -59,13 +59,12 @@ class AffSchemaIT {
         Path formats = Folders.copy(Checkout.DISTRIBUTION.resolve("formats"), work.resolve("formats"));
 
         try (Run shell = Cli.in(work).with("ABAP_FORMATS_PATH", formats).start("shell")) {
-            shell.type(
-                            "aff-schema generate types one; lb -s | cat > bundles-before; formats > formats-before; echo first")
+            shell.type("aff-schema generate types one; lb -s > bundles-before; formats > formats-before; echo first")
                     .awaitOut("first\n");
             Files.move(formats.resolve(JAR), work.resolve(JAR));
             shell.awaitErr("Removed command aff-schema (" + JAR + ").\n");
             shell.type("abap:aff-schema generate types two").awaitErr("There is no command \"abap:aff-schema\".");
-            shell.type("lb -s | cat > bundles-after; formats > formats-after");
+            shell.type("lb -s > bundles-after; formats > formats-after");
             shell.type("convert '" + Checkout.EXAMPLE + "' converted --format aff; echo second")
                     .awaitOut("second\n");
 

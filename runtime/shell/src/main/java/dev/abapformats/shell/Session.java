@@ -53,10 +53,12 @@ final class Session implements AutoCloseable {
         if (statement.isBlank()) {
             return;
         }
+        Redirection redirection = new Redirection(gogo);
         try {
+            redirection.begin(statement);
             Object result = gogo.execute(statement);
             if (result != null) {
-                out.print(gogo.format(result, Converter.INSPECT).toString().stripTrailing() + "\n");
+                out.print(text(gogo, result));
             }
         } catch (Exception e) {
             if (e instanceof InterruptedException && !interrupted) {
@@ -66,10 +68,17 @@ final class Session implements AutoCloseable {
                 err.print("error: " + host.safe(describe(e)) + "\n");
                 running.ended(Command.FAILED);
             }
+        } finally {
+            redirection.end();
         }
         if (interrupted) {
             renew();
         }
+    }
+
+    /** What a command returned, as lines to print. */
+    static String text(CommandSession session, Object result) {
+        return session.format(result, Converter.INSPECT).toString().stripTrailing() + "\n";
     }
 
     /** Ctrl-C while a statement runs. */
