@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Target;
 import dev.abapformats.itests.Checkout;
+import dev.abapformats.itests.PlainJava;
 import dev.abapformats.testkit.Samples;
 import java.io.IOException;
 import java.util.List;
@@ -39,8 +43,8 @@ class MirrorIT {
     void aCheckoutWithOtherLineEndsGivesTheCarriedFiles(String via) throws IOException {
         Repo written = Repo.of("gcts", Samples.all());
         Map<String, Bytes> signed = new TreeMap<>(written.files());
-        signed.replaceAll(
-                (path, content) -> Repo.bytes(written.text(path).replace("\"AUTHOR\":\"\"", "\"AUTHOR\":\"ANNA\"")));
+        signed.replaceAll((path, content) ->
+                Repo.bytes(written.text(path).replace("\"AUTHOR\":\"\"", "\"AUTHOR\":\"DEVELOPER\"")));
         Repo origin = new Repo("gcts", signed);
         Repo plain = origin.to(via).to("gcts");
         Repo carried = origin.carriedTo(via);
@@ -80,6 +84,23 @@ class MirrorIT {
                 .filteredOn("code", Codes.STALE_FINGERPRINT)
                 .extracting(Diagnostic::name)
                 .containsExactly("ZCL_LIB_DESK");
+    }
+
+    @Test
+    void everyReadingTakesTheRootPackageFromTheCarryFolder() throws IOException {
+        Source named = Repo.of("abapgit", Samples.all()).source().withRootPackage("ZOTHER");
+        Repo origin = Repo.of(PlainJava.OPERATIONS.convert(named, Target.memory("gcts")));
+        Source carried = origin.carriedTo("abapgit").source();
+        ObjectKey desk = new ObjectKey("CLAS", "ZCL_LIB_DESK");
+
+        assertThat(PlainJava.OPERATIONS.list(carried).objects())
+                .extracting(ObjectEntry::packageName)
+                .containsOnly("ZOTHER", "ZOTHER_DATA");
+        assertThat(PlainJava.OPERATIONS.read(carried, desk).objects().get(0).packageName())
+                .isEqualTo("ZOTHER");
+        assertThat(PlainJava.OPERATIONS.list(carried.withRootPackage("ZGIVEN")).objects())
+                .extracting(ObjectEntry::packageName)
+                .containsOnly("ZGIVEN", "ZGIVEN_DATA");
     }
 
     @Test

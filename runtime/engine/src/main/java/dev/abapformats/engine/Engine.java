@@ -15,6 +15,7 @@ import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.engine.carry.Sources;
 import dev.abapformats.engine.convert.Converter;
 import dev.abapformats.engine.diff.RepositoryDiff;
 import dev.abapformats.engine.registry.DefaultFormatRegistry;
@@ -77,7 +78,7 @@ public final class Engine implements Operations {
 
     @Override
     public Listing list(Source source) throws IOException {
-        try (OpenRepository repository = OpenRepository.open(registry, source)) {
+        try (OpenRepository repository = Sources.open(registry, source)) {
             Parallel.checkCancelled(monitor);
             return new Listing(
                     repository.format().id(),
@@ -89,14 +90,14 @@ public final class Engine implements Operations {
 
     @Override
     public Reading read(Source source) throws IOException {
-        try (OpenRepository repository = OpenRepository.open(registry, source)) {
+        try (OpenRepository repository = Sources.open(registry, source)) {
             return Readings.of(repository, repository.index().objects(), monitor);
         }
     }
 
     @Override
     public Reading read(Source source, ObjectKey key) throws IOException {
-        try (OpenRepository repository = OpenRepository.open(registry, source)) {
+        try (OpenRepository repository = Sources.open(registry, source)) {
             return Readings.of(repository, key, monitor);
         }
     }

@@ -1,6 +1,7 @@
 package dev.abapformats.commands.convert;
 
 import dev.abapformats.api.operations.Source;
+import dev.abapformats.commands.console.PackageName;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
@@ -12,6 +13,7 @@ public final class SourceOptions {
 
     @Option(
             names = "--package",
+            converter = PackageName.class,
             paramLabel = "NAME",
             description = "The root package, for a source that does not store it.")
     private String rootPackage = "";

@@ -7,6 +7,7 @@ import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.OutputOption;
+import dev.abapformats.commands.console.PackageName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,6 +48,7 @@ public final class DiffCommand implements Action {
 
     @Option(
             names = "--package",
+            converter = PackageName.class,
             paramLabel = "NAME",
             description = "The root package, for a format that does not store it.")
     private String rootPackage = "";

@@ -10,6 +10,7 @@ import dev.abapformats.api.operations.Validation;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.JsonValues;
+import dev.abapformats.commands.console.PackageName;
 import dev.abapformats.commands.console.Printer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,6 +35,7 @@ public final class ValidateCommand implements Action {
 
     @Option(
             names = "--package",
+            converter = PackageName.class,
             paramLabel = "NAME",
             description = "The root package, for a format that does not store it.")
     private String rootPackage = "";

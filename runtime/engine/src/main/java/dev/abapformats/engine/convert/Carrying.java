@@ -122,15 +122,15 @@ final class Carrying {
      * not count, since an edit to one of those would reach into them.
      */
     private @Nullable Converted rebuiltAlone(List<ObjectEntry> places, Map<String, Bytes> files) {
-        Set<ObjectKey> helpers = new HashSet<>();
+        Set<ObjectKey> consulted = new HashSet<>();
         Converted rebuilt = rehearse(places, key -> {
             Optional<AbapObject> other = converted.lookup().find(key);
-            other.ifPresent(found -> helpers.add(key));
+            other.ifPresent(found -> consulted.add(key));
             return other;
         });
         boolean isExact = rebuilt.status().isWritten()
                 && rebuilt.files().equals(files)
-                && (helpers.isEmpty() || rehearse(places, Lookup.NONE).files().equals(files));
+                && (consulted.isEmpty() || rehearse(places, Lookup.NONE).files().equals(files));
         return isExact ? rebuilt : null;
     }
 

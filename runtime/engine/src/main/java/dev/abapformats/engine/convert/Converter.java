@@ -15,6 +15,7 @@ import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.engine.carry.CarryFolder;
 import dev.abapformats.engine.carry.CarryHeader;
+import dev.abapformats.engine.carry.Sources;
 import dev.abapformats.engine.output.Destination;
 import dev.abapformats.engine.output.MemoryDestination;
 import dev.abapformats.engine.output.Output;
@@ -59,7 +60,7 @@ public final class Converter {
     public Conversion convert(Source source) throws IOException {
         try (OpenTree files = Trees.open(source)) {
             Optional<CarryHeader> carried = CarryHeader.of(files);
-            Source known = carried.isPresent() ? withFactsOf(carried.get(), source) : source;
+            Source known = Sources.withCarriedFacts(registry, source, files);
             return convert(known, OpenRepository.formatOf(registry, known, files), files, carried);
         }
     }
@@ -67,15 +68,6 @@ public final class Converter {
     /** Writes objects that come from no repository. */
     public Conversion write(List<AbapObject> objects) throws IOException {
         return convert(Source.of(NO_FILES), new Format("", new GivenObjects(objects)), NO_FILES, Optional.empty());
-    }
-
-    /** A carry folder knows the format of its repository, and the root package that this may not store. */
-    private Source withFactsOf(CarryHeader header, Source source) {
-        boolean isKnown = registry.getFormatPlugin(header.convertedFormat()).isPresent();
-        Source named = source.format().isEmpty() && isKnown ? source.withFormat(header.convertedFormat()) : source;
-        return named.rootPackage().isEmpty()
-                ? named.withRootPackage(header.origin().rootPackage())
-                : named;
     }
 
     private Conversion convert(Source source, Format from, FileTree files, Optional<CarryHeader> carried)

@@ -8,6 +8,7 @@ import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.ObjectDiff;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.engine.carry.Sources;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.Parallel;
 import java.io.IOException;
@@ -29,8 +30,8 @@ public final class RepositoryDiff {
     public static Diff of(
             FormatRegistry registry, Source older, Source newer, Predicate<ObjectKey> wanted, Monitor monitor)
             throws IOException {
-        try (OpenRepository first = OpenRepository.open(registry, older);
-                OpenRepository second = OpenRepository.open(registry, newer)) {
+        try (OpenRepository first = Sources.open(registry, older);
+                OpenRepository second = Sources.open(registry, newer)) {
             Side before = new Side(older, first).withRootOf(second);
             Side after = new Side(newer, second).withRootOf(before.repository());
             Diff diff = new RepositoryDiff().compare(before, after, wanted, monitor);

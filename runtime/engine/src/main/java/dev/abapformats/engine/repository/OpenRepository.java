@@ -1,11 +1,13 @@
 package dev.abapformats.engine.repository;
 
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.format.RepositoryIndex;
+import dev.abapformats.api.format.RepositoryReader.Evidence;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
@@ -50,29 +52,29 @@ public final class OpenRepository implements AutoCloseable {
         this.diagnostics = diagnostics;
     }
 
-    /** Opens a source, detects its format unless it names one, and indexes it. */
-    public static OpenRepository open(FormatRegistry registry, Source source) throws IOException {
-        OpenTree files = Trees.open(source);
-        boolean opened = false;
-        try {
-            Format format = formatOf(registry, source, files);
-            Options.requireKnown(source.options(), format);
-            OpenRepository repository =
-                    index(format, files, Options.of(format, source.options()), source.rootPackage());
-            opened = true;
-            return repository;
-        } finally {
-            if (!opened) {
-                files.close();
-            }
-        }
-    }
-
     /** The format that a source names, or else the one that its files are in. */
     public static Format formatOf(FormatRegistry registry, Source source, FileTree files) throws IOException {
-        return source.format().isEmpty()
-                ? Detection.of(registry, contentOf(files)).single(registry, source.toString())
-                : Format.require(registry, source.format());
+        FileTree content = contentOf(files);
+        if (source.format().isEmpty()) {
+            return Detection.of(registry, content).single(registry, source.toString());
+        }
+        Format named = Format.require(registry, source.format());
+        if (named.canRead() && named.call(() -> named.reader().recognise(content)) == Evidence.NONE) {
+            // Reading nothing would pass for success.
+            Detection others = Detection.of(registry, content);
+            Map<String, String> options = Options.of(named, source.options());
+            if (!others.formats().isEmpty()
+                    && index(named, content, options, source.rootPackage())
+                            .index()
+                            .objects()
+                            .isEmpty()) {
+                throw new FormatException(Diagnostic.error(
+                        Codes.UNKNOWN_FORMAT,
+                        "The format " + named.id() + " finds nothing in " + source + ", which looks like "
+                                + others.names() + ". Correct --from, or leave it out."));
+            }
+        }
+        return named;
     }
 
     /** Indexes files in a known format. The root package is empty unless the caller knows it. */

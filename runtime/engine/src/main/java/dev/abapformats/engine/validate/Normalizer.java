@@ -13,6 +13,7 @@ import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Normalization;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.engine.carry.Sources;
 import dev.abapformats.engine.output.Destination;
 import dev.abapformats.engine.output.Staging;
 import dev.abapformats.engine.repository.Findings;
@@ -48,7 +49,7 @@ public final class Normalizer {
             throws IOException {
         Optional<Path> folder = source.path().filter(Files::isDirectory);
         try (Destination destination = onlyCheck || folder.isEmpty() ? null : Staging.over(folder.get());
-                OpenRepository repository = OpenRepository.open(registry, source)) {
+                OpenRepository repository = Sources.open(registry, source)) {
             if (!onlyCheck && folder.isEmpty()) {
                 throw new FormatException(Diagnostic.error(
                         Codes.INVALID_TARGET,

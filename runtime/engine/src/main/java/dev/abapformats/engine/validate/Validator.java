@@ -9,6 +9,7 @@ import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.engine.carry.Sources;
 import dev.abapformats.engine.repository.Findings;
 import dev.abapformats.engine.repository.Format;
 import dev.abapformats.engine.repository.OpenRepository;
@@ -49,12 +50,13 @@ public final class Validator {
             Schemas schemaCheck = schemaFiles == null
                     ? Schemas.NONE
                     : Schemas.in(schemaFiles, schemas.orElseThrow().toString());
-            Format format = OpenRepository.formatOf(registry, source, files);
+            Source known = Sources.withCarriedFacts(registry, source, files);
+            Format format = OpenRepository.formatOf(registry, known, files);
             Options.requireKnown(source.options(), format);
             OpenRepository repository;
             try {
                 repository =
-                        OpenRepository.index(format, files, Options.of(format, source.options()), source.rootPackage());
+                        OpenRepository.index(format, files, Options.of(format, source.options()), known.rootPackage());
             } catch (FormatException e) {
                 // A broken descriptor is a finding like any other, although it hides the rest.
                 if (e.diagnostic().line() == 0

@@ -1,0 +1,57 @@
+package dev.abapformats.engine.carry;
+
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.engine.repository.Format;
+import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.OpenTree;
+import dev.abapformats.engine.repository.Options;
+import dev.abapformats.engine.repository.Trees;
+import java.io.IOException;
+import java.util.Optional;
+
+/** Opens sources with what their carry folder knows: their format, and the root package that this may not store. */
+public final class Sources {
+
+    private Sources() {}
+
+    /** Opens a source, detects its format unless that is known, and indexes it. */
+    public static OpenRepository open(FormatRegistry registry, Source source) throws IOException {
+        OpenTree files = Trees.open(source);
+        boolean opened = false;
+        try {
+            Source known = withCarriedFacts(registry, source, files);
+            Format format = OpenRepository.formatOf(registry, known, files);
+            Options.requireKnown(known.options(), format);
+            OpenRepository repository =
+                    OpenRepository.index(format, files, Options.of(format, known.options()), known.rootPackage());
+            opened = true;
+            return repository;
+        } finally {
+            if (!opened) {
+                files.close();
+            }
+        }
+    }
+
+    /** The source, with the carry folder's word on what the user left open. */
+    public static Source withCarriedFacts(FormatRegistry registry, Source source, FileTree files) throws IOException {
+        Optional<CarryHeader> carried;
+        try {
+            carried = CarryHeader.of(files);
+        } catch (FormatException onlyAConversionNeedsTheFolder) {
+            return source;
+        }
+        if (carried.isEmpty()) {
+            return source;
+        }
+        CarryHeader header = carried.get();
+        boolean isKnown = registry.getFormatPlugin(header.convertedFormat()).isPresent();
+        Source named = source.format().isEmpty() && isKnown ? source.withFormat(header.convertedFormat()) : source;
+        return named.rootPackage().isEmpty()
+                ? named.withRootPackage(header.origin().rootPackage())
+                : named;
+    }
+}
