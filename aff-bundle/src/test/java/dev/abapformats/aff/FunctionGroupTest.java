@@ -61,6 +61,14 @@ class FunctionGroupTest {
     }
 
     @Test
+    void keepsADottedCapitalIInATypeName() {
+        String source = "FUNCTION z_fee\n  IMPORTING\n    days TYPE \u0130.\nENDFUNCTION.\n";
+
+        assertThat(Aff.write(Aff.read(FILE, source).withRemainder(Remainder.NONE)))
+                .containsEntry(FILE, source);
+    }
+
+    @Test
     void findsTheStatementBelowDeclarations() {
         String source = "TYPES line TYPE c LENGTH 512.\n\n" + SOURCE;
         AbapObject group = Aff.read(FILE, source).withRemainder(Remainder.NONE);

@@ -29,6 +29,7 @@ import dev.abapformats.toolkit.tree.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -105,8 +106,10 @@ final class XmlHandler implements FormatHandler {
         Map<String, Bytes> files = new TreeMap<>();
         Struct documents = new Patch(data.struct(PATCH)).applyTo(documentsOf(output), shape);
         for (Map.Entry<String, Value> document : documents.members().entrySet()) {
+            Struct content = (Struct) document.getValue();
             files.put(
-                    new FileName(object.key(), document.getKey()).toString(), XmlText.of((Struct) document.getValue()));
+                    new FileName(object.key(), document.getKey()).toString(),
+                    data.isEmpty() ? XmlText.of(content) : XmlText.verbatim(content, Set.of()));
         }
         new SourceFiles(type, object.key()).write(output, files);
         PoFiles.write(object, data.struct(HINTS), context, files);

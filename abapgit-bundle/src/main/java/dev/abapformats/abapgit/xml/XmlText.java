@@ -132,7 +132,7 @@ public final class XmlText {
                 case '>' -> out.append("&gt;");
                 case '"' -> out.append("&quot;");
                 case '\'' -> out.append("&apos;");
-                default -> out.append(verbatim ? c : Xml.permitted(c));
+                default -> out.append(verbatim && c > 0 && c < ' ' ? c : Xml.permitted(c));
             }
         }
     }

@@ -55,13 +55,13 @@ final class SignatureWriter {
         if (isTyped) {
             text.append(typing.equals("like") ? " LIKE " : typing.equals("typeRefTo") ? " TYPE REF TO " : " TYPE ");
             int name = type.endsWith(" TABLE") ? type.length() : type.lastIndexOf(' ') + 1;
-            text.append(type, 0, name).append(type.substring(name).toLowerCase(Locale.ROOT));
+            text.append(type, 0, name).append(lower(type.substring(name)));
         } else {
             text.append(isTable ? " TYPE STANDARD TABLE" : " TYPE any");
         }
         String value = parameter.text("default");
         if (isWord(value) || LITERAL.matcher(value).matches()) {
-            text.append(" DEFAULT ").append(isWord(value) ? value.toLowerCase(Locale.ROOT) : value);
+            text.append(" DEFAULT ").append(isWord(value) ? lower(value) : value);
         } else if (parameter.flag("optional") || !value.isEmpty()) {
             text.append(" OPTIONAL");
         }
@@ -77,11 +77,18 @@ final class SignatureWriter {
     }
 
     private static String name(Struct item, String flag, String wrapper) {
-        String name = item.text("name").toLowerCase(Locale.ROOT);
+        String name = lower(item.text("name"));
         if (item.flag(flag)) {
             return wrapper + "(" + name + ")";
         }
         String upper = name.toUpperCase(Locale.ROOT);
         return KEYWORDS.contains(upper) || SignatureParser.SECTIONS.contains(upper) ? "!" + name : name;
+    }
+
+    /** Only ASCII letters: the lower case of others may gain marks that are no part of a word. */
+    private static String lower(String word) {
+        StringBuilder lower = new StringBuilder(word.length());
+        word.chars().forEach(c -> lower.append(c < 128 ? Character.toLowerCase((char) c) : (char) c));
+        return lower.toString();
     }
 }

@@ -76,12 +76,13 @@ class NormalizeIT {
         assertThat(Folders.read(folder)).isEqualTo(before);
     }
 
-    @Test
-    void keepsTheControlCharactersOfAnUnmappedObject() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"src/zform.ssfo.xml", "src/data/zlib_isbn.para.xml"})
+    void keepsTheControlCharactersOfAnyObject(String path) throws IOException {
         Path folder = PlainJava.sample("abapgit", work.resolve("repository"));
         String form =
                 Files.readString(folder.resolve("src/data/zlib_isbn.para.xml")).replace("at hand", "at\017hand");
-        Path file = Files.writeString(folder.resolve("src/zform.ssfo.xml"), form.replace("\n", "\r\n"));
+        Path file = Files.writeString(folder.resolve(path), form.replace("\n", "\r\n"));
 
         OPERATIONS.normalize(Source.of(folder));
 

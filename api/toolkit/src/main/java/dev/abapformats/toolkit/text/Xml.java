@@ -180,7 +180,7 @@ public final class Xml {
         if (content.size() < 2 || content.at(0) != '<') {
             return StandardCharsets.UTF_8;
         }
-        if (content.at(1) == 0) {
+        if (content.size() > 3 && content.at(1) == 0 && content.at(3) == 0) {
             return StandardCharsets.UTF_16LE;
         }
         ByteBuffer head = content.buffer().limit(Math.min(content.size(), 120));

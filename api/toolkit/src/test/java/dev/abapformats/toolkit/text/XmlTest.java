@@ -39,6 +39,11 @@ class XmlTest {
     }
 
     @Test
+    void takesOneZeroByteForNoSignOfUtf16() {
+        assertThat(Xml.decode("a.xml", Bytes.utf8("<\0a/>"))).isEqualTo("<\0a/>");
+    }
+
+    @Test
     void keepsOtherControlCharactersInValues() {
         assertThat(Xml.parse("f", "<a>1\0172<![CDATA[\001]]></a>").text("a")).isEqualTo("1\0172\001");
         assertRefused(() -> Xml.parse("f", "<a>\n\0</a>"), Codes.MALFORMED, 2, "Not well-formed XML");
