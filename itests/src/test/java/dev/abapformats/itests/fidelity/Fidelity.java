@@ -1,5 +1,6 @@
 package dev.abapformats.itests.fidelity;
 
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.engine.Engine;
 import java.io.IOException;
@@ -11,8 +12,16 @@ import java.util.List;
 public final class Fidelity {
     private Fidelity() {}
 
-    public static void main(String[] given) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of(given));
+    public static void main(String[] arguments) {
+        try {
+            measure(new ArrayList<>(List.of(arguments)));
+        } catch (FormatException | IOException e) {
+            System.err.println("error: " + e.getMessage());
+            System.exit(2);
+        }
+    }
+
+    private static void measure(List<String> arguments) throws IOException {
         boolean withMisses = arguments.remove("--misses");
         Operations operations = Engine.load();
         if (arguments.size() == 4 && arguments.get(0).equals("twin")) {
