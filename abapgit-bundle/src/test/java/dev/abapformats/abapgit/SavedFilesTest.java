@@ -12,6 +12,7 @@ import dev.abapformats.testkit.TestHost;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -188,5 +189,18 @@ class SavedFilesTest {
         String text = Objects.requireNonNull(clean.get(HELP)).substring(1).replace("utf-8", declared);
         saved.put(HELP, Bytes.of(text.getBytes(StandardCharsets.ISO_8859_1)));
         return new MemoryTree(saved);
+    }
+
+    @Test
+    void takesAnEnvelopeWithoutValuesForMissingMetadata() throws IOException {
+        String envelope = AbapGit.xml("PROG", "").replaceAll(" *</?asx:values>\n", "");
+        Map<String, String> files =
+                AbapGit.files("src/zdesk.prog.abap", "REPORT zdesk.\n", "src/zdesk.prog.xml", envelope);
+
+        for (Map<String, String> version : List.of(files, AbapGit.rewrite(AbapGit.tree(files)))) {
+            AbapObject program =
+                    AbapGit.host().read(AbapGit.tree(version), "ZLIB").objects().get(0);
+            assertThat(program.description()).isEqualTo("ZDESK");
+        }
     }
 }

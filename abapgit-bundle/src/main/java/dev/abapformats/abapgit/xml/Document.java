@@ -62,6 +62,7 @@ public final class Document implements Shape {
             sections.putAll(inner.members());
         }
         sections.keySet().removeIf(name -> name.startsWith("@"));
+        sections.computeIfPresent(Xml.TEXT, (name, text) -> text.toString().isBlank() ? null : text);
         return Struct.of(sections);
     }
 
