@@ -25,6 +25,8 @@ import org.osgi.service.component.annotations.Component;
 /** gCTS: each object's table rows and includes, in a folder of its own. */
 @Component(service = FormatPlugin.class)
 public final class GctsPlugin implements FormatPlugin {
+    private static final Set<String> TYPES = Collections.unmodifiableSet(new TreeSet<>(Vocabulary.types()));
+
     private final Map<String, FormatHandler> handlers = new ConcurrentHashMap<>();
 
     /** Nametabs are worked out once for the repository at hand. The cache must not keep that alive. */
@@ -42,7 +44,7 @@ public final class GctsPlugin implements FormatPlugin {
 
     @Override
     public Set<String> supportedTypes() {
-        return Collections.unmodifiableSet(new TreeSet<>(Vocabulary.types()));
+        return TYPES;
     }
 
     @Override

@@ -34,7 +34,9 @@ final class FunctionFile {
         String file = input.filename(suffix);
         String text = TextFiles.withFinalNewline(input.text(suffix));
         String role = Sources.FUNCTION + function.text("name");
-        Statement statement = FunctionSource.statementIn(text).orElse(new AbapScanner(text).next());
+        Statement statement = FunctionSource.statementIn(text)
+                .or(() -> Optional.ofNullable(new AbapScanner(text).next()))
+                .orElse(null);
         if (statement == null
                 || !statement.startsWith("FUNCTION")
                 || statement.tokens().size() < 2) {

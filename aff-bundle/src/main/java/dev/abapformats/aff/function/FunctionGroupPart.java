@@ -11,6 +11,7 @@ import dev.abapformats.toolkit.aff.AffInput;
 import dev.abapformats.toolkit.aff.AffNames;
 import dev.abapformats.toolkit.aff.AffOutput;
 import dev.abapformats.toolkit.aff.AffPart;
+import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Property.Kind;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
@@ -65,7 +66,7 @@ public final class FunctionGroupPart implements AffPart {
     @Override
     public void read(AffInput input) {
         // The TOP include is not required: a copied group keeps the includes of its original.
-        String main = includes.prefix(mainProgram(input.key()));
+        String main = includes.prefix(SapTables.mainProgram(input.key()));
         if (!input.has(main + AffNames.METADATA)) {
             input.expects(main + SOURCE, Codes.MISSING_SOURCE);
         }
@@ -91,7 +92,7 @@ public final class FunctionGroupPart implements AffPart {
 
     @Override
     public void write(AbapObject object, AffOutput output) {
-        String main = mainProgram(object.key());
+        String main = SapTables.mainProgram(object.key());
         items(object, includes).forEach((name, include) -> {
             String prefix = includes.prefix(name);
             boolean isMain = name.equals(main) && include.members().size() == 1;
@@ -189,11 +190,5 @@ public final class FunctionGroupPart implements AffPart {
                 .mapToObj(number -> (number < 10 ? "0" : "") + number)
                 .filter(number -> !taken.contains(number))
                 .iterator();
-    }
-
-    /** The name that the system gives a group's main program, such as {@code /NS/SAPLGROUP}. */
-    private static String mainProgram(ObjectKey group) {
-        int start = group.name().lastIndexOf('/') + 1;
-        return group.name().substring(0, start) + "SAPL" + group.name().substring(start);
     }
 }

@@ -73,14 +73,16 @@ public final class TestHost {
 
     /** One object's files by name, written as part of the given repository. */
     public Map<String, Bytes> write(AbapObject object, Repository repository) {
-        Context context = new Context(repository, among(Samples.all()), object.key());
-        return new TreeMap<>(handler(object.key()).write(object, context));
+        return writeAmong(Samples.all(), object, repository);
     }
 
     /** One object's files by name, written as part of a repository that holds no other. */
     public Map<String, Bytes> writeAlone(AbapObject object, Repository repository) {
-        Context context = new Context(repository, among(List.of()), object.key());
-        return new TreeMap<>(handler(object.key()).write(object, context));
+        return writeAmong(List.of(), object, repository);
+    }
+
+    private Map<String, Bytes> writeAmong(List<AbapObject> others, AbapObject object, Repository repository) {
+        return new TreeMap<>(handler(object.key()).write(object, new Context(repository, among(others), object.key())));
     }
 
     /**

@@ -52,6 +52,15 @@ public record Column(String name, boolean isKey, char type, int length, int deci
         return Cells.withoutZeros(text).isBlank() || text.equals(NO_DATE) || text.equals(NO_TIME);
     }
 
+    /** A text of fixed length without its padding. Only blanks are padding; a tab or a no-break space is text. */
+    public static String withoutPadding(String text) {
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) == ' ') {
+            end--;
+        }
+        return text.substring(0, end);
+    }
+
     /** Whether the cells are whole numbers. */
     public boolean isWhole() {
         return "NISB".indexOf(type) >= 0;

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An object's files as values, free of everything that is only layout.
@@ -106,15 +107,13 @@ record ParsedFiles(Dialect dialect, Struct values) {
         return Struct.of(ordered);
     }
 
-    static boolean hasRows(String name, Value value) {
+    static boolean hasRows(String name, @Nullable Value value) {
         return value instanceof Struct && name.endsWith(FileName.TABLES);
     }
 
     /** The name of the file for one of the values. */
     String fileOf(String name) {
-        return values.members().get(name) instanceof Struct && name.endsWith(FileName.TABLES)
-                ? name + dialect.extension()
-                : name;
+        return hasRows(name, values.members().get(name)) ? name + dialect.extension() : name;
     }
 
     Map<String, Bytes> write() {

@@ -1,7 +1,5 @@
 package dev.abapformats.gcts.types;
 
-import dev.abapformats.api.model.AbapObject;
-import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.abap.ClassOutline;
 import dev.abapformats.toolkit.abap.Component;
 import dev.abapformats.toolkit.mapping.Row;
@@ -38,7 +36,9 @@ final class Components implements Storage {
     }
 
     private static void write(Output output, Component component) {
-        Component meaning = resolved(output, component);
+        // An alias is of its target's kind. One that leads outside the repository counts as a method.
+        Component meaning = ClassOutline.findInInterface(output.writing().context(), component.aliasFor())
+                .orElse(component);
         int kind = switch (meaning.kind()) {
             case ATTRIBUTE -> 0;
             case METHOD, ALIAS -> 1;
@@ -57,20 +57,6 @@ final class Components implements Storage {
         for (String name : component.exceptions()) {
             add(output, "SEOSUBCO").fillFrom(row).set("SCONAME", name).set("SCOTYPE", 1);
         }
-    }
-
-    /** An alias is of its target's kind. One that leads outside the repository stays an alias, and counts as a method. */
-    private static Component resolved(Output output, Component component) {
-        int tilde = component.aliasFor().indexOf('~');
-        return tilde <= 0
-                ? component
-                : output.writing()
-                        .context()
-                        .find(new ObjectKey("INTF", component.aliasFor().substring(0, tilde)))
-                        .map(found -> ClassOutline.of(found.sources().getOrDefault(AbapObject.MAIN, ""))
-                                .components()
-                                .get(component.aliasFor().substring(tilde + 1)))
-                        .orElse(component);
     }
 
     private static Row add(Output output, String table) {

@@ -47,7 +47,7 @@ final class DerivedRows {
                 .rows("DD01L")) {
             FROM_DOMAIN.forEach(column -> element.set(column, domain.get(column)));
         }
-        element.fill("DTELMASTER", output.writing().language());
+
         addType(output);
     }
 
@@ -78,9 +78,11 @@ final class DerivedRows {
     /** Each table's lock mode stands in a row of its own, for the field {@code *}. */
     static void ofLockObject(Output output) {
         Tables tables = output.tables();
+        Map<String, Tables> locked = new HashMap<>();
         Map<String, Row> lastFields = new HashMap<>();
         for (Row field : tables.rows("DD27S")) {
-            for (Row own : rowsOf(output, "TABL", field.get("TABNAME")).rows("DD03L")) {
+            for (Row own : locked.computeIfAbsent(field.get("TABNAME"), name -> rowsOf(output, "TABL", name))
+                    .rows("DD03L")) {
                 field.fill("ROLLNAME", own.is("FIELDNAME", field.get("FIELDNAME")) ? own.get("ROLLNAME") : "");
             }
             lastFields.put(field.get("TABNAME"), field.set("ENQMODE", ""));

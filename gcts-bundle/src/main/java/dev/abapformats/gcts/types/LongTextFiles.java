@@ -1,5 +1,6 @@
 package dev.abapformats.gcts.types;
 
+import dev.abapformats.gcts.files.Column;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.mapping.Row;
@@ -12,7 +13,6 @@ import java.util.Objects;
 final class LongTextFiles implements Storage {
     private static final int TEXT_START = 3;
     private static final int TEXT_WIDTH = 72;
-    private static final List<String> KEY = List.of("ID", "OBJECT", "LANGU", "TYP");
 
     @Override
     public void read(Input input) {
@@ -33,7 +33,7 @@ final class LongTextFiles implements Storage {
                         .add("DOKTL")
                         .fillFrom(head)
                         .set("DOKFORMAT", line.substring(0, start).stripTrailing())
-                        .set("DOKTEXT", withoutPadding(line.substring(start)));
+                        .set("DOKTEXT", Column.withoutPadding(line.substring(start)));
             }
         }
     }
@@ -63,7 +63,7 @@ final class LongTextFiles implements Storage {
     }
 
     private static List<String> identity(Row row) {
-        return KEY.subList(0, 3).stream().map(row::get).toList();
+        return List.of(row.get("ID"), row.get("OBJECT"), row.get("LANGU"));
     }
 
     private static FileName fileOf(Row head, String versionColumn) {
@@ -81,14 +81,5 @@ final class LongTextFiles implements Storage {
 
     private static String padded(String text, int width) {
         return text.replace('\n', ' ') + " ".repeat(Math.max(width - text.length(), 0));
-    }
-
-    /** Only blanks are padding; a tab or a no-break space is text. */
-    private static String withoutPadding(String text) {
-        int end = text.length();
-        while (end > 0 && text.charAt(end - 1) == ' ') {
-            end--;
-        }
-        return text.substring(0, end);
     }
 }

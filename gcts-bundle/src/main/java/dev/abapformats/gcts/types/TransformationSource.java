@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.gcts.files.Column;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.text.TextFiles;
@@ -80,12 +81,7 @@ final class TransformationSource implements Storage {
         int at = TABLE_START.length + Integer.BYTES;
         int size = LINE_START.length + 2 * LINE_CHARS + 1;
         for (; at + size <= data.length && has(data, at, LINE_START); at += size) {
-            String line = new String(data, at + LINE_START.length, 2 * LINE_CHARS, UTF_16LE);
-            int end = line.length();
-            while (end > 0 && line.charAt(end - 1) == ' ') {
-                end--;
-            }
-            source.add(line.substring(0, end));
+            source.add(Column.withoutPadding(new String(data, at + LINE_START.length, 2 * LINE_CHARS, UTF_16LE)));
         }
         if (!has(data, at, TABLE_END) || at + TABLE_END.length != data.length) {
             throw FormatException.malformed(

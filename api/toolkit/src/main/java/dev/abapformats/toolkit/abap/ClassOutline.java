@@ -1,5 +1,8 @@
 package dev.abapformats.toolkit.abap;
 
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.abap.Component.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,6 +67,17 @@ public record ClassOutline(Optional<Statement> header, List<String> interfaces, 
             }
         }
         return new ClassOutline(Optional.ofNullable(header), interfaces, components);
+    }
+
+    /** What a name such as {@code ZIF_A~RUN} stands for; empty unless that interface is in the repository and declares it. */
+    public static Optional<Component> findInInterface(FormatContext context, String qualifiedName) {
+        int tilde = qualifiedName.indexOf('~');
+        return tilde <= 0
+                ? Optional.empty()
+                : context.find(new ObjectKey("INTF", qualifiedName.substring(0, tilde)))
+                        .map(found -> of(found.sources().getOrDefault(AbapObject.MAIN, ""))
+                                .components()
+                                .get(qualifiedName.substring(tilde + 1)));
     }
 
     /** Whether the header has these words, such as {@code FOR TESTING}. */

@@ -1,7 +1,5 @@
 package dev.abapformats.toolkit.dictionary;
 
-import dev.abapformats.api.model.AbapObject;
-import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.abap.ClassOutline;
 import dev.abapformats.toolkit.abap.Component;
@@ -50,13 +48,8 @@ final class ComponentTexts implements Binding {
     private static String listOf(Reading reading, String name) {
         Component component = reading.outline().components().get(name);
         String target = component == null ? name : component.aliasFor();
-        int tilde = target.indexOf('~');
-        if (tilde > 0) {
-            component = reading.context()
-                    .find(new ObjectKey("INTF", target.substring(0, tilde)))
-                    .map(found -> ClassOutline.of(found.sources().getOrDefault(AbapObject.MAIN, "")))
-                    .map(outline -> outline.components().get(target.substring(tilde + 1)))
-                    .orElse(null);
+        if (target.indexOf('~') > 0) {
+            component = ClassOutline.findInInterface(reading.context(), target).orElse(null);
         }
         return switch (component == null ? Component.Kind.ALIAS : component.kind()) {
             case TYPE -> "types";

@@ -10,7 +10,6 @@ import dev.abapformats.engine.repository.OpenTree;
 import dev.abapformats.engine.repository.Options;
 import dev.abapformats.engine.repository.Trees;
 import java.io.IOException;
-import java.util.Optional;
 
 /** Opens sources with what their carry folder knows: their format, and the root package that this may not store. */
 public final class Sources {
@@ -38,16 +37,17 @@ public final class Sources {
 
     /** The source, with the carry folder's word on what the user left open. */
     public static Source withCarriedFacts(FormatRegistry registry, Source source, FileTree files) throws IOException {
-        Optional<CarryHeader> carried;
         try {
-            carried = CarryHeader.of(files);
+            return CarryHeader.of(files)
+                    .map(header -> withFactsOf(header, registry, source))
+                    .orElse(source);
         } catch (FormatException onlyAConversionNeedsTheFolder) {
             return source;
         }
-        if (carried.isEmpty()) {
-            return source;
-        }
-        CarryHeader header = carried.get();
+    }
+
+    /** The same for a header that has been read already. */
+    public static Source withFactsOf(CarryHeader header, FormatRegistry registry, Source source) {
         boolean isKnown = registry.getFormatPlugin(header.convertedFormat()).isPresent();
         Source named = source.format().isEmpty() && isKnown ? source.withFormat(header.convertedFormat()) : source;
         return named.rootPackage().isEmpty()

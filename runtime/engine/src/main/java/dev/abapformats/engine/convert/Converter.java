@@ -60,7 +60,8 @@ public final class Converter {
     public Conversion convert(Source source) throws IOException {
         try (OpenTree files = Trees.open(source)) {
             Optional<CarryHeader> carried = CarryHeader.of(files);
-            Source known = Sources.withCarriedFacts(registry, source, files);
+            Source known = carried.map(header -> Sources.withFactsOf(header, registry, source))
+                    .orElse(source);
             return convert(known, OpenRepository.formatOf(registry, known, files), files, carried);
         }
     }
