@@ -12,7 +12,6 @@ import dev.abapformats.api.model.Repository;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Names;
-import dev.abapformats.gcts.files.Nametabs;
 import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.gcts.types.StoredTypes;
 import dev.abapformats.toolkit.dictionary.SapTables;
@@ -21,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Places objects, and writes the settings and the nametabs that they need. */
@@ -62,32 +60,30 @@ final class Layout implements RepositoryLayout {
             reportLoosePackages(objects);
         }
         Dialect dialect = existing.settings().dialect();
-        for (String table : missingNametabs(objects)) {
-            Nametabs.builtIn(table)
-                    .filter(nametab -> !nametab.properties().isEmpty())
-                    .ifPresent(nametab -> files.put(
-                            existing.nametabFolder() + Names.encode(table) + FileName.TABLES + dialect.extension(),
-                            nametab.file(dialect)));
-        }
+        missingNametabs(objects)
+                .forEach((table, type) -> type.nametabOf(table)
+                        .filter(nametab -> !nametab.properties().isEmpty())
+                        .ifPresent(nametab -> files.put(
+                                existing.nametabFolder() + Names.encode(table) + FileName.TABLES + dialect.extension(),
+                                nametab.file(dialect))));
         return files;
     }
 
     /** A type that is new to the repository brings the nametabs of all its tables, as it does in a system. */
-    private Set<String> missingNametabs(List<ObjectEntry> objects) {
+    private Map<String, StoredType> missingNametabs(List<ObjectEntry> objects) {
         Set<String> present = existing.nametabs().members().keySet();
-        Set<String> missing = new TreeSet<>();
+        Map<String, StoredType> missing = new TreeMap<>();
         Map<String, List<ObjectEntry>> byType = objects.stream()
                 .collect(Collectors.groupingBy(entry -> entry.key().type()));
-        byType.forEach((type, entries) -> StoredTypes.of(type)
-                .map(StoredType::writtenTables)
-                .ifPresent(tables -> {
-                    if (!present.contains(tables.get(0))) {
-                        missing.addAll(tables);
-                    } else if (GROWING_TYPES.contains(type) && !present.containsAll(tables)) {
-                        entries.forEach(entry -> missing.addAll(tablesOf(entry.key(), tables)));
-                    }
-                }));
-        missing.removeAll(present);
+        byType.forEach((type, entries) -> StoredTypes.of(type).ifPresent(stored -> {
+            List<String> tables = stored.writtenTables();
+            if (!present.contains(tables.get(0))) {
+                tables.forEach(table -> missing.put(table, stored));
+            } else if (GROWING_TYPES.contains(type) && !present.containsAll(tables)) {
+                entries.forEach(entry -> tablesOf(entry.key(), tables).forEach(table -> missing.put(table, stored)));
+            }
+        }));
+        missing.keySet().removeAll(present);
         return missing;
     }
 

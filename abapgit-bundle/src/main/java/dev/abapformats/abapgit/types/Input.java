@@ -16,5 +16,5 @@ public record Input(ObjectKey key, Repository repository, Tables tables, Map<Str
     /** The hint that the language version also stands in a section of its own. */
     public static final String REPEATS_VERSION = "repeatsVersion";
 
-    static final String INLINE_SOURCE = "inlineSource";
+    public static final String INLINE_SOURCE = "inlineSource";
 }

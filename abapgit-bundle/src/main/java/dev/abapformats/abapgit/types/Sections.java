@@ -12,12 +12,12 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Sections that several types have. */
-final class Sections {
+public final class Sections {
     /** Who changed a dictionary object and when, which older versions of abapGit wrote. */
-    static final String CHANGED = " -AS4USER -AS4DATE -AS4TIME ";
+    public static final String CHANGED = " -AS4USER -AS4DATE -AS4TIME ";
 
     /** What the dictionary copies into a field's row from its type, or from the table field behind a view's. */
-    static final Set<String> FIELD_FACTS = Set.of("""
+    public static final Set<String> FIELD_FACTS = Set.of("""
             ACTFLAG ADMINFIELD ANONYMOUS AUTHORITYID CHECKTABLE COMPTYPE CONROUT CONVEXIT DATATYPE DDLANGUAGE DDTEXT
             DECIMALS DEFFDNAME DEPTH DOMMASTER DOMNAME DOMNAME3L DTELGLOBAL DTELMASTER ENTITYTAB HEADLEN INTLEN INTTYPE
             LENG LOGFLAG LOWERCASE LTRFLDDIS BIDICTRLC MANDATORY MASK MASKLEN MEMORYID NOHISTORY OBJPOS OUTPUTLEN
@@ -32,7 +32,7 @@ final class Sections {
     private Sections() {}
 
     /** The languages that a table has translations in. */
-    static View languages(String table, String column) {
+    public static View languages(String table, String column) {
         return View.rows("I18N_LANGS", "LANGU", table)
                 .translated()
                 .distinct(column)
@@ -41,7 +41,7 @@ final class Sections {
     }
 
     /** The translations of a dictionary object's description, and of any further texts. */
-    static View translations(String name, String table, String further) {
+    public static View translations(String name, String table, String further) {
         return View.rows(name, "item", table)
                 .translated()
                 .sorted("DDLANGUAGE")
@@ -49,7 +49,7 @@ final class Sections {
     }
 
     /** abapGit installs a language only if the description has a row in it, even an empty one. */
-    static Consumer<Output> describedInLanguagesOf(String descriptions, String texts, String column) {
+    public static Consumer<Output> describedInLanguagesOf(String descriptions, String texts, String column) {
         return output -> {
             Set<String> described = new HashSet<>();
             output.rows(descriptions).forEach(row -> described.add(row.language()));
@@ -66,17 +66,17 @@ final class Sections {
     }
 
     /** Newer versions of abapGit repeat the language version in a section of its own. It stays where it was found. */
-    static View repeatedVersion(String table) {
+    public static View repeatedVersion(String table) {
         return View.extra(table + "_EXTRA", table)
                 .columns("ABAP_LANGUAGE_VERSION")
                 .onlyIf(output -> output.hints().flag(Input.REPEATS_VERSION));
     }
 
-    static View longTexts(String name, String id) {
+    public static View longTexts(String name, String id) {
         return longTexts(name).filter(row -> row.is("ID", id));
     }
 
-    static View longTexts(String name) {
+    public static View longTexts(String name) {
         return View.rows(name, "item", "DOKIL")
                 .allLanguages()
                 .sorted("OBJECT", "LANGU")
@@ -94,12 +94,12 @@ final class Sections {
                         lines().allLanguages().linked("ID", "OBJECT", "LANGU"));
     }
 
-    static View lines() {
+    public static View lines() {
         return View.rows("LINES", "TLINE", "DOKTL").columns("TDFORMAT=DOKFORMAT TDLINE=DOKTEXT");
     }
 
     /** A text pool in one language. abapGit moves the flags that start a selection text to an element of their own. */
-    static View textPool(String name, String type) {
+    public static View textPool(String name, String type) {
         return View.rows(name, "item", "TEXTPOOLT")
                 .sorted("ID", "KEY")
                 .columns("*ID *KEY ENTRY ~LENGTH SPLIT")
@@ -117,7 +117,7 @@ final class Sections {
     }
 
     /** The main program's text pool in each other language. */
-    static View translatedTextPools(String type, Predicate<Row> isOfMainProgram) {
+    public static View translatedTextPools(String type, Predicate<Row> isOfMainProgram) {
         return View.rows("I18N_TPOOL", "item", "TEXTPOOLT")
                 .translated()
                 .filter(isOfMainProgram)

@@ -27,41 +27,41 @@ public final class XmlType {
     }
 
     /** A type whose metadata file has these sections. */
-    static XmlType of(View... sections) {
+    public static XmlType of(View... sections) {
         return new XmlType(new Document(sections));
     }
 
     /** Names the cell that holds the original language. Without one, the repository's main language stands in. */
-    XmlType language(String table, String column) {
+    public XmlType language(String table, String column) {
         languageTable = table;
         languageColumn = column;
         return this;
     }
 
     /** Declares the main source by what follows the type in its file's name. */
-    XmlType source(String suffix) {
+    public XmlType source(String suffix) {
         return source(suffix, AbapObject.MAIN);
     }
 
-    XmlType source(String suffix, String role) {
+    public XmlType source(String suffix, String role) {
         rolesBySuffix.put(suffix, role);
         return this;
     }
 
     /** Gives each include a metadata file with these sections. They are linked by NAME or PROGRAM. */
-    XmlType includes(View... sections) {
+    public XmlType includes(View... sections) {
         includeDocument = new Document(sections);
         return this;
     }
 
     /** Adds a step between the sections and the mapping. */
-    XmlType afterReading(Consumer<Input> step) {
+    public XmlType afterReading(Consumer<Input> step) {
         afterReading = afterReading.andThen(step);
         return this;
     }
 
     /** Adds a step between the mapping and the sections. */
-    XmlType beforeWriting(Consumer<Output> step) {
+    public XmlType beforeWriting(Consumer<Output> step) {
         beforeWriting = beforeWriting.andThen(step);
         return this;
     }

@@ -1,40 +1,24 @@
 package dev.abapformats.abapgit.types;
 
+import dev.abapformats.toolkit.types.ObjectType;
+import dev.abapformats.toolkit.types.ObjectTypes;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The types that abapGit stores as XML and that are mapped. */
 public final class XmlTypes {
+    private static final Map<String, Optional<XmlType>> LOADED = new ConcurrentHashMap<>();
+
     private XmlTypes() {}
 
-    /** A type's declaration. Only the classes of the types asked for are loaded. */
-    public static Optional<XmlType> of(String type) {
-        return Optional.ofNullable(
-                switch (type) {
-                    case "BDEF" -> AdtXml.BEHAVIOR;
-                    case "CLAS" -> ClassXml.CLASS;
-                    case "DCLS" -> AdtXml.ACCESS_CONTROL;
-                    case "DDLS" -> AdtXml.DATA_DEFINITION;
-                    case "DDLX" -> AdtXml.METADATA_EXTENSION;
-                    case "DEVC" -> SimpleXml.PACKAGE;
-                    case "DOMA" -> ElementaryXml.DOMAIN;
-                    case "DTEL" -> ElementaryXml.DATA_ELEMENT;
-                    case "ENQU" -> ViewXml.LOCK_OBJECT;
-                    case "FUGR" -> FunctionGroupXml.TYPE;
-                    case "INTF" -> ClassXml.INTERFACE;
-                    case "MSAG" -> SimpleXml.MESSAGE_CLASS;
-                    case "NROB" -> SimpleXml.NUMBER_RANGE;
-                    case "PARA" -> SimpleXml.PARAMETER;
-                    case "PROG" -> ProgramXml.TYPE;
-                    case "SHLP" -> ViewXml.SEARCH_HELP;
-                    case "SRVB" -> AdtXml.SERVICE_BINDING;
-                    case "SRVD" -> AdtXml.SERVICE_DEFINITION;
-                    case "TABL" -> TableXml.TABLE;
-                    case "TRAN" -> SimpleXml.TRANSACTION;
-                    case "TTYP" -> TableXml.TABLE_TYPE;
-                    case "TYPE" -> SimpleXml.TYPE_GROUP;
-                    case "VIEW" -> ViewXml.VIEW;
-                    case "XSLT" -> SimpleXml.TRANSFORMATION;
-                    default -> null;
-                });
+    /** A type's declaration: its own class, or else what follows from its tables. */
+    public static Optional<XmlType> of(String code) {
+        return ObjectTypes.of(code).flatMap(type -> LOADED.computeIfAbsent(code, key -> load(type)));
+    }
+
+    private static Optional<XmlType> load(ObjectType type) {
+        return type.find(XmlTypes.class, "Xml", XmlType.class)
+                .or(() -> type.tables().isEmpty() ? Optional.empty() : Optional.of(PlainXml.of(type)));
     }
 }

@@ -3,12 +3,14 @@ package dev.abapformats.abapgit.xml;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Which rows a view shows. */
 final class Query {
@@ -26,7 +28,10 @@ final class Query {
     final Map<String, String> conditions = new LinkedHashMap<>();
     Texts texts = Texts.MAIN;
     List<String> links = List.of();
-    List<String> order = List.of();
+
+    @Nullable
+    Comparator<Row> order;
+
     String distinct = "";
     boolean continuesRow;
     Predicate<Row> filter = row -> true;
@@ -44,8 +49,8 @@ final class Query {
                 selected.add(joined(output, row));
             }
         }
-        if (!order.isEmpty()) {
-            selected.sort(this::compare);
+        if (order != null) {
+            selected.sort(order);
         }
         return selected;
     }
@@ -97,8 +102,8 @@ final class Query {
         return joined;
     }
 
-    private int compare(Row first, Row second) {
-        for (String column : order) {
+    static int compare(List<String> columns, Row first, Row second) {
+        for (String column : columns) {
             int result = column.endsWith("POS")
                     ? Integer.compare(first.number(column), second.number(column))
                     : first.get(column).compareTo(second.get(column));

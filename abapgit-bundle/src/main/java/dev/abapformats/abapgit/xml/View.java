@@ -4,6 +4,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.text.Xml;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -149,7 +150,13 @@ public final class View implements Member {
 
     /** Sorts the rows; a column whose name ends in POS is a number. */
     public View sorted(String... columns) {
-        query.order = List.of(columns);
+        List<String> order = List.of(columns);
+        return sorted((first, second) -> Query.compare(order, first, second));
+    }
+
+    /** Sorts the rows. */
+    public View sorted(Comparator<Row> order) {
+        query.order = order;
         return this;
     }
 

@@ -8,9 +8,12 @@ import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.text.Json;
 import dev.abapformats.toolkit.text.TextFiles;
+import dev.abapformats.toolkit.types.ObjectType;
+import dev.abapformats.toolkit.types.ObjectTypes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +30,7 @@ public final class Samples {
     public static final Repository REPOSITORY =
             new Repository("library", "ZLIB", "en", Map.of("ZLIB", "", "ZLIB_DATA", "ZLIB"), Remainder.NONE);
 
-    private static final List<AbapObject> ALL = Stream.of("dictionary.txt", "programs.txt", "services.txt")
-            .flatMap(Samples::load)
-            .sorted(Comparator.comparing(AbapObject::key))
-            .toList();
+    private static final List<AbapObject> ALL = loadAll();
 
     private Samples() {}
 
@@ -52,6 +52,23 @@ public final class Samples {
                 .orElseThrow(() -> new IllegalArgumentException("There is no sample " + key));
     }
 
+    /** A type that is not among the library's has a file of its own, or else a sample made from its vocabulary. */
+    private static List<AbapObject> loadAll() {
+        List<AbapObject> samples = new ArrayList<>(Stream.of("dictionary.txt", "programs.txt", "services.txt")
+                .flatMap(Samples::load)
+                .toList());
+        for (ObjectType type : ObjectTypes.all()) {
+            String own = type.subject() + "/" + type.code() + ".txt";
+            if (Samples.class.getResource(own) != null) {
+                load(own).forEach(samples::add);
+            } else if (samples.stream().noneMatch(sample -> sample.key().type().equals(type.code()))) {
+                samples.add(PlainSample.of(type));
+            }
+        }
+        samples.sort(Comparator.comparing(AbapObject::key));
+        return List.copyOf(samples);
+    }
+
     private static Stream<AbapObject> load(String resource) {
         try (InputStream in = Objects.requireNonNull(Samples.class.getResourceAsStream(resource), resource)) {
             String text = TextFiles.read(resource, Bytes.of(in.readAllBytes()));
@@ -64,7 +81,11 @@ public final class Samples {
     /** A line with type, name and package, then sections that each start with a line of dashes and a title. */
     private static AbapObject parse(String text) {
         String[] sections = text.split("(?m)^--- ");
-        String[] head = sections[0].strip().split(" ");
+        String line = sections[0].strip();
+        int last = line.lastIndexOf(' ');
+        String[] head = {
+            line.substring(0, line.indexOf(' ')), line.substring(line.indexOf(' ') + 1, last), line.substring(last + 1)
+        };
         Struct properties = Struct.EMPTY;
         Map<String, String> sources = new TreeMap<>();
         Map<String, Struct> translations = new TreeMap<>();

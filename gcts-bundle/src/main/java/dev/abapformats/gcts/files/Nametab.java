@@ -8,6 +8,8 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.mapping.Row;
+import dev.abapformats.toolkit.types.ColumnDefinition;
+import dev.abapformats.toolkit.types.TableDefinition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,6 +30,18 @@ public record Nametab(String table, List<String> properties, Map<String, Column>
     private static final String XML_TABLE = "NAMETAB";
     /** No column is longer; the bound keeps a forged length from filling the heap with padding. */
     private static final int LONGEST = 1 << 20;
+
+    /** A declared table. Its option {@code nametab} has the properties of its file, between commas. */
+    public static Nametab of(TableDefinition table) {
+        Map<String, Column> columns = new LinkedHashMap<>();
+        for (ColumnDefinition c : table.columns()) {
+            columns.put(
+                    c.name(),
+                    new Column(c.name(), c.isKey(), c.type(), c.length(), c.decimals(), c.isDerived(), c.usual()));
+        }
+        String properties = table.option("nametab");
+        return new Nametab(table.name(), properties.isEmpty() ? List.of() : List.of(properties.split(",")), columns);
+    }
 
     /** The definition in a nametab file's value, with what we know of the same columns. */
     static Nametab of(String table, Value file, Map<String, Column> known) {

@@ -17,11 +17,28 @@ public final class Nametabs {
     private static final Map<String, List<String>> BUILT_IN = load();
 
     private final Struct files;
+    private final Map<String, Nametab> declared;
+    private final Map<String, Nametabs> byType = new ConcurrentHashMap<>();
     private final Map<String, Optional<Nametab>> resolved = new ConcurrentHashMap<>();
 
     /** Definitions from the values of a repository's nametab files, by table. */
     public Nametabs(Struct files) {
+        this(files, Map.of());
+    }
+
+    private Nametabs(Struct files, Map<String, Nametab> declared) {
         this.files = files;
+        this.declared = declared;
+    }
+
+    /** The same definitions, with those that a type declares among ours. */
+    public Nametabs ofType(String type, Map<String, Nametab> tables) {
+        return tables.isEmpty() ? this : byType.computeIfAbsent(type, code -> new Nametabs(files, tables));
+    }
+
+    /** Whether we know a table without the repository. */
+    public boolean isOurs(String table) {
+        return declared.containsKey(table) || isBuiltIn(table);
     }
 
     /** Whether we know a table without any repository. */
@@ -64,7 +81,7 @@ public final class Nametabs {
     }
 
     private Optional<Nametab> resolve(String table) {
-        Optional<Nametab> ours = builtIn(table);
+        Optional<Nametab> ours = Optional.ofNullable(declared.get(table)).or(() -> builtIn(table));
         Value file = files.members().get(table);
         if (file == null) {
             return ours;

@@ -13,10 +13,12 @@ import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.Digest;
+import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.gcts.types.StoredTypes;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.text.JsonText;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +32,12 @@ public final class ObjectHandler implements FormatHandler {
 
     /** A handler that gets each repository's environment from the given function. */
     public ObjectHandler(String type, Function<Repository, Environment> environments) {
-        this.mapped = StoredTypes.of(type)
-                .map(stored ->
-                        new MappedHandler(stored, SapTables.mappingOf(type).orElseThrow()))
+        Optional<StoredType> stored = StoredTypes.of(type);
+        this.mapped = stored.map(known ->
+                        new MappedHandler(known, SapTables.mappingOf(type).orElseThrow()))
                 .orElse(null);
-        this.environments = environments;
+        this.environments =
+                stored.isEmpty() ? environments : environments.andThen(shared -> shared.of(type, stored.get()));
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.abapformats.api.model.ValueList;
 import dev.abapformats.gcts.files.Column;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametab;
-import dev.abapformats.gcts.files.Nametabs;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.dictionary.Fields;
@@ -135,7 +134,7 @@ final class Unmapped {
         Map<String, Column> columns =
                 shape.nametabs().find(table).map(Nametab::columns).orElse(Map.of());
         boolean isText = type.isDerived(table)
-                || (Nametabs.isBuiltIn(table)
+                || (shape.nametabs().isOurs(table)
                         && columns.values().stream().anyMatch(column -> column.isKey() && column.type() == 'L'));
         boolean saysSomething = row.members().entrySet().stream()
                 .anyMatch(cell -> !Column.isInitial(cell.getValue())

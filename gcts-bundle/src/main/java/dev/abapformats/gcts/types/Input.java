@@ -52,26 +52,26 @@ public final class Input {
         return hints;
     }
 
-    ObjectKey key() {
+    public ObjectKey key() {
         return key;
     }
 
-    List<FileName> files(String part, String suffix) {
+    public List<FileName> files(String part, String suffix) {
         return files.keySet().stream().filter(file -> file.is(part, suffix)).toList();
     }
 
     /** A text file's lines, each with its line end. gCTS only joins them. */
-    Optional<String> lines(FileName file) {
+    public Optional<String> lines(FileName file) {
         return files.get(file) instanceof Text text
                 ? Optional.of(text.value().isEmpty() ? "" : text.value() + "\n")
                 : Optional.empty();
     }
 
-    void takeSource(String role, FileName file) {
+    public void takeSource(String role, FileName file) {
         lines(file).ifPresent(text -> sources.put(role, text));
     }
 
-    Tables tablesIn(FileName file) {
+    public Tables tablesIn(FileName file) {
         Tables read = new Tables();
         if (files.get(file) instanceof Struct content) {
             content.members()

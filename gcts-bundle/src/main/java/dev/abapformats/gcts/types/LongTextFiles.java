@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Long texts: two heads in the main file, and the lines in a DOCU file. */
-final class LongTextFiles implements Storage {
+public final class LongTextFiles implements Storage {
+    public static final String TABLES = " ~DOKIL ~DOKHL";
+
     private static final int TEXT_START = 3;
     private static final int TEXT_WIDTH = 72;
 

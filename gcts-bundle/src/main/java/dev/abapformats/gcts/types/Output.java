@@ -40,36 +40,36 @@ public final class Output {
         return textFiles;
     }
 
-    Writing writing() {
+    public Writing writing() {
         return writing;
     }
 
-    Struct hints() {
+    public Struct hints() {
         return hints;
     }
 
-    boolean isForeign() {
+    public boolean isForeign() {
         return isForeign;
     }
 
-    ObjectKey key() {
+    public ObjectKey key() {
         return writing.object().key();
     }
 
-    String name() {
+    public String name() {
         return writing.name();
     }
 
-    Tables tables() {
+    public Tables tables() {
         return writing.tables();
     }
 
-    Tables tablesIn(FileName file) {
+    public Tables tablesIn(FileName file) {
         return tableFiles.computeIfAbsent(file, name -> new Tables());
     }
 
     /** The sources whose roles start alike, by the rest of the role. */
-    Map<String, String> sources(String prefix) {
+    public Map<String, String> sources(String prefix) {
         Map<String, String> found = new TreeMap<>();
         writing.object().sources().forEach((role, text) -> {
             if (role.startsWith(prefix) && role.length() > prefix.length()) {
@@ -80,16 +80,16 @@ public final class Output {
     }
 
     /** Adds a text file. Its last line has no line end. */
-    void lines(FileName file, String text) {
+    public void lines(FileName file, String text) {
         textFiles.put(file, text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
     }
 
     /** Adds the directory row of a program that the system maintains. */
-    Row addProgram(String program, String kind) {
+    public Row addProgram(String program, String kind) {
         return asGenerated(tables().add("TRDIR").set("NAME", program).set("SUBC", kind));
     }
 
-    static Row asGenerated(Row program) {
+    public static Row asGenerated(Row program) {
         return program.set("DBAPL", "S")
                 .set("DBNA", "D$")
                 .set("APPL", "S")

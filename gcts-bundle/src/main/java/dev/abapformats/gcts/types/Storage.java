@@ -3,7 +3,7 @@ package dev.abapformats.gcts.types;
 import dev.abapformats.gcts.files.FileName;
 
 /** One way in which gCTS's files differ from the rows and sources that the shared mappings work on. */
-interface Storage {
+public interface Storage {
     /** Takes sources out of files, and brings rows into the mappings' form. */
     default void read(Input input) {}
 

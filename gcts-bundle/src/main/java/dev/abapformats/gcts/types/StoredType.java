@@ -1,10 +1,16 @@
 package dev.abapformats.gcts.types;
 
 import dev.abapformats.gcts.files.FileName;
+import dev.abapformats.gcts.files.Nametab;
 import dev.abapformats.gcts.files.Nametabs;
+import dev.abapformats.toolkit.types.TableDefinition;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** How gCTS stores one mapped type. */
@@ -12,13 +18,14 @@ public final class StoredType {
     private static final String DERIVED = "~";
     private final List<String> tables = new ArrayList<>();
     private final Set<String> derived = new HashSet<>();
+    private final Map<String, Nametab> nametabs = new HashMap<>();
     private final List<Storage> storages = new ArrayList<>(List.of(new Directory()));
 
     /**
      * @param tables the type's tables, with the one that tells it from other types first; {@code ~} marks those whose rows
      *     follow from other content
      */
-    StoredType(String tables, Storage... storages) {
+    public StoredType(String tables, Storage... storages) {
         for (String word : (tables + " TADIR ~SMODILOG ~SMODISRC").strip().split("\\s+")) {
             String table = word.replace(DERIVED, "");
             this.tables.add(table);
@@ -29,15 +36,49 @@ public final class StoredType {
         this.storages.addAll(List.of(storages));
     }
 
+    /** Adds declared tables, in front of the others. One with the option {@code rows derived} follows from other content. */
+    StoredType with(List<TableDefinition> definitions) {
+        tables.addAll(
+                0,
+                definitions.stream()
+                        .map(TableDefinition::name)
+                        .distinct()
+                        .filter(name -> !tables.contains(name))
+                        .toList());
+        for (TableDefinition table : definitions) {
+            if (table.option("rows").equals("derived")) {
+                derived.add(table.name());
+            }
+            if (!table.columns().isEmpty()) {
+                nametabs.put(table.name(), Nametab.of(table));
+            }
+        }
+        return this;
+    }
+
+    /** The definitions of the type's own tables. */
+    public Map<String, Nametab> nametabs() {
+        return Collections.unmodifiableMap(nametabs);
+    }
+
+    /** Our own definition of one of the type's tables. */
+    public Optional<Nametab> nametabOf(String table) {
+        return Optional.ofNullable(nametabs.get(table)).or(() -> Nametabs.builtIn(table));
+    }
+
+    private boolean isWritten(String table) {
+        return nametabs.containsKey(table) || Nametabs.isBuiltIn(table);
+    }
+
     /** The tables that we write. The first tells this type from the others. */
     public List<String> writtenTables() {
-        return tables.stream().filter(Nametabs::isBuiltIn).toList();
+        return tables.stream().filter(this::isWritten).toList();
     }
 
     /** The derived tables that only a system can fill. */
     public List<String> unwrittenTables() {
         return tables.stream()
-                .filter(table -> !Nametabs.isBuiltIn(table) && !table.startsWith("SMODI"))
+                .filter(table -> !isWritten(table) && !table.startsWith("SMODI"))
                 .toList();
     }
 

@@ -89,7 +89,8 @@ public record BuiltInType(String code, int length, int decimals) {
         return code.equals("DATS") || code.equals("TIMS");
     }
 
-    void readInto(Draft draft) {
+    /** Sets the members dataType, length and decimals. */
+    public void readInto(Draft draft) {
         draft.set("dataType", code).set("length", Decimal.of(length)).set("decimals", Decimal.of(decimals));
     }
 }

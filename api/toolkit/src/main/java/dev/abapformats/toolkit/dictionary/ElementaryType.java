@@ -2,6 +2,7 @@ package dev.abapformats.toolkit.dictionary;
 
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.mapping.Writing;
+import dev.abapformats.toolkit.types.dictionary.FixedValues;
 import java.util.Optional;
 
 /**

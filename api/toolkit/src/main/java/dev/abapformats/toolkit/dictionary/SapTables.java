@@ -2,10 +2,16 @@ package dev.abapformats.toolkit.dictionary;
 
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.toolkit.mapping.Binding;
 import dev.abapformats.toolkit.mapping.Mapping;
-import dev.abapformats.toolkit.mapping.Table;
-import dev.abapformats.toolkit.tree.Draft;
+import dev.abapformats.toolkit.types.ObjectType;
+import dev.abapformats.toolkit.types.ObjectTypes;
+import dev.abapformats.toolkit.types.plain.TableBinding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The mapping of each type of the vocabulary to SAP's base tables.
@@ -15,38 +21,20 @@ import java.util.Optional;
  * {@code PROGRAM}, and {@code DOKTL} for the lines of long texts.
  */
 public final class SapTables {
+    private static final Map<String, Mapping> MAPPINGS = new ConcurrentHashMap<>();
+
     private SapTables() {}
 
-    /** A type's mapping. Only the classes of the types asked for are loaded. */
+    /** A type's mapping. Only the declarations of the types asked for are loaded. */
     public static Optional<Mapping> mappingOf(String type) {
-        return Optional.ofNullable(
-                switch (type) {
-                    case "BDEF" -> Cds.BEHAVIOR;
-                    case "CLAS" -> Classes.CLASS;
-                    case "DCLS" -> Cds.ACCESS_CONTROL;
-                    case "DDLS" -> Cds.DATA_DEFINITION;
-                    case "DDLX" -> Cds.METADATA_EXTENSION;
-                    case "DEVC" -> Packages.MAPPING;
-                    case "DOMA" -> Domains.MAPPING;
-                    case "DTEL" -> DataElements.MAPPING;
-                    case "ENQU" -> LockObjects.MAPPING;
-                    case "FUGR" -> FunctionGroups.MAPPING;
-                    case "INTF" -> Classes.INTERFACE;
-                    case "MSAG" -> SimpleTypes.MESSAGE_CLASS;
-                    case "NROB" -> SimpleTypes.NUMBER_RANGE;
-                    case "PARA" -> SimpleTypes.PARAMETER;
-                    case "PROG" -> Programs.MAPPING;
-                    case "SHLP" -> SearchHelps.MAPPING;
-                    case "SRVB" -> Services.BINDING;
-                    case "SRVD" -> Services.DEFINITION;
-                    case "TABL" -> Structures.MAPPING;
-                    case "TRAN" -> Transactions.MAPPING;
-                    case "TTYP" -> TableTypes.MAPPING;
-                    case "TYPE" -> SimpleTypes.TYPE_GROUP;
-                    case "VIEW" -> Views.MAPPING;
-                    case "XSLT" -> SimpleTypes.TRANSFORMATION;
-                    default -> null;
-                });
+        return ObjectTypes.of(type).map(known -> MAPPINGS.computeIfAbsent(type, code -> load(known)));
+    }
+
+    private static Mapping load(ObjectType type) {
+        List<Binding> bindings = new ArrayList<>();
+        type.tables().forEach(table -> bindings.add(TableBinding.of(table)));
+        type.find(ObjectTypes.class, "Tables", Mapping.class).ifPresent(coded -> bindings.addAll(coded.bindings()));
+        return new Mapping(bindings);
     }
 
     /** The program that holds an object's text pool and screens. */
@@ -67,23 +55,6 @@ public final class SapTables {
     public static String inGroup(String group, String prefix) {
         int end = group.startsWith("/") ? group.indexOf('/', 1) + 1 : 0;
         return group.substring(0, end) + prefix + group.substring(end);
-    }
-
-    /** A table that holds nothing but the description, by language. */
-    static Table descriptions(String table, String owner, String language, String column) {
-        return Table.of(table, owner).language(language).columns(column + " header.description");
-    }
-
-    /** Programs and classes spell the standard language version X, where the dictionary leaves it blank. */
-    static void readVersion(String cell, Draft properties) {
-        properties.set(
-                "header.abapLanguageVersion",
-                switch (cell) {
-                    case "", "X" -> "";
-                    case "2" -> "keyUser";
-                    case "5" -> "cloudDevelopment";
-                    default -> cell;
-                });
     }
 
     /** The cell for an object's ABAP language version, as programs and classes spell it. */

@@ -4,6 +4,9 @@ import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.text.Resources;
+import dev.abapformats.toolkit.types.ObjectType;
+import dev.abapformats.toolkit.types.ObjectTypes;
+import dev.abapformats.toolkit.types.plain.ColumnProperties;
 import dev.abapformats.toolkit.vocabulary.Property.Kind;
 import dev.abapformats.toolkit.vocabulary.Property.Trait;
 import java.util.ArrayList;
@@ -23,7 +26,7 @@ import java.util.Set;
  * fields[name] ordered             a list, with the members that identify an item
  *   name text(30) required         also digits(n), number(max), decimal, flag, language
  *   kind enum(a=X,b) default=a     each value with its code in SAP's tables, if that differs
- *   use longTexts                  the lines of another resource
+ *   use longTexts                  the lines of another resource: SUBJECT/NAME, or one in common/
  * </pre>
  */
 final class Declarations {
@@ -33,9 +36,12 @@ final class Declarations {
 
     private Declarations() {}
 
-    static Property load(String type) {
+    static Property load(ObjectType type) {
         Declarations declarations = new Declarations();
-        declarations.include(type, "");
+        declarations.include(type.subject() + "/" + type.code(), "");
+        Set<String> declared = new HashSet<>();
+        declarations.lines.forEach(line -> declared.add(before(before(line, ' '), '[')));
+        declarations.lines.addAll(ColumnProperties.linesFor(type.tables(), declared));
         return new Property(
                 "",
                 Kind.STRUCT,
@@ -48,11 +54,14 @@ final class Declarations {
     }
 
     private void include(String resource, String indent) {
-        for (String line : Resources.lines(Declarations.class, resource + ".txt")) {
+        for (String line : Resources.lines(ObjectTypes.class, resource + ".txt")) {
             String words = line.strip();
             if (words.startsWith("use ")) {
-                include(words.substring(4), indent + line.substring(0, line.indexOf("use ")));
-            } else {
+                String other = words.substring(4);
+                include(
+                        other.contains("/") ? other : "common/" + other,
+                        indent + line.substring(0, line.indexOf("use ")));
+            } else if (!words.startsWith("@")) {
                 lines.add(indent + line);
             }
         }

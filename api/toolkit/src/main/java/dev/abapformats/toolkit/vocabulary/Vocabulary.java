@@ -5,6 +5,8 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.tree.Shape;
+import dev.abapformats.toolkit.types.ObjectType;
+import dev.abapformats.toolkit.types.ObjectTypes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +18,8 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The object types whose properties are declared. Each is read from its resource when first asked for. */
 public final class Vocabulary {
 
-    private static final List<String> TYPES = List.of(
-            "BDEF", "CLAS", "DCLS", "DDLS", "DDLX", "DEVC", "DOMA", "DTEL", "ENQU", "FUGR", "INTF", "MSAG", "NROB",
-            "PARA", "PROG", "SHLP", "SRVB", "SRVD", "TABL", "TRAN", "TTYP", "TYPE", "VIEW", "XSLT");
+    private static final List<String> TYPES =
+            ObjectTypes.all().stream().map(ObjectType::code).toList();
 
     private static final Map<String, Property> LOADED = new ConcurrentHashMap<>();
 
@@ -31,7 +32,10 @@ public final class Vocabulary {
 
     /** A type's properties, as the members of one structure. */
     public static Optional<Property> of(String type) {
-        return TYPES.contains(type) ? Optional.of(LOADED.computeIfAbsent(type, Declarations::load)) : Optional.empty();
+        Property loaded = LOADED.get(type);
+        return loaded != null
+                ? Optional.of(loaded)
+                : ObjectTypes.of(type).map(known -> LOADED.computeIfAbsent(type, code -> Declarations.load(known)));
     }
 
     /** The shape of a type's properties and translations, also for a type that is not declared. */

@@ -1,0 +1,76 @@
+package dev.abapformats.abapgit.types.code;
+
+import dev.abapformats.abapgit.types.Sections;
+import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.abapgit.xml.View;
+import java.util.function.Supplier;
+
+/** The files of a class. */
+public final class ClasXml implements Supplier<XmlType> {
+    static final String CHANGED = "-AUTHOR -CREATEDON -CHANGEDBY -CHANGEDON -CHGDANYBY -CHGDANYON";
+
+    @Override
+    public XmlType get() {
+        return XmlType.of(
+                        View.structure("VSEOCLASS", "SEOCLASSDF")
+                                .join("SEOCLASSTX")
+                                .columns("""
+                            *CLSNAME -VERSION ~LANGU DESCRIPT -UUID CATEGORY:2 -EXPOSURE STATE='1' -RELEASE
+                            """ + CHANGED + """
+                             -CLSABSTRCT -CLSFINAL ~CLSCCINCL FIXPT -VARCL UNICODE RSTAT -R3RELEASE
+                            ~CLSDEFINT=REFCLSNAME MSG_ID CLSPROXY ~CLSSHAREDMEMORY ~WITH_UNIT_TESTS ~DURATION_TYPE ~RISK_LEVEL
+                            """),
+                        Sections.textPool("TPOOL", "CLAS"),
+                        Sections.translatedTextPools("CLAS", row -> true),
+                        documentation("CL"),
+                        translatedDocumentation("CL"),
+                        Sections.longTexts("LONGTEXTS_CA", "CA"),
+                        Sections.longTexts("LONGTEXTS_CO", "CO"),
+                        Sections.longTexts("LONGTEXTS_CE", "CE"),
+                        Sections.longTexts("LONGTEXTS_CT", "CT"),
+                        descriptions("DESCRIPTIONS_CLASS"),
+                        components(),
+                        parameters())
+                .language("SEOCLASSDF", "LANGU")
+                .source("abap")
+                .source("locals_def.abap", "definitions")
+                .source("locals_imp.abap", "implementations")
+                .source("macros.abap", "macros")
+                .source("testclasses.abap", "testclasses");
+    }
+
+    static View descriptions(String name) {
+        return View.rows(name, "SEOCLASSTX", "SEOCLASSTX")
+                .translated()
+                .sorted("LANGU")
+                .columns("-CLSNAME *LANGU DESCRIPT");
+    }
+
+    static View components() {
+        return View.rows("DESCRIPTIONS", "SEOCOMPOTX", "SEOCOMPOTX")
+                .allLanguages()
+                .sorted("CMPNAME", "LANGU")
+                .columns("-CLSNAME *CMPNAME *LANGU DESCRIPT");
+    }
+
+    static View parameters() {
+        return View.rows("DESCRIPTIONS_SUB", "SEOSUBCOTX", "SEOSUBCOTX")
+                .allLanguages()
+                .sorted("CMPNAME", "SCONAME", "LANGU")
+                .columns("-CLSNAME *CMPNAME *SCONAME *LANGU DESCRIPT");
+    }
+
+    static View documentation(String id) {
+        return Sections.lines().where("ID", id).onRead((name, row) -> row.set("OBJECT", name));
+    }
+
+    static View translatedDocumentation(String id) {
+        return View.rows("I18N_LINES", "item", "DOKTL")
+                .where("ID", id)
+                .translated()
+                .distinct("LANGU")
+                .sorted("LANGU")
+                .columns("*LANGUAGE=LANGU")
+                .with(documentation(id).allLanguages().linked("LANGU"));
+    }
+}

@@ -1,0 +1,164 @@
+package dev.abapformats.abapgit.types.code;
+
+import dev.abapformats.abapgit.types.Input;
+import dev.abapformats.abapgit.types.Sections;
+import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.abapgit.xml.Output;
+import dev.abapformats.abapgit.xml.View;
+import dev.abapformats.toolkit.abap.Sources;
+import dev.abapformats.toolkit.dictionary.SapTables;
+import dev.abapformats.toolkit.mapping.Row;
+import dev.abapformats.toolkit.mapping.Tables;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/** The files of a function group. */
+public final class FugrXml implements Supplier<XmlType> {
+    private static final String REFERENCE = "REF TO ";
+
+    @Override
+    public XmlType get() {
+        return XmlType.of(
+                        View.structure("AREAT", "TLIBT").scalar("AREAT"),
+                        View.rows("INCLUDES", "SOBJ_NAME", "INCLUDES")
+                                .sorted("NAME")
+                                .scalar("NAME"),
+                        functions(),
+                        Sections.longTexts("LONGTEXTS", "RE"),
+                        Sections.longTexts("LONGTEXTS_")
+                                .filter(row -> row.is("ID", "FU") || row.is("ID", "FX"))
+                                .suffixed(FugrXml::documentedFunction),
+                        Sections.translatedTextPools("FUGR", FugrXml::isOfMainProgram),
+                        ProgXml.screens())
+                .includes(
+                        ProgXml.directory().linked("NAME"),
+                        Sections.textPool("TPOOL", "FUGR").linked("PROGRAM"))
+                .afterReading(ProgXml::takeFlowLogic)
+                .afterReading(FugrXml::listUndeclaredSources)
+                .beforeWriting(ProgXml::placeFlowLogic)
+                .beforeWriting(FugrXml::listIncludes)
+                .beforeWriting(FugrXml::documentAllParameters);
+    }
+
+    private static View functions() {
+        return View.rows("FUNCTIONS", "item", "TFDIR")
+                .join("ENLFDIR", "FUNCNAME")
+                .join("TFTIT", "FUNCNAME")
+                .sorted("FUNCNAME")
+                .columns("""
+                        *FUNCNAME GLOBAL_FLAG=GLOBAL REMOTE_CALL=FMODE UPDATE_TASK=UTASK SHORT_TEXT=STEXT REMOTE_BASXML
+                        RFCSCOPE RFCVERS
+                        """)
+                .with(
+                        parameters("IMPORT", "RSIMP", "I", "DBFIELD DEFAULT=DEFAULTVAL -TYPES OPTIONAL REFERENCE"),
+                        parameters("CHANGING", "RSCHA", "C", "DBFIELD DEFAULT=DEFAULTVAL -TYPES OPTIONAL REFERENCE"),
+                        parameters("EXPORT", "RSEXP", "E", "DBFIELD -TYPES REFERENCE"),
+                        parameters("TABLES", "RSTBL", "T", "DBSTRUCT=DBFIELD -TYPES OPTIONAL"),
+                        View.rows("EXCEPTION", "RSEXC", "FUPARAREF")
+                                .linked("FUNCNAME")
+                                .where("PARAMTYPE", "X")
+                                .columns("*EXCEPTION=PARAMETER IS_RESUME=RESUMABLE"),
+                        View.rows("DOCUMENTATION", "RSFDO", "FUNCT")
+                                .linked("FUNCNAME")
+                                .columns("*PARAMETER *KIND STEXT -INDEX"))
+                .columns("EXCEPTION_CLASSES=EXTEN3")
+                .onWrite((output, row) -> row.set("REMOTE_BASXML", row.is("FMODE", "X"))
+                        .set("FMODE", row.get("FMODE").replace('X', 'R')))
+                .onRead((group, row) -> row.set("FMODE", row.has("REMOTE_BASXML") ? "X" : row.get("FMODE")));
+    }
+
+    private static View parameters(String name, String rowName, String kind, String columns) {
+        return View.rows(name, rowName, "FUPARAREF")
+                .linked("FUNCNAME")
+                .where("PARAMTYPE", kind)
+                .columns("*PARAMETER " + columns + " TYP REF_CLASS")
+                .onWrite(FugrXml::writeTyping)
+                .onRead((group, row) -> readTyping(row));
+    }
+
+    /** A source that the XML does not mention is part of the group all the same. */
+    private static void listUndeclaredSources(Input input) {
+        Set<String> undeclared = new TreeSet<>(input.sources().keySet());
+        input.tables().rows("TRDIR").forEach(row -> undeclared.remove(Sources.INCLUDE + row.get("NAME")));
+        input.tables().rows("TFDIR").forEach(row -> undeclared.remove(Sources.FUNCTION + row.get("FUNCNAME")));
+        for (String role : undeclared) {
+            String name = role.substring(role.indexOf('/') + 1);
+            if (role.startsWith(Sources.FUNCTION)) {
+                input.tables().add("TFDIR").set("FUNCNAME", name);
+            } else if (role.startsWith(Sources.INCLUDE)) {
+                boolean isMain = name.equals(SapTables.mainProgram(input.key()));
+                input.tables()
+                        .add("TRDIR")
+                        .set("NAME", name)
+                        .set("SUBC", isMain ? "F" : "I")
+                        .set("FIXPT", isMain);
+            }
+        }
+    }
+
+    private static void listIncludes(Output output) {
+        for (Row include : output.rows("TRDIR")) {
+            output.writing().tables().add("INCLUDES").set("NAME", include.get("NAME"));
+        }
+    }
+
+    /** abapGit lists every parameter and exception in the signature's order, with or without a text. */
+    private static void documentAllParameters(Output output) {
+        Tables tables = output.writing().tables();
+        Map<List<String>, Row> texts = new LinkedHashMap<>();
+        for (Row text : tables.remove("FUNCT")) {
+            if (output.isMain(text)) {
+                texts.put(List.of(text.get("FUNCNAME"), text.get("PARAMETER"), text.get("KIND")), text);
+            }
+        }
+        Set<List<String>> listed = new LinkedHashSet<>();
+        for (String kind : List.of("I", "E", "T", "C", "X")) {
+            for (Row row : output.rows("FUPARAREF")) {
+                if (row.is("PARAMTYPE", kind)) {
+                    listed.add(List.of(row.get("FUNCNAME"), row.get("PARAMETER"), kind.equals("X") ? "X" : "P"));
+                }
+            }
+        }
+        listed.addAll(texts.keySet());
+        for (List<String> key : listed) {
+            tables.add("FUNCT", texts.getOrDefault(key, new Row()))
+                    .set("FUNCNAME", key.get(0))
+                    .set("PARAMETER", key.get(1))
+                    .set("KIND", key.get(2));
+        }
+    }
+
+    private static void writeTyping(Output output, Row row) {
+        String type = row.get("STRUCTURE");
+        if (row.has("REF_CLASS")) {
+            row.set("TYP", REFERENCE + type);
+        } else {
+            row.set(row.has("TYPE") ? "TYP" : "DBFIELD", type);
+        }
+    }
+
+    private static void readTyping(Row row) {
+        String type = row.get("TYP");
+        boolean isReference = type.startsWith(REFERENCE);
+        row.set("STRUCTURE", isReference ? type.substring(REFERENCE.length()) : type)
+                .fill("STRUCTURE", row.get("DBFIELD"))
+                .set("TYPE", row.has("TYP"))
+                .fill("REF_CLASS", isReference ? "X" : "");
+    }
+
+    /** A long text's name is the function's, filled up to 30 characters if a parameter's follows. */
+    private static String documentedFunction(Row head) {
+        String name = head.get("OBJECT");
+        return name.substring(0, Math.min(name.length(), 30)).strip() + (head.is("ID", "FX") ? "___EXC" : "");
+    }
+
+    private static boolean isOfMainProgram(Row row) {
+        String program = row.get("PROGRAM");
+        return program.startsWith("SAPL", program.lastIndexOf('/') + 1);
+    }
+}

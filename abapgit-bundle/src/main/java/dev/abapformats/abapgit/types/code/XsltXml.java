@@ -1,0 +1,18 @@
+package dev.abapformats.abapgit.types.code;
+
+import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.abapgit.xml.View;
+import java.util.function.Supplier;
+
+/** The files of a transformation. */
+public final class XsltXml implements Supplier<XmlType> {
+    @Override
+    public XmlType get() {
+        return XmlType.of(View.structure("ATTRIBUTES", "O2XSLTDESC")
+                        .join("O2XSLTTEXT")
+                        .columns("*XSLTDESC ~LANGU DESCRIPT -AUTHOR -CREATEDON -CHANGEDBY -CHANGEDON -DEVCLASS")
+                        .columns("ABAP_LANGUAGE_VERSION"))
+                .language("O2XSLTTEXT", "LANGU")
+                .source("source.xml");
+    }
+}

@@ -1,0 +1,45 @@
+package dev.abapformats.abapgit.types.dictionary;
+
+import dev.abapformats.abapgit.types.Sections;
+import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.abapgit.xml.Output;
+import dev.abapformats.abapgit.xml.View;
+import dev.abapformats.toolkit.dictionary.BuiltInType;
+import dev.abapformats.toolkit.mapping.Row;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The files of a data element. */
+public final class DtelXml implements Supplier<XmlType> {
+    @Override
+    public XmlType get() {
+        return XmlType.of(
+                        View.structure("DD04V", "DD04L")
+                                .join("DD04T")
+                                .columns("""
+                                    *ROLLNAME ~DDLANGUAGE DOMNAME -ROUTPUTLEN MEMORYID LOGFLAG
+                                    HEADLEN:2 SCRLEN1:2 SCRLEN2:2 SCRLEN3:2 DDTEXT REPTEXT SCRTEXT_S SCRTEXT_M SCRTEXT_L
+                                    -ACTFLAG ~APPLCLASS -AUTHCLASS
+                                    """ + Sections.CHANGED + """
+                                    ~DTELMASTER -RESERVEDTE SHLPNAME SHLPFIELD DEFFDNAME DATATYPE LENG:6 DECIMALS:6
+                                    ~OUTPUTLEN:6 -LOWERCASE -SIGNFLAG -CONVEXIT -VALEXI -ENTITYTAB ~REFKIND ~REFTYPE
+                                    PROXYTYPE LTRFLDDIS BIDICTRLC NOHISTORY ABAP_LANGUAGE_VERSION
+                                    """)
+                                .onWrite(DtelXml::leaveToDomain)
+                                .derivedIf((row, element) -> row.get("DOMNAME").isPresent()
+                                        && List.of("DATATYPE", "LENG", "DECIMALS")
+                                                .contains(element)),
+                        Sections.repeatedVersion("DD04L"),
+                        Sections.languages("DD04T", "DDLANGUAGE"),
+                        Sections.translations("DD04_TEXTS", "DD04T", "REPTEXT SCRTEXT_S SCRTEXT_M SCRTEXT_L"),
+                        Sections.longTexts("LONGTEXTS", "DE"),
+                        Sections.longTexts("LONGTEXTS_DZ", "DZ"))
+                .language("DD04L", "DDLANGUAGE");
+    }
+
+    private static void leaveToDomain(Output output, Row row) {
+        if (row.is("REFKIND", "D")) {
+            new BuiltInType("", 0, 0).writeTo(row).set("OUTPUTLEN", "");
+        }
+    }
+}

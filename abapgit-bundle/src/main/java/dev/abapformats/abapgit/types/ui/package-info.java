@@ -1,0 +1,5 @@
+/** The user interface. */
+@NullMarked
+package dev.abapformats.abapgit.types.ui;
+
+import org.jspecify.annotations.NullMarked;

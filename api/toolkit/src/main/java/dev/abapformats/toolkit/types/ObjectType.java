@@ -1,0 +1,87 @@
+package dev.abapformats.toolkit.types;
+
+import dev.abapformats.toolkit.text.Resources;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One type of the model. The toolkit and each format keep what they know of it in a folder named after its subject, in
+ * files named after its code, and read those only when asked.
+ */
+public final class ObjectType {
+    private final String code;
+    private final String subject;
+    private volatile @Nullable List<TableDefinition> tables;
+
+    ObjectType(String code, String subject) {
+        this.code = code;
+        this.subject = subject;
+    }
+
+    /** The four characters that SAP knows the type by. */
+    public String code() {
+        return code;
+    }
+
+    /** The name of its folder, such as {@code dictionary}. */
+    public String subject() {
+        return subject;
+    }
+
+    /** What a line {@code @name} of its vocabulary says, such as {@code title}; empty if there is no such line. */
+    public String note(String name) {
+        String start = "@" + name + " ";
+        for (String line : lines(ObjectTypes.class, ".txt")) {
+            if (line.startsWith(start)) {
+                return line.substring(start.length());
+            }
+        }
+        return "";
+    }
+
+    /** The tables in its file {@code CODE.tables}; none if it has no such file. */
+    public List<TableDefinition> tables() {
+        List<TableDefinition> known = tables;
+        if (known == null) {
+            known = TableDefinition.parse(lines(ObjectTypes.class, ".tables"));
+            tables = known;
+        }
+        return known;
+    }
+
+    /** The lines of the resource {@code SUBJECT/CODE.extension} below a class's package; none if it does not exist. */
+    public List<String> lines(Class<?> owner, String extension) {
+        String name = subject + "/" + code + extension;
+        return owner.getResource(name) == null ? List.of() : Resources.lines(owner, name);
+    }
+
+    /**
+     * What the type's own class supplies, if it has one below the owner's package. For {@code DOMA} and the suffix
+     * {@code Xml} that is {@code dictionary.DomaXml}, a public {@link Supplier}.
+     */
+    public <T> Optional<T> find(Class<?> owner, String suffix, Class<T> kind) {
+        String name = String.join(
+                ".",
+                owner.getPackageName(),
+                subject,
+                code.charAt(0) + code.substring(1).toLowerCase(Locale.ROOT) + suffix);
+        try {
+            Object supplier = Class.forName(name, true, owner.getClassLoader())
+                    .getConstructor()
+                    .newInstance();
+            return Optional.of(kind.cast(((Supplier<?>) supplier).get()));
+        } catch (ClassNotFoundException none) {
+            return Optional.empty();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot create " + name, e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return code;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.abapformats.toolkit.types.dictionary;
+
+import dev.abapformats.toolkit.mapping.Mapping;
+import dev.abapformats.toolkit.mapping.Table;
+import dev.abapformats.toolkit.types.common.Headers;
+import dev.abapformats.toolkit.types.common.LongTexts;
+import java.util.function.Supplier;
+
+/** The tables of a view. */
+public final class ViewTables implements Supplier<Mapping> {
+    @Override
+    public Mapping get() {
+        return Mapping.of(
+                Table.of("DD25L", "VIEWNAME")
+                        .columns(Headers.VERSION)
+                        .columns("""
+                    VIEWCLASS  category
+                    ROOTTAB    rootTable
+                    CUSTOMAUTH deliveryClass
+                    GLOBALFLAG dataMaintenance
+                    READONLY   readOnly
+                    APPLCLASS  applicationClass
+                    MASTERLANG masterLanguage
+                    """)
+                        // U, for read and write, is what a view has unless it says otherwise.
+                        .onRead((reading, row, view) ->
+                                view.set("access", row.is("VIEWGRANT", "U") ? "" : row.get("VIEWGRANT")))
+                        .onWrite((writing, view, row) -> row.set("AGGTYPE", "V").set("VIEWGRANT", view.text("access"))),
+                Headers.descriptions("DD25T", "VIEWNAME", "DDLANGUAGE", "DDTEXT"),
+                Table.of("TDDAT", "TABNAME").sparse().columns("CCLASS authorizationGroup"),
+                Table.of("DD26S", "VIEWNAME")
+                        .each("tables[TABNAME]")
+                        .position("TABPOS")
+                        .columns("FORTABNAME foreignTable, FORFIELD foreignField, FORDIR foreignDirection"),
+                Table.of("DD27S", "VIEWNAME")
+                        .each("fields[VIEWFIELD,TABNAME,FIELDNAME]")
+                        .position("OBJPOS")
+                        .columns("KEYFLAG key, RDONLY maintenance, ROLLNAME typeName, ROLLCHANGE typeChanged")
+                        .onRead((reading, row, field) ->
+                                reading.properties().alias("fields", row.get("VIEWFIELD"), field)),
+                ShlpTables.attachment(),
+                ShlpTables.attachmentParameters(),
+                ShlpTables.unboundParameters(),
+                Table.of("DD28J", "VIEWNAME")
+                        .where("SOURCE", "S")
+                        .each("joins[]")
+                        .columns(
+                                "LTAB leftTable, LFIELD leftField, OPERATOR operator, RTAB rightTable, RFIELD rightField"),
+                Table.of("DD28V", "CONDNAME")
+                        .each("conditions[]")
+                        .position("POSITION")
+                        .columns("TABNAME table, FIELDNAME field, NEGATION negation, OPERATOR operator")
+                        .columns("CONSTANTS value, CONTLINE continued, AND_OR connective")
+                        // Each join condition takes two lines of the same list.
+                        .onWrite((writing, item, row) -> row.set(
+                                "POSITION",
+                                row.number("POSITION")
+                                        + 2 * writing.properties().list("joins").size())),
+                new LongTexts());
+    }
+}

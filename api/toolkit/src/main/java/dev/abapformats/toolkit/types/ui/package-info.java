@@ -1,0 +1,5 @@
+/** The user interface. */
+@NullMarked
+package dev.abapformats.toolkit.types.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package dev.abapformats.gcts.types.code;
+
+import dev.abapformats.gcts.types.LongTextFiles;
+import dev.abapformats.gcts.types.StoredType;
+import dev.abapformats.gcts.types.ui.Screens;
+import java.util.function.Supplier;
+
+/** How gCTS stores a function group. */
+public final class FugrStorage implements Supplier<StoredType> {
+    @Override
+    public StoredType get() {
+        return new StoredType(
+                "TLIBG TLIBT TFDIR TFTIT FUPARAREF FUNCT ENLFDIR ~TRDIR ~TRDIRT" + Screens.TABLES
+                        + LongTextFiles.TABLES,
+                new FunctionGroupParts(),
+                new TextPools(),
+                new Screens(),
+                new LongTextFiles());
+    }
+}

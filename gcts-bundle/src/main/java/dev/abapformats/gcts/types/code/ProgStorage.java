@@ -1,0 +1,19 @@
+package dev.abapformats.gcts.types.code;
+
+import dev.abapformats.gcts.types.LongTextFiles;
+import dev.abapformats.gcts.types.StoredType;
+import dev.abapformats.gcts.types.ui.Screens;
+import java.util.function.Supplier;
+
+/** How gCTS stores a program. */
+public final class ProgStorage implements Supplier<StoredType> {
+    @Override
+    public StoredType get() {
+        return new StoredType(
+                "TRDIRT TRDIR" + Screens.TABLES + LongTextFiles.TABLES,
+                SingleSource.PROGRAM,
+                new TextPools(),
+                new Screens(),
+                new LongTextFiles());
+    }
+}
