@@ -2,8 +2,8 @@ package dev.abapformats.engine.carry;
 
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Struct;
-import dev.abapformats.engine.output.Output;
-import dev.abapformats.engine.repository.SafePaths;
+import dev.abapformats.engine.open.SafePaths;
+import dev.abapformats.engine.write.Output;
 import dev.abapformats.toolkit.text.JsonText;
 import java.io.IOException;
 import java.util.Map;

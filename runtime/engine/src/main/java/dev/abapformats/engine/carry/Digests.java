@@ -3,7 +3,7 @@ package dev.abapformats.engine.carry;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
-import dev.abapformats.engine.repository.Failures;
+import dev.abapformats.engine.open.Failures;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;

@@ -8,7 +8,7 @@ import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Outcome.Status;
-import dev.abapformats.engine.repository.Findings;
+import dev.abapformats.engine.plugin.Findings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,21 +22,21 @@ import java.util.stream.Collectors;
  * @param files content by path; a file of the entries that is not here stays as it is
  * @param diagnostics what there is to say
  */
-record Converted(
+public record Converted(
         ObjectKey key,
         Status status,
         List<ObjectEntry> entries,
         Map<String, Bytes> files,
         List<Diagnostic> diagnostics) {
 
-    static Converted written(
+    public static Converted written(
             ObjectKey key, String packageName, Status status, Map<String, Bytes> files, List<Diagnostic> diagnostics) {
         ObjectEntry entry = new ObjectEntry(key, packageName, List.copyOf(files.keySet()));
         return new Converted(key, status, List.of(entry), files, diagnostics);
     }
 
     /** An object that could not be converted, and whose earlier entries stay. */
-    static Converted refused(ObjectEntry entry, FormatException cause, List<ObjectEntry> earlier) {
+    public static Converted refused(ObjectEntry entry, FormatException cause, List<ObjectEntry> earlier) {
         Diagnostic d = new Findings(entry).locate(cause.diagnostic());
         boolean unsupported = d.code().equals(Codes.UNSUPPORTED_TYPE);
         Diagnostic placed = new Diagnostic(
@@ -53,7 +53,7 @@ record Converted(
     }
 
     /** The failure for an object that is in several places. */
-    static FormatException duplicate(List<ObjectEntry> places, String repository) {
+    public static FormatException duplicate(List<ObjectEntry> places, String repository) {
         String where = places.stream()
                 .map(place -> place.files().isEmpty()
                         ? "package " + place.packageName()

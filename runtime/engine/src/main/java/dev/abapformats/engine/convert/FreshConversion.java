@@ -5,8 +5,9 @@ import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
-import dev.abapformats.engine.repository.Format;
-import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.plugin.Format;
+import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.write.TargetWriter;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes a target that holds no repository yet. */
-final class FreshConversion {
+public final class FreshConversion {
 
     private final Run run;
     private final OpenRepository source;
@@ -27,12 +28,12 @@ final class FreshConversion {
     /** The files of the first object that was written, to stand for all when the copies are tried out. */
     private final NavigableMap<ObjectKey, Map<String, Bytes>> sample = new TreeMap<>();
 
-    FreshConversion(Run run) {
+    public FreshConversion(Run run) {
         this.run = run;
         this.source = run.source();
     }
 
-    void convert() throws IOException {
+    public void convert() throws IOException {
         TargetWriter writer = run.writer(source.repository(), source.lookup(), source.repository(), source.lookup());
         ObjectConverter converter = new ObjectConverter(source, writer, source.lookup());
         List<ObjectEntry> entries = run.convertAll(

@@ -12,7 +12,7 @@ import dev.abapformats.engine.compare.Difference;
 import dev.abapformats.engine.compare.Difference.Area;
 import dev.abapformats.engine.compare.Difference.Kind;
 import dev.abapformats.engine.compare.ModelComparison;
-import dev.abapformats.engine.repository.Findings;
+import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.toolkit.text.JsonText;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  * Says what does not reach the target. The first sentence of a message is the same for all objects with that cause, so
  * that a summary can group them.
  */
-final class Losses {
+public final class Losses {
 
     private static final int LONGEST_VALUE = 60;
 
     private Losses() {}
 
     /** Reports a remainder, unless it is the target format's own. */
-    static void ofRemainder(Remainder remainder, String target, Findings findings) {
+    public static void ofRemainder(Remainder remainder, String target, Findings findings) {
         if (remainder.format().equals(target)) {
             return;
         }
@@ -44,7 +44,7 @@ final class Losses {
     }
 
     /** Reports how an object differs from what was read back from its new files. */
-    static void ofWriting(AbapObject object, AbapObject readBack, String target, Findings findings) {
+    public static void ofWriting(AbapObject object, AbapObject readBack, String target, Findings findings) {
         for (Difference difference : ModelComparison.between(object, readBack)) {
             if (!difference.derived()) {
                 findings.add(describe(difference, target).at(difference.place()));

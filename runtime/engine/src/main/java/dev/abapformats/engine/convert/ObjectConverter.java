@@ -7,9 +7,10 @@ import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Outcome.Status;
-import dev.abapformats.engine.repository.Findings;
-import dev.abapformats.engine.repository.Lookup;
-import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.plugin.Lookup;
+import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.write.TargetWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,41 +19,41 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Converts an object of which the target has no earlier version. */
-final class ObjectConverter {
+public final class ObjectConverter {
 
     private final OpenRepository source;
     private final TargetWriter writer;
     private final Lookup sourceObjects;
     private final Lookup others;
 
-    ObjectConverter(OpenRepository source, TargetWriter writer, Lookup others) {
+    public ObjectConverter(OpenRepository source, TargetWriter writer, Lookup others) {
         this(source, writer, source.lookup(), others);
     }
 
     /** The lookups are where the source's format and the target's find other objects. */
-    ObjectConverter(OpenRepository source, TargetWriter writer, Lookup sourceObjects, Lookup others) {
+    public ObjectConverter(OpenRepository source, TargetWriter writer, Lookup sourceObjects, Lookup others) {
         this.sourceObjects = sourceObjects;
         this.source = source;
         this.writer = writer;
         this.others = others;
     }
 
-    boolean isSameFormat() {
+    public boolean isSameFormat() {
         return source.format().id().equals(writer.format().id());
     }
 
     /** Converts the object that the source has in these places, and finds out what is lost. */
-    Converted convert(List<ObjectEntry> places) {
+    public Converted convert(List<ObjectEntry> places) {
         return convert(places, true);
     }
 
     /** The same files as {@link #convert(List)} gives, with no look at what is lost. */
-    Converted rehearse(List<ObjectEntry> places) {
+    public Converted rehearse(List<ObjectEntry> places) {
         return convert(places, false);
     }
 
     /** Reads an object that the target's format can take, or throws why it cannot. */
-    AbapObject read(ObjectFiles files, boolean needsRemainder, Findings findings) {
+    public AbapObject read(ObjectFiles files, boolean needsRemainder, Findings findings) {
         AbapObject object = source.format().read(files, source.context(sourceObjects, needsRemainder, findings));
         String type = files.key().type();
         if (!isSameFormat()

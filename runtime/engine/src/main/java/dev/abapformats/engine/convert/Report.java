@@ -3,7 +3,7 @@ package dev.abapformats.engine.convert;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.operations.Outcome;
-import dev.abapformats.engine.repository.Findings;
+import dev.abapformats.engine.plugin.Findings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,7 +13,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Gathers outcomes and diagnostics, in little memory: equal texts are shared, and omissions only counted. */
-final class Report {
+public final class Report {
 
     private final List<Outcome> outcomes = new ArrayList<>();
     private final List<Diagnostic> ofObjects = new ArrayList<>();
@@ -23,11 +23,11 @@ final class Report {
     private final Map<String, String> texts = new HashMap<>();
 
     /** Takes what concerns no single object, from any thread. */
-    Findings general() {
+    public Findings general() {
         return general;
     }
 
-    void add(Converted object) {
+    public void add(Converted object) {
         outcomes.add(new Outcome(object.key(), object.status()));
         for (Diagnostic d : object.diagnostics()) {
             if (d.code().equals(Codes.OMITTED)) {
@@ -46,20 +46,20 @@ final class Report {
         }
     }
 
-    void copied(String path) {
+    public void copied(String path) {
         copied.add(path);
     }
 
-    List<String> copied() {
+    public List<String> copied() {
         return copied;
     }
 
-    List<Outcome> outcomes() {
+    public List<Outcome> outcomes() {
         return outcomes;
     }
 
     /** Those of the repository, sorted; those of each object in turn; then the omissions. */
-    List<Diagnostic> diagnostics() {
+    public List<Diagnostic> diagnostics() {
         List<Diagnostic> all = new ArrayList<>(general.list());
         all.sort(Comparator.comparing(Diagnostic::severity)
                 .thenComparing(Diagnostic::code)

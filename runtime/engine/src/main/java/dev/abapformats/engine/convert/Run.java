@@ -9,15 +9,16 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.operations.Monitor;
-import dev.abapformats.engine.output.Output;
-import dev.abapformats.engine.repository.Context;
-import dev.abapformats.engine.repository.Failures;
-import dev.abapformats.engine.repository.FolderTree;
-import dev.abapformats.engine.repository.Format;
-import dev.abapformats.engine.repository.Lookup;
-import dev.abapformats.engine.repository.OpenRepository;
-import dev.abapformats.engine.repository.Parallel;
-import dev.abapformats.engine.repository.SafePaths;
+import dev.abapformats.engine.open.Failures;
+import dev.abapformats.engine.open.FolderTree;
+import dev.abapformats.engine.open.SafePaths;
+import dev.abapformats.engine.parallel.Parallel;
+import dev.abapformats.engine.plugin.Context;
+import dev.abapformats.engine.plugin.Format;
+import dev.abapformats.engine.plugin.Lookup;
+import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.write.Output;
+import dev.abapformats.engine.write.TargetWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,7 @@ import java.util.stream.Stream;
  * @param report the result so far
  * @param monitor who follows it
  */
-record Run(
+public record Run(
         OpenRepository source,
         Format format,
         Map<String, String> options,
@@ -45,13 +46,13 @@ record Run(
         Monitor monitor) {
 
     /** A writer for a repository whose earlier objects, if any, were placed in {@code former}. */
-    TargetWriter writer(Repository repository, Lookup objects, Repository former, Lookup formerObjects) {
+    public TargetWriter writer(Repository repository, Lookup objects, Repository former, Lookup formerObjects) {
         Context context = new Context(format.id(), options, repository, objects, false, report.general());
         return new TargetWriter(format, context, former, formerObjects);
     }
 
     /** Works on objects in parallel and puts their files into the target; returns where they are now. */
-    List<ObjectEntry> convertAll(List<ObjectKey> keys, Function<ObjectKey, Converted> work) throws IOException {
+    public List<ObjectEntry> convertAll(List<ObjectKey> keys, Function<ObjectKey, Converted> work) throws IOException {
         List<ObjectEntry> entries = new ArrayList<>();
         Parallel.forEach(keys, "Converting", monitor, work, object -> {
             for (ObjectEntry entry : object.entries()) {
@@ -70,12 +71,12 @@ record Run(
         return entries;
     }
 
-    void putDescriptor(String path, Bytes content) throws IOException {
+    public void putDescriptor(String path, Bytes content) throws IOException {
         output.put(path, content, "the format " + format.id());
     }
 
     /** Copies a file of no object from the source, or reports why not. */
-    void copy(String path) throws IOException {
+    public void copy(String path) throws IOException {
         if (put(path, source.allFiles())) {
             report.copied(path);
             if (source.allFiles() instanceof FolderTree folder && folder.isExecutable(path)) {
@@ -85,7 +86,7 @@ record Run(
     }
 
     /** Puts a file of no object into the target, or reports why not. */
-    boolean put(String path, FileTree from) throws IOException {
+    public boolean put(String path, FileTree from) throws IOException {
         Parallel.checkCancelled(monitor);
         try {
             Optional<String> obstacle = output.obstacleTo(SafePaths.require(path));
@@ -102,13 +103,13 @@ record Run(
     }
 
     /** Reports a file of no object as lost. */
-    void withhold(String path, String why) {
+    public void withhold(String path, String why) {
         report.general()
                 .add(Diagnostic.warning(Codes.LOST, "Not copied: " + why + ".").in(path));
     }
 
     /** The keys of the source's objects and of some others, sorted. */
-    static List<ObjectKey> keysOf(OpenRepository source, Stream<ObjectKey> others) {
+    public static List<ObjectKey> keysOf(OpenRepository source, Stream<ObjectKey> others) {
         return Stream.concat(source.index().objects().stream().map(ObjectEntry::key), others)
                 .sorted()
                 .distinct()

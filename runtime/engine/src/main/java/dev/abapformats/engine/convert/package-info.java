@@ -1,4 +1,4 @@
-/** Converts a repository: afresh, over an earlier version, or back onto what was carried. */
+/** Converts objects for a target that lacks them, and accounts for what is lost. */
 @NullMarked
 package dev.abapformats.engine.convert;
 

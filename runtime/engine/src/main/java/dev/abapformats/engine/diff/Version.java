@@ -8,7 +8,7 @@ import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
-import dev.abapformats.engine.repository.Findings;
+import dev.abapformats.engine.plugin.Findings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -5,7 +5,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.model.Bytes;
-import dev.abapformats.engine.repository.Failures;
+import dev.abapformats.engine.open.Failures;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,0 +1,198 @@
+package dev.abapformats.engine;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Monitor;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.engine.carry.CarryFolder;
+import dev.abapformats.engine.carry.CarryHeader;
+import dev.abapformats.engine.convert.FreshConversion;
+import dev.abapformats.engine.convert.Losses;
+import dev.abapformats.engine.convert.Report;
+import dev.abapformats.engine.convert.Run;
+import dev.abapformats.engine.open.FolderTree;
+import dev.abapformats.engine.open.OpenTree;
+import dev.abapformats.engine.open.SafePaths;
+import dev.abapformats.engine.open.Trees;
+import dev.abapformats.engine.parallel.Parallel;
+import dev.abapformats.engine.plugin.Format;
+import dev.abapformats.engine.plugin.Options;
+import dev.abapformats.engine.read.GivenObjects;
+import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.read.Sources;
+import dev.abapformats.engine.restore.Carrying;
+import dev.abapformats.engine.restore.Restoration;
+import dev.abapformats.engine.update.Sides;
+import dev.abapformats.engine.update.Update;
+import dev.abapformats.engine.write.Destination;
+import dev.abapformats.engine.write.MemoryDestination;
+import dev.abapformats.engine.write.Output;
+import dev.abapformats.engine.write.Staging;
+import dev.abapformats.engine.write.TargetRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One conversion, from the checks on its target to the commit. */
+final class Converter {
+
+    private static final FileTree NO_FILES = new MemoryTree(Map.of());
+
+    private final FormatRegistry registry;
+    private final Monitor monitor;
+    private final Target target;
+    private final Format format;
+    private final Report report = new Report();
+
+    Converter(FormatRegistry registry, Monitor monitor, Target target) {
+        this.registry = registry;
+        this.monitor = monitor;
+        this.target = target;
+        this.format = Format.require(registry, target.format());
+    }
+
+    /** Converts a repository. */
+    Conversion convert(Source source) throws IOException {
+        try (OpenTree files = Trees.open(source)) {
+            Optional<CarryHeader> carried = CarryHeader.of(files);
+            Source known = carried.map(header -> Sources.withFactsOf(header, registry, source))
+                    .orElse(source);
+            return convert(known, OpenRepository.formatOf(registry, known, files), files, carried);
+        }
+    }
+
+    /** Writes objects that come from no repository. */
+    Conversion write(List<AbapObject> objects) throws IOException {
+        return convert(Source.of(NO_FILES), new Format("", new GivenObjects(objects)), NO_FILES, Optional.empty());
+    }
+
+    private Conversion convert(Source source, Format from, FileTree files, Optional<CarryHeader> carried)
+            throws IOException {
+        TargetRules.checkModes(target, from, format);
+        Options.requireKnown(source.options(), from);
+        Options.requireKnown(target.options(), format, from);
+        Map<String, String> writing = Options.of(format, target.options());
+        Map<String, String> reading = new TreeMap<>(target.options());
+        reading.keySet().removeAll(writing.keySet());
+        reading.putAll(source.options());
+        Optional<Path> folder = target.folder();
+        if (folder.isPresent()) {
+            TargetRules.checkFolder(source, target, folder.get());
+        }
+        try (Destination destination = folder.isEmpty() || target.isDryRun()
+                ? new MemoryDestination(!target.isDryRun())
+                : Staging.over(folder.get())) {
+            FileTree existing = existingFiles();
+            boolean updates = !existing.paths().isEmpty() && TargetRules.holdsRepository(registry, existing, format);
+            Sides sides = Sides.open(
+                    from, files, Options.of(from, reading), source.rootPackage(), updates ? format : null, existing);
+            Run run = new Run(sides.source(), format, writing, new Output(destination, existing), report, monitor);
+            fill(run, sides.earlier(), existing, carried);
+            List<Diagnostic> diagnostics = report.diagnostics();
+            from.requireStillIn(registry);
+            format.requireStillIn(registry);
+            requireWorkingPlugins(diagnostics);
+            boolean refused = target.isStrict()
+                    && diagnostics.stream().anyMatch(d -> d.isLoss() || d.severity() == Severity.ERROR);
+            boolean applies = !target.isDryRun() && !refused;
+            if (applies) {
+                Parallel.checkCancelled(monitor);
+                run.output().commit();
+            }
+            MemoryTree written =
+                    inMemory(applies && folder.isEmpty() ? run.output().view() : NO_FILES);
+            return new Conversion(
+                    from.id(), format.id(), applies, report.outcomes(), report.copied(), diagnostics, written);
+        }
+    }
+
+    private FileTree existingFiles() throws IOException {
+        Optional<Path> folder = target.folder().filter(Files::exists);
+        return folder.isPresent() && target.isUpdate() ? FolderTree.of(folder.get()) : target.earlier();
+    }
+
+    private static MemoryTree inMemory(FileTree tree) throws IOException {
+        Map<String, Bytes> files = new HashMap<>();
+        for (String path : tree.paths()) {
+            files.put(path, tree.read(path));
+        }
+        return new MemoryTree(files);
+    }
+
+    private void fill(Run run, @Nullable OpenRepository earlier, FileTree existing, Optional<CarryHeader> carried)
+            throws IOException {
+        OpenRepository source = run.source();
+        boolean sameFormat = source.format().id().equals(format.id());
+        boolean carries = target.isCarry() && !sameFormat;
+        boolean goesBack = carried.isPresent()
+                && !sameFormat
+                && carried.get().originFormat().equals(format.id());
+        source.diagnostics().forEach(report.general()::add);
+        for (String path : earlier == null ? existing.paths() : othersOf(earlier)) {
+            if (carries && path.startsWith(SafePaths.CARRY)) {
+                run.output().delete(path);
+            } else {
+                run.output().keep(path, "a file of the target");
+            }
+        }
+        Losses.ofRemainder(source.repository().remainder(), format.id(), report.general());
+        if (earlier != null) {
+            new Update(run, earlier).convert();
+        } else if (goesBack) {
+            new Restoration(run, CarryFolder.open(carried.orElseThrow(), source.allFiles(), monitor)).convert(carries);
+        } else {
+            new FreshConversion(run).convert();
+            leaveHiddenFiles(run, sameFormat);
+        }
+        if (carries && !target.isDryRun()) {
+            new Carrying(run).carry(!goesBack);
+        }
+    }
+
+    private static List<String> othersOf(OpenRepository earlier) throws IOException {
+        List<String> others = earlier.looseFiles();
+        others.addAll(earlier.hiddenFiles());
+        return others;
+    }
+
+    private void leaveHiddenFiles(Run run, boolean sameFormat) throws IOException {
+        for (String path : run.source().hiddenFiles()) {
+            if (!path.startsWith(SafePaths.CARRY)) {
+                report.general()
+                        .add(Diagnostic.info(Codes.OMITTED, "Not copied: left by an editor or a file manager.")
+                                .in(path));
+            } else if (sameFormat) {
+                run.put(path, run.source().allFiles());
+            } else {
+                run.withhold(
+                        SafePaths.CARRY, "the carry folder, which leads back to another format than " + format.id());
+            }
+        }
+    }
+
+    /** A plug-in that fails on one object costs that object. One that leaves nothing to write has failed the run. */
+    private void requireWorkingPlugins(List<Diagnostic> diagnostics) {
+        if (report.outcomes().stream().noneMatch(outcome -> outcome.status().isWritten())) {
+            for (Diagnostic diagnostic : diagnostics) {
+                if (diagnostic.code().equals(Codes.PLUGIN_FAILED)) {
+                    throw new FormatException(diagnostic);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package dev.abapformats.engine.restore;
+
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.format.RepositoryIndex;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.engine.carry.CarriedFile;
+import dev.abapformats.engine.carry.CarriedObject;
+import dev.abapformats.engine.carry.CarryFolder;
+import dev.abapformats.engine.carry.CarryHeader;
+import dev.abapformats.engine.carry.Digests;
+import dev.abapformats.engine.convert.Converted;
+import dev.abapformats.engine.convert.ObjectConverter;
+import dev.abapformats.engine.convert.Run;
+import dev.abapformats.engine.open.Failures;
+import dev.abapformats.engine.open.SafePaths;
+import dev.abapformats.engine.plugin.Format;
+import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.update.ObjectUpdater;
+import dev.abapformats.engine.write.TargetWriter;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Converts back to the format that the source's carry folder came from: an update onto what it carries. */
+public final class Restoration {
+
+    private final Run run;
+    private final OpenRepository source;
+    private final CarryFolder carry;
+    private final ObjectConverter converter;
+    private final ObjectUpdater updater;
+    private final TargetWriter writer;
+
+    public Restoration(Run run, CarryFolder carry) throws IOException {
+        this.run = run;
+        this.source = run.source();
+        this.carry = carry;
+        Repository former = originOf(run.format(), carry.header(), carry.descriptors());
+        Repository repository = former.withPackages(source.repository().packages());
+        if (!repository.packages().containsKey(repository.rootPackage()) && !repository.equals(former)) {
+            repository = repository.withRootPackage(source.repository().rootPackage());
+        }
+        List<ObjectEntry> entries = carry.objects().values().stream()
+                .flatMap(object -> object.places().stream())
+                .toList();
+        OpenRepository origin = OpenRepository.of(run.format(), carry, new RepositoryIndex(former, entries, List.of()));
+        this.writer = run.writer(repository, source.lookup(), former, source.lookup());
+        this.converter = new ObjectConverter(source, writer, source.lookup());
+        this.updater = new ObjectUpdater(source, origin, origin.lookup().or(source.lookup()), writer);
+    }
+
+    /** The repository that converting back writes: the header's, with the settings of the carried descriptors. */
+    public static Repository originOf(Format format, CarryHeader header, FileTree descriptors) throws IOException {
+        Repository origin = header.origin();
+        try {
+            return origin.withRemainder(OpenRepository.index(format, descriptors, Map.of(), origin.rootPackage())
+                    .repository()
+                    .remainder());
+        } catch (FormatException noRepositoryWithoutObjects) {
+            return origin;
+        }
+    }
+
+    /** Rebuilds the origin. If it {@code carriesAnew}, a carry folder that the origin had is left out. */
+    public void convert(boolean carriesAnew) throws IOException {
+        List<ObjectKey> keys = Run.keysOf(source, carry.objects().keySet().stream()).stream()
+                .filter(key -> !isByProduct(key) && !isDeleted(key))
+                .toList();
+        NavigableMap<String, Bytes> descriptors = writer.descriptors(run.convertAll(keys, this::restore));
+        Set<String> loose = new HashSet<>(source.looseFiles());
+        Set<String> paths = new TreeSet<>(loose);
+        paths.addAll(descriptors.keySet());
+        paths.addAll(carry.files().keySet());
+        paths.removeIf(path -> run.output().had(path) || (carriesAnew && path.startsWith(SafePaths.CARRY)));
+        for (String path : paths) {
+            CarriedFile carried = carry.files().get(path);
+            Bytes descriptor = descriptors.get(path);
+            if (carried != null && carried.converted().equals(digestOf(path, descriptor, loose))) {
+                if (!carried.sha256().isEmpty()) {
+                    run.put(path, carry);
+                }
+            } else if (descriptor != null) {
+                run.putDescriptor(path, descriptor);
+            } else if (loose.contains(path)) {
+                run.copy(path);
+            }
+        }
+    }
+
+    private String digestOf(String path, @Nullable Bytes descriptor, Set<String> loose) {
+        if (descriptor != null) {
+            return Digests.of(descriptor);
+        }
+        return loose.contains(path) ? Digests.of(Failures.read(source.tree(), path)) : "";
+    }
+
+    private Converted restore(ObjectKey key) {
+        List<ObjectEntry> now = source.entriesOf(key);
+        CarriedObject carried = carry.objects().get(key);
+        if (carried == null || carried.places().isEmpty()) {
+            return converter.convert(now);
+        }
+        if (isUnchanged(carried)) {
+            return completed(updater.keep(carried.places(), Status.ADDED));
+        }
+        if (carried.converted().isEmpty()) {
+            // It never reached the source, so this is a new object of the same name.
+            return converter.convert(now);
+        }
+        String originalPackage = carried.places().get(0).packageName();
+        Converted changed = updater.change(
+                now, carried.places(), name -> name.equals(carried.convertedPackage()) ? originalPackage : name);
+        return changed.status().isWritten()
+                ? completed(changed)
+                : new Converted(key, changed.status(), List.of(), Map.of(), changed.diagnostics());
+    }
+
+    /** The target is new, so the files that an update would leave alone are fetched from the carry folder. */
+    private Converted completed(Converted object) {
+        Map<String, Bytes> files = new HashMap<>(object.files());
+        for (ObjectEntry entry : object.entries()) {
+            entry.files().forEach(path -> files.computeIfAbsent(path, absent -> Failures.read(carry, path)));
+        }
+        return new Converted(object.key(), Status.ADDED, object.entries(), files, object.diagnostics());
+    }
+
+    /** Whether the conversion made up the object, a package for instance, and nobody has touched it since. */
+    private boolean isByProduct(ObjectKey key) {
+        CarriedObject carried = carry.objects().get(key);
+        return carried != null && carried.places().isEmpty() && isUnchanged(carried);
+    }
+
+    private boolean isDeleted(ObjectKey key) {
+        CarriedObject carried = carry.objects().get(key);
+        return carried != null
+                && !carried.converted().isEmpty()
+                && source.entriesOf(key).isEmpty();
+    }
+
+    private boolean isUnchanged(CarriedObject carried) {
+        List<ObjectEntry> now = source.entriesOf(carried.key());
+        try {
+            return (now.isEmpty() || now.get(0).packageName().equals(carried.convertedPackage()))
+                    && Digests.of(now, source.tree()).equals(carried.converted());
+        } catch (FormatException reportedWhenItIsRead) {
+            return false;
+        }
+    }
+}

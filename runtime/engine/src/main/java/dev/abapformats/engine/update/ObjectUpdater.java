@@ -1,0 +1,236 @@
+package dev.abapformats.engine.update;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Remainder;
+import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.engine.compare.ModelComparison;
+import dev.abapformats.engine.convert.Converted;
+import dev.abapformats.engine.convert.Losses;
+import dev.abapformats.engine.convert.ObjectConverter;
+import dev.abapformats.engine.plugin.CachedLookup;
+import dev.abapformats.engine.plugin.Context;
+import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.plugin.Format;
+import dev.abapformats.engine.plugin.Lookup;
+import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.write.TargetWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Writes an object over its earlier version in the target's format. */
+public final class ObjectUpdater {
+
+    private final OpenRepository source;
+    private final OpenRepository earlier;
+    private final Lookup earlierObjects;
+    private final TargetWriter writer;
+    private final Lookup laterObjects = new CachedLookup(this::findMerged);
+    private final ObjectConverter converter;
+
+    public ObjectUpdater(OpenRepository source, OpenRepository earlier, Lookup earlierObjects, TargetWriter writer) {
+        this.source = source;
+        this.earlier = earlier;
+        this.earlierObjects = earlierObjects;
+        this.writer = writer;
+        this.converter = new ObjectConverter(source, writer, laterObjects);
+    }
+
+    /** Adds, changes, moves, removes or keeps an object that the source or the target has. */
+    public Converted update(ObjectKey key) {
+        List<ObjectEntry> later = source.entriesOf(key);
+        List<ObjectEntry> before = earlier.entriesOf(key);
+        if (before.isEmpty()) {
+            return converter.convert(later);
+        }
+        if (later.isEmpty()) {
+            return isRemoved(before.get(0))
+                    ? new Converted(key, Status.REMOVED, List.of(), Map.of(), List.of())
+                    : keep(before, Status.KEPT);
+        }
+        return change(later, before, UnaryOperator.identity());
+    }
+
+    /**
+     * Writes the source's version over the earlier one. If that cannot be done, the earlier one stays.
+     *
+     * @param packages the target's name for each of the source's packages
+     */
+    public Converted change(List<ObjectEntry> later, List<ObjectEntry> before, UnaryOperator<String> packages) {
+        ObjectEntry culprit = later.get(0);
+        try {
+            if (later.size() > 1 || before.size() > 1) {
+                if (converter.isSameFormat() && contentsOf(source, later).equals(contentsOf(earlier, before))) {
+                    return keep(before, Status.UNCHANGED);
+                }
+                throw later.size() > 1 ? Converted.duplicate(later, "source") : Converted.duplicate(before, "target");
+            }
+            Findings findings = new Findings(culprit);
+            AbapObject object = converter.read(source.load(culprit), true, findings);
+            culprit = before.get(0);
+            return change(object.withPackage(packages.apply(object.packageName())), culprit, findings);
+        } catch (FormatException e) {
+            return Converted.refused(culprit, e, before);
+        }
+    }
+
+    /** Leaves an object as it is, but lets it follow its package to another folder. */
+    public Converted keep(List<ObjectEntry> before, Status status) {
+        ObjectEntry entry = before.get(0);
+        Converted stays = new Converted(entry.key(), status, before, Map.of(), List.of());
+        if (!writer.layoutChanged() || before.size() > 1 || entry.files().isEmpty()) {
+            return stays;
+        }
+        try {
+            ObjectFiles files = earlier.load(entry);
+            AbapObject object = readEarlier(files, false);
+            if (!writer.moves(object, object, FileTree.nameOf(entry.files().get(0)))) {
+                return stays;
+            }
+            return Converted.written(
+                    entry.key(), entry.packageName(), status, writer.place(object, files.files()), List.of());
+        } catch (FormatException brokenButNotOursToMend) {
+            return stays;
+        }
+    }
+
+    private Converted change(AbapObject later, ObjectEntry entry, Findings findings) {
+        ObjectFiles actual = earlier.load(entry);
+        AbapObject old = readEarlier(actual, true);
+        AbapObject merged = merge(old, later);
+        String target = writer.format().id();
+        Losses.ofRemainder(later.remainder(), target, findings);
+        if (merged.equals(old)) {
+            return unchanged(entry, findings.list());
+        }
+        if (merged.packageName().equals(old.packageName()) && isPlainConversion(later, actual)) {
+            writer.readBack(later, actual.files(), source.lookup())
+                    .ifPresent(back -> Losses.ofWriting(later, back, target, findings));
+            return unchanged(
+                    entry,
+                    findings.list().stream()
+                            .filter(finding -> !finding.code().equals(Codes.ASSUMED))
+                            .toList());
+        }
+        Findings ofWriting = new Findings(entry);
+        NavigableMap<String, Bytes> after = writer.write(merged, laterObjects, ofWriting);
+        AbapObject readBack = writer.readBack(merged, after, laterObjects).orElseThrow();
+        Losses.ofWriting(merged, readBack, target, ofWriting);
+        NavigableMap<String, Bytes> files =
+                Habits.keep(actual.files(), writer.write(old, laterObjects, new Findings()), after);
+        if (!files.equals(after) && !holds(files, readBack)) {
+            files = after;
+        }
+        boolean changed = !files.equals(actual.files());
+        ofWriting.list().stream().filter(finding -> changed || finding.isLoss()).forEach(findings::add);
+        boolean moves = writer.moves(old, merged, after.firstKey());
+        Status status = moves || (changed && !merged.packageName().equals(old.packageName()))
+                ? Status.MOVED
+                : changed ? Status.CHANGED : Status.UNCHANGED;
+        Map<String, Bytes> placed = moves ? writer.place(merged, files) : writer.placeAt(entry, merged, files);
+        return Converted.written(entry.key(), merged.packageName(), status, placed, findings.list());
+    }
+
+    private Converted unchanged(ObjectEntry entry, List<Diagnostic> diagnostics) {
+        Converted kept = keep(List.of(entry), Status.UNCHANGED);
+        Status status = kept.files().isEmpty() ? Status.UNCHANGED : Status.MOVED;
+        return new Converted(entry.key(), status, kept.entries(), kept.files(), diagnostics);
+    }
+
+    /** A merge may know more derived values than the first conversion did, and that is no reason to touch a file. */
+    private boolean isPlainConversion(AbapObject later, ObjectFiles actual) {
+        return writer.write(later, source.lookup(), new Findings()).equals(actual.files());
+    }
+
+    private boolean holds(Map<String, Bytes> files, AbapObject expected) {
+        try {
+            AbapObject read = writer.readBack(expected, files, laterObjects).orElseThrow();
+            return ModelComparison.between(expected, read).isEmpty();
+        } catch (FormatException oldAndNewFilesDoNotMix) {
+            return false;
+        }
+    }
+
+    private AbapObject merge(AbapObject old, AbapObject later) {
+        if (converter.isSameFormat()
+                || later.remainder().format().equals(writer.format().id())) {
+            return later.packageName().isEmpty() ? later.withPackage(old.packageName()) : later;
+        }
+        return Overlay.of(old, seenBySource(old).orElse(old), later);
+    }
+
+    /** What the source's format would make of an object; empty if it has no form for it. */
+    private Optional<AbapObject> seenBySource(AbapObject old) {
+        Format format = source.format();
+        if (old.isOpaque() || !format.supports(old.key().type())) {
+            return Optional.empty();
+        }
+        if (!format.canWrite()) {
+            return Optional.of(old);
+        }
+        Context context = source.context(earlierObjects, false, new Findings());
+        try {
+            Map<String, Bytes> files = format.write(old.withRemainder(Remainder.NONE), context);
+            return Optional.of(format.read(new ObjectFiles(old.key(), old.packageName(), files), context));
+        } catch (FormatException e) {
+            if (e.diagnostic().code().equals(Codes.UNSUPPORTED_TYPE)) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    private boolean isRemoved(ObjectEntry entry) {
+        ObjectKey key = entry.key();
+        if (key.type().equals("DEVC") && source.repository().packages().containsKey(key.name())) {
+            return false;
+        }
+        try {
+            return converter.isSameFormat()
+                    || (source.format().supports(key.type())
+                            && seenBySource(readEarlier(earlier.load(entry), false))
+                                    .isPresent());
+        } catch (FormatException cannotTell) {
+            return false;
+        }
+    }
+
+    private AbapObject readEarlier(ObjectFiles files, boolean needsRemainder) {
+        try {
+            return earlier.format().read(files, earlier.context(earlierObjects, needsRemainder, new Findings()));
+        } catch (FormatException e) {
+            Diagnostic cause = e.diagnostic();
+            String message =
+                    "In the target: " + cause.message() + " The object is not updated until it is mended or removed.";
+            throw new FormatException(Diagnostic.error(cause.code(), message)
+                    .in(cause.file(), cause.line())
+                    .at(cause.path()));
+        }
+    }
+
+    private Optional<AbapObject> findMerged(ObjectKey key) {
+        Optional<AbapObject> later = source.lookup().find(key);
+        Optional<AbapObject> old = earlier.lookup().find(key);
+        try {
+            return later.isPresent() && old.isPresent()
+                    ? Optional.of(merge(old.get(), later.get()))
+                    : later.or(() -> old);
+        } catch (FormatException reportedInItsOwnTurn) {
+            return later;
+        }
+    }
+
+    private static List<ObjectFiles> contentsOf(OpenRepository repository, List<ObjectEntry> places) {
+        return places.stream().map(repository::load).toList();
+    }
+}

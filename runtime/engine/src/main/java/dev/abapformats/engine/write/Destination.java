@@ -1,0 +1,26 @@
+package dev.abapformats.engine.write;
+
+import dev.abapformats.api.model.Bytes;
+import java.io.IOException;
+
+/** Takes a target's files. Nothing shows before {@link #commit}, and closing without it leaves no trace. */
+public interface Destination extends AutoCloseable {
+
+    /** Adds or replaces a file. */
+    void put(String path, Bytes content) throws IOException;
+
+    /** Lets a file that was put be run. */
+    default void makeExecutable(String path) throws IOException {}
+
+    /** Removes a file that the target has now. */
+    default void delete(String path) {}
+
+    /** The content that was put. */
+    Bytes staged(String path) throws IOException;
+
+    /** Makes the changes. */
+    default void commit() throws IOException {}
+
+    @Override
+    default void close() throws IOException {}
+}

@@ -1,0 +1,137 @@
+package dev.abapformats.engine.write;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.engine.open.Failures;
+import dev.abapformats.engine.open.FileNames;
+import dev.abapformats.engine.open.SafePaths;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Collects a folder's new files in a {@link WorkFolder}. A folder that does not exist then appears by one rename; one
+ * that does is changed through a {@link Journal}.
+ */
+public final class Staging implements Destination {
+
+    private final Path target;
+    private final WorkFolder work;
+    private final boolean isNew;
+    private final Set<String> folders = new HashSet<>();
+    private final List<String> added = new ArrayList<>();
+    private final List<String> deleted = new ArrayList<>();
+
+    private Staging(Path target, WorkFolder work, boolean isNew) {
+        this.target = target;
+        this.work = work;
+        this.isNew = isNew;
+    }
+
+    /** Starts to change a folder, which need not exist. If an earlier run was killed, its work is finished first. */
+    public static Staging over(Path folder) throws IOException {
+        try {
+            boolean isNew = !Files.exists(folder);
+            Path target = realPathOf(folder);
+            WorkFolder work = isNew ? WorkFolder.beside(target) : WorkFolder.inside(target);
+            return new Staging(target, work, isNew);
+        } catch (IOException e) {
+            throw cannotWrite(folder, e);
+        }
+    }
+
+    /** Whether a run was killed while it changed a folder. */
+    public static boolean isUnfinished(Path folder) {
+        return Journal.existsIn(folder.resolve(SafePaths.STAGING));
+    }
+
+    /** The place that a path leads to, whether or not it exists. */
+    public static Path realPathOf(Path path) throws IOException {
+        Path absolute = path.toAbsolutePath();
+        Path parent = absolute.getParent();
+        if (parent == null || Files.exists(absolute)) {
+            return absolute.toRealPath();
+        }
+        Path resolved = realPathOf(parent).resolve(absolute.getFileName()).normalize();
+        return Files.exists(resolved) ? resolved.toRealPath() : resolved;
+    }
+
+    @Override
+    public void put(String path, Bytes content) throws IOException {
+        try {
+            Path file = FileNames.resolve(work.newFiles(), SafePaths.require(path));
+            if (folders.add(FileTree.folderOf(path))) {
+                Files.createDirectories(file.getParent());
+            }
+            Files.write(file, content.toArray(), StandardOpenOption.CREATE_NEW);
+        } catch (InvalidPathException e) {
+            throw new FormatException(Diagnostic.error(
+                    Codes.UNSAFE_PATH,
+                    "The path \"" + path + "\" cannot exist on this system: " + e.getReason() + "."));
+        } catch (IOException e) {
+            throw cannotWrite(FileNames.resolve(target, path), e);
+        }
+        if (!isNew) {
+            added.add(path);
+        }
+    }
+
+    @Override
+    public void makeExecutable(String path) throws IOException {
+        Path file = FileNames.resolve(work.newFiles(), path);
+        if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Set<PosixFilePermission> permissions = new HashSet<>(Files.getPosixFilePermissions(file));
+            permissions.add(PosixFilePermission.OWNER_EXECUTE);
+            if (permissions.contains(PosixFilePermission.GROUP_READ)) {
+                permissions.add(PosixFilePermission.GROUP_EXECUTE);
+            }
+            if (permissions.contains(PosixFilePermission.OTHERS_READ)) {
+                permissions.add(PosixFilePermission.OTHERS_EXECUTE);
+            }
+            Files.setPosixFilePermissions(file, permissions);
+        }
+    }
+
+    @Override
+    public void delete(String path) {
+        deleted.add(SafePaths.require(path));
+    }
+
+    @Override
+    public Bytes staged(String path) throws IOException {
+        return Bytes.of(Files.readAllBytes(FileNames.resolve(work.newFiles(), path)));
+    }
+
+    @Override
+    public void commit() throws IOException {
+        try {
+            if (isNew) {
+                Files.move(work.newFiles(), target, StandardCopyOption.ATOMIC_MOVE);
+            } else if (!added.isEmpty() || !deleted.isEmpty()) {
+                new Journal(target, work.path(), deleted, added).commit();
+            }
+        } catch (IOException e) {
+            throw cannotWrite(target, e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        work.close();
+    }
+
+    private static IOException cannotWrite(Path place, IOException cause) {
+        return new IOException("Cannot write " + place + ": " + Failures.reason(cause) + ".", cause);
+    }
+}

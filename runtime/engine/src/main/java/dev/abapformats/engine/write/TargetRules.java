@@ -1,0 +1,84 @@
+package dev.abapformats.engine.write;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.RepositoryReader.Evidence;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.engine.open.SafePaths;
+import dev.abapformats.engine.plugin.Detection;
+import dev.abapformats.engine.plugin.Format;
+import dev.abapformats.engine.read.OpenRepository;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Refuses a target that cannot be written as asked, before any work is done. */
+public final class TargetRules {
+
+    private TargetRules() {}
+
+    public static void checkModes(Target target, Format from, Format to) {
+        if ((target.isUpdate() || target.isCarry()) && !to.canRead()) {
+            throw invalid("The format \"" + to.id() + "\" cannot be read, so it takes neither --update nor --carry.");
+        }
+        if (target.isCarry() && !from.canWrite()) {
+            throw invalid("The source's format cannot be written, so there is no way back for --carry to serve.");
+        }
+    }
+
+    public static void checkFolder(Source source, Target target, Path folder) throws IOException {
+        Path real = Staging.realPathOf(folder);
+        Optional<Path> sourceFolder = source.path().filter(Files::isDirectory);
+        if (sourceFolder.isPresent()) {
+            Path from = sourceFolder.get().toRealPath();
+            if (real.startsWith(from)) {
+                throw invalid("The target " + folder + " is inside the source. Choose a folder outside it.");
+            }
+            if (from.startsWith(real)) {
+                throw invalid("The source is inside the target " + folder + ". Keep the two apart.");
+            }
+        }
+        if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(folder)) {
+            throw invalid("The target " + folder + " is not a folder.");
+        }
+        if (!target.isUpdate() && Files.exists(folder) && !isEmpty(folder)) {
+            throw invalid("The target " + folder
+                    + " is not empty. Choose another, or pass --update to write over its repository.");
+        }
+        if (Staging.isUnfinished(folder) && (target.isDryRun() || !target.isUpdate())) {
+            throw invalid(
+                    "A run that wrote " + folder + " was killed. Pass --update, without --dry-run, to finish it.");
+        }
+    }
+
+    /** Whether the files are a repository in the target's format. Fails if they are one in another. */
+    public static boolean holdsRepository(FormatRegistry registry, FileTree files, Format format) throws IOException {
+        FileTree content = OpenRepository.contentOf(files);
+        Evidence own = format.call(() -> format.reader().recognise(content));
+        Detection surest = Detection.of(registry, content);
+        if (surest.evidence().compareTo(own) > 0 && surest.evidence() != Evidence.WEAK) {
+            throw invalid(
+                    "The target holds a repository in the format " + surest.names() + ", not " + format.id() + ".");
+        }
+        return own != Evidence.NONE;
+    }
+
+    /** A repository that git has only just made counts as empty. */
+    private static boolean isEmpty(Path folder) throws IOException {
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.map(child -> child.getFileName().toString())
+                    .allMatch(name -> name.equals(".git") || name.equals(SafePaths.STAGING));
+        }
+    }
+
+    private static FormatException invalid(String message) {
+        return new FormatException(Diagnostic.error(Codes.INVALID_TARGET, message));
+    }
+}

@@ -1,0 +1,168 @@
+package dev.abapformats.engine.write;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.engine.open.SafePaths;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The folder in which one run prepares a target. Its name follows from the target's, so that a later run clears what a
+ * killed one left; a lock tells the two apart.
+ */
+final class WorkFolder implements AutoCloseable {
+
+    static final String NEW_FILES = "new";
+    private static final String LOCK = "lock";
+
+    private final Path path;
+    private final Path existingAncestor;
+    private @Nullable FileChannel lock;
+
+    private WorkFolder(Path path) {
+        this.path = path;
+        Path ancestor = parentOf(path);
+        while (!Files.exists(ancestor)) {
+            ancestor = parentOf(ancestor);
+        }
+        this.existingAncestor = ancestor;
+    }
+
+    /** For a target that does not exist yet. */
+    static WorkFolder beside(Path target) throws IOException {
+        String name = target.getFileName().toString();
+        String tag =
+                UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)).toString();
+        return new WorkFolder(target.resolveSibling(SafePaths.STAGING + "-" + tag)).claim(target);
+    }
+
+    /** For a target that exists, and may be a file system of its own. */
+    static WorkFolder inside(Path target) throws IOException {
+        return new WorkFolder(target.resolve(SafePaths.STAGING)).claim(target);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    Path newFiles() {
+        return path.resolve(NEW_FILES);
+    }
+
+    /** Removes the folder, and the parents that were made for it and are empty. An unfinished journal stays. */
+    @Override
+    public void close() throws IOException {
+        boolean owned = false;
+        try (FileChannel held = lock) {
+            owned = held != null && !Journal.existsIn(path);
+            if (owned) {
+                clear();
+            }
+        }
+        if (owned) {
+            Files.deleteIfExists(path.resolve(LOCK));
+        }
+        removeWhileEmpty(path, existingAncestor);
+    }
+
+    /** Removes a folder and its parents below {@code root}, as far as they are empty. */
+    static void removeWhileEmpty(Path folder, Path root) throws IOException {
+        try {
+            for (Path next = folder; !next.equals(root); next = parentOf(next)) {
+                if (Files.isDirectory(next, LinkOption.NOFOLLOW_LINKS)) {
+                    Files.delete(next);
+                }
+            }
+        } catch (DirectoryNotEmptyException stillInUse) {
+            // So are its parents.
+        }
+    }
+
+    static Path parentOf(Path file) {
+        return Objects.requireNonNull(file.getParent());
+    }
+
+    private WorkFolder claim(Path target) throws IOException {
+        try {
+            if (Files.isSymbolicLink(path)) {
+                throw new FormatException(
+                        Diagnostic.error(Codes.UNSAFE_PATH, path + " is a symbolic link. Remove it."));
+            }
+            Files.createDirectories(path);
+            lock(target);
+            if (Journal.existsIn(path) && path.startsWith(target)) {
+                Journal.read(target, path).finish();
+            }
+            clear();
+            Files.createDirectory(newFiles());
+            return this;
+        } catch (IOException | RuntimeException e) {
+            try {
+                close();
+            } catch (IOException alsoFailed) {
+                e.addSuppressed(alsoFailed);
+            }
+            throw e;
+        }
+    }
+
+    private void lock(Path target) throws IOException {
+        FileChannel channel = FileChannel.open(
+                path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+        if (!tryLock(channel)) {
+            channel.close();
+            throw new FormatException(Diagnostic.error(
+                    Codes.INVALID_TARGET, "Another run is writing " + target + ". Wait for it to end."));
+        }
+        lock = channel;
+    }
+
+    private static boolean tryLock(FileChannel channel) {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        } catch (IOException noLocksOnThisFileSystem) {
+            return true;
+        }
+    }
+
+    private void clear() throws IOException {
+        for (Path child : childrenOf(path)) {
+            if (!child.getFileName().toString().equals(LOCK)) {
+                delete(child);
+            }
+        }
+    }
+
+    private static void delete(Path file) throws IOException {
+        if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+            for (Path child : childrenOf(file)) {
+                delete(child);
+            }
+        }
+        Files.delete(file);
+    }
+
+    private static List<Path> childrenOf(Path folder) throws IOException {
+        List<Path> children = new ArrayList<>();
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+            stream.forEach(children::add);
+        }
+        return children;
+    }
+}
