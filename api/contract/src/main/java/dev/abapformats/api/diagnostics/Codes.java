@@ -105,5 +105,14 @@ public final class Codes {
     /** An optional library that an operation needs, and that is not installed. */
     public static final String MISSING_LIBRARY = "missing-library";
 
+    /** Files that the format's own tool raises an error on when it imports them. */
+    public static final String IMPORT_REFUSED = "import-refused";
+
+    /** Content of the files that the format's own tool silently discards or changes when it imports them. */
+    public static final String IMPORT_DISCARDS = "import-discards";
+
+    /** Line ends that break an import. Those of a folder may be a checkout's, so there they are a {@link #CONVENTION}. */
+    public static final String LINE_ENDS = "line-ends";
+
     private Codes() {}
 }

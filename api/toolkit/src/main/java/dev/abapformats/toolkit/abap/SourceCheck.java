@@ -1,0 +1,154 @@
+package dev.abapformats.toolkit.abap;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.ObjectKey;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Finds what keeps a system from taking an ABAP source, in whichever format it is stored. This is no syntax check. A
+ * fault has its line in the source, and no file.
+ */
+public final class SourceCheck {
+    private static final int LONGEST_LINE = 255;
+
+    private SourceCheck() {}
+
+    /** The faults of one of an object's ABAP sources. */
+    public static List<Diagnostic> faultsOf(ObjectKey key, String role, String source) {
+        List<Diagnostic> faults = new ArrayList<>(longLines(source));
+        if (role.startsWith(Sources.SCREEN)) {
+            return faults;
+        }
+        Optional<Diagnostic> stray = strayCharacter(source);
+        if (stray.isPresent()) {
+            faults.add(stray.get());
+            return faults;
+        }
+        Blocks blocks = new Blocks(source);
+        faults.addAll(blocks.faults());
+        if (role.startsWith(Sources.FUNCTION)) {
+            checkName(blocks, "FUNCTION", role.substring(Sources.FUNCTION.length()), faults);
+        } else if (role.equals(AbapObject.MAIN)) {
+            switch (key.type()) {
+                case "CLAS" -> checkClass(blocks, key.name(), source, faults);
+                case "INTF" -> checkName(blocks, "INTERFACE", key.name(), faults);
+                case "TYPE" -> checkName(blocks, "TYPE-POOL", key.name(), faults);
+                default -> {}
+            }
+        }
+        return faults;
+    }
+
+    /** Why {@link ClassSource#split} gives nothing for a class's main source. */
+    public static Diagnostic whyNotSplit(String source) {
+        Blocks blocks = new Blocks(source);
+        return strayCharacter(source)
+                .or(() -> blocks.faults().stream().findFirst())
+                .orElseGet(() -> misplaced(blocks))
+                .at("sources[" + AbapObject.MAIN + "]");
+    }
+
+    /** A character as a message names it, such as "a no-break space (U+00A0)"; empty if it can be seen. */
+    public static Optional<String> nameIfInvisible(int character) {
+        int type = Character.getType(character);
+        boolean isInvisible = character > ' '
+                && (Character.isSpaceChar(character) || type == Character.FORMAT || type == Character.CONTROL);
+        return isInvisible
+                ? Optional.of(
+                        "a %s (U+%04X)".formatted(Character.getName(character).toLowerCase(Locale.ROOT), character))
+                : Optional.empty();
+    }
+
+    private static void checkClass(Blocks blocks, String name, String source, List<Diagnostic> faults) {
+        checkName(blocks, "CLASS", name, faults);
+        if (!faults.isEmpty()) {
+            return;
+        }
+        if (ClassSource.split(source).isEmpty()) {
+            faults.add(misplaced(blocks));
+        } else if (blocks.outermost().stream().noneMatch(SourceCheck::opensImplementation)) {
+            faults.add(Diagnostic.error(
+                            Codes.MALFORMED,
+                            "The source is cut off: it ends before CLASS " + name
+                                    + " IMPLEMENTATION. Restore the rest.")
+                    .in("", (int) source.stripTrailing().lines().count()));
+        }
+    }
+
+    /** Each statement that opens the object's own definition or implementation must name it. */
+    private static void checkName(Blocks blocks, String keyword, String name, List<Diagnostic> faults) {
+        List<Statement> heads = blocks.outermost().stream()
+                .filter(statement -> statement.startsWith(keyword))
+                .filter(statement -> statement.indexOf("DEFERRED") < 2 && statement.indexOf("LOAD") < 2)
+                .toList();
+        if (heads.isEmpty() && faults.isEmpty()) {
+            String message = blocks.outermost().isEmpty()
+                    ? "The source is empty, where " + keyword + " " + name + " should be. Restore it."
+                    : "The source has no statement " + keyword + " " + name + ". Restore it.";
+            faults.add(Diagnostic.error(Codes.MALFORMED, message).in("", 1));
+        }
+        heads.stream()
+                .filter(head -> !head.word(1).equalsIgnoreCase(name))
+                .findFirst()
+                .ifPresent(head -> faults.add(Blocks.fault(
+                        Codes.NAME_MISMATCH,
+                        head,
+                        "The file is named after " + name + " but defines " + head.word(1)
+                                + ". Correct one of the two names.")));
+    }
+
+    /** Points at the first statement that follows the definition and does not belong there. */
+    private static Diagnostic misplaced(Blocks blocks) {
+        List<Statement> rest = blocks.outermost().stream()
+                .dropWhile(statement -> !ClassOutline.opensDefinition(statement))
+                .toList();
+        int stray = rest.size() > 1 && opensImplementation(rest.get(1)) ? 2 : 1;
+        return Diagnostic.error(
+                        Codes.MALFORMED,
+                        "A class is one definition, with its public, protected and private section in this order,"
+                                + " and then one implementation. Move or remove what departs from that.")
+                .in("", rest.isEmpty() ? 1 : Blocks.lineOf(rest.get(stray < rest.size() ? stray : 0)));
+    }
+
+    private static boolean opensImplementation(Statement statement) {
+        return statement.startsWith("CLASS") && statement.word(2).equals("IMPLEMENTATION");
+    }
+
+    private static List<Diagnostic> longLines(String source) {
+        List<Diagnostic> faults = new ArrayList<>();
+        int number = 0;
+        for (String line : source.split("\n")) {
+            number++;
+            int length = line.length() > LONGEST_LINE ? line.stripTrailing().length() : 0;
+            if (length > LONGEST_LINE) {
+                String message = "The line has %d characters, but ABAP lines end at %d, so the import fails. Break it.";
+                faults.add(Diagnostic.error(Codes.MALFORMED, message.formatted(length, LONGEST_LINE))
+                        .in("", number));
+            }
+        }
+        return faults;
+    }
+
+    /** What looks like a blank joins the words around it, so nothing else can be judged. */
+    private static Optional<Diagnostic> strayCharacter(String source) {
+        Lexer lexer = new Lexer(source);
+        for (Token token = lexer.next(); token != null; token = lexer.next()) {
+            for (int i = 0; token.kind() == Token.Kind.WORD && i < token.text().length(); i++) {
+                char character = token.text().charAt(i);
+                Optional<String> name = character < 127 ? Optional.empty() : nameIfInvisible(character);
+                if (name.isPresent()) {
+                    String message =
+                            "The code has " + name.get() + ", which ABAP does not take for a blank. Replace it.";
+                    return Optional.of(
+                            Diagnostic.error(Codes.MALFORMED, message).in("", token.line()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}
