@@ -10,7 +10,6 @@ import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.format.RepositoryIndex;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
-import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
@@ -35,6 +34,9 @@ import java.util.TreeMap;
 final class Seeds {
     private static final int LARGEST_OBJECT = 40_000;
     private static final int MOST_OF_A_TYPE = 12;
+
+    /** How a cluster that stands in one cell starts, in base64. */
+    private static final String CLUSTER_START = "/wYCAQEC";
 
     /** One object's files in a format. */
     record Seed(FormatPlugin format, Repository repository, ObjectFiles files) {}
@@ -113,7 +115,7 @@ final class Seeds {
             loaded.files()
                     .keySet()
                     .forEach(name -> files.computeIfAbsent(
-                                    format.id() + " " + kind(entry.key(), name, loaded), any -> new ArrayList<>())
+                                    format.id() + " " + kind(name, loaded), any -> new ArrayList<>())
                             .add(new SeedFile(seed, name)));
             try {
                 objects.add(host.read(loaded, index.repository()));
@@ -123,12 +125,10 @@ final class Seeds {
         }
     }
 
-    private static String kind(ObjectKey key, String name, ObjectFiles files) {
+    private static String kind(String name, ObjectFiles files) {
         String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        if (key.type().equals("XSLT")
-                && Objects.requireNonNull(files.files().get(name))
-                        .decode(StandardCharsets.UTF_8)
-                        .contains("CLUSTD")) {
+        String content = Objects.requireNonNull(files.files().get(name)).decode(StandardCharsets.UTF_8);
+        if (content.contains("CLUSTD") || content.contains(CLUSTER_START)) {
             return Fuzzer.CLUSTERS;
         }
         if (name.endsWith(".func.abap")) {

@@ -1,4 +1,4 @@
-package dev.abapformats.gcts.types.code;
+package dev.abapformats.gcts.cluster;
 
 import java.io.ByteArrayOutputStream;
 

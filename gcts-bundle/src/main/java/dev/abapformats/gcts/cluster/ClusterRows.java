@@ -1,0 +1,65 @@
+package dev.abapformats.gcts.cluster;
+
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.toolkit.mapping.Row;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The rows that a cluster is spread over: SRTF2 counts them, CLUSTD holds a piece, and CLUSTR says how much of it.
+ *
+ * @param width the bytes of the table's column CLUSTD
+ */
+public record ClusterRows(int width) {
+    /** The rows of most cluster tables. */
+    public static final ClusterRows USUAL = new ClusterRows(2886);
+
+    /** The cluster in the rows of one key; empty if there are none. */
+    public Bytes join(String file, List<Row> rows) {
+        ByteArrayOutputStream cluster = new ByteArrayOutputStream();
+        for (Row row : rows.stream()
+                .sorted(Comparator.comparingInt(each -> each.number("SRTF2")))
+                .toList()) {
+            byte[] piece = decode(file, row.get("CLUSTD"));
+            int used = row.number("CLUSTR");
+            // gCTS drops the first byte of a raw value if it is zero.
+            int dropped =
+                    used > 0 && piece.length != used && (piece.length == width - 1 || piece.length == used - 1) ? 1 : 0;
+            if (used < 0 || used > piece.length + dropped) {
+                throw Cluster.damaged(file, "CLUSTD is shorter than CLUSTR says");
+            }
+            cluster.writeBytes(new byte[dropped]);
+            cluster.write(piece, 0, used - dropped);
+        }
+        return Bytes.of(cluster.toByteArray());
+    }
+
+    /** The rows for a cluster, each with the other cells of {@code head}. */
+    public List<Row> split(Bytes cluster, Row head) {
+        byte[] bytes = cluster.toArray();
+        List<Row> rows = new ArrayList<>();
+        for (int start = 0; start < bytes.length; start += width) {
+            rows.add(new Row()
+                    .fillFrom(head)
+                    .set("SRTF2", rows.size())
+                    .set("CLUSTR", Math.min(width, bytes.length - start))
+                    .set(
+                            "CLUSTD",
+                            Base64.getEncoder().encodeToString(Arrays.copyOfRange(bytes, start, start + width))));
+        }
+        return rows;
+    }
+
+    /** The cluster, or piece of one, in a raw cell. */
+    public static byte[] decode(String file, String cell) {
+        try {
+            return Base64.getDecoder().decode(cell);
+        } catch (IllegalArgumentException e) {
+            throw Cluster.damaged(file, "its cell is not base64");
+        }
+    }
+}
