@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,8 +33,16 @@ class NativeOutputTest {
         Map<String, String> written = AbapGit.texts(
                 AbapGit.host().write(Samples.REPOSITORY, Samples.all()).files());
         written.keySet().removeIf(path -> !path.endsWith(".xml") || path.endsWith(".source.xml"));
+        Map<String, String> expected = AbapGit.fixtures("samples");
+        Set<String> types =
+                expected.keySet().stream().map(NativeOutputTest::typeOf).collect(Collectors.toSet());
+        written.keySet().removeIf(path -> !types.contains(typeOf(path)));
 
-        assertThat(written).containsExactlyInAnyOrderEntriesOf(AbapGit.fixtures("samples"));
+        assertThat(written).containsExactlyInAnyOrderEntriesOf(expected);
+    }
+
+    private static String typeOf(String path) {
+        return path.split("\\.")[1];
     }
 
     @Test

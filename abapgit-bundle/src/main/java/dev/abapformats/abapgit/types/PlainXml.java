@@ -2,14 +2,13 @@ package dev.abapformats.abapgit.types;
 
 import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.abapgit.xml.XmlText;
+import dev.abapformats.toolkit.language.Languages;
 import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.types.ColumnDefinition;
 import dev.abapformats.toolkit.types.ObjectType;
 import dev.abapformats.toolkit.types.TableDefinition;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
@@ -20,44 +19,83 @@ import java.util.StringJoiner;
  *
  * <pre>
  * TOBJ structure TOBJ                 the first row, in the main language
+ * TOBJ_ATTR other TOBJ_ATTR           the same, which only other editions of abapGit write
+ * VERSION value UCCHECK TOBJ_ATTR     one cell of that row
+ * MODTEXT main item MODTEXT           each row in the main language, as an element of the third word's name
  * HANDLERS rows item ICFHANDLER       each row, in all languages
- *   ~ICFORDER:2 *ICFHANDLER           its elements, if they are not the table's columns
+ *   ~ICFORDER:2 *ICFHANDLER           the elements of a row, if they are not the table's columns
+ * LONGTEXTS documentation UO          the long texts with this id
  * </pre>
  */
 public final class PlainXml {
+    private static final String ORIGINAL = "ORIGINAL_LANGUAGE";
+
     private PlainXml() {}
 
     /** The declaration that follows from a type's tables and its list of sections. */
     public static XmlType of(ObjectType type) {
-        List<String> lines = type.lines(PlainXml.class, ".sections");
-        if (lines.isEmpty()) {
-            return XmlType.of(type.tables().stream()
-                    .sorted(Comparator.comparing(TableDefinition::name))
-                    .map(table -> rows(XmlText.elementName(table.name()), XmlText.elementName(table.name()), table))
-                    .toArray(View[]::new));
-        }
         List<View> sections = new ArrayList<>();
-        TableDefinition described = null;
-        int next = 0;
-        while (next < lines.size()) {
-            String[] words = lines.get(next++).split(" +");
-            TableDefinition table = tableOf(type, words[words.length - 1]);
-            StringBuilder elements = new StringBuilder();
-            while (next < lines.size() && lines.get(next).startsWith(" ")) {
-                elements.append(lines.get(next++));
+        for (String entry :
+                String.join("\n", type.lines(PlainXml.class, ".sections")).split("\n(?! )")) {
+            if (!entry.isEmpty()) {
+                String[] parts = (entry + "\n").split("\n", 2);
+                sections.add(section(type, parts[0].split(" +"), parts[1].strip()));
             }
-            boolean isStructure = words[1].equals("structure");
-            View view = isStructure ? View.structure(words[0], table.name()) : sortedRows(words[0], words[2], table);
-            sections.add(view.columns(elements.isEmpty() ? elementsOf(table) : elements.toString()));
-            described = isStructure && !table.languageColumn().isEmpty() ? table : described;
+        }
+        if (sections.isEmpty()) {
+            type.tables().stream()
+                    .sorted(Comparator.comparing(TableDefinition::name))
+                    .forEach(table -> sections.add(
+                            rows(XmlText.elementName(table.name()), XmlText.elementName(table.name()), table)));
         }
         XmlType declared = XmlType.of(sections.toArray(View[]::new));
-        return described == null ? declared : declared.language(described.name(), described.languageColumn());
+        return type.tables().stream()
+                .filter(table -> !table.languageColumn().isEmpty())
+                .findFirst()
+                .map(texts -> declared.language(ORIGINAL, ORIGINAL).afterReading(input -> findLanguage(input, texts)))
+                .orElse(declared);
+    }
+
+    private static View section(ObjectType type, String[] words, String elements) {
+        if (words[1].equals("documentation")) {
+            return Sections.longTexts(words[0], words[2]);
+        }
+        TableDefinition table = tableOf(type, words[words.length - 1]);
+        View view = switch (words[1]) {
+            case "structure" -> View.structure(words[0], table.name());
+            case "other" ->
+                View.structure(words[0], table.name()).onlyIf(output -> false).derivedIf((row, element) -> true);
+            case "value" -> View.structure(words[0], table.name()).scalar(words[2]);
+            case "main" -> sortedRows(words[0], words[2], table);
+            case "rows" -> sortedRows(words[0], words[2], table).allLanguages();
+            default -> throw new IllegalArgumentException(type + " has a section of the unknown form " + words[1]);
+        };
+        String columns = elementsOf(table);
+        if (words.length == 3 && !table.languageColumn().isEmpty()) {
+            // One row needs no language to tell it from others.
+            columns = columns.replace("*" + table.languageColumn() + "=", "~" + table.languageColumn() + "=");
+        }
+        return words[1].equals("value")
+                ? view
+                : CellSpelling.converting(view.columns(elements.isEmpty() ? columns : elements), table);
+    }
+
+    /** The rows do not say which language is the original. It is the repository's, unless only others have a text. */
+    private static void findLanguage(Input input, TableDefinition texts) {
+        List<String> languages = input.tables().rows(texts.name()).stream()
+                .map(row -> row.get(texts.languageColumn()))
+                .toList();
+        if (!languages.isEmpty()
+                && !languages.contains(
+                        Languages.keyOf(input.repository().originalLanguage()).orElse(""))) {
+            input.tables().add(ORIGINAL).set(ORIGINAL, languages.get(0));
+        }
     }
 
     /** A section with all rows and columns of a table, in key order. */
     public static View rows(String name, String rowName, TableDefinition table) {
-        return sortedRows(name, rowName, table).columns(elementsOf(table));
+        return CellSpelling.converting(
+                sortedRows(name, rowName, table).allLanguages().columns(elementsOf(table)), table);
     }
 
     /** One of a type's declared tables. */
@@ -85,7 +123,7 @@ public final class PlainXml {
     private static View sortedRows(String name, String rowName, TableDefinition table) {
         List<ColumnDefinition> keys =
                 table.columns().stream().filter(ColumnDefinition::isKey).toList();
-        return View.rows(name, rowName, table.name()).allLanguages().sorted((first, second) -> {
+        return View.rows(name, rowName, table.name()).sorted((first, second) -> {
             for (ColumnDefinition key : keys) {
                 int order = compare(key, first.get(key.name()), second.get(key.name()));
                 if (order != 0) {
@@ -99,17 +137,9 @@ public final class PlainXml {
     private static int compare(ColumnDefinition key, String first, String second) {
         return switch (key.type()) {
             case 'N', 'I', 'S', 'B' -> Cells.padded(first, 40).compareTo(Cells.padded(second, 40));
-            case 'X' -> Arrays.compareUnsigned(bytesOf(first), bytesOf(second));
+            case 'X' -> Arrays.compareUnsigned(CellSpelling.bytesOf(first), CellSpelling.bytesOf(second));
             default -> first.compareTo(second);
         };
-    }
-
-    private static byte[] bytesOf(String base64) {
-        try {
-            return Base64.getDecoder().decode(base64);
-        } catch (IllegalArgumentException e) {
-            return base64.getBytes(StandardCharsets.UTF_8);
-        }
     }
 
     /** XML reserves the names that start with its own. */

@@ -50,7 +50,7 @@ final class PlainSample {
         Struct values = Struct.EMPTY;
         int count = 0;
         for (Property member : owner.members().values()) {
-            if (member.is(Property.Trait.DERIVED)) {
+            if (member.is(Property.Trait.DERIVED) || member.name().equals("longTexts")) {
                 continue;
             }
             if (member.kind() == Property.Kind.STRUCT) {
@@ -66,11 +66,14 @@ final class PlainSample {
         return values;
     }
 
-    /** A text without a limit may stand for bytes, so it is valid base64. */
+    /** A text without a limit may stand for bytes, so it is 16 of them in base64. */
     private static Value scalar(Property property) {
         return switch (property.kind()) {
             case TEXT ->
-                new Text(property.limit() == 0 ? "TElC" : "LIBRARY".substring(0, Math.min(property.limit(), 7)));
+                new Text(
+                        property.limit() == 0
+                                ? "TGlicmFyeSBvZiBib29rcw=="
+                                : "LIBRARY".substring(0, Math.min(property.limit(), 7)));
             case DIGITS -> new Text(Cells.padded("1", property.limit()));
             case LANGUAGE -> new Text("en");
             case ENUM ->

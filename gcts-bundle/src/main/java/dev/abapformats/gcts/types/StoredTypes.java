@@ -25,7 +25,12 @@ public final class StoredTypes {
         List<TableDefinition> tables = new ArrayList<>(type.tables());
         tables.addAll(TableDefinition.parse(type.lines(StoredTypes.class, ".tables")));
         return type.find(StoredTypes.class, "Storage", StoredType.class)
-                .or(() -> tables.isEmpty() ? Optional.empty() : Optional.of(new StoredType("")))
+                .or(() -> tables.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(
+                                type.hasLongTexts()
+                                        ? new StoredType(LongTextFiles.TABLES, new LongTextFiles())
+                                        : new StoredType("")))
                 .map(stored -> stored.with(tables));
     }
 }

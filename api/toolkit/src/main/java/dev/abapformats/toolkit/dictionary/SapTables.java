@@ -6,6 +6,7 @@ import dev.abapformats.toolkit.mapping.Binding;
 import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.types.ObjectType;
 import dev.abapformats.toolkit.types.ObjectTypes;
+import dev.abapformats.toolkit.types.common.LongTexts;
 import dev.abapformats.toolkit.types.plain.TableBinding;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,12 @@ public final class SapTables {
     private static Mapping load(ObjectType type) {
         List<Binding> bindings = new ArrayList<>();
         type.tables().forEach(table -> bindings.add(TableBinding.of(table)));
-        type.find(ObjectTypes.class, "Tables", Mapping.class).ifPresent(coded -> bindings.addAll(coded.bindings()));
+        Optional<Mapping> coded = type.find(ObjectTypes.class, "Tables", Mapping.class);
+        if (coded.isPresent()) {
+            bindings.addAll(coded.get().bindings());
+        } else if (type.hasLongTexts()) {
+            bindings.add(new LongTexts());
+        }
         return new Mapping(bindings);
     }
 

@@ -42,6 +42,11 @@ public final class ObjectType {
         return "";
     }
 
+    /** Whether its objects may have SAPscript documentation. */
+    public boolean hasLongTexts() {
+        return lines(ObjectTypes.class, ".txt").contains("use longTexts");
+    }
+
     /** The tables in its file {@code CODE.tables}; none if it has no such file. */
     public List<TableDefinition> tables() {
         List<TableDefinition> known = tables;

@@ -8,6 +8,7 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.text.Json;
 import dev.abapformats.toolkit.tree.Shape;
+import dev.abapformats.toolkit.types.ObjectTypes;
 import dev.abapformats.toolkit.vocabulary.Property.Kind;
 import dev.abapformats.toolkit.vocabulary.Property.Trait;
 import java.util.Map;
@@ -19,7 +20,9 @@ class VocabularyTest {
     @ParameterizedTest
     @MethodSource("dev.abapformats.toolkit.vocabulary.Vocabulary#types")
     void everyDeclarationIsConsistent(String type) {
-        assertThat(property(type, "header.description").is(Trait.TRANSLATABLE)).isTrue();
+        assertThat(property(type, "header.originalLanguage").kind()).isEqualTo(Property.Kind.LANGUAGE);
+        assertThat(ObjectTypes.of(type).orElseThrow().note("title")).isNotEmpty();
+        assertThat(ObjectTypes.of(type).orElseThrow().note("evidence")).isIn("twin", "files", "serializer");
         assertConsistent(Vocabulary.of(type).orElseThrow());
     }
 

@@ -20,8 +20,7 @@ public final class ColumnProperties {
         for (TableDefinition table : tables) {
             String scope = table.option("each") + table.option("about");
             String name = scope.split("[\\[.]", 2)[0];
-            if (!declared.contains(name)
-                    && (!scope.isEmpty() || table.languageColumn().isEmpty())) {
+            if (name.isEmpty() || !declared.contains(name)) {
                 lines.addAll(linesFor(table, name, declared));
             }
         }
