@@ -31,6 +31,7 @@ import dev.abapformats.engine.read.OpenRepository;
 import dev.abapformats.engine.read.Sources;
 import dev.abapformats.engine.restore.Carrying;
 import dev.abapformats.engine.restore.Restoration;
+import dev.abapformats.engine.update.Reconciler;
 import dev.abapformats.engine.update.Sides;
 import dev.abapformats.engine.update.Update;
 import dev.abapformats.engine.write.Destination;
@@ -49,7 +50,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One conversion, from the checks on its target to the commit. */
-final class Converter {
+public final class Converter {
 
     private static final FileTree NO_FILES = new MemoryTree(Map.of());
 
@@ -57,9 +58,12 @@ final class Converter {
     private final Monitor monitor;
     private final Target target;
     private final Format format;
+    private final Reconciler reconciler;
     private final Report report = new Report();
 
-    Converter(FormatRegistry registry, Monitor monitor, Target target) {
+    /** A conversion whose reconciler decides on each object, if the target holds a repository. */
+    public Converter(FormatRegistry registry, Monitor monitor, Target target, Reconciler reconciler) {
+        this.reconciler = reconciler;
         this.registry = registry;
         this.monitor = monitor;
         this.target = target;
@@ -67,7 +71,7 @@ final class Converter {
     }
 
     /** Converts a repository. */
-    Conversion convert(Source source) throws IOException {
+    public Conversion convert(Source source) throws IOException {
         try (OpenTree files = Trees.open(source)) {
             Optional<CarryHeader> carried = CarryHeader.of(files);
             Source known = carried.map(header -> Sources.withFactsOf(header, registry, source))
@@ -152,7 +156,7 @@ final class Converter {
         }
         Losses.ofRemainder(source.repository().remainder(), format.id(), report.general());
         if (earlier != null) {
-            new Update(run, earlier).convert();
+            new Update(run, earlier).convert(reconciler);
         } else if (goesBack) {
             new Restoration(run, CarryFolder.open(carried.orElseThrow(), source.allFiles(), monitor)).convert(carries);
         } else {

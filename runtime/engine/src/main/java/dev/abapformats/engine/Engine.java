@@ -22,8 +22,10 @@ import dev.abapformats.engine.open.Trees;
 import dev.abapformats.engine.parallel.Parallel;
 import dev.abapformats.engine.read.OpenRepository;
 import dev.abapformats.engine.read.Readings;
+import dev.abapformats.engine.read.Selected;
 import dev.abapformats.engine.read.Sources;
 import dev.abapformats.engine.registry.DefaultFormatRegistry;
+import dev.abapformats.engine.update.Reconciler;
 import dev.abapformats.engine.validate.Normalizer;
 import dev.abapformats.engine.validate.Validator;
 import java.io.IOException;
@@ -83,7 +85,7 @@ public final class Engine implements Operations {
             return new Listing(
                     repository.format().id(),
                     repository.repository(),
-                    repository.index().objects(),
+                    Selected.of(source.selection(), repository).in(repository),
                     repository.diagnostics());
         }
     }
@@ -91,7 +93,8 @@ public final class Engine implements Operations {
     @Override
     public Reading read(Source source) throws IOException {
         try (OpenRepository repository = Sources.open(registry, source)) {
-            return Readings.of(repository, repository.index().objects(), monitor);
+            return Readings.of(
+                    repository, Selected.of(source.selection(), repository).in(repository), monitor);
         }
     }
 
@@ -105,7 +108,7 @@ public final class Engine implements Operations {
     @Override
     public Conversion convert(Source source, Target target) throws IOException {
         try {
-            return new Converter(registry, monitor, target).convert(source);
+            return new Converter(registry, monitor, target, Reconciler.SOURCE_WINS).convert(source);
         } catch (OutOfMemoryError e) {
             throw Parallel.outOfMemory();
         }
@@ -113,7 +116,7 @@ public final class Engine implements Operations {
 
     @Override
     public Conversion write(List<AbapObject> objects, Target target) throws IOException {
-        return new Converter(registry, monitor, target).write(objects);
+        return new Converter(registry, monitor, target, Reconciler.SOURCE_WINS).write(objects);
     }
 
     @Override

@@ -5,6 +5,8 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.ObjectKey;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -47,6 +49,16 @@ public interface FormatHandler {
      * stands for {@code func-v1.json}.
      */
     default Optional<String> schemaOf(String filename) {
+        return Optional.empty();
+    }
+
+    /**
+     * The object of the same repository that a system generates this one from, or that holds its content. An object
+     * that has one needs no files in another format, and is no loss there. One whose origin is absent has none.
+     *
+     * @param objects all objects of the repository, sorted by key; {@link FormatContext#find} reads them
+     */
+    default Optional<ObjectKey> generatedFrom(ObjectFiles files, List<ObjectEntry> objects, FormatContext context) {
         return Optional.empty();
     }
 }

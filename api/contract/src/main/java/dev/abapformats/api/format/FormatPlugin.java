@@ -47,4 +47,20 @@ public interface FormatPlugin {
     default Optional<RepositoryWriter> writer() {
         return Optional.of(context -> (object, filename) -> filename);
     }
+
+    /** A sentence on what follows in a system if files of this format lack content, shown when a conversion loses any. */
+    default Optional<String> lossWarning() {
+        return Optional.empty();
+    }
+
+    /**
+     * What the format mapped in its first release, if it maps more by now; empty otherwise. Files from then lack the
+     * rest although nobody deleted it, so its absence alone removes nothing.
+     *
+     * @return lines of a type and then paths of its values, all separated by blanks, such as {@code PROG
+     *     header.description translations.header.description sources.main}; a type may have several lines
+     */
+    default List<String> firstMappings() {
+        return List.of();
+    }
 }

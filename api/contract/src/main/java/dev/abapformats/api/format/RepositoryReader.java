@@ -2,6 +2,8 @@ package dev.abapformats.api.format;
 
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.model.Struct;
 import java.io.IOException;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -21,6 +23,11 @@ public interface RepositoryReader {
 
     /** Reports, for {@code validate}, the faults of the repository as a whole that {@link #index} puts up with. */
     default void check(FileTree tree, RepositoryIndex index, FormatContext context) throws IOException {}
+
+    /** The settings in a repository's descriptor, in the terms of its format, for {@code diff} to compare. */
+    default Struct settings(Repository repository) {
+        return Struct.EMPTY;
+    }
 
     /** What speaks for a format, from least to most. */
     enum Evidence {

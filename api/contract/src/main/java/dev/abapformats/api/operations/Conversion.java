@@ -36,7 +36,7 @@ public record Conversion(
 
     /** The number of the source's objects that did not fail. */
     public int read() {
-        return written() + count(Outcome.Status.UNSUPPORTED);
+        return written() + count(Outcome.Status.UNSUPPORTED) + count(Outcome.Status.GENERATED);
     }
 
     /** The number of the source's objects that the target holds. */

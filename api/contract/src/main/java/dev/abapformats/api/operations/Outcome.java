@@ -23,12 +23,16 @@ public record Outcome(ObjectKey key, Status status) {
         UNCHANGED,
         /** An update removed it, since the source no longer has it. */
         REMOVED,
-        /** Only the target has it, and it stays, since the source's format could not have held it. */
+        /** Only the target has it, and it stays: the source could not have held it, or it is still needed. */
         KEPT,
         /** The target's format has no form for it. */
         UNSUPPORTED,
         /** It is broken, or a format failed on it. An update leaves its earlier version. */
-        FAILED;
+        FAILED,
+        /** A system generates it from other objects of the source, so it needs no files and is no loss. */
+        GENERATED,
+        /** A merge found changes that contradict each other, and left it as it was. */
+        CONFLICT;
 
         /** Whether the target holds the source's version of the object. */
         public boolean isWritten() {

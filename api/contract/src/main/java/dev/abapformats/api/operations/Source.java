@@ -18,13 +18,16 @@ public final class Source {
     private final String format;
     private final String rootPackage;
     private final Map<String, String> options;
+    private final Selection selection;
 
     private Source(
             @Nullable Path path,
             @Nullable FileTree tree,
             String format,
             String rootPackage,
-            Map<String, String> options) {
+            Map<String, String> options,
+            Selection selection) {
+        this.selection = selection;
         this.path = path;
         this.tree = tree;
         this.format = format;
@@ -34,29 +37,34 @@ public final class Source {
 
     /** A folder, a zip, or a git revision spelled {@code FOLDER@REVISION}. */
     public static Source of(Path path) {
-        return new Source(Objects.requireNonNull(path, "path"), null, "", "", Map.of());
+        return new Source(Objects.requireNonNull(path, "path"), null, "", "", Map.of(), Selection.ALL);
     }
 
     /** Files from anywhere. */
     public static Source of(FileTree tree) {
-        return new Source(null, Objects.requireNonNull(tree, "tree"), "", "", Map.of());
+        return new Source(null, Objects.requireNonNull(tree, "tree"), "", "", Map.of(), Selection.ALL);
     }
 
     /** A copy that is read in the format with this id. If empty, as at first, the format is detected. */
     public Source withFormat(String id) {
-        return new Source(path, tree, id, rootPackage, options);
+        return new Source(path, tree, id, rootPackage, options, selection);
     }
 
     /** A copy with the name of its root package, for formats that do not store it. If empty, one is derived. */
     public Source withRootPackage(String name) {
-        return new Source(path, tree, format, name.toUpperCase(Locale.ROOT), options);
+        return new Source(path, tree, format, name.toUpperCase(Locale.ROOT), options, selection);
     }
 
     /** A copy with one of its format's {@linkplain FormatPlugin#options() options}. */
     public Source withOption(String key, String value) {
         Map<String, String> changed = new TreeMap<>(options);
         changed.put(key, value);
-        return new Source(path, tree, format, rootPackage, changed);
+        return new Source(path, tree, format, rootPackage, changed, selection);
+    }
+
+    /** A copy of which only some objects count. An operation fails if the selection chooses none. */
+    public Source withSelection(Selection chosen) {
+        return new Source(path, tree, format, rootPackage, options, Objects.requireNonNull(chosen, "selection"));
     }
 
     /** The path, unless this is a tree. */
@@ -82,6 +90,11 @@ public final class Source {
     /** The options by key. */
     public Map<String, String> options() {
         return options;
+    }
+
+    /** The objects that count. */
+    public Selection selection() {
+        return selection;
     }
 
     /** The source as a message names it. */

@@ -19,7 +19,10 @@ public final class Target {
         STRICT,
         DRY_RUN,
         CARRY,
-        UPDATE
+        UPDATE,
+        FORCE,
+        NO_DELETE,
+        LIST_OMITTED
     }
 
     private static final FileTree NO_FILES = new MemoryTree(Map.of());
@@ -84,6 +87,21 @@ public final class Target {
         return with(Mode.UPDATE);
     }
 
+    /** A copy whose update removes objects even if the source is evidently not the whole application. */
+    public Target force() {
+        return with(Mode.FORCE);
+    }
+
+    /** A copy whose update adds and changes objects but removes none, so that the source may be a part. */
+    public Target noDelete() {
+        return with(Mode.NO_DELETE);
+    }
+
+    /** A copy whose result has a diagnostic for each omitted value, in place of a count for each kind. */
+    public Target listOmitted() {
+        return with(Mode.LIST_OMITTED);
+    }
+
     /** The format's id. */
     public String format() {
         return format;
@@ -122,6 +140,21 @@ public final class Target {
     /** See {@link #update()}. */
     public boolean isUpdate() {
         return modes.contains(Mode.UPDATE);
+    }
+
+    /** See {@link #force()}. */
+    public boolean isForce() {
+        return modes.contains(Mode.FORCE);
+    }
+
+    /** See {@link #noDelete()}. */
+    public boolean isNoDelete() {
+        return modes.contains(Mode.NO_DELETE);
+    }
+
+    /** See {@link #listOmitted()}. */
+    public boolean isListOmitted() {
+        return modes.contains(Mode.LIST_OMITTED);
     }
 
     private Target with(Mode mode) {

@@ -20,14 +20,14 @@ import java.util.stream.Collectors;
  * @param what in words
  * @param subjects the objects, as type and name, or the files
  */
-record Cause(List<String> what, Set<Subject> subjects) {
+public record Cause(List<String> what, Set<Subject> subjects) {
     private static final int MOST_WORDS = 3;
     private static final int MOST_TYPES = 3;
     private static final Pattern PROPERTY = Pattern.compile("[a-z]{2}[A-Za-z.]*");
     private static final Pattern GROUP = Pattern.compile("^(?:generalInformation|header)\\.");
 
     /** An object, or a file with no type. */
-    record Subject(String type, String name) {
+    public record Subject(String type, String name) {
         static Subject of(Diagnostic d) {
             return d.name().isEmpty() ? new Subject("", d.file()) : new Subject(d.type(), d.name());
         }
@@ -39,7 +39,7 @@ record Cause(List<String> what, Set<Subject> subjects) {
     }
 
     /** The causes of some diagnostics, the commonest first. */
-    static List<Cause> of(List<Diagnostic> diagnostics, String format) {
+    public static List<Cause> of(List<Diagnostic> diagnostics, String format) {
         Map<String, Set<Subject>> byWords = new TreeMap<>();
         Map<String, String> known = new HashMap<>();
         for (Diagnostic d : diagnostics) {

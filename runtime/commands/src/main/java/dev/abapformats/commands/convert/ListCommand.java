@@ -12,6 +12,7 @@ import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.JsonValues;
 import dev.abapformats.commands.console.OutputOption;
+import dev.abapformats.commands.console.SelectionOptions;
 import dev.abapformats.commands.console.Style;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -32,11 +33,14 @@ public final class ListCommand implements Action {
     private SourceOptions sourceOptions = new SourceOptions();
 
     @Mixin
+    private SelectionOptions selection = new SelectionOptions();
+
+    @Mixin
     private OutputOption output = new OutputOption();
 
     @Override
     public int run(Console console) throws IOException {
-        Listing listing = console.operations().list(sourceOptions.at(source));
+        Listing listing = console.operations().list(sourceOptions.at(source).withSelection(selection.selection()));
         if (output.isJson()) {
             PrintStream out = console.out().stream();
             out.append("{\n  \"format\": ").append(JsonReport.json(new Text(listing.format())));

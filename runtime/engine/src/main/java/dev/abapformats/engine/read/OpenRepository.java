@@ -143,6 +143,12 @@ public final class OpenRepository implements AutoCloseable {
         return diagnostics;
     }
 
+    /** Whether the files do not name the root package, and nobody else did. */
+    public boolean assumesRoot() {
+        return repository().rootPackage().isEmpty()
+                || diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals(Codes.ASSUMED));
+    }
+
     /** The repository's objects, on demand. */
     public Lookup lookup() {
         return lookup;

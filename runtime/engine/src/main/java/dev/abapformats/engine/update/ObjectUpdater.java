@@ -46,6 +46,10 @@ public final class ObjectUpdater {
         this.converter = new ObjectConverter(source, writer, laterObjects);
     }
 
+    public TargetWriter writer() {
+        return writer;
+    }
+
     /** Adds, changes, moves, removes or keeps an object that the source or the target has. */
     public Converted update(ObjectKey key) {
         List<ObjectEntry> later = source.entriesOf(key);
@@ -122,10 +126,21 @@ public final class ObjectUpdater {
                             .filter(finding -> !finding.code().equals(Codes.ASSUMED))
                             .toList());
         }
+        return writeOver(entry, actual, old, merged, findings);
+    }
+
+    /**
+     * Writes a version of an object over the earlier one, changing no more than it must.
+     *
+     * @param actual the earlier version's files
+     * @param old what they hold, with its remainder
+     */
+    public Converted writeOver(
+            ObjectEntry entry, ObjectFiles actual, AbapObject old, AbapObject merged, Findings findings) {
         Findings ofWriting = new Findings(entry);
         NavigableMap<String, Bytes> after = writer.write(merged, laterObjects, ofWriting);
         AbapObject readBack = writer.readBack(merged, after, laterObjects).orElseThrow();
-        Losses.ofWriting(merged, readBack, target, ofWriting);
+        Losses.ofWriting(merged, readBack, writer.format().id(), ofWriting);
         NavigableMap<String, Bytes> files =
                 Habits.keep(actual.files(), writer.write(old, laterObjects, new Findings()), after);
         if (!files.equals(after) && !holds(files, readBack)) {
@@ -141,7 +156,7 @@ public final class ObjectUpdater {
         return Converted.written(entry.key(), merged.packageName(), status, placed, findings.list());
     }
 
-    private Converted unchanged(ObjectEntry entry, List<Diagnostic> diagnostics) {
+    public Converted unchanged(ObjectEntry entry, List<Diagnostic> diagnostics) {
         Converted kept = keep(List.of(entry), Status.UNCHANGED);
         Status status = kept.files().isEmpty() ? Status.UNCHANGED : Status.MOVED;
         return new Converted(entry.key(), status, kept.entries(), kept.files(), diagnostics);
@@ -170,7 +185,7 @@ public final class ObjectUpdater {
     }
 
     /** What the source's format would make of an object; empty if it has no form for it. */
-    private Optional<AbapObject> seenBySource(AbapObject old) {
+    public Optional<AbapObject> seenBySource(AbapObject old) {
         Format format = source.format();
         if (old.isOpaque() || !format.supports(old.key().type())) {
             return Optional.empty();
@@ -190,7 +205,7 @@ public final class ObjectUpdater {
         }
     }
 
-    private boolean isRemoved(ObjectEntry entry) {
+    public boolean isRemoved(ObjectEntry entry) {
         ObjectKey key = entry.key();
         if (key.type().equals("DEVC") && source.repository().packages().containsKey(key.name())) {
             return false;
@@ -205,7 +220,7 @@ public final class ObjectUpdater {
         }
     }
 
-    private AbapObject readEarlier(ObjectFiles files, boolean needsRemainder) {
+    public AbapObject readEarlier(ObjectFiles files, boolean needsRemainder) {
         try {
             return earlier.format().read(files, earlier.context(earlierObjects, needsRemainder, new Findings()));
         } catch (FormatException e) {

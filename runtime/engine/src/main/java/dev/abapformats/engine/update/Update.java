@@ -28,7 +28,7 @@ public final class Update {
         this.earlier = earlier;
     }
 
-    public void convert() throws IOException {
+    public void convert(Reconciler reconciler) throws IOException {
         OpenRepository source = run.source();
         List<ObjectEntry> before = earlier.index().objects();
         if (source.index().objects().isEmpty()
@@ -50,8 +50,9 @@ public final class Update {
                 run.writer(repository, source.lookup().or(earlier.lookup()), earlier.repository(), earlier.lookup());
         ObjectUpdater updater = new ObjectUpdater(source, earlier, earlier.lookup(), writer);
         before.forEach(entry -> entry.files().forEach(run.output()::delete));
-        List<ObjectEntry> after =
-                run.convertAll(Run.keysOf(source, before.stream().map(ObjectEntry::key)), updater::update);
+        List<ObjectEntry> after = run.convertAll(
+                Run.keysOf(source, before.stream().map(ObjectEntry::key)),
+                reconciler.between(source, earlier, updater));
         boolean changed = run.report().outcomes().stream()
                 .map(Outcome::status)
                 .anyMatch(status -> status == Status.REMOVED || (status.isWritten() && status != Status.UNCHANGED));

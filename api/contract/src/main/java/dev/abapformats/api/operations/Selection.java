@@ -1,0 +1,119 @@
+package dev.abapformats.api.operations;
+
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Repository;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Which objects of a repository an operation works on. An object is chosen if it meets every kind of condition that
+ * is given. Case does not matter. Immutable; each method that sets something returns a copy.
+ */
+public final class Selection {
+    /** Every object. */
+    public static final Selection ALL = new Selection(List.of(), List.of(), List.of(), List.of());
+
+    private final List<String> types;
+    private final List<String> names;
+    private final List<String> packages;
+    private final List<String> excludedTypes;
+    private final List<Pattern> patterns;
+
+    private Selection(List<String> types, List<String> names, List<String> packages, List<String> excludedTypes) {
+        this.types = types;
+        this.names = names;
+        this.packages = packages;
+        this.excludedTypes = excludedTypes;
+        this.patterns = names.stream().map(Selection::glob).toList();
+    }
+
+    /** A copy that chooses only objects of these types; with none, any type will do. */
+    public Selection withTypes(List<String> wanted) {
+        return new Selection(upper(wanted), names, packages, excludedTypes);
+    }
+
+    /** A copy that chooses only objects with such names, in which {@code *} stands for any text. */
+    public Selection withNames(List<String> wanted) {
+        return new Selection(types, upper(wanted), packages, excludedTypes);
+    }
+
+    /** A copy that chooses only objects in these packages and their subpackages. */
+    public Selection withPackages(List<String> wanted) {
+        return new Selection(types, names, upper(wanted), excludedTypes);
+    }
+
+    /** A copy that chooses no object of these types. */
+    public Selection withoutTypes(List<String> unwanted) {
+        return new Selection(types, names, packages, upper(unwanted));
+    }
+
+    /** The wanted types, in upper case. */
+    public List<String> types() {
+        return types;
+    }
+
+    /** The patterns of the wanted names, in upper case. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** The wanted packages, in upper case. */
+    public List<String> packages() {
+        return packages;
+    }
+
+    /** The unwanted types, in upper case. */
+    public List<String> excludedTypes() {
+        return excludedTypes;
+    }
+
+    /** Whether there is no condition. */
+    public boolean isAll() {
+        return types.isEmpty() && names.isEmpty() && packages.isEmpty() && excludedTypes.isEmpty();
+    }
+
+    /** Whether an object's type and name fit. Its package is not looked at. */
+    public boolean admits(ObjectKey key) {
+        return (types.isEmpty() || types.contains(key.type()))
+                && !excludedTypes.contains(key.type())
+                && (patterns.isEmpty()
+                        || patterns.stream()
+                                .anyMatch(name -> name.matcher(key.name()).matches()));
+    }
+
+    /** Whether an object in a package of a repository is chosen. */
+    public boolean chooses(ObjectKey key, String packageName, Repository repository) {
+        return admits(key) && (packages.isEmpty() || !Collections.disjoint(packages, repository.pathTo(packageName)));
+    }
+
+    /** The conditions as a message names them. */
+    @Override
+    public String toString() {
+        StringJoiner words = new StringJoiner(", ").setEmptyValue("every object");
+        describe(words, "type ", types);
+        describe(words, "name ", names);
+        describe(words, "in package ", packages);
+        describe(words, "not type ", excludedTypes);
+        return words.toString();
+    }
+
+    private static void describe(StringJoiner words, String label, List<String> values) {
+        if (!values.isEmpty()) {
+            words.add(label + String.join(" or ", values));
+        }
+    }
+
+    private static List<String> upper(List<String> words) {
+        return words.stream().map(word -> word.strip().toUpperCase(Locale.ROOT)).toList();
+    }
+
+    private static Pattern glob(String pattern) {
+        String regex = Stream.of(pattern.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));
+        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+    }
+}

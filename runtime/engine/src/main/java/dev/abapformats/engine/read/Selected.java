@@ -1,0 +1,151 @@
+package dev.abapformats.engine.read;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.diagnostics.Spelling;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.operations.Selection;
+import dev.abapformats.toolkit.types.ObjectType;
+import dev.abapformats.toolkit.types.ObjectTypes;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The objects that a {@link Selection} chooses in some repositories. One that it chooses in any counts in all. */
+public final class Selected {
+    private static final Pattern TYPE = Pattern.compile("[A-Z0-9_]{4}");
+
+    private final Selection selection;
+    private final Set<ObjectKey> keys = new HashSet<>();
+
+    private Selected(Selection selection) {
+        this.selection = selection;
+    }
+
+    /**
+     * Applies a selection.
+     *
+     * @throws FormatException if it has a word that is no type, names a package that is absent, or chooses nothing
+     */
+    public static Selected of(Selection selection, OpenRepository... repositories) {
+        Selected selected = new Selected(selection);
+        if (selection.isAll()) {
+            return selected;
+        }
+        Set<String> types = new TreeSet<>();
+        Set<String> packages = new TreeSet<>();
+        for (OpenRepository repository : repositories) {
+            packages.addAll(repository.repository().packages().keySet());
+            for (ObjectEntry entry : repository.index().objects()) {
+                types.add(entry.key().type());
+                if (selection.chooses(entry.key(), entry.packageName(), repository.repository())) {
+                    selected.keys.add(entry.key());
+                }
+            }
+        }
+        requireTypes(selection.types(), types);
+        requireTypes(selection.excludedTypes(), types);
+        requirePackages(selection.packages(), packages, repositories);
+        if (selected.keys.isEmpty()) {
+            throw failure(
+                    Codes.NOT_FOUND,
+                    "No object matches the selection: " + selection + "." + selected.advice(types, repositories));
+        }
+        return selected;
+    }
+
+    /** Whether there is no condition. */
+    public boolean isAll() {
+        return selection.isAll();
+    }
+
+    public boolean contains(ObjectKey key) {
+        return isAll() || keys.contains(key);
+    }
+
+    /** The chosen objects of one of the repositories, sorted by key. */
+    public List<ObjectEntry> in(OpenRepository repository) {
+        List<ObjectEntry> all = repository.index().objects();
+        return isAll()
+                ? all
+                : all.stream().filter(entry -> keys.contains(entry.key())).toList();
+    }
+
+    /** A type that the model does not know may be SAP's all the same, so only an evident slip is refused. */
+    private static void requireTypes(List<String> words, Set<String> present) {
+        Set<String> unnamed = new TreeSet<>(present);
+        words.forEach(unnamed::remove);
+        for (String word : words) {
+            if (present.contains(word) || ObjectTypes.of(word).isPresent()) {
+                continue;
+            }
+            if (!TYPE.matcher(word).matches()) {
+                throw failure(Codes.INVALID_OPTION, "\"" + word + "\" is no object type." + typeHint(word, present));
+            }
+            String hint = Spelling.hint(word, unnamed);
+            if (!hint.isEmpty()) {
+                throw failure(Codes.INVALID_OPTION, "No object has the type " + word + "." + hint);
+            }
+        }
+    }
+
+    /** What may have been meant by a word that is given as a type, as a sentence to append. */
+    public static String typeHint(String word, Set<String> present) {
+        Map<String, String> types = new LinkedHashMap<>();
+        present.forEach(type -> types.put(type, type));
+        for (ObjectType type : ObjectTypes.all()) {
+            types.put(type.code(), type.code());
+            types.put(type.note("title"), type.code());
+        }
+        types.remove("");
+        return Spelling.nearest(word, types.keySet())
+                .map(types::get)
+                .or(() -> types.values().stream().filter(word::startsWith).findFirst())
+                .map(type -> " Did you mean " + type + "?")
+                .orElse(" A type has four characters, such as CLAS.");
+    }
+
+    private static void requirePackages(List<String> wanted, Set<String> present, OpenRepository[] repositories) {
+        for (String name : wanted) {
+            if (!present.contains(name)) {
+                String hint = Spelling.hint(name, present);
+                String root = repositories[0].repository().rootPackage();
+                throw failure(
+                        Codes.NOT_FOUND,
+                        "There is no package " + name + "."
+                                + (!hint.isEmpty() || root.isEmpty()
+                                        ? hint
+                                        : " The root package is " + root
+                                                + (repositories[0].assumesRoot()
+                                                        ? ", unless --package names it."
+                                                        : ".")));
+            }
+        }
+    }
+
+    private String advice(Set<String> present, OpenRepository[] repositories) {
+        if (!selection.types().isEmpty() && Collections.disjoint(selection.types(), present)) {
+            return " The types at hand are " + (present.isEmpty() ? "none" : String.join(", ", present)) + ".";
+        }
+        List<String> names = Stream.of(repositories)
+                .flatMap(repository -> repository.index().objects().stream())
+                .map(entry -> entry.key().name())
+                .toList();
+        return selection.names().size() == 1
+                        && !names.contains(selection.names().get(0))
+                ? Spelling.hint(selection.names().get(0), names)
+                : "";
+    }
+
+    private static FormatException failure(String code, String message) {
+        return new FormatException(Diagnostic.error(code, message));
+    }
+}
