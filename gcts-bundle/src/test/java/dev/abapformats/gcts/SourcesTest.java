@@ -34,6 +34,16 @@ class SourcesTest {
     }
 
     @Test
+    void aDataDefinitionListsItsEntityAndItsView() {
+        String source =
+                "/*\n View for rows\n*/\n@AbapCatalog: { sqlViewName: 'zv' }\ndefine view zi as select from t {a}";
+        Map<String, String> files = gcts.write(Gcts.object("DDLS", "ZI", "{}").withSource(AbapObject.MAIN, source));
+        assertEquals(
+                List.of("ZI|STOB", "ZV|VIEW"),
+                Gcts.rows(files.get("objects/DDLS/ZI/DDLS ZI.asx.json"), "DDLDEPENDENCY", "OBJECTNAME", "OBJECTTYPE"));
+    }
+
+    @Test
     void onlyOtherLanguagesOfGeneratedTextsAreLost() throws IOException {
         String path = "objects/DDLS/ZI/DDLS ZI.asx.json";
         Map<String, String> files = gcts.write(Gcts.object("DDLS", "ZI", "{}"));

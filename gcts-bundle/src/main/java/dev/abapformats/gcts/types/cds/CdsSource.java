@@ -5,12 +5,11 @@ import dev.abapformats.gcts.files.SourceCell;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
+import dev.abapformats.toolkit.abap.CdsOutline;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * A source that stands in a table cell.
@@ -20,9 +19,6 @@ import java.util.regex.Pattern;
  */
 record CdsSource(String table, String owner) implements Storage {
     private static final String BASE_INFO = "BASEINFO";
-    private static final Pattern ENTITY = Pattern.compile(
-            "(?im)^\\s*(?:define\\s+)?(?:root\\s+)?(?:view(?:\\s+entity)?|table\\s+function|(?:abstract|custom)\\s+entity|hierarchy)\\s+([\\w/]+)");
-    private static final Pattern SQL_VIEW = Pattern.compile("(?im)^\\s*@AbapCatalog\\.sqlViewName\\s*:\\s*'([\\w/]+)'");
 
     @Override
     public void read(Input input) {
@@ -42,8 +38,9 @@ record CdsSource(String table, String owner) implements Storage {
         Row row = tables.rows(table).isEmpty() ? tables.add(table).set(owner, output.name()) : tables.first(table);
         row.set(SourceCell.COLUMN, new SourceCell(source, row.get(BASE_INFO)).cell());
         if (isDataDefinition()) {
-            addDependency(output, ENTITY.matcher(source), "STOB");
-            addDependency(output, SQL_VIEW.matcher(source), "VIEW");
+            CdsOutline outline = CdsOutline.of(source);
+            addDependency(output, outline.isExtension() ? "" : outline.name(), "STOB");
+            addDependency(output, outline.annotations().getOrDefault("ABAPCATALOG.SQLVIEWNAME", ""), "VIEW");
         }
     }
 
@@ -51,12 +48,12 @@ record CdsSource(String table, String owner) implements Storage {
         return table.equals("DDDDLSRC");
     }
 
-    private static void addDependency(Output output, Matcher name, String type) {
-        if (name.find()) {
+    private static void addDependency(Output output, String name, String type) {
+        if (!name.isBlank()) {
             output.tables()
                     .add("DDLDEPENDENCY")
                     .set("DDLNAME", output.name())
-                    .set("OBJECTNAME", name.group(1).toUpperCase(Locale.ROOT))
+                    .set("OBJECTNAME", name.toUpperCase(Locale.ROOT))
                     .set("OBJECTTYPE", type);
         }
     }
