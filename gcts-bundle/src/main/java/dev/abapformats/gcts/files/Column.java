@@ -31,6 +31,8 @@ public record Column(String name, boolean isKey, char type, int length, int deci
     /** Longer digit strings are not written as JSON numbers. */
     private static final int LONGEST_NUMBER = 12;
 
+    private static final int LONGEST_RAW = 255;
+
     static Column parse(String notation) {
         Matcher parts = NOTATION.matcher(notation);
         if (!parts.matches()) {
@@ -76,6 +78,7 @@ public record Column(String name, boolean isKey, char type, int length, int deci
                 !NUMBER.matcher(text).matches()
                         ? text
                         : new BigDecimal(text).signum() == 0 ? "" : new BigDecimal(text).toPlainString();
+            case 'X' -> isShortened() ? Raw.filled(text, length) : text;
             default -> text;
         };
     }
@@ -88,6 +91,7 @@ public record Column(String name, boolean isKey, char type, int length, int deci
             case 'D' -> new Text(cell.isEmpty() ? NO_DATE : cell);
             case 'T' -> new Text(cell.isEmpty() ? NO_TIME : cell);
             case 'P' -> new Text(packed(cell));
+            case 'X' -> new Text(isShortened() ? Raw.shortened(cell, length) : cell);
             default -> cell.isEmpty() ? EMPTY : new Text(cell);
         };
     }
@@ -115,6 +119,21 @@ public record Column(String name, boolean isKey, char type, int length, int deci
                     case 'T' -> "must be a time like 23:59:59";
                     default -> "must be a number";
                 };
+    }
+
+    /** The order of two of a file's cells in a primary key. */
+    int compare(String first, String second) {
+        if (type == 'X') {
+            return Raw.compare(first, second);
+        }
+        return isWhole() && first.length() != second.length()
+                ? first.length() - second.length()
+                : first.compareTo(second);
+    }
+
+    /** A cluster's row is shortened too, but only the column beside it tells its length. */
+    private boolean isShortened() {
+        return length <= LONGEST_RAW;
     }
 
     /** We add no control character to XML. One that SAP left there comes back with the remainder. */

@@ -121,7 +121,7 @@ public record Nametab(String table, List<String> properties, Map<String, Column>
             for (Column key : keys) {
                 String a = Objects.toString(first.members().get(key.name()), "");
                 String b = Objects.toString(second.members().get(key.name()), "");
-                int order = key.isWhole() && a.length() != b.length() ? a.length() - b.length() : a.compareTo(b);
+                int order = key.compare(a, b);
                 if (order != 0) {
                     return order;
                 }

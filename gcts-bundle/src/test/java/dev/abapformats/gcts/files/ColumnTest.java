@@ -1,11 +1,13 @@
 package dev.abapformats.gcts.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.abapformats.api.model.Text;
 import dev.abapformats.toolkit.text.Json;
 import dev.abapformats.toolkit.text.JsonText;
 import java.util.Locale;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,6 +24,8 @@ A:P2.1  | -0.9  | "-00.9"            | -00.9
 A:P2.1  | ''    | "0"                | 0
 A:D8    | ''    | "0000-00-00"       | 0000-00-00
 A:T6    | ''    | "00:00:00"         | 00:00:00
+A:X3    | AAEA  | "AQA="             | AQA=
+A:X3    | AAAB  | "AQ=="             | AQ==
 A:C4    | 0100  | "0100"             | 0100
 """)
     void aCellHasOneSpellingInEachDialect(String notation, String neutral, String json, String xml) {
@@ -30,6 +34,13 @@ A:C4    | 0100  | "0100"             | 0100
         assertEquals(xml, column.write(neutral, Dialect.XML).toString());
         assertEquals(neutral, column.read(Json.parse("test", json)));
         assertEquals(neutral, column.read(new Text(xml)));
+    }
+
+    @Test
+    void rawKeysAreOrderedByTheirBytes() {
+        Column key = Column.parse("*A:X3");
+        assertTrue(key.compare("/w==", "AQAA") < 0);
+        assertTrue(key.compare("zAAA", "0AAA") < 0);
     }
 
     @ParameterizedTest
