@@ -1,7 +1,5 @@
 package dev.abapformats.gcts.types.code;
 
-import dev.abapformats.api.diagnostics.Codes;
-import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Decimal;
@@ -14,6 +12,7 @@ import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
 import dev.abapformats.toolkit.abap.ClassSource;
+import dev.abapformats.toolkit.abap.SourceCheck;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.mapping.Row;
 import java.util.ArrayList;
@@ -64,11 +63,7 @@ final class ClassParts implements Storage {
         String main = output.writing().source(AbapObject.MAIN);
         ClassSource source = ClassSource.split(main)
                 .or(() -> cutAsBefore(main, output.hints().struct(CUTS)))
-                .orElseThrow(
-                        () -> new FormatException(
-                                Diagnostic.error(
-                                        Codes.UNSUPPORTED_TYPE,
-                                        "The class cannot be cut into gCTS's parts. Its source must be one definition, with its sections in order, and one implementation that has no method twice.")));
+                .orElseThrow(() -> new FormatException(SourceCheck.whyNotSplit(main)));
         PARTS.forEach((role, part) -> output.lines(new FileName(part, name, FileName.ABAP), source.text(role)));
         for (String suffix : List.of("CU", "CO", "CI")) {
             output.addProgram(SapTables.include(name, suffix), "I");
