@@ -64,6 +64,12 @@ public final class AbapGitPlugin implements FormatPlugin {
     }
 
     @Override
+    public Optional<String> lossWarning() {
+        return Optional.of(
+                "A pull makes the system match these files, so what is lost here is deleted from objects that exist there.");
+    }
+
+    @Override
     public Optional<RepositoryReader> reader() {
         return Optional.of(new AbapGitReader());
     }

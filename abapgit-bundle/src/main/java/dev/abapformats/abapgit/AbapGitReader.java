@@ -2,6 +2,7 @@ package dev.abapformats.abapgit;
 
 import dev.abapformats.abapgit.objects.FileName;
 import dev.abapformats.abapgit.objects.ObjectHandler;
+import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.files.FileTree;
@@ -14,8 +15,11 @@ import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.language.Languages;
+import dev.abapformats.toolkit.text.TextFiles;
+import dev.abapformats.toolkit.text.Xml;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +79,9 @@ final class AbapGitReader implements RepositoryReader {
                             + site.descriptor().folderLogic() + " and the main language "
                             + site.descriptor().setting("MASTER_LANGUAGE") + "."));
         }
+        if (objects.isEmpty()) {
+            checkStartingFolder(tree, site, context);
+        }
         String language = site.descriptor().setting("MASTER_LANGUAGE");
         Struct data = Layout.remember(site, folders);
         return new RepositoryIndex(
@@ -90,8 +97,22 @@ final class AbapGitReader implements RepositoryReader {
     }
 
     @Override
+    public Struct settings(Repository repository) {
+        Struct settings = repository.remainder().dataFor(ObjectHandler.FORMAT).struct(Pull.SETTINGS);
+        Descriptor descriptor = Descriptor.of(settings);
+        return settings.with("STARTING_FOLDER", "/" + descriptor.startingFolder())
+                .with("FOLDER_LOGIC", descriptor.folderLogic().name());
+    }
+
+    @Override
     public void check(FileTree tree, RepositoryIndex index, FormatContext context) {
         Struct data = index.repository().remainder().data();
+        if (data.struct(Pull.SETTINGS).text("MASTER_LANGUAGE").isEmpty()) {
+            context.report(Diagnostic.error(
+                            Codes.IMPORT_REFUSED,
+                            "abapGit pulls only in the main language, and none is set. Add MASTER_LANGUAGE.")
+                    .in(index.descriptors().get(0)));
+        }
         if (index.descriptors().isEmpty()) {
             context.report(Diagnostic.warning(
                             Codes.MISSING_METADATA,
@@ -109,6 +130,29 @@ final class AbapGitReader implements RepositoryReader {
                         .in(folder));
             }
         });
+    }
+
+    /** Reading no objects would pass for success, so a conversion says it too. */
+    private static void checkStartingFolder(FileTree tree, Site site, FormatContext context) throws IOException {
+        String start = site.startingFolder();
+        if (tree.paths().stream().anyMatch(path -> path.regionMatches(true, 0, start, 0, start.length()))
+                || site.descriptorPath().isEmpty()) {
+            return;
+        }
+        Candidates elsewhere = new Candidates(tree);
+        tree.paths().forEach(elsewhere::add);
+        String message = "The starting folder " + site.descriptor().setting("STARTING_FOLDER") + " does not exist";
+        Optional<String> folder = elsewhere.objects().keySet().stream()
+                .map(Candidates.Place::folder)
+                .min(Comparator.comparingInt(String::length));
+        String text = Xml.decode(site.descriptorPath(), tree.read(site.descriptorPath()));
+        context.report((folder.isPresent()
+                        ? Diagnostic.error(
+                                Codes.NOT_FOUND,
+                                message + ", and object files lie outside it, in /" + folder.get()
+                                        + ". abapGit sees none of them. Move them, or correct STARTING_FOLDER.")
+                        : Diagnostic.warning(Codes.NOT_FOUND, message + ", so the repository has no objects."))
+                .in(site.descriptorPath(), TextFiles.lineAt(text, text.indexOf("<STARTING_FOLDER"))));
     }
 
     /** No format can hold such a package, so a conversion says it too. */

@@ -10,6 +10,7 @@ import dev.abapformats.toolkit.mapping.Leftovers;
 import dev.abapformats.toolkit.text.TextFiles;
 import dev.abapformats.toolkit.text.Xml;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -24,8 +25,12 @@ record Descriptor(Struct document) {
     /** These say how the files are laid out, which every format settles for itself. */
     private static final Set<String> LAYOUT = Set.of("NAME", "MASTER_LANGUAGE", "STARTING_FOLDER", "FOLDER_LOGIC");
 
-    private static final Set<String> TOOL_SETTINGS =
-            Set.of("IGNORE", "I18N_LANGUAGES", "USE_LXE", "WITHOUT_TRANSLATION", "ORIGINAL_SYSTEM");
+    private static final Set<String> TOOL_SETTINGS = Set.of(
+            "IGNORE", "I18N_LANGUAGES", "USE_LXE", "WITHOUT_TRANSLATION", "ORIGINAL_SYSTEM", "ABAP_LANGUAGE_VERSION");
+
+    private static final Map<String, String> WORDS = Map.of(
+            "REQUIREMENTS", "the software components that .abapgit.xml requires",
+            "VERSION_CONSTANT", "the version constant that .abapgit.xml names");
 
     static Descriptor read(String path, Bytes content) {
         String text = Xml.decode(path, content);
@@ -49,8 +54,12 @@ record Descriptor(Struct document) {
         return new Descriptor(Struct.EMPTY.with("asx:abap", Document.envelope(Struct.EMPTY.with("DATA", settings))));
     }
 
+    Struct settings() {
+        return document.struct(DATA);
+    }
+
     String setting(String name) {
-        return document.struct(DATA).text(name);
+        return settings().text(name);
     }
 
     Descriptor with(String name, Value value) {
@@ -79,7 +88,8 @@ record Descriptor(Struct document) {
             if (TOOL_SETTINGS.contains(name)) {
                 leftovers.derived(path, name, "abapGit's own settings");
             } else if (!LAYOUT.contains(name)) {
-                leftovers.authored(path, name, "abapGit's repository setting " + name, "", value);
+                leftovers.authored(
+                        path, name, WORDS.getOrDefault(name, "abapGit's repository setting " + name), "", value);
             }
         });
         return leftovers.list();

@@ -2,6 +2,7 @@ package dev.abapformats.abapgit;
 
 import dev.abapformats.abapgit.objects.ObjectHandler;
 import dev.abapformats.abapgit.objects.PoFiles;
+import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.xml.XmlText;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
@@ -68,6 +69,7 @@ final class Layout implements RepositoryLayout {
         return Struct.EMPTY
                 .with(PATH, site.descriptorPath())
                 .with(DESCRIPTOR, site.descriptor().document())
+                .with(Pull.SETTINGS, site.descriptor().settings())
                 .with(FOLDERS, Struct.of(packages))
                 .with(PoFiles.SETTING, site.descriptor().setting("USE_LXE").isEmpty() ? "inline" : "po");
     }

@@ -40,7 +40,7 @@ class GettextTest {
 
         assertThat(files).containsEntry(FILE, HEADER + """
                 msgid "The \\"desk\\""
-                msgstr "Die \\\\Theke"
+                msgstr "Die \\Theke"
                 """);
         assertThat(files.get("src/zdesk.prog.xml")).doesNotContain("Theke");
         assertThat(files).containsEntry(".abapgit.xml", AbapGit.descriptor("""

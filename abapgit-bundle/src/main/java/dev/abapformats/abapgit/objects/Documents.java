@@ -36,6 +36,11 @@ final class Documents {
         return hasCrLf;
     }
 
+    boolean hasMetadata() {
+        return !Document.sectionsOf(documents.getOrDefault(FileName.XML, Struct.EMPTY))
+                .isEmpty();
+    }
+
     String nameOf(String suffix) {
         return names.getOrDefault(suffix, "");
     }

@@ -1,5 +1,6 @@
 package dev.abapformats.abapgit.objects;
 
+import dev.abapformats.abapgit.pull.PullRules;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.types.XmlTypes;
 import dev.abapformats.api.diagnostics.Codes;
@@ -13,7 +14,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.toolkit.aff.AffHandler;
 import dev.abapformats.toolkit.aff.AffTypes;
 import dev.abapformats.toolkit.dictionary.SapTables;
-import dev.abapformats.toolkit.vocabulary.Vocabulary;
+import dev.abapformats.toolkit.types.ObjectTypes;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -40,13 +41,23 @@ public final class ObjectHandler implements FormatHandler {
         this.type = type;
         Optional<XmlType> declared = XmlTypes.of(type);
         this.xml = declared.isPresent()
-                ? new XmlHandler(declared.get(), SapTables.mappingOf(type).orElseThrow())
+                ? new XmlHandler(
+                        declared.get(),
+                        SapTables.mappingOf(type).orElseThrow(),
+                        new PullRules(ObjectTypes.of(type).orElseThrow(), declared.get()))
                 : OPAQUE;
     }
 
     @Override
     public AbapObject read(ObjectFiles files, FormatContext context) {
-        return handlerFor(files).read(files, context);
+        FormatHandler handler = handlerFor(files);
+        AbapObject object = handler.read(files, context);
+        if (handler instanceof AffHandler
+                && isAlwaysXml()
+                && object.remainder().leftovers().stream().anyMatch(leftover -> leftover.value() instanceof Bytes)) {
+            throw new FormatException(jsonInPlaceOfXml(files));
+        }
+        return object;
     }
 
     @Override
@@ -61,10 +72,12 @@ public final class ObjectHandler implements FormatHandler {
 
     @Override
     public void check(ObjectFiles files, FormatContext context) {
-        if (handlerFor(files) instanceof AffHandler json) {
-            json.check(files, context);
-        } else {
-            ObjectCheck.run(files, context);
+        FormatHandler handler = handlerFor(files);
+        handler.check(files, context);
+        if (handler instanceof AffHandler && isAlwaysXml()) {
+            context.report(jsonInPlaceOfXml(files));
+        } else if (handler instanceof AffHandler) {
+            FileCheck.ofJson(files, context);
         }
     }
 
@@ -95,9 +108,20 @@ public final class ObjectHandler implements FormatHandler {
     }
 
     private boolean mayBeJson() {
-        return type.equals("INTF")
-                || type.equals("DOMA")
-                || (!Vocabulary.types().contains(type) && AffTypes.all().contains(type));
+        return AffTypes.all().contains(type);
+    }
+
+    private boolean isAlwaysXml() {
+        return xml instanceof XmlHandler && !JSON_TYPES.contains(type) && !type.equals("INTF") && !type.equals("DOMA");
+    }
+
+    private Diagnostic jsonInPlaceOfXml(ObjectFiles files) {
+        String file = new Parts(files).take(FileName.JSON).orElseThrow().name();
+        return Diagnostic.error(
+                        Codes.IMPORT_REFUSED,
+                        "abapGit takes the metadata of this type only as XML, not as " + file
+                                + ". Put the object's files into a folder of their own, and convert that from aff to abapgit.")
+                .in(file, 1);
     }
 
     private AffHandler json() {

@@ -58,6 +58,11 @@ final class OpaqueHandler implements FormatHandler {
     }
 
     @Override
+    public void check(ObjectFiles files, FormatContext context) {
+        FileCheck.ofXml(files, context);
+    }
+
+    @Override
     public Map<String, Bytes> write(AbapObject object, FormatContext context) {
         if (!hasRead(object)) {
             throw new FormatException(Diagnostic.error(

@@ -123,7 +123,7 @@ public final class PoFiles {
                 entries.add(text == null ? entry : new PoEntry(entry.comments(), entry.original(), text));
             }
             pairs.forEach((original, text) -> {
-                if (earlier.isEmpty() || !text.isEmpty()) {
+                if ((earlier.isEmpty() || !text.isEmpty()) && PoText.canHold(original) && PoText.canHold(text)) {
                     entries.add(new PoEntry(List.of(), original, text));
                 }
             });

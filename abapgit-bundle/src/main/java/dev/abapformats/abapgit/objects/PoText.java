@@ -1,8 +1,11 @@
 package dev.abapformats.abapgit.objects;
 
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,28 @@ final class PoText {
         return parser.entries;
     }
 
+    /** Whether abapGit can read a text: it takes a final backslash for an escape of the closing quote. */
+    static boolean canHold(String text) {
+        return !text.endsWith("\\");
+    }
+
+    /** The first line that {@link #parse} accepts and abapGit does not. */
+    static Optional<Diagnostic> refusalOf(String text) {
+        String[] lines = text.split("\n");
+        for (int i = 0; i < lines.length; i++) {
+            boolean isComment = lines[i].startsWith("#");
+            String fault = !isComment && lines[i].stripTrailing().endsWith("\\\"")
+                    ? "abapGit refuses a text that ends in a backslash. Remove it."
+                    : i > 0 && lines[i - 1].startsWith("msgid ") && !lines[i].startsWith("msgstr ")
+                            ? "abapGit needs msgstr in the line after msgid. Put the original text on one line."
+                            : "";
+            if (!fault.isEmpty()) {
+                return Optional.of(Diagnostic.error(Codes.IMPORT_REFUSED, fault).in("", i + 1));
+            }
+        }
+        return Optional.empty();
+    }
+
     static String write(List<PoEntry> entries) {
         StringJoiner text = new StringJoiner("\n");
         for (PoEntry entry : entries) {
@@ -44,7 +69,7 @@ final class PoText {
             entry.comments().forEach(comment -> block.append(comment).append('\n'));
             if (!entry.original().isEmpty() || !entry.translation().isEmpty()) {
                 block.append("msgid ").append(quoted(entry.original())).append("\nmsgstr ");
-                block.append(quoted(entry.translation())).append('\n');
+                block.append(quotedLines(entry.translation())).append('\n');
             }
             text.add(block);
         }
@@ -80,33 +105,27 @@ final class PoText {
         }
     }
 
+    /** abapGit knows two escapes, and a backslash is not among them. */
     private String unquoted(String literal) {
         String text = literal.strip();
         if (text.length() < 2 || !text.startsWith("\"") || !text.endsWith("\"")) {
             throw FormatException.malformed(file, line, "A text must stand in double quotes.");
         }
-        StringBuilder value = new StringBuilder();
-        int at = 1;
-        while (at < text.length() - 1) {
-            int escape =
-                    text.charAt(at) == '\\' && at < text.length() - 2 ? "\"\\ntr".indexOf(text.charAt(at + 1)) : -1;
-            value.append(escape < 0 ? text.charAt(at) : "\"\\\n\t\r".charAt(escape));
-            at += escape < 0 ? 1 : 2;
-        }
-        return value.toString();
+        return text.substring(1, text.length() - 1).replace("\\\"", "\"").replace("\\n", "\n");
     }
 
     private static String quoted(String text) {
-        String escaped = text.replace("\\", "\\\\")
-                .replace("\"", "\\\"")
-                .replace("\t", "\\t")
-                .replace("\r", "\\r");
-        if (!escaped.contains("\n")) {
-            return "\"" + escaped + "\"";
+        return "\"" + text.replace("\"", "\\\"").replace("\n", "\\n") + "\"";
+    }
+
+    /** Only a translation may go on in further lines. */
+    private static String quotedLines(String text) {
+        if (!text.contains("\n")) {
+            return quoted(text);
         }
-        StringBuilder lines = new StringBuilder("\"\"");
-        for (String part : escaped.split("(?<=\n)")) {
-            lines.append("\n\"").append(part.replace("\n", "\\n")).append('"');
+        StringBuilder lines = new StringBuilder(quoted(""));
+        for (String part : text.split("(?<=\n)")) {
+            lines.append('\n').append(quoted(part));
         }
         return lines.toString();
     }

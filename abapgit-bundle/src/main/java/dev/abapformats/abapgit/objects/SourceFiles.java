@@ -22,6 +22,9 @@ final class SourceFiles {
     /** These pass through abapGit as the editor saved them, so CRLF is normal there. */
     static final Set<String> CDS = Set.of("asddls", "asdcls", "asddlxs", "asbdef", "srvdsrv");
 
+    /** abapGit imports a transformation only with CRLF. */
+    static final String TRANSFORMATION = "source.xml";
+
     private static final String LINE_ENDS = "lineEnds";
     private static final String ABAP = ".abap";
     private static final String SCREEN = "screen_";
@@ -85,7 +88,7 @@ final class SourceFiles {
         return suffix.equals("asddls")
                 ? !Set.of("ddicBasedView", "viewExtend", "").contains(properties.text("sourceType"))
                         && properties.text("sourceOrigin").isEmpty()
-                : CDS.contains(suffix) && !suffix.equals("asbdef");
+                : suffix.equals(TRANSFORMATION) || (CDS.contains(suffix) && !suffix.equals("asbdef"));
     }
 
     private boolean isNamedPart(String suffix) {

@@ -1,5 +1,8 @@
 package dev.abapformats.abapgit.objects;
 
+import dev.abapformats.abapgit.pull.Finding;
+import dev.abapformats.abapgit.pull.Pull;
+import dev.abapformats.abapgit.pull.PullRules;
 import dev.abapformats.abapgit.types.Input;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Document;
@@ -26,11 +29,13 @@ import dev.abapformats.toolkit.mapping.Writing;
 import dev.abapformats.toolkit.tree.Draft;
 import dev.abapformats.toolkit.tree.Patch;
 import dev.abapformats.toolkit.tree.Shape;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * Reads and writes a mapped type. The remainder is the patch from the XML that the mapping would write to the XML that
@@ -42,9 +47,11 @@ final class XmlHandler implements FormatHandler {
 
     private final XmlType type;
     private final Mapping mapping;
+    private final PullRules rules;
     private final Shape shape;
 
-    XmlHandler(XmlType type, Mapping mapping) {
+    XmlHandler(XmlType type, Mapping mapping, PullRules rules) {
+        this.rules = rules;
         this.type = type;
         this.mapping = mapping;
         this.shape = this::documentFor;
@@ -52,32 +59,13 @@ final class XmlHandler implements FormatHandler {
 
     @Override
     public AbapObject read(ObjectFiles files, FormatContext context) {
-        ObjectKey key = files.key();
         Parts parts = new Parts(files);
         Documents documents = new Documents();
-        Tables tables = new Tables();
         Draft hints = new Draft();
-        Struct main = documents.take(parts, FileName.XML).orElse(Struct.EMPTY);
-        type.document().read(main, key.name(), new Row(), tables);
-        if (Document.sectionsOf(main).members().keySet().stream().anyMatch(name -> name.endsWith("_EXTRA"))) {
-            hints.set(Input.REPEATS_VERSION, Flag.TRUE);
-        }
-        Map<String, String> sources = new SourceFiles(type, key).take(parts, tables, hints, documents.hasCrLf());
-        for (String include : includes(sources)) {
-            documents
-                    .take(parts, suffixOf(include))
-                    .ifPresent(document ->
-                            documentFor(suffixOf(include)).read(document, key.name(), linkTo(include), tables));
-        }
-        type.complete(new Input(key, context.repository(), tables, sources, hints));
-        AbapObject bare = AbapObject.of(key).withPackage(files.packageName()).withSources(sources);
         Leftovers leftovers = new Leftovers();
-        AbapObject inline = mapping.read(new Reading(bare, type.languageIn(tables), tables, context));
+        AbapObject inline = readXml(files, parts, documents, hints, context);
         AbapObject object = PoFiles.read(
-                parts,
-                Document.sectionsOf(main).isEmpty() ? AssumedMetadata.addTo(inline, context) : inline,
-                hints,
-                leftovers);
+                parts, documents.hasMetadata() ? inline : AssumedMetadata.addTo(inline, context), hints, leftovers);
         if (!context.needsRemainder()) {
             return object;
         }
@@ -106,7 +94,7 @@ final class XmlHandler implements FormatHandler {
         Map<String, Bytes> files = new TreeMap<>();
         Struct documents = new Patch(data.struct(PATCH)).applyTo(documentsOf(output), shape);
         for (Map.Entry<String, Value> document : documents.members().entrySet()) {
-            Struct content = (Struct) document.getValue();
+            Struct content = Document.inLayoutOfItsVersion((Struct) document.getValue());
             files.put(
                     new FileName(object.key(), document.getKey()).toString(),
                     data.isEmpty() ? XmlText.of(content) : XmlText.verbatim(content, Set.of()));
@@ -114,7 +102,56 @@ final class XmlHandler implements FormatHandler {
         new SourceFiles(type, object.key()).write(output, files);
         PoFiles.write(object, data.struct(HINTS), context, files);
         Parts.restore(data, object.key(), files);
+        if (data.isEmpty()) {
+            rules.apply(new Pull(object, context.repository(), documents, suffixesOf(files)))
+                    .forEach(finding -> context.report(finding.asConsequence()));
+        }
         return files;
+    }
+
+    @Override
+    public void check(ObjectFiles files, FormatContext context) {
+        FileCheck.ofXml(files, context);
+        Documents documents = new Documents();
+        AbapObject object = readXml(files, new Parts(files), documents, new Draft(), context);
+        if (documents.nameOf(FileName.XML).isEmpty()) {
+            return;
+        }
+        Pull pull = new Pull(
+                object, context.repository(), documents.normalised(this::documentFor), suffixesOf(files.files()));
+        for (Finding finding : rules.apply(pull)) {
+            Parts.Part file = new Parts(files).take(finding.suffix()).orElseThrow();
+            context.report(finding.asFault()
+                    .in(file.name(), finding.lineIn(file.content().decode(StandardCharsets.UTF_8))));
+        }
+    }
+
+    /** The object that the XML files and the sources hold. */
+    private AbapObject readXml(
+            ObjectFiles files, Parts parts, Documents documents, Draft hints, FormatContext context) {
+        ObjectKey key = files.key();
+        Tables tables = new Tables();
+        Struct main = documents.take(parts, FileName.XML).orElse(Struct.EMPTY);
+        type.document().read(main, key.name(), new Row(), tables);
+        if (Document.isOfFirstVersions(main)) {
+            hints.set(Input.FIRST_VERSIONS, Flag.TRUE);
+        }
+        Map<String, String> sources = new SourceFiles(type, key).take(parts, tables, hints, documents.hasCrLf());
+        for (String include : includes(sources)) {
+            documents
+                    .take(parts, suffixOf(include))
+                    .ifPresent(document ->
+                            documentFor(suffixOf(include)).read(document, key.name(), linkTo(include), tables));
+        }
+        type.complete(new Input(key, context.repository(), tables, sources, hints));
+        AbapObject bare = AbapObject.of(key).withPackage(files.packageName()).withSources(sources);
+        return mapping.read(new Reading(bare, type.languageIn(tables), tables, context));
+    }
+
+    private static Set<String> suffixesOf(Map<String, Bytes> files) {
+        Set<String> suffixes = new TreeSet<>();
+        files.keySet().forEach(name -> FileName.parse(name).ifPresent(file -> suffixes.add(file.suffix())));
+        return suffixes;
     }
 
     private Output output(AbapObject object, Struct hints, FormatContext context) {

@@ -13,8 +13,8 @@ import java.util.Map;
  * @param hints receives the layout of the files, where abapGit has had more than one
  */
 public record Input(ObjectKey key, Repository repository, Tables tables, Map<String, String> sources, Draft hints) {
-    /** The hint that the language version also stands in a section of its own. */
-    public static final String REPEATS_VERSION = "repeatsVersion";
+    /** The hint that the XML is from before March 2016, when some sections had other names. */
+    public static final String FIRST_VERSIONS = "firstVersions";
 
     public static final String INLINE_SOURCE = "inlineSource";
 }

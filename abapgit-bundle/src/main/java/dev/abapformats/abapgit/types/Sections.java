@@ -21,7 +21,7 @@ public final class Sections {
             ACTFLAG ADMINFIELD ANONYMOUS AUTHORITYID CHECKTABLE COMPTYPE CONROUT CONVEXIT DATATYPE DDLANGUAGE DDTEXT
             DECIMALS DEFFDNAME DEPTH DOMMASTER DOMNAME DOMNAME3L DTELGLOBAL DTELMASTER ENTITYTAB HEADLEN INTLEN INTTYPE
             LENG LOGFLAG LOWERCASE LTRFLDDIS BIDICTRLC MANDATORY MASK MASKLEN MEMORYID NOHISTORY OBJPOS OUTPUTLEN
-            OUTPUTSTYLE POSITION PROXYTYPE REFFIELD REFTABLE REFTYPE REPTEXT RESERVEDTE ROLLNAME SCRLEN1 SCRLEN2
+            OUTPUTSTYLE POSITION PROXYTYPE REFFIELD REFTABLE REFTYPE REPTEXT RESERVEDOM RESERVEDTE ROLLNAME SCRLEN1 SCRLEN2
             SCRLEN3 SCRTEXT_L SCRTEXT_M SCRTEXT_S SHLPFIELD SHLPNAME SHLPORIGIN SIGNFLAG TABLETYPE TABNAME VALEXI
             VIEWNAME
             """.strip().split("\\s+"));
@@ -65,11 +65,9 @@ public final class Sections {
         };
     }
 
-    /** Newer versions of abapGit repeat the language version in a section of its own. It stays where it was found. */
-    public static View repeatedVersion(String table) {
-        return View.extra(table + "_EXTRA", table)
-                .columns("ABAP_LANGUAGE_VERSION")
-                .onlyIf(output -> output.hints().flag(Input.REPEATS_VERSION));
+    /** abapGit takes the language version from this section alone. Cloud systems have it in the main one instead. */
+    public static View languageVersion(String name, String table) {
+        return View.extra(name, table).columns("ABAP_LANGUAGE_VERSION");
     }
 
     public static View longTexts(String name, String id) {
@@ -103,6 +101,7 @@ public final class Sections {
         return View.rows(name, "item", "TEXTPOOLT")
                 .sorted("ID", "KEY")
                 .columns("*ID *KEY ENTRY ~LENGTH SPLIT")
+                .onlyIf(output -> !output.hints().flag(Input.FIRST_VERSIONS))
                 .onWrite((output, row) -> {
                     String entry = row.get("ENTRY");
                     int flags = row.is("ID", "S") ? Math.min(8, entry.length()) : 0;
@@ -114,6 +113,15 @@ public final class Sections {
                         row.set("ENTRY", (row.get("SPLIT") + " ".repeat(8)).substring(0, 8) + row.get("ENTRY"));
                     }
                 });
+    }
+
+    /** A text pool as the first versions of abapGit wrote it: named after its type, with the rows as they are. */
+    public static View firstTextPool(String type) {
+        return View.rows("TEXTPOOL_TABLE", "TEXTPOOL", "TEXTPOOLT")
+                .sorted("ID", "KEY")
+                .columns("*ID *KEY ENTRY ~LENGTH")
+                .onlyIf(output -> output.hints().flag(Input.FIRST_VERSIONS))
+                .onRead((object, row) -> row.fill("PROGRAM", SapTables.mainProgram(new ObjectKey(type, object))));
     }
 
     /** The main program's text pool in each other language. */

@@ -1,12 +1,16 @@
 package dev.abapformats.abapgit.types;
 
+import dev.abapformats.abapgit.pull.PullRule;
+import dev.abapformats.abapgit.pull.PullRules;
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.toolkit.mapping.Tables;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class XmlType {
     private final Document document;
     private final Map<String, String> rolesBySuffix = new LinkedHashMap<>();
+    private final List<PullRule> rules = new ArrayList<>();
     private String languageTable = "";
     private String languageColumn = "";
     private @Nullable Document includeDocument;
@@ -66,6 +71,17 @@ public final class XmlType {
         return this;
     }
 
+    /** Adds a rule to those of the type's {@linkplain PullRules own file}. */
+    public XmlType check(PullRule rule) {
+        rules.add(rule);
+        return this;
+    }
+
+    /** The rules that were added here. */
+    public List<PullRule> rules() {
+        return Collections.unmodifiableList(rules);
+    }
+
     /** Prepares what was read for the mapping. */
     public void complete(Input input) {
         afterReading.accept(input);
@@ -94,6 +110,11 @@ public final class XmlType {
     /** Whether the XML names the object's original language. */
     public boolean namesLanguage() {
         return !languageTable.isEmpty();
+    }
+
+    /** The column that names it, or empty. */
+    public String languageColumn() {
+        return languageColumn;
     }
 
     /** The original language that the rows name, or empty. */

@@ -71,6 +71,22 @@ public final class Document implements Shape {
         return document.text(ROOT + ".@version");
     }
 
+    /** Whether a document is from before March 2016, when the sections had no envelope. */
+    public static boolean isOfFirstVersions(Struct document) {
+        return versionOf(document).startsWith("v0.");
+    }
+
+    /** A document as {@link #write} gives it, but without the envelope if its version had none. */
+    public static Struct inLayoutOfItsVersion(Struct document) {
+        if (!isOfFirstVersions(document)) {
+            return document;
+        }
+        Map<String, Value> root = new LinkedHashMap<>(document.struct(ROOT).members());
+        root.remove("asx:abap");
+        root.putAll(sectionsOf(document).members());
+        return document.with(ROOT, Struct.of(root));
+    }
+
     /** The {@code asx:abap} element around some values. */
     public static Struct envelope(Struct values) {
         return Struct.EMPTY
@@ -109,14 +125,6 @@ public final class Document implements Shape {
         }
         return Struct.EMPTY.with(
                 ROOT, root.with("asx:abap", envelope(new ViewWriter(output).children(sections, parent))));
-    }
-
-    /** The object's name as the first section spells it; empty if that has none. */
-    public String nameIn(Struct document) {
-        View first = (View) sections.members.values().iterator().next();
-        List<String> keys =
-                first.form == View.Form.STRUCTURE ? ViewShape.of(first).keys() : List.of();
-        return keys.isEmpty() ? "" : sectionsOf(document).struct(first.name()).text(keys.get(0));
     }
 
     /** Notes what the actual document holds and the written one does not. */

@@ -69,7 +69,8 @@ final class Query {
 
     void store(Row row, Tables tables) {
         if (continuesRow) {
-            tables.first(table).fillFrom(row);
+            Row first = tables.first(table);
+            row.toStruct().members().forEach((column, cell) -> first.set(column, cell.toString()));
         } else if (distinct.isEmpty()) {
             tables.add(table, row);
             for (Join join : joins) {

@@ -59,7 +59,7 @@ public final class View implements Member {
         return new View(Form.STRUCTURE, name, "", table);
     }
 
-    /** An element for more cells of a row that an earlier section shows. */
+    /** An element for more cells of a row that an earlier section shows. Where both have a cell, this one counts. */
     public static View extra(String name, String table) {
         View view = structure(name, table);
         view.query.continuesRow = true;

@@ -26,7 +26,10 @@ public final class BdefXml implements Supplier<XmlType> {
                             ~MASTER_LANGUAGE=ISO ABAP_LANGU_VERSION=UCCHECK ~SOURCE_URI SOURCE_TYPE='ABAP_SOURCE'
                             SOURCE_FIXED_POINT_ARITHMETIC='true' SOURCE_UNICODE_CHECKS_ACTIVE='true'
                             """)
-                        .onWrite(BdefXml::writeBehavior))
+                        .onWrite(BdefXml::writeBehavior)
+                        .derivedIf((row, element) -> AdtXml.isOfSystem(element)
+                                || (element.equals("ABAP_LANGU_VERSION")
+                                        && row.text(element).equals("X"))))
                 .language("TRDIR", "ISO")
                 .source("asbdef")
                 .afterReading(BdefXml::readExtendedBehavior);

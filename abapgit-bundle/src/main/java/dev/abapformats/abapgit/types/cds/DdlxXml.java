@@ -20,7 +20,8 @@ public final class DdlxXml implements Supplier<XmlType> {
                         .with(
                                 View.group("METADATA")
                                         .columns("*NAME=DDLXNAME -VERSION DESCRIPTION -LANGUAGE ~MASTER_LANGUAGE=ISO")
-                                        .columns("ABAP_LANGU_VERSION=ABAP_LANGUAGE_VERSION"),
+                                        .columns("ABAP_LANGU_VERSION=ABAP_LANGUAGE_VERSION")
+                                        .derivedIf((row, element) -> AdtXml.isOfSystem(element)),
                                 View.structure("CONTENT", "DDLXSRC_SRC").columns("~SOURCE"))
                         .onWrite(AdtXml::writeCommon))
                 .language("DDLXSRC", "ISO")

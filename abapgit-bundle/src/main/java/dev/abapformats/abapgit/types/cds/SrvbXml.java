@@ -14,10 +14,13 @@ public final class SrvbXml implements Supplier<XmlType> {
                         .join("SRVB_HEAD_T")
                         .join("SRVB_BIND_TYPE")
                         .with(
-                                View.group("METADATA").columns("""
+                                View.group("METADATA")
+                                        .columns("""
                                     *NAME=SRVB_NAME TYPE='SRVB/SVB' DESCRIPTION ~LANGUAGE=ISO ~MASTER_LANGUAGE=ISO
                                     ABAP_LANGU_VERSION=ABAP_LANGUAGE_VERSION
-                                    """),
+                            """)
+                                        .derivedIf((row, element) ->
+                                                AdtXml.isOfSystem(element) || element.equals("LINKS")),
                                 View.group("CONTENT")
                                         .with(View.group("BIND_TYPE_IMPL").columns("~NAME=BIND_TYPE_IMPL"))
                                         .columns("BIND_TYPE BIND_TYPE_CATEGORY:1 BIND_TYPE_VERSION")

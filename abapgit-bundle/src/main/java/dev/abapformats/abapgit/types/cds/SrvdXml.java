@@ -17,13 +17,16 @@ public final class SrvdXml implements Supplier<XmlType> {
                             ABAP_LANGU_VERSION=ABAP_LANGUAGE_VERSION ~SOURCE_URI SOURCE_TYPE='ABAP_SOURCE' SOURCE_ORIGIN:1
                             ~SOURCE_ORIGIN_DESCRIPTION SRVD_SOURCE_TYPE ~SRVD_SOURCE_TYPE_DESC
                             """)
-                        .onWrite(SrvdXml::writeServiceDefinition))
+                        .onWrite(SrvdXml::writeServiceDefinition)
+                        .derivedIf((row, element) -> AdtXml.isOfSystem(element) || element.equals("LINKS")))
                 .language("SRVDSRC", "ISO")
                 .source("srvdsrv");
     }
 
     private static void writeServiceDefinition(Output output, Row row) {
         AdtXml.writeCommon(output, row);
+        // abapGit refuses a service definition without a description.
+        row.fill("DESCRIPTION", output.writing().name());
         row.set("SOURCE_ORIGIN_DESCRIPTION", row.number("SOURCE_ORIGIN") == 0 ? "ABAP Development Tools" : "")
                 .set("SRVD_SOURCE_TYPE_DESC", row.is("SRVD_SOURCE_TYPE", "X") ? "Extension" : "Definition");
     }

@@ -2,7 +2,11 @@ package dev.abapformats.abapgit.types.code;
 
 import dev.abapformats.abapgit.types.Sections;
 import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.toolkit.abap.IncludeTemplates;
+import dev.abapformats.toolkit.mapping.Row;
 import java.util.function.Supplier;
 
 /** The files of a class. */
@@ -19,8 +23,10 @@ public final class ClasXml implements Supplier<XmlType> {
                             """ + CHANGED + """
                              -CLSABSTRCT -CLSFINAL ~CLSCCINCL FIXPT -VARCL UNICODE RSTAT -R3RELEASE
                             ~CLSDEFINT=REFCLSNAME MSG_ID CLSPROXY ~CLSSHAREDMEMORY ~WITH_UNIT_TESTS ~DURATION_TYPE ~RISK_LEVEL
-                            """),
+                            """)
+                                .onWrite(ClasXml::flagTests),
                         Sections.textPool("TPOOL", "CLAS"),
+                        Sections.firstTextPool("CLAS"),
                         Sections.translatedTextPools("CLAS", row -> true),
                         documentation("CL"),
                         translatedDocumentation("CL"),
@@ -37,6 +43,16 @@ public final class ClasXml implements Supplier<XmlType> {
                 .source("locals_imp.abap", "implementations")
                 .source("macros.abap", "macros")
                 .source("testclasses.abap", "testclasses");
+    }
+
+    /** Whether someone has written into a class's test include, be it only a helper or a comment. */
+    static boolean hasTestInclude(AbapObject object) {
+        return !IncludeTemplates.isUntouched(object.sources().getOrDefault("testclasses", ""));
+    }
+
+    /** Without the flag, a pull discards the include. */
+    private static void flagTests(Output output, Row row) {
+        row.fill("WITH_UNIT_TESTS", hasTestInclude(output.writing().object()) ? "X" : "");
     }
 
     static View descriptions(String name) {

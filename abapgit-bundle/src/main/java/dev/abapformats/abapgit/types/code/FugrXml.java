@@ -5,6 +5,7 @@ import dev.abapformats.abapgit.types.Sections;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
+import dev.abapformats.api.model.Flag;
 import dev.abapformats.toolkit.abap.Sources;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.mapping.Row;
@@ -19,6 +20,7 @@ import java.util.function.Supplier;
 
 /** The files of a function group. */
 public final class FugrXml implements Supplier<XmlType> {
+    private static final String MIXED_VERSIONS = "mixedVersions";
     private static final String REFERENCE = "REF TO ";
 
     @Override
@@ -37,11 +39,14 @@ public final class FugrXml implements Supplier<XmlType> {
                         ProgXml.screens())
                 .includes(
                         ProgXml.directory().linked("NAME"),
-                        Sections.textPool("TPOOL", "FUGR").linked("PROGRAM"))
+                        Sections.textPool("TPOOL", "FUGR").linked("PROGRAM"),
+                        Sections.firstTextPool("FUGR").linked("PROGRAM"))
                 .afterReading(ProgXml::takeFlowLogic)
                 .afterReading(FugrXml::listUndeclaredSources)
                 .beforeWriting(ProgXml::placeFlowLogic)
+                .afterReading(FugrXml::noteMixedVersions)
                 .beforeWriting(FugrXml::listIncludes)
+                .beforeWriting(FugrXml::alignVersions)
                 .beforeWriting(FugrXml::documentAllParameters);
     }
 
@@ -97,6 +102,26 @@ public final class FugrXml implements Supplier<XmlType> {
                         .set("NAME", name)
                         .set("SUBC", isMain ? "F" : "I")
                         .set("FIXPT", isMain);
+            }
+        }
+    }
+
+    private static void noteMixedVersions(Input input) {
+        if (input.tables().rows("TRDIR").stream()
+                        .map(row -> row.get("UCCHECK"))
+                        .filter(cell -> !cell.isEmpty())
+                        .distinct()
+                        .count()
+                > 1) {
+            input.hints().set(MIXED_VERSIONS, Flag.TRUE);
+        }
+    }
+
+    /** A system goes by the main program's ABAP language version, but abapGit refuses includes that differ. */
+    private static void alignVersions(Output output) {
+        for (Row include : output.rows("TRDIR")) {
+            if (include.has("UCCHECK") && !output.hints().flag(MIXED_VERSIONS)) {
+                include.set("UCCHECK", SapTables.programVersion(output.writing().properties()));
             }
         }
     }

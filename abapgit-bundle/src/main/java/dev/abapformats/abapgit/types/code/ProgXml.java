@@ -21,6 +21,7 @@ public final class ProgXml implements Supplier<XmlType> {
                         directory(),
                         screens(),
                         Sections.textPool("TPOOL", "PROG"),
+                        Sections.firstTextPool("PROG"),
                         Sections.translatedTextPools("PROG", row -> true),
                         Sections.longTexts("LONGTEXTS", "RE"))
                 .source("abap")

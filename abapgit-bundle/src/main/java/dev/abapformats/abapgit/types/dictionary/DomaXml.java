@@ -14,12 +14,12 @@ public final class DomaXml implements Supplier<XmlType> {
                             *DOMNAME ~DDLANGUAGE DATATYPE LENG:6 OUTPUTLEN:6 DECIMALS:6 SIGNFLAG CONVEXIT LOWERCASE
                             ~VALEXI ENTITYTAB DDTEXT -MASK -MASKLEN -ACTFLAG -APPLCLASS -AUTHCLASS
                             """ + Sections.CHANGED + """
-                            ~DOMMASTER APPENDNAME -APPEXIST PROXYTYPE OUTPUTSTYLE:2 AMPMFORMAT
+                            ~DOMMASTER RESERVEDOM APPENDNAME -APPEXIST PROXYTYPE OUTPUTSTYLE:2 AMPMFORMAT ABAP_LANGUAGE_VERSION
                             """),
                         View.rows("DD07V_TAB", "DD07V", "DD07L")
                                 .join("DD07T", "VALPOS")
                                 .columns("-DOMNAME ~VALPOS:4 ~DDLANGUAGE *DOMVALUE_L *DOMVALUE_H DDTEXT"),
-                        View.extra("DD01L_EXTRA", "DD01L").columns("ABAP_LANGUAGE_VERSION"),
+                        Sections.languageVersion("DD01L_EXTRA", "DD01L"),
                         Sections.languages("DD01T", "DDLANGUAGE"),
                         Sections.translations("DD01_TEXTS", "DD01T", ""),
                         View.rows("DD07_TEXTS", "item", "DD07T")

@@ -25,11 +25,11 @@ public final class DtelXml implements Supplier<XmlType> {
                                     ~OUTPUTLEN:6 -LOWERCASE -SIGNFLAG -CONVEXIT -VALEXI -ENTITYTAB ~REFKIND ~REFTYPE
                                     PROXYTYPE LTRFLDDIS BIDICTRLC NOHISTORY ABAP_LANGUAGE_VERSION
                                     """)
-                                .onWrite(DtelXml::leaveToDomain)
+                                .onWrite(DtelXml::write)
                                 .derivedIf((row, element) -> row.get("DOMNAME").isPresent()
                                         && List.of("DATATYPE", "LENG", "DECIMALS")
                                                 .contains(element)),
-                        Sections.repeatedVersion("DD04L"),
+                        Sections.languageVersion("DD04L_EXTRA", "DD04L"),
                         Sections.languages("DD04T", "DDLANGUAGE"),
                         Sections.translations("DD04_TEXTS", "DD04T", "REPTEXT SCRTEXT_S SCRTEXT_M SCRTEXT_L"),
                         Sections.longTexts("LONGTEXTS", "DE"),
@@ -37,7 +37,9 @@ public final class DtelXml implements Supplier<XmlType> {
                 .language("DD04L", "DDLANGUAGE");
     }
 
-    private static void leaveToDomain(Output output, Row row) {
+    private static void write(Output output, Row row) {
+        // abapGit refuses a data element without a description.
+        row.fill("DDTEXT", output.writing().name());
         if (row.is("REFKIND", "D")) {
             new BuiltInType("", 0, 0).writeTo(row).set("OUTPUTLEN", "");
         }

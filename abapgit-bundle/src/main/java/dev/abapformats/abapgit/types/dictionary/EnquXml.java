@@ -20,7 +20,7 @@ public final class EnquXml implements Supplier<XmlType> {
                                 .columns(
                                         "~VIEWNAME ~OBJPOS:4 -DDLANGUAGE *VIEWFIELD TABNAME FIELDNAME KEYFLAG ~ENQMODE")
                                 .derivedIf(ViewXml::followsFromTable),
-                        Sections.repeatedVersion("DD25L"))
+                        Sections.languageVersion("DD25L_EXTRA", "DD25L"))
                 .language("DD25L", "DDLANGUAGE");
     }
 }

@@ -25,6 +25,7 @@ public final class TablXml implements Supplier<XmlType> {
                             """ + Sections.CHANGED + """
                             ~MASTERLANG MAINFLAG CONTFLAG -SHLPEXI PROXYTYPE EXCLASS:1 -WRONGCL VIEWREF -VIEWREF_ERR
                             IS_GTT FIELD_SUFFIX QUOTA_MAX_FIELDS:5 QUOTA_MAX_BYTES:7
+                            QUOTA_SHARE_PARTNER:3 QUOTA_SHARE_CUSTOMER:3
                             """),
                         settings(),
                         View.rows("DD03P_TABLE", "DD03P", "DD03L")

@@ -24,7 +24,7 @@ public final class TtypXml implements Supplier<XmlType> {
                                 .join("DD43T", "SECKEYNAME")
                                 .columns(
                                         "~TYPENAME *SECKEYNAME ~DDLANGUAGE SECKEYUNIQUE ACCESSMODE KIND KEYDESCRIPTION"),
-                        Sections.repeatedVersion("DD40L"),
+                        Sections.languageVersion("DD40L_EXTRA", "DD40L"),
                         Sections.longTexts("LONGTEXTS", "TT"))
                 .language("DD40L", "DDLANGUAGE");
     }

@@ -23,7 +23,10 @@ public final class ViewXml implements Supplier<XmlType> {
                                 .columns("~VIEWNAME -DDLANGUAGE *TABNAME ~TABPOS:4 FORTABNAME FORFIELD FORDIR -DDTEXT"),
                         View.rows("DD27P_TABLE", "DD27P", "DD27S")
                                 .columns("-VIEWNAME -OBJPOS -DDLANGUAGE *VIEWFIELD *TABNAME *FIELDNAME KEYFLAG")
-                                .columns("ROLLNAME ROLLCHANGE RDONLY")
+                                // A pull fills ROLLNAME from the table, so a data element of the view's own stands in
+                                // ROLLNAMEVI.
+                                .columns("~ROLLNAME=TABLE_TYPE ROLLNAMEVI=ROLLNAME ROLLCHANGE RDONLY")
+                                .onRead((view, row) -> row.fill("ROLLNAME", row.get("TABLE_TYPE")))
                                 .onWrite((output, row) ->
                                         row.set("ROLLNAME", row.has("ROLLCHANGE") ? row.get("ROLLNAME") : ""))
                                 .derivedIf(ViewXml::followsFromTable),
@@ -42,6 +45,8 @@ public final class ViewXml implements Supplier<XmlType> {
     }
 
     static boolean followsFromTable(Struct field, String element) {
-        return Sections.FIELD_FACTS.contains(element) && !element.equals("TABNAME");
+        return element.equals("ROLLNAMEVI")
+                ? field.text("ROLLCHANGE").isEmpty()
+                : Sections.FIELD_FACTS.contains(element) && !element.equals("TABNAME");
     }
 }

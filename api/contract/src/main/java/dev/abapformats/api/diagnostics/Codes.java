@@ -114,5 +114,17 @@ public final class Codes {
     /** Line ends that break an import. Those of a folder may be a checkout's, so there they are a {@link #CONVENTION}. */
     public static final String LINE_ENDS = "line-ends";
 
+    /** An object that a system generates from another, so that leaving it out is no loss. */
+    public static final String GENERATED = "generated";
+
+    /** An update that was refused, since its source is not the whole application. */
+    public static final String PARTIAL_SOURCE = "partial-source";
+
+    /** A folder that a killed update left half changed. */
+    public static final String UNFINISHED_UPDATE = "unfinished-update";
+
+    /** Why an update did not remove something that the source lacks. */
+    public static final String KEPT = "kept";
+
     private Codes() {}
 }

@@ -146,7 +146,8 @@ final class Blocks {
     private static boolean hasCode(String rest) {
         Lexer lexer = new Lexer(rest);
         for (Token token = lexer.next(); token != null; token = lexer.next()) {
-            if (token.kind() == Token.Kind.WORD || token.kind() == Token.Kind.LITERAL) {
+            if (token.kind() == Token.Kind.LITERAL
+                    || (token.kind() == Token.Kind.WORD && !token.text().startsWith("##"))) {
                 return true;
             }
         }

@@ -165,7 +165,7 @@ public final class AffHandler implements FormatHandler {
     }
 
     private AffInput take(ObjectFiles files, FormatContext context) {
-        AffInput input = new AffInput(files, context.repository().originalLanguage());
+        AffInput input = new AffInput(files, context);
         for (AffPart part : parts) {
             part.read(input);
         }

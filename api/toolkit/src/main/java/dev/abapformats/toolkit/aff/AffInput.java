@@ -3,6 +3,7 @@ package dev.abapformats.toolkit.aff;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.format.ParsedFilename;
 import dev.abapformats.api.model.AbapObject;
@@ -32,7 +33,7 @@ import java.util.TreeMap;
  */
 public final class AffInput {
     private final ObjectKey key;
-    private final String fallbackLanguage;
+    private final FormatContext context;
     private final Map<String, String> names = new TreeMap<>();
     private final Map<String, ParsedFilename> parsed = new TreeMap<>();
     private final Map<String, Bytes> contents = new TreeMap<>();
@@ -43,9 +44,9 @@ public final class AffInput {
     private final Map<String, Struct> translations = new TreeMap<>();
     private Struct properties = Struct.EMPTY;
 
-    AffInput(ObjectFiles files, String fallbackLanguage) {
+    AffInput(ObjectFiles files, FormatContext context) {
         this.key = files.key();
-        this.fallbackLanguage = fallbackLanguage;
+        this.context = context;
         files.files().forEach((name, content) -> {
             Optional<ParsedFilename> file = AffNames.parse(name);
             String suffix = file.isPresent()
@@ -65,6 +66,11 @@ public final class AffInput {
     /** The object's type and name. */
     public ObjectKey key() {
         return key;
+    }
+
+    /** What the host gave for this call. */
+    public FormatContext context() {
+        return context;
     }
 
     /** What the names of the object's files say, by suffix. */
@@ -96,7 +102,7 @@ public final class AffInput {
     /** The language of the properties' texts. */
     public String originalLanguage() {
         String language = properties.text("header.originalLanguage");
-        return language.isEmpty() ? fallbackLanguage : language;
+        return language.isEmpty() ? context.repository().originalLanguage() : language;
     }
 
     /** The properties read so far. */
@@ -153,6 +159,16 @@ public final class AffInput {
                     .in(filename(suffix), line)
                     .at(path));
         });
+        for (Property member : declared.members().values()) {
+            boolean isNeeded = member.is(Property.Trait.REQUIRED)
+                    && member.kind() == Property.Kind.STRUCT
+                    && !member.is(Property.Trait.EXTENSION);
+            if (isNeeded && !content.members().containsKey(member.name())) {
+                note(Diagnostic.error(
+                                Codes.MISSING_METADATA, "The file lacks the member \"" + member.name() + "\". Add it.")
+                        .in(filename(suffix), 1));
+            }
+        }
         Struct whole = members.unknown().isEmpty() ? known : new DeclaredJson(true).arrange(declared, content, "");
         documents.put(suffix, AffOutput.versioned(json.text(Dialect.VERSION), whole));
         return known;

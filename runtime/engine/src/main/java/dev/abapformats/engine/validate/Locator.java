@@ -41,6 +41,21 @@ final class Locator {
         return finding.in(principal(files.files().keySet()), 1);
     }
 
+    /** Places a finding at the second line that has a value, since the first one is in order. */
+    Diagnostic placeRepeat(Diagnostic finding, String value) {
+        for (String form : forms(value)) {
+            for (Map.Entry<String, String> file : texts().entrySet()) {
+                String text = file.getValue().toLowerCase(Locale.ROOT);
+                String wanted = form.toLowerCase(Locale.ROOT);
+                int second = text.indexOf(wanted, text.indexOf(wanted) + 1);
+                if (second >= 0) {
+                    return finding.in(file.getKey(), TextFiles.lineAt(text, second));
+                }
+            }
+        }
+        return place(finding, List.of(value));
+    }
+
     /** Gives a format's finding a file and a line if it has none, going by the last name in its path. */
     Diagnostic complete(Diagnostic finding) {
         if (finding.line() > 0) {
@@ -53,6 +68,32 @@ final class Locator {
                         Math.max(finding.path().lastIndexOf('.'), finding.path().lastIndexOf('/')) + 1);
         int at = name.isEmpty() ? -1 : Math.max(text.indexOf('"' + name + '"'), text.indexOf('<' + name + '>'));
         return finding.in(file, TextFiles.lineAt(text, at));
+    }
+
+    /**
+     * Places a finding that has its line in a source. A format may spread a source over files, or keep it in a cell, so
+     * this looks for the file that has the most of it around that line.
+     */
+    Diagnostic inSource(Diagnostic finding, String role, String source) {
+        Diagnostic placed = finding.at("sources[" + role + "]");
+        int offset = 0;
+        for (int line = 1; line < finding.line() && source.indexOf('\n', offset) >= 0; line++) {
+            offset = source.indexOf('\n', offset) + 1;
+        }
+        Diagnostic best = null;
+        int longest = -1;
+        for (Map.Entry<String, String> file : texts().entrySet()) {
+            String text =
+                    TextFiles.withLf(file.getValue()).replace("\uFEFF", "").stripTrailing();
+            int start = source.lastIndexOf(text, offset);
+            boolean holdsLine = text.isEmpty() ? source.isBlank() : start >= 0 && offset <= start + text.length();
+            if (holdsLine && text.length() > longest) {
+                longest = text.length();
+                best = placed.in(file.getKey(), TextFiles.lineAt(text, Math.min(offset - start, text.length())));
+            }
+        }
+        String line = source.substring(offset).lines().findFirst().orElse("");
+        return best != null ? best : place(placed, List.of(line.strip()));
     }
 
     /** The file that best stands for an object: its metadata, and of several the one with the shortest name. */

@@ -16,6 +16,7 @@ import dev.abapformats.toolkit.vocabulary.Property.Trait;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,9 +84,31 @@ final class ModelCheck {
         } else if (value instanceof Struct struct) {
             members(property, struct, path + ".");
         } else if (value instanceof ValueList list) {
+            repeats(property, list, path);
             property.itemsOf(list).forEach((id, item) -> members(property, (Struct) item, path + "[" + id + "]."));
         } else if (property.kind() == Property.Kind.LANGUAGE) {
             language(value.toString(), path);
+        }
+    }
+
+    /** An item of a list whose order has meaning may come twice, unless it is something with a name. */
+    private void repeats(Property list, ValueList items, String path) {
+        List<String> keys = list.keys();
+        if (keys.isEmpty() || (list.is(Trait.ORDERED) && !keys.get(0).equals("name"))) {
+            return;
+        }
+        Set<List<String>> seen = new HashSet<>();
+        for (Struct item : items.structs()) {
+            List<String> key = keys.stream()
+                    .map(name -> item.get(name).map(Value::toString).orElse(""))
+                    .toList();
+            if (!seen.add(key) && !key.get(0).isEmpty()) {
+                String id = String.join(" ", key).strip();
+                findings.accept(locator.placeRepeat(
+                        Diagnostic.error(Codes.DUPLICATE, id + " occurs twice. Remove or rename one of them.")
+                                .at(path + "[" + key.get(0) + "]"),
+                        key.get(0)));
+            }
         }
     }
 

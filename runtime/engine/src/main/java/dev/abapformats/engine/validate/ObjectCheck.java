@@ -3,12 +3,15 @@ package dev.abapformats.engine.validate;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.read.OpenRepository;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +19,29 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds the faults of one object. */
-record ObjectCheck(OpenRepository repository, Schemas schemas) {
+public final class ObjectCheck {
+    private final OpenRepository repository;
+    private final Lookup others;
+    private final Schemas schemas;
+
+    ObjectCheck(OpenRepository repository, Lookup others, Schemas schemas) {
+        this.repository = repository;
+        this.others = others;
+        this.schemas = schemas;
+    }
+
+    /**
+     * The errors of files that are not in the repository, such as the result of a merge. They name a file without its
+     * folder. Line ends are no error here, since a checkout may have made them.
+     */
+    public static List<Diagnostic> errorsOf(OpenRepository repository, ObjectFiles files, Lookup others) {
+        Findings findings = new Findings(new ObjectEntry(files.key(), files.packageName(), List.of()));
+        return new ObjectCheck(repository, others, Schemas.NONE)
+                .run(files, findings, false).stream()
+                        .filter(finding -> finding.severity() == Severity.ERROR
+                                && !finding.code().equals(Codes.LINE_ENDS))
+                        .toList();
+    }
 
     List<Diagnostic> run(ObjectEntry entry) {
         Findings findings = new Findings(entry);
@@ -27,18 +52,24 @@ record ObjectCheck(OpenRepository repository, Schemas schemas) {
             Diagnostic fault = findings.locate(e.diagnostic());
             return List.of(fault.file().isEmpty() ? fault.in(Locator.principal(entry.files())) : fault);
         }
+        return run(files, findings, repository.format().canWrite());
+    }
+
+    private List<Diagnostic> run(ObjectFiles files, Findings findings, boolean checksLayout) {
         Locator locator = new Locator(files);
         Set<String> judged = new HashSet<>();
         try {
-            FormatHandler handler = repository.format().handler(entry.key().type());
-            AbapObject object = repository.read(files, true, findings);
+            FormatHandler handler = repository.format().handler(files.key().type());
+            Context context = repository.context(others, true, findings);
+            AbapObject object = repository.format().read(files, context);
             repository.format().call(() -> {
-                handler.check(files, repository.context(true, findings));
+                handler.check(files, context);
                 return files;
             });
             ModelCheck.run(object, locator, findings::add);
+            SourceFaults.run(object, locator, findings::add);
             judged.addAll(checkSchemas(handler, files, findings));
-            if (repository.format().canWrite()) {
+            if (checksLayout) {
                 checkLayout(files, object, findings);
             }
         } catch (FormatException e) {

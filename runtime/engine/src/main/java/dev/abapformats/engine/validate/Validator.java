@@ -16,8 +16,10 @@ import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.plugin.Options;
 import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.read.Selected;
 import dev.abapformats.engine.read.Sources;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -36,9 +38,12 @@ public final class Validator {
     private static final Set<String> DESCRIPTOR_FAULTS = Set.of(Codes.MALFORMED, Codes.UNSUPPORTED_VERSION);
 
     private final OpenRepository repository;
+    private final boolean isCommitted;
     private final Findings findings = new Findings();
 
-    private Validator(OpenRepository repository) {
+    /** @param isCommitted whether the files are what gets imported, and not a checkout that may have changed them */
+    private Validator(OpenRepository repository, boolean isCommitted) {
+        this.isCommitted = isCommitted;
         this.repository = repository;
     }
 
@@ -65,27 +70,33 @@ public final class Validator {
                 }
                 return new Validation(format.id(), 0, List.of(withLine(e.diagnostic())));
             }
-            Validation validation = new Validator(repository).validate(schemaCheck, monitor);
+            boolean isCommitted =
+                    source.path().filter(path -> !Files.isDirectory(path)).isPresent();
+            Validation validation = new Validator(repository, isCommitted)
+                    .validate(Selected.of(source.selection(), repository).in(repository), schemaCheck, monitor);
             format.requireStillIn(registry);
             return validation;
         }
     }
 
-    private Validation validate(Schemas schemas, Monitor monitor) throws IOException {
-        List<ObjectEntry> objects = repository.index().objects();
+    private Validation validate(List<ObjectEntry> objects, Schemas schemas, Monitor monitor) throws IOException {
+
         repository.diagnostics().forEach(findings::add);
         Parallel.forEach(
                 objects,
                 "Validating",
                 monitor,
-                new ObjectCheck(repository, schemas)::run,
+                new ObjectCheck(repository, repository.lookup(), schemas)::run,
                 found -> found.forEach(findings::add));
         checkRepository();
         WindowsNames.check(repository.allFiles().paths(), findings::add);
         checkDuplicates(objects);
         checkPackages(objects);
+        Set<String> withLineEnds = reported(Codes.LINE_ENDS, Diagnostic::file);
+        String overruled = isCommitted ? Codes.CONVENTION : Codes.LINE_ENDS;
         List<Diagnostic> sorted = findings.list().stream()
                 .filter(finding -> !NOT_FAULTS.contains(finding.code()))
+                .filter(finding -> !(finding.code().equals(overruled) && withLineEnds.contains(finding.file())))
                 .map(Validator::withLine)
                 .distinct()
                 .sorted(Comparator.comparing(Diagnostic::file).thenComparingInt(Diagnostic::line))

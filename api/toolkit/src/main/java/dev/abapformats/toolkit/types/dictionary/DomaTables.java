@@ -27,6 +27,7 @@ public final class DomaTables implements Supplier<Mapping> {
                     APPENDNAME  appendTo
                     DOMMASTER   masterLanguage
                     PROXYTYPE   proxy
+                                RESERVEDOM  reserve
                     """)
                         .onWrite((writing, item, row) -> row.set("VALEXI", FixedValues.existIn(item))),
                 Headers.descriptions("DD01T", "DOMNAME", "DDLANGUAGE", "DDTEXT"),

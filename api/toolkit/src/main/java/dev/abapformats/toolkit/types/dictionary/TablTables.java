@@ -28,6 +28,8 @@ public final class TablTables implements Supplier<Mapping> {
                     FIELD_SUFFIX     fieldSuffix
                     QUOTA_MAX_FIELDS quotaMaxFields
                     QUOTA_MAX_BYTES  quotaMaxBytes
+                        QUOTA_SHARE_PARTNER  quotaSharePartner
+                        QUOTA_SHARE_CUSTOMER quotaShareCustomer
                     PROXYTYPE  proxy
                     CLIDEP     isClientDependent
                     LANGDEP    isLanguageDependent
@@ -89,6 +91,7 @@ public final class TablTables implements Supplier<Mapping> {
                         .each("indexes[INDEXNAME].fields[FIELDNAME]")
                         .position("POSITION")
                         .columns("DESCFLAG descending"),
+                new DatabaseDefaults(),
                 new LongTexts());
     }
 

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 final class TransactionTarget implements Binding {
     static final String AUTHORIZATION = "authorizations.startAuthorizationObject.authObjectName";
 
+    private static final int MENU = 0x01;
     private static final int PARAMETERS = 0x02;
     private static final int CHECKED = 0x04;
     private static final int OBJECT = 0x08;
@@ -27,6 +28,8 @@ final class TransactionTarget implements Binding {
     private static final int LOCKED = 0x20;
     private static final int REPORT = 0x80;
     private static final String MODEL = "/*OS_APPLICATION ";
+    private static final Pattern MODEL_CALL =
+            Pattern.compile(Pattern.quote(MODEL) + "(?:(?:CLASS|METHOD|UPDATE_MODE)=[^;]*;?){2,3}");
     private static final Map<String, String> UPDATE_MODES =
             Map.of("U", "asynchronous", "S", "synchronous", "L", "local");
     private static final Pattern METHOD =
@@ -44,8 +47,9 @@ final class TransactionTarget implements Binding {
             kind(general, "reportTransaction")
                     .set("reportName", row.get("PGMNA"))
                     .set("reportDynnr", screen)
-                    .set("reportVariantName", parameter);
-        } else if ((bits & OBJECT) != 0) {
+                    // A system leaves the row of a transaction's former kind behind.
+                    .set("reportVariantName", parameter.matches("[/@\\\\].*") ? "" : parameter);
+        } else if ((bits & OBJECT) != 0 || MODEL_CALL.matcher(parameter).matches()) {
             readMethod(kind(general, "ooTransaction"), parameter);
         } else if (parameter.startsWith("@")) {
             boolean crossClient = parameter.startsWith("@@");
@@ -56,8 +60,15 @@ final class TransactionTarget implements Binding {
                     .set(crossClient ? "transactionCiVariantName" : "transactionVariantName", words[1].strip());
         } else if (parameter.startsWith("/") && parameter.length() > 1) {
             readParameters(kind(general, "parameterTransaction"), parameter);
+        } else if ((bits & PARAMETERS) != 0) {
+            readValues(
+                    kind(general, "parameterTransaction")
+                            .set("programName", row.get("PGMNA"))
+                            .set("programDynnr", screen),
+                    parameter);
         } else {
             kind(general, "dialogTransaction")
+                    .set("isAreaMenu", Flag.of((bits & MENU) != 0))
                     .set("programName", row.get("PGMNA"))
                     .set("programDynnr", screen);
         }
@@ -90,7 +101,11 @@ final class TransactionTarget implements Binding {
         String[] words = (parameter.substring(2) + " ").split(" ", 2);
         target.set("parParentTransactionCode", words[0])
                 .set("skipInitialScreenMode", parameter.charAt(1) == '*' ? "" : "show");
-        for (Map.Entry<String, String> value : values(words[1].strip())) {
+        readValues(target, words[1].strip());
+    }
+
+    private static void readValues(Draft target, String text) {
+        for (Map.Entry<String, String> value : values(text)) {
             target.add("parameterValues", "")
                     .set("parameterName", value.getKey())
                     .set("parameterValue", value.getValue());
@@ -122,8 +137,9 @@ final class TransactionTarget implements Binding {
         String parameter = parameter(kind, target);
         int bits = switch (kind) {
             case "reportTransaction" -> parameter.isEmpty() ? REPORT : REPORT | WITH_VARIANT;
-            case "ooTransaction" -> OBJECT;
-            case "dialogTransaction" -> 0;
+            // In the transaction model, it is a parameter transaction on SAP's own.
+            case "ooTransaction" -> target.flag("ooTransactionModelIndi") ? PARAMETERS : OBJECT;
+            case "dialogTransaction" -> target.flag("isAreaMenu") ? MENU : 0;
             default -> PARAMETERS;
         };
         bits |= (general.text("lockStatus").isEmpty() ? 0 : LOCKED)
@@ -142,9 +158,10 @@ final class TransactionTarget implements Binding {
                 (target.flag("transactionVariantCiIndi") ? "@@" : "@") + target.text("varParentTransactionCode") + " "
                         + target.text("transactionCiVariantName") + target.text("transactionVariantName");
             case "parameterTransaction" -> {
-                StringBuilder text =
-                        new StringBuilder(target.text("skipInitialScreenMode").isEmpty() ? "/*" : "/N");
-                text.append(target.text("parParentTransactionCode")).append(' ');
+                String parent = target.text("parParentTransactionCode");
+                String start = target.text("skipInitialScreenMode").isEmpty() ? "/*" : "/N";
+                StringBuilder text = new StringBuilder(
+                        parent.isEmpty() && !target.text("programName").isEmpty() ? "" : start + parent + " ");
                 for (Struct value : target.list("parameterValues")) {
                     text.append(value.text("parameterName") + "=" + value.text("parameterValue") + ";");
                 }

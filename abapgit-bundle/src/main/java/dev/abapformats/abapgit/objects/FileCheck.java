@@ -1,0 +1,122 @@
+package dev.abapformats.abapgit.objects;
+
+import dev.abapformats.abapgit.xml.Document;
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.toolkit.text.TextFiles;
+import dev.abapformats.toolkit.text.Xml;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Finds the faults of single files that reading puts up with and abapGit does not, whatever the object's type. */
+final class FileCheck {
+    private final FormatContext context;
+    private final Parts.Part file;
+    private final String text;
+
+    private FileCheck(Parts.Part file, FormatContext context) {
+        this.context = context;
+        this.file = file;
+        this.text = file.content().decode(StandardCharsets.ISO_8859_1);
+    }
+
+    /** Checks an object whose metadata is XML. */
+    static void ofXml(ObjectFiles files, FormatContext context) {
+        List<Parts.Part> parts = new Parts(files).rest();
+        for (Parts.Part part : parts) {
+            FileCheck check = new FileCheck(part, context);
+            check.checkName(new FileName(files.key(), part.suffix()).toString());
+            check.checkContent();
+        }
+        if (parts.stream().noneMatch(part -> part.suffix().equals(FileName.XML))) {
+            String metadata = new FileName(files.key(), FileName.XML).toString();
+            context.report(Diagnostic.error(
+                            Codes.MISSING_METADATA,
+                            "abapGit cannot install the object without " + metadata + ". Add that file.")
+                    .in(files.files().keySet().iterator().next()));
+        }
+    }
+
+    /** Checks an object whose metadata is JSON. */
+    static void ofJson(ObjectFiles files, FormatContext context) {
+        for (Parts.Part part : new Parts(files).rest()) {
+            FileCheck check = new FileCheck(part, context);
+            if (part.name().startsWith("#")) {
+                check.checkName(part.name().replaceFirst("#([^#]*)#", "($1)"));
+            }
+            check.checkContent();
+        }
+    }
+
+    /** abapGit looks each file up under its own spelling. The case counts too, except in a zip. */
+    private void checkName(String expected) {
+        String remedy = " Rename the file to " + expected + ".";
+        if (!file.name().equalsIgnoreCase(expected)) {
+            report(Diagnostic.error(Codes.FILE_NAME, "abapGit does not find the file under this name." + remedy), 0);
+        } else if (!file.name().equals(expected)) {
+            report(Diagnostic.warning(Codes.FILE_NAME, "abapGit spells this name differently." + remedy), 0);
+        }
+    }
+
+    private void checkContent() {
+        String suffix = file.suffix();
+        boolean isXml = suffix.equals(FileName.XML) || (suffix.endsWith(".xml") && Document.isIn(file.content()));
+        boolean isAbap = suffix.equals("abap") || suffix.endsWith(".abap");
+        boolean isGettext = suffix.startsWith("i18n.") && suffix.endsWith(".po");
+        if (isXml || isAbap || isGettext || SourceFiles.CDS.contains(suffix)) {
+            checkEncoding();
+        }
+        if ((isAbap || isGettext) && text.contains("\r\n")) {
+            String message = "The file has CRLF line ends, but abapGit splits it at LF alone, so the import fails."
+                    + " Run \"abap-formats normalize\", and commit the result.";
+            report(Diagnostic.error(Codes.LINE_ENDS, message), TextFiles.lineAt(text, text.indexOf("\r\n")));
+        }
+        if (suffix.equals(SourceFiles.TRANSFORMATION) && text.contains("\n") && !text.contains("\r\n")) {
+            String message = "abapGit refuses a transformation with LF line ends. Give it CRLF, and keep git from"
+                    + " changing them with \"*.source.xml -text\" in .gitattributes.";
+            report(Diagnostic.error(Codes.IMPORT_REFUSED, message), 1);
+        }
+        if (isGettext) {
+            PoText.refusalOf(TextFiles.read(file.name(), file.content()))
+                    .ifPresent(refusal -> report(refusal, refusal.line()));
+        }
+        if (isXml) {
+            checkXml(Xml.decode(file.name(), file.content()));
+        }
+    }
+
+    private void checkEncoding() {
+        try {
+            StandardCharsets.UTF_8.newDecoder().decode(file.content().buffer());
+        } catch (CharacterCodingException e) {
+            String message = "abapGit reads nothing but UTF-8. Run \"abap-formats normalize\".";
+            report(Diagnostic.error(Codes.IMPORT_REFUSED, message), 1);
+        }
+    }
+
+    private void checkXml(String xml) {
+        String version = Document.versionOf(Document.parse(file.name(), xml));
+        if (!version.equals(Document.VERSION)) {
+            String message = "abapGit refuses the version \"" + version + "\". Serialize the object again.";
+            report(
+                    Diagnostic.error(Codes.UNSUPPORTED_VERSION, message),
+                    TextFiles.lineAt(xml, xml.indexOf("<abapGit")));
+        }
+        for (int i = 0; i < xml.length(); i++) {
+            char c = xml.charAt(i);
+            // Systems write such characters, so this is no error.
+            if (c < ' ' && Xml.permitted(c) != c) {
+                String message = "XML forbids the control character U+%04X, and most tools refuse the file. Remove it.";
+                report(Diagnostic.warning(Codes.MALFORMED, message.formatted((int) c)), TextFiles.lineAt(xml, i));
+                return;
+            }
+        }
+    }
+
+    private void report(Diagnostic finding, int line) {
+        context.report(finding.in(file.name(), line));
+    }
+}

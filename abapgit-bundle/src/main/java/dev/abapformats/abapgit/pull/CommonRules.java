@@ -1,0 +1,81 @@
+package dev.abapformats.abapgit.pull;
+
+import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.toolkit.language.Languages;
+import dev.abapformats.toolkit.text.Xml;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What abapGit does for every type, before and after the type's own importer.
+ *
+ * @param type the type's declaration
+ */
+record CommonRules(XmlType type) implements PullRule {
+    private static final Pattern SERIALIZER = Pattern.compile("(?:LCL|ZCL_ABAPGIT)_OBJECT_(\\w{4})");
+
+    @Override
+    public void check(Pull pull) {
+        checkSerializer(pull);
+        type.rolesBySuffix().forEach((suffix, role) -> {
+            if (role.equals(AbapObject.MAIN) && !pull.object().sources().containsKey(role)) {
+                pull.needsFile(suffix, "", "");
+            }
+        });
+        // The other types are read in the main language, so reading them back tells the same.
+        String own = pull.object().originalLanguage();
+        if (type.namesLanguage() && Languages.isKnown(own) && !own.equals(pull.mainLanguage())) {
+            pull.discards(
+                    type.languageColumn(),
+                    "an original language other than the repository's",
+                    "The object is in " + own + ", and abapGit relabels it as " + pull.mainLanguage() + ".");
+        }
+        checkTranslations(pull);
+    }
+
+    /** The root element, not the file's name, says which class imports the object. */
+    private static void checkSerializer(Pull pull) {
+        String type = pull.object().key().type();
+        Matcher named = SERIALIZER.matcher(pull.document().text("abapGit.@serializer"));
+        if (named.matches() && !named.group(1).equals(type)) {
+            pull.fails(
+                    Codes.NAME_MISMATCH,
+                    "",
+                    "",
+                    "The file is named after the type " + type + " but has the serializer of " + named.group(1)
+                            + ". Correct one of the two.");
+        }
+    }
+
+    /** With USE_LXE, abapGit takes the gettext files of the listed languages, and no translation from the XML. */
+    private static void checkTranslations(Pull pull) {
+        Struct settings = pull.settings();
+        if (settings.isEmpty()) {
+            return;
+        }
+        List<String> listed = Xml.elements(settings.get("I18N_LANGUAGES.LAISO").orElse(null)).stream()
+                .map(code -> code.toString().toLowerCase(Locale.ROOT))
+                .toList();
+        boolean usesGettext = !settings.text("USE_LXE").isEmpty() && !listed.isEmpty();
+        for (String suffix : pull.suffixes()) {
+            boolean isGettext = suffix.startsWith("i18n.") && suffix.endsWith(".po");
+            if (isGettext && !(usesGettext && (listed.contains("*") || listed.contains(suffix.split("\\.")[1])))) {
+                pull.in(suffix)
+                        .discards(
+                                "",
+                                "gettext files that .abapgit.xml does not ask for",
+                                "Set USE_LXE there, and list the language in I18N_LANGUAGES.");
+            }
+        }
+        for (String section : List.of("I18N_LANGS", "I18N_TPOOL")) {
+            if (usesGettext && pull.has(section)) {
+                pull.discards(section, "translations in the XML of a repository that uses gettext files", "");
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package dev.abapformats.abapgit.pull;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.model.Struct;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The rules that {@link PullRules} has words for. */
+public final class ElementRules {
+    static final String NO_SECTION = "The file lacks its main section";
+
+    private static final String LANGUAGES = "I18N_LANGS.LANGU";
+    private static final Map<String, String> VERSIONS =
+            Map.of("", "standard", "X", "standard", "2", "keyUser", "5", "cloudDevelopment");
+
+    private ElementRules() {}
+
+    /** Notes each value that several of some rows have in the same elements. */
+    public static void unique(Pull pull, String path, List<Struct> rows, String... elements) {
+        Set<List<String>> seen = new HashSet<>();
+        for (Struct row : rows) {
+            List<String> key = Stream.of(elements).map(row::text).toList();
+            String last = key.get(key.size() - 1);
+            if (!seen.add(key) && !String.join("", key).isEmpty()) {
+                pull.fails(
+                        Codes.DUPLICATE,
+                        path + "." + elements[elements.length - 1],
+                        last,
+                        "Two rows have the same " + String.join(" and ", elements) + ": "
+                                + String.join(" ", key).strip() + ". Remove or correct one of them.");
+            }
+        }
+    }
+
+    /** Notes an ABAP language version other than the one that the repository is set to. */
+    public static void version(Pull pull, String path) {
+        String wanted = pull.settings().text("ABAP_LANGUAGE_VERSION");
+        String actual = VERSIONS.getOrDefault(pull.text(path), pull.text(path));
+        if (VERSIONS.containsValue(wanted) && !wanted.equals(actual)) {
+            pull.refuses(
+                    path,
+                    "",
+                    "The ABAP language version is " + actual + ", but .abapgit.xml sets " + wanted
+                            + ". Change one of the two.");
+        }
+    }
+
+    /** Notes that the file lacks the section that abapGit creates the object from. */
+    public static void lacksSection(Pull pull, String section) {
+        pull.fails(Codes.MISSING_METADATA, section, "", NO_SECTION + ", " + section + ". Serialize the object again.");
+    }
+
+    static void name(Pull pull, String path, int longest) {
+        String name = pull.object().key().name();
+        String section = path.split("\\.", 2)[0];
+        if (!pull.has(section)) {
+            lacksSection(pull, section);
+        } else if (longest > 0 && name.length() > longest) {
+            pull.fails(
+                    Codes.INVALID_VALUE,
+                    path,
+                    "",
+                    "The name has " + name.length() + " characters, where " + longest + " are allowed. Shorten it.");
+        }
+        needs(pull, path, "the object's name");
+        owner(pull, path);
+    }
+
+    static void owner(Pull pull, String path) {
+        String name = pull.object().key().name();
+        pull.texts(path).stream()
+                .filter(named -> !named.equalsIgnoreCase(name))
+                .findFirst()
+                .ifPresent(named -> pull.fails(
+                        Codes.NAME_MISMATCH,
+                        path,
+                        named,
+                        "The file is named after " + name + " but describes " + named
+                                + ". Correct one of the two names."));
+    }
+
+    static void needs(Pull pull, String path, String what) {
+        if (!pull.has(path)) {
+            pull.refuses(path, "", "abapGit needs " + what + " here. Add it.");
+        }
+    }
+
+    static void matches(Pull pull, String path, Pattern pattern, String words) {
+        for (String text : pull.texts(path)) {
+            if (!pattern.matcher(text).matches()) {
+                pull.refuses(path, text, "abapGit needs " + words + " here, not \"" + text + "\". Correct it.");
+            }
+        }
+    }
+
+    /** abapGit goes through the list of languages, and looks each one up among the texts. */
+    static void translated(Pull pull, String section) {
+        List<String> listed = pull.texts(LANGUAGES);
+        List<String> present = pull.texts(section + ".item.DDLANGUAGE");
+        for (String language : listed) {
+            if (!present.contains(language)) {
+                pull.refuses(
+                        LANGUAGES,
+                        language,
+                        section + " has no row in the language " + language + ". Add one, or remove the language.");
+            }
+        }
+        for (String language : present) {
+            if (!listed.contains(language)) {
+                pull.discards(section, "translations that I18N_LANGS does not list", "Add " + language + " there.");
+            }
+        }
+    }
+
+    static void discards(Pull pull, String path, String what) {
+        if (pull.has(path)) {
+            pull.discards(path, what, "");
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package dev.abapformats.abapgit.pull;
+
+import dev.abapformats.abapgit.objects.FileName;
+import dev.abapformats.abapgit.objects.ObjectHandler;
+import dev.abapformats.abapgit.xml.Document;
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.toolkit.text.Xml;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** One object as abapGit's importer meets it. A path is the names of nested elements, joined by dots. */
+public final class Pull {
+    /** The member of a repository's remainder that has the settings of {@code .abapgit.xml}. */
+    public static final String SETTINGS = "settings";
+
+    private final AbapObject object;
+    private final Repository repository;
+    private final Struct documents;
+    private final Set<String> suffixes;
+    private final String suffix;
+    private final List<Finding> findings;
+
+    /**
+     * Starts at the metadata file.
+     *
+     * @param documents the parsed XML files by suffix
+     * @param suffixes what follows the type in the name of each of the object's files
+     */
+    public Pull(AbapObject object, Repository repository, Struct documents, Set<String> suffixes) {
+        this(object, repository, documents, suffixes, FileName.XML, new ArrayList<>());
+    }
+
+    private Pull(
+            AbapObject object,
+            Repository repository,
+            Struct documents,
+            Set<String> suffixes,
+            String suffix,
+            List<Finding> findings) {
+        this.object = object;
+        this.repository = repository;
+        this.documents = documents;
+        this.suffixes = suffixes;
+        this.suffix = suffix;
+        this.findings = findings;
+    }
+
+    /** The same pull, looking at another of the object's XML files. */
+    public Pull in(String otherSuffix) {
+        return new Pull(object, repository, documents, suffixes, otherSuffix, findings);
+    }
+
+    /** What the files hold. */
+    public AbapObject object() {
+        return object;
+    }
+
+    /** The tag of the repository's main language, in which abapGit does all its work. */
+    public String mainLanguage() {
+        return repository.originalLanguage();
+    }
+
+    /** The settings of {@code .abapgit.xml}; none while a new repository is being written. */
+    public Struct settings() {
+        return repository.remainder().dataFor(ObjectHandler.FORMAT).struct(SETTINGS);
+    }
+
+    /** What follows the type in the name of each of the object's files. */
+    public Set<String> suffixes() {
+        return suffixes;
+    }
+
+    /** The XML file at hand; empty if the object has none. */
+    public Struct document() {
+        return documents.members().get(suffix) instanceof Struct document ? document : Struct.EMPTY;
+    }
+
+    /** The elements at a path that have children. */
+    public List<Struct> rows(String path) {
+        return new ValueList(elements(path)).structs();
+    }
+
+    /** The texts at a path that are not blank. */
+    public List<String> texts(String path) {
+        return elements(path).stream()
+                .filter(element -> element instanceof Text text && !text.value().isBlank())
+                .map(Value::toString)
+                .toList();
+    }
+
+    /** The first text at a path, or empty. */
+    public String text(String path) {
+        return texts(path).stream().findFirst().orElse("");
+    }
+
+    /** Whether there is any content at a path. */
+    public boolean has(String path) {
+        return !rows(path).isEmpty() || !texts(path).isEmpty();
+    }
+
+    /** Notes an error that abapGit raises; the message gives cause and remedy. */
+    public void refuses(String path, String value, String message) {
+        fails(Codes.IMPORT_REFUSED, path, value, message);
+    }
+
+    /** Notes such an error under a code that says more. */
+    public void fails(String code, String path, String value, String message) {
+        findings.add(new Finding(code, suffix, path, value, message, ""));
+    }
+
+    /** Notes an error unless the object has a file, which the element at a path calls for. */
+    public void needsFile(String wanted, String path, String value) {
+        if (!suffixes.contains(wanted)) {
+            fails(
+                    wanted.endsWith("." + FileName.XML) && !wanted.startsWith("source.")
+                            ? Codes.MISSING_METADATA
+                            : Codes.MISSING_SOURCE,
+                    path,
+                    value,
+                    "The object needs " + new FileName(object.key(), wanted) + ". Add that file.");
+        }
+    }
+
+    /**
+     * Notes content that a pull silently drops or overwrites.
+     *
+     * @param what it in words that are the same for every object
+     * @param detail sentences about this object, or empty
+     */
+    public void discards(String path, String what, String detail) {
+        findings.add(new Finding(Codes.IMPORT_DISCARDS, suffix, path, "", what, detail));
+    }
+
+    List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    private List<Value> elements(String path) {
+        List<Value> level = List.of(Document.sectionsOf(document()));
+        for (String name : path.split("\\.")) {
+            List<Value> children = new ArrayList<>();
+            for (Struct parent : new ValueList(level).structs()) {
+                children.addAll(Xml.elements(parent.members().get(name)));
+            }
+            level = children;
+        }
+        return level;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.abapformats.abapgit.pull;
+
+import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.toolkit.types.ObjectType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * What abapGit's importer demands of one type. {@code validate} applies the rules to the files that it finds, and a
+ * conversion to those that it writes. They stand beside the type's declaration, in {@code CODE.pull}:
+ *
+ * <pre>
+ * name DD04V.ROLLNAME 30                 the element that names the object, and the most characters that it holds
+ * owner T100.T100.ARBGB                  elements that repeat the name
+ * needs DD04V.DDTEXT a description       an element without which abapGit raises an error
+ * matches SRVD.LANGUAGE .. two letters   a pattern that an element must match, and the same in words
+ * unique T100.T100 SPRSL,MSGNR           rows that must differ in these elements
+ * version EXTRA.ABAP_LANGUAGE_VERSION    the ABAP language version, which must be the repository's if that has one
+ * translated DD04_TEXTS                  the rows that go with the languages of I18N_LANGS
+ * discards LONGTEXTS the documentation   content that abapGit does not import, and the same in words
+ * </pre>
+ *
+ * Anything else is a class such as {@code types.code.FugrPull}, a public supplier of a {@link PullRule}.
+ */
+public final class PullRules {
+    private final List<PullRule> rules = new ArrayList<>();
+
+    /** Loads a type's rules. */
+    public PullRules(ObjectType type, XmlType declared) {
+        rules.add(new CommonRules(declared));
+        rules.addAll(declared.rules());
+        for (String line : type.lines(XmlType.class, ".pull")) {
+            rules.add(parse(line));
+        }
+        type.find(XmlType.class, "Pull", PullRule.class).ifPresent(rules::add);
+    }
+
+    /** What goes wrong in a pull. Metadata without its main section gets no further findings. */
+    public List<Finding> apply(Pull pull) {
+        rules.forEach(rule -> rule.check(pull));
+        List<Finding> findings = pull.findings();
+        return findings.stream()
+                .filter(finding -> finding.subject().startsWith(ElementRules.NO_SECTION))
+                .findFirst()
+                .map(List::of)
+                .orElse(findings);
+    }
+
+    private static PullRule parse(String line) {
+        String[] words = (line + " ").split(" +", 3);
+        String path = words[1];
+        String rest = words[2].strip();
+        return switch (words[0]) {
+            case "name" -> pull -> ElementRules.name(pull, path, rest.isEmpty() ? 0 : Integer.parseInt(rest));
+            case "owner" -> pull -> ElementRules.owner(pull, path);
+            case "needs" -> pull -> ElementRules.needs(pull, path, rest);
+            case "matches" -> {
+                String[] parts = rest.split(" +", 2);
+                Pattern pattern = Pattern.compile(parts[0]);
+                yield pull -> ElementRules.matches(pull, path, pattern, parts[1]);
+            }
+            case "unique" -> pull -> ElementRules.unique(pull, path, pull.rows(path), rest.split(","));
+            case "version" -> pull -> ElementRules.version(pull, path);
+            case "translated" -> pull -> ElementRules.translated(pull, path);
+            case "discards" -> pull -> ElementRules.discards(pull, path, rest);
+            default -> throw new IllegalArgumentException("Not a rule: " + line);
+        };
+    }
+}

@@ -1,0 +1,23 @@
+package dev.abapformats.abapgit.types.code;
+
+import dev.abapformats.abapgit.pull.Pull;
+import dev.abapformats.abapgit.pull.PullRule;
+import java.util.function.Supplier;
+
+/** What abapGit discards of a class. */
+public final class ClasPull implements Supplier<PullRule> {
+    @Override
+    public PullRule get() {
+        return ClasPull::check;
+    }
+
+    private static void check(Pull pull) {
+        IntfPull.check(pull);
+        if (ClasXml.hasTestInclude(pull.object()) && !pull.has("VSEOCLASS.WITH_UNIT_TESTS")) {
+            pull.discards(
+                    "VSEOCLASS",
+                    "the test classes of a class without WITH_UNIT_TESTS",
+                    "Add <WITH_UNIT_TESTS>X</WITH_UNIT_TESTS> at the end of VSEOCLASS.");
+        }
+    }
+}

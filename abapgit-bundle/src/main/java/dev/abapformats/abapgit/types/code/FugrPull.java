@@ -1,0 +1,103 @@
+package dev.abapformats.abapgit.types.code;
+
+import dev.abapformats.abapgit.objects.FileName;
+import dev.abapformats.abapgit.pull.ElementRules;
+import dev.abapformats.abapgit.pull.Pull;
+import dev.abapformats.abapgit.pull.PullRule;
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.toolkit.abap.Sources;
+import dev.abapformats.toolkit.text.Xml;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/** abapGit installs the includes and modules that a function group's XML lists, and no others. */
+public final class FugrPull implements Supplier<PullRule> {
+    @Override
+    public PullRule get() {
+        return FugrPull::check;
+    }
+
+    private static final String INCLUDES = "INCLUDES.SOBJ_NAME";
+    private static final String VERSION = "PROGDIR.UCCHECK";
+    private static final Map<String, String> PARAMETERS =
+            Map.of("IMPORT", "RSIMP", "EXPORT", "RSEXP", "CHANGING", "RSCHA", "TABLES", "RSTBL");
+
+    private static void check(Pull pull) {
+        if (!pull.has("INCLUDES")) {
+            ElementRules.lacksSection(pull, "INCLUDES");
+        }
+        Set<String> unlisted = new TreeSet<>(pull.object().sources().keySet());
+        Set<String> versions = new TreeSet<>();
+        for (String include : pull.texts(INCLUDES)) {
+            unlisted.remove(Sources.INCLUDE + include.toUpperCase(Locale.ROOT));
+            versions.addAll(checkInclude(pull, include).texts(VERSION));
+        }
+        if (versions.size() > 1) {
+            pull.refuses(
+                    INCLUDES,
+                    "",
+                    "The includes have different ABAP language versions: " + String.join(" and ", versions)
+                            + ". Give UCCHECK one value in all their XML files.");
+        }
+        for (Struct function : pull.rows("FUNCTIONS.item")) {
+            unlisted.remove(Sources.FUNCTION + function.text("FUNCNAME").toUpperCase(Locale.ROOT));
+            checkFunction(pull, function);
+        }
+        for (String role : unlisted) {
+            if (!role.startsWith(Sources.SCREEN)) {
+                pull.in(FileName.encode(role.substring(role.indexOf('/') + 1)) + ".abap")
+                        .discards("", "a source that the function group's XML does not list", "");
+            }
+        }
+        ProgPull.checkFlowLogic(pull);
+    }
+
+    /** Returns the pull at the include's XML. */
+    private static Pull checkInclude(Pull pull, String name) {
+        String stem = FileName.encode(name) + ".";
+        pull.needsFile(stem + "abap", INCLUDES, name);
+        pull.needsFile(stem + FileName.XML, INCLUDES, name);
+        Pull include = pull.in(stem + FileName.XML);
+        if (!include.document().isEmpty()) {
+            String named = include.text("PROGDIR.NAME");
+            if (!named.equalsIgnoreCase(name)) {
+                include.fails(
+                        Codes.NAME_MISMATCH,
+                        "PROGDIR.NAME",
+                        named,
+                        "The file is named after the include " + name + " but describes "
+                                + (named.isEmpty() ? "none" : named) + ". Correct one of the two names.");
+            }
+            ElementRules.version(include, VERSION);
+            ElementRules.unique(include, "TPOOL.item", include.rows("TPOOL.item"), "ID", "KEY");
+        }
+        return include;
+    }
+
+    private static void checkFunction(Pull pull, Struct function) {
+        String name = function.text("FUNCNAME");
+        pull.needsFile(FileName.encode(name) + ".abap", "FUNCTIONS.item.FUNCNAME", name);
+        new TreeMap<>(PARAMETERS).forEach((section, row) -> {
+            String path = section + "." + row;
+            List<Struct> parameters =
+                    new ValueList(Xml.elements(function.get(path).orElse(null))).structs();
+            ElementRules.unique(pull, "FUNCTIONS.item." + path, parameters, "PARAMETER");
+            for (Struct parameter : function.text("REMOTE_CALL").equals("R") ? parameters : List.<Struct>of()) {
+                if (!parameter.text("REFERENCE").isEmpty()) {
+                    pull.refuses(
+                            "FUNCTIONS.item.FUNCNAME",
+                            name,
+                            name + " is remote-enabled, so " + parameter.text("PARAMETER")
+                                    + " cannot be passed by reference. Remove its REFERENCE.");
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,27 @@
+package dev.abapformats.abapgit.types.ui;
+
+import dev.abapformats.abapgit.pull.Pull;
+import dev.abapformats.abapgit.pull.PullRule;
+import dev.abapformats.api.model.Struct;
+import java.util.function.Supplier;
+
+/** abapGit creates a transaction through SAP's interfaces, which take less than its rows hold. */
+public final class TranPull implements Supplier<PullRule> {
+    @Override
+    public PullRule get() {
+        return TranPull::check;
+    }
+
+    private static void check(Pull pull) {
+        Struct general = pull.object().properties().struct("generalInformation");
+        if (general.flag("dialogTransaction.isAreaMenu")) {
+            pull.discards("TSTC.CINFO", "the kind of an area menu", "abapGit creates a dialog transaction.");
+        }
+        if (!general.text("lockStatus").isEmpty()) {
+            pull.discards("TSTC.CINFO", "the lock of a transaction", "");
+        }
+        if (pull.has("TSTCC.S_SERVICE") && !general.text("transactionType").equals("ooTransaction")) {
+            pull.discards("TSTCC.S_SERVICE", "the web service of a transaction", "");
+        }
+    }
+}
