@@ -63,4 +63,9 @@ public interface FormatPlugin {
     default List<String> firstMappings() {
         return List.of();
     }
+
+    /** How git tells and shows this format's files; empty, as by default, if {@code git-setup} should leave them. */
+    default Optional<GitSupport> git() {
+        return Optional.empty();
+    }
 }

@@ -2,6 +2,7 @@ package dev.abapformats.api.operations;
 
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.registry.FormatRegistry;
@@ -60,6 +61,19 @@ public interface Operations {
      * {@linkplain Target#update() update} changes these objects and removes none.
      */
     Conversion write(List<AbapObject> objects, Target target) throws IOException;
+
+    /**
+     * Brings what changed from {@code base} to {@code theirs} into the target, as an {@linkplain Target#update() update}
+     * that keeps the target's own changes. The three may be in any formats; the target's is detected if it is empty. An
+     * object with a conflict stays as it is, and the others are merged.
+     *
+     * @param base what both sides come from; it may have no files at all
+     * @param theirs the other side, whose {@linkplain Source#selection() selection} holds for the whole merge
+     * @param preference the side that settles conflicts, if any
+     */
+    default Merge merge(Source base, Source theirs, Target target, Preference preference) throws IOException {
+        throw new UnsupportedOperationException("These operations cannot merge.");
+    }
 
     /**
      * How two repositories differ in content. Layout, derived values and administrative values are no difference.
