@@ -96,8 +96,8 @@ public final class PoFiles {
     }
 
     /** The object without the translations that go into gettext files. */
-    static AbapObject inlinePart(AbapObject object, Struct hints, FormatContext context) {
-        Set<String> languages = files(object, hints, context).keySet();
+    static AbapObject inlinePart(AbapObject object, Struct hints, boolean areWanted) {
+        Set<String> languages = files(object, hints, areWanted).keySet();
         if (languages.isEmpty()) {
             return object;
         }
@@ -112,8 +112,8 @@ public final class PoFiles {
         return Vocabulary.canonical(object.withTranslations(inline));
     }
 
-    static void write(AbapObject object, Struct hints, FormatContext context, Map<String, Bytes> into) {
-        files(object, hints, context).forEach((tag, earlier) -> {
+    static void write(AbapObject object, Struct hints, boolean areWanted, Map<String, Bytes> into) {
+        files(object, hints, areWanted).forEach((tag, earlier) -> {
             Map<String, String> pairs = new LinkedHashMap<>();
             Struct translation = object.translations().getOrDefault(tag, Struct.EMPTY);
             ShortTexts.pair(Vocabulary.of(object.key().type()).orElseThrow(), object.properties(), translation, pairs);
@@ -135,9 +135,9 @@ public final class PoFiles {
     }
 
     /** The languages that get a file, each with the entries that it had. */
-    private static Map<String, List<PoEntry>> files(AbapObject object, Struct hints, FormatContext context) {
+    private static Map<String, List<PoEntry>> files(AbapObject object, Struct hints, boolean areWanted) {
         Map<String, List<PoEntry>> files = new TreeMap<>();
-        if (!object.translations().isEmpty() && areWanted(context)) {
+        if (!object.translations().isEmpty() && areWanted) {
             object.translations().forEach((tag, texts) -> {
                 if (!hints.struct(INLINE).flag(tag)
                         && !texts.without(ShortTexts.LONG_TEXTS).isEmpty()) {

@@ -100,7 +100,7 @@ final class XmlHandler implements FormatHandler {
                     data.isEmpty() ? XmlText.of(content) : XmlText.verbatim(content, Set.of()));
         }
         new SourceFiles(type, object.key()).write(output, files);
-        PoFiles.write(object, data.struct(HINTS), context, files);
+        PoFiles.write(object, data.struct(HINTS), wantsGettext(context), files);
         Parts.restore(data, object.key(), files);
         if (data.isEmpty()) {
             rules.apply(new Pull(object, context.repository(), documents, suffixesOf(files)))
@@ -155,7 +155,7 @@ final class XmlHandler implements FormatHandler {
     }
 
     private Output output(AbapObject object, Struct hints, FormatContext context) {
-        Writing writing = mapping.write(PoFiles.inlinePart(object, hints, context), context);
+        Writing writing = mapping.write(PoFiles.inlinePart(object, hints, wantsGettext(context)), context);
         // Where the XML names no language, its main texts are taken to be in the repository's.
         String repositoryLanguage =
                 Languages.keyOf(context.repository().originalLanguage()).orElse("");
@@ -168,6 +168,10 @@ final class XmlHandler implements FormatHandler {
                 hints);
         type.prepare(output);
         return output;
+    }
+
+    private boolean wantsGettext(FormatContext context) {
+        return type.usesGettext() && PoFiles.areWanted(context);
     }
 
     private Struct documentsOf(Output output) {

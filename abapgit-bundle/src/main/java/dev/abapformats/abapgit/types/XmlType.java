@@ -21,6 +21,7 @@ public final class XmlType {
     private final Document document;
     private final Map<String, String> rolesBySuffix = new LinkedHashMap<>();
     private final List<PullRule> rules = new ArrayList<>();
+    private boolean usesGettext = true;
     private String languageTable = "";
     private String languageColumn = "";
     private @Nullable Document includeDocument;
@@ -69,6 +70,17 @@ public final class XmlType {
     public XmlType beforeWriting(Consumer<Output> step) {
         beforeWriting = beforeWriting.andThen(step);
         return this;
+    }
+
+    /** Says that abapGit keeps this type's translations in the XML, even in a repository that uses gettext files. */
+    public XmlType withoutGettext() {
+        usesGettext = false;
+        return this;
+    }
+
+    /** Whether abapGit can take the type's translations from gettext files. */
+    public boolean usesGettext() {
+        return usesGettext;
     }
 
     /** Adds a rule to those of the type's {@linkplain PullRules own file}. */

@@ -16,6 +16,7 @@ import dev.abapformats.gcts.files.Column;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametab;
+import dev.abapformats.gcts.types.StoredTypes;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.ArrayList;
@@ -78,6 +79,21 @@ record ObjectCheck(ObjectFiles files, Environment environment, FormatContext con
                         .in(main, lineOf(main, "TADIR", 0, "OBJ_NAME")));
             }
         }
+        RowCheck rows = new RowCheck(tables);
+        StoredTypes.of(key.type())
+                .flatMap(rows::missingMainTable)
+                .ifPresent(table -> context.report(Diagnostic.error(
+                                Codes.MISSING_METADATA,
+                                "The file lacks its main table, " + table + ". Export the object again.")
+                        .in(main)));
+        for (RowCheck.Place place : rows.repeatedPositions()) {
+            context.report(Diagnostic.error(
+                            Codes.DUPLICATE,
+                            "Two rows of " + place.table() + " have the same " + place.column()
+                                    + ". Correct one of them.")
+                    .in(main, lineOf(main, place.table(), place.row(), place.column()))
+                    .at(place.table() + "." + place.column()));
+        }
         for (FileName needed : neededSources(key, tables)) {
             if (!parsed.values().members().containsKey(needed.toString())) {
                 context.report(Diagnostic.error(Codes.MISSING_SOURCE, "The object needs " + needed + ". Add that file.")
@@ -99,9 +115,18 @@ record ObjectCheck(ObjectFiles files, Environment environment, FormatContext con
             case "INTF" -> needed.add(new FileName("REPS", SapTables.include(key.name(), "IU"), FileName.ABAP));
             case "BDEF" -> needed.add(new FileName("REPS", SapTables.include(key.name(), "BD"), FileName.ABAP));
             case "PROG" -> needed.add(new FileName("REPS", key.name(), FileName.ABAP));
-            default ->
+            case "TYPE" -> needed.add(new FileName("REPS", "%_C" + key.name(), FileName.ABAP));
+            case "FUGR" -> {
                 tables.list("TFDIR")
                         .forEach(row -> needed.add(new FileName("FUNC", row.text("FUNCNAME"), FileName.ABAP)));
+                // The library's own includes are named after their module, or have no file.
+                String generated = Pattern.quote(SapTables.inGroup(key.name(), "L")) + "[U$V]\\w\\w";
+                tables.list("TRDIR").stream()
+                        .map(row -> row.text("NAME"))
+                        .filter(name -> !name.matches(generated))
+                        .forEach(name -> needed.add(new FileName("REPS", name, FileName.ABAP)));
+            }
+            default -> {}
         }
         return needed;
     }

@@ -36,9 +36,9 @@ final class Blocks {
         open.removeIf(block -> hasMacros && CONTROLS.contains(block.word(0)));
         int last = TextFiles.lineAt(source, source.stripTrailing().length());
         if (!open.isEmpty()) {
-            cutOff(last, "inside " + describe(open.getFirst()) + " of line " + lineOf(open.getFirst()));
+            faults.add(cutOff(last, "inside " + describe(open.getFirst())));
         } else if (source.startsWith(",", end - 1) || hasCode(source.substring(end))) {
-            cutOff(last, "in a statement that has no period");
+            faults.add(cutOff(last, "in a statement that has no period"));
         }
     }
 
@@ -130,13 +130,13 @@ final class Blocks {
         faults.add(fault(Codes.MALFORMED, unit, describe(unit) + " has no END" + unit.word(0) + ". Add it."));
     }
 
-    private void cutOff(int line, String where) {
-        faults.add(Diagnostic.error(Codes.MALFORMED, "The source is cut off: it ends " + where + ". Restore the rest.")
-                .in("", line));
+    static Diagnostic cutOff(int line, String where) {
+        return Diagnostic.error(Codes.MALFORMED, "The source is cut off: it ends " + where + ". Restore the rest.")
+                .in("", line);
     }
 
     private static String describe(Statement block) {
-        return UNITS.contains(block.word(0)) ? block.word(0) + " " + block.word(1) : "the " + block.word(0);
+        return UNITS.contains(block.word(0)) ? block.word(0) + " " + block.word(1) : "an unfinished " + block.word(0);
     }
 
     private static boolean isMention(Statement statement) {

@@ -4,22 +4,49 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.toolkit.text.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * Finds what keeps a system from taking an ABAP source, in whichever format it is stored. This is no syntax check. A
+ * Finds what keeps a system from taking a source, in whichever format it is stored. This is no syntax check. A
  * fault has its line in the source, and no file.
  */
 public final class SourceCheck {
+    private static final Set<String> ABAP_TYPES = Set.of("CLAS", "INTF", "PROG", "FUGR", "TYPE");
+    private static final Set<String> CDS_TYPES = Set.of("DDLS", "DCLS", "DDLX", "BDEF", "SRVD");
+    private static final Pattern ROOT_ELEMENT = Pattern.compile("<([\\p{L}_][^\\s/<>]*+)[^<>]*+>");
+    private static final Pattern XML_COMMENT = Pattern.compile("(?s)<!--.*?(?:-->|\\z)");
     private static final int LONGEST_LINE = 255;
 
     private SourceCheck() {}
 
-    /** The faults of one of an object's ABAP sources. */
-    public static List<Diagnostic> faultsOf(ObjectKey key, String role, String source) {
+    /** The faults of one of an object's sources; none if its language is not one that we know. */
+    public static List<Diagnostic> faultsOf(AbapObject object, String role) {
+        ObjectKey key = object.key();
+        String source = object.sources().getOrDefault(role, "");
+        boolean isInclude =
+                object.properties().text("generalInformation.programType").equals("include");
+        if (!ABAP_TYPES.contains(key.type())
+                && !CDS_TYPES.contains(key.type())
+                && !key.type().equals("XSLT")) {
+            return List.of();
+        }
+        if (role.equals(AbapObject.MAIN) && source.isBlank() && !isInclude) {
+            return List.of(Diagnostic.error(Codes.MALFORMED, "The source is empty. Restore it.")
+                    .in("", 1));
+        }
+        return ABAP_TYPES.contains(key.type())
+                ? abapFaults(key, role, source)
+                : CDS_TYPES.contains(key.type()) ? CdsCheck.faultsOf(key, source) : transformationFaults(source);
+    }
+
+    private static List<Diagnostic> abapFaults(ObjectKey key, String role, String source) {
         List<Diagnostic> faults = new ArrayList<>(longLines(source));
         if (role.startsWith(Sources.SCREEN)) {
             return faults;
@@ -68,6 +95,23 @@ public final class SourceCheck {
                 : Optional.empty();
     }
 
+    static String otherName(String name, String defined) {
+        return "The file is named after " + name + " but defines " + defined + ". Correct one of the two names.";
+    }
+
+    /** A transformation may declare entities, which we do not parse, so only its end is looked at. */
+    private static List<Diagnostic> transformationFaults(String source) {
+        String xml = XML_COMMENT.matcher(source).replaceAll("").strip();
+        Matcher root = ROOT_ELEMENT.matcher(xml);
+        boolean isClosed = root.find()
+                && (root.group().endsWith("/>")
+                        || xml.substring(xml.lastIndexOf('<')).matches("</" + Pattern.quote(root.group(1)) + "\\s*>"));
+        return isClosed
+                ? List.of()
+                : List.of(Blocks.cutOff(
+                        TextFiles.lineAt(source, source.stripTrailing().length()), "before its root element does"));
+    }
+
     private static void checkClass(Blocks blocks, String name, String source, List<Diagnostic> faults) {
         checkName(blocks, "CLASS", name, faults);
         if (!faults.isEmpty()) {
@@ -76,11 +120,9 @@ public final class SourceCheck {
         if (ClassSource.split(source).isEmpty()) {
             faults.add(misplaced(blocks));
         } else if (blocks.outermost().stream().noneMatch(SourceCheck::opensImplementation)) {
-            faults.add(Diagnostic.error(
-                            Codes.MALFORMED,
-                            "The source is cut off: it ends before CLASS " + name
-                                    + " IMPLEMENTATION. Restore the rest.")
-                    .in("", (int) source.stripTrailing().lines().count()));
+            faults.add(Blocks.cutOff(
+                    TextFiles.lineAt(source, source.stripTrailing().length()),
+                    "before CLASS " + name + " IMPLEMENTATION"));
         }
     }
 
@@ -91,19 +133,13 @@ public final class SourceCheck {
                 .filter(statement -> statement.indexOf("DEFERRED") < 2 && statement.indexOf("LOAD") < 2)
                 .toList();
         if (heads.isEmpty() && faults.isEmpty()) {
-            String message = blocks.outermost().isEmpty()
-                    ? "The source is empty, where " + keyword + " " + name + " should be. Restore it."
-                    : "The source has no statement " + keyword + " " + name + ". Restore it.";
+            String message = "The source has no statement " + keyword + " " + name + ". Restore it.";
             faults.add(Diagnostic.error(Codes.MALFORMED, message).in("", 1));
         }
         heads.stream()
                 .filter(head -> !head.word(1).equalsIgnoreCase(name))
                 .findFirst()
-                .ifPresent(head -> faults.add(Blocks.fault(
-                        Codes.NAME_MISMATCH,
-                        head,
-                        "The file is named after " + name + " but defines " + head.word(1)
-                                + ". Correct one of the two names.")));
+                .ifPresent(head -> faults.add(Blocks.fault(Codes.NAME_MISMATCH, head, otherName(name, head.word(1)))));
     }
 
     /** Points at the first statement that follows the definition and does not belong there. */

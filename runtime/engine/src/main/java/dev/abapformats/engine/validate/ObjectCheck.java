@@ -13,6 +13,7 @@ import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.toolkit.abap.SourceCheck;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,15 @@ public final class ObjectCheck {
                         .toList();
     }
 
+    /** Gives a finding about one of an object's sources the file and line that these files have it in. */
+    public static Diagnostic inSource(ObjectFiles files, AbapObject object, Diagnostic finding) {
+        return object.sources().entrySet().stream()
+                .filter(source -> finding.path().equals("sources[" + source.getKey() + "]"))
+                .findFirst()
+                .map(source -> new Locator(files).inSource(finding, source.getKey(), source.getValue()))
+                .orElse(finding);
+    }
+
     List<Diagnostic> run(ObjectEntry entry) {
         Findings findings = new Findings(entry);
         ObjectFiles files;
@@ -67,7 +77,9 @@ public final class ObjectCheck {
                 return files;
             });
             ModelCheck.run(object, locator, findings::add);
-            SourceFaults.run(object, locator, findings::add);
+            object.sources()
+                    .forEach((role, source) -> SourceCheck.faultsOf(object, role)
+                            .forEach(fault -> findings.add(locator.inSource(fault, role, source))));
             judged.addAll(checkSchemas(handler, files, findings));
             if (checksLayout) {
                 checkLayout(files, object, findings);
