@@ -12,6 +12,7 @@ import dev.abapformats.toolkit.aff.AffNames;
 import dev.abapformats.toolkit.aff.AffOutput;
 import dev.abapformats.toolkit.aff.AffPart;
 import dev.abapformats.toolkit.dictionary.SapTables;
+import dev.abapformats.toolkit.function.FunctionFile;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Property.Kind;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
@@ -81,10 +82,7 @@ public final class FunctionGroupPart implements AffPart {
         List<Struct> modules = new ArrayList<>();
         for (Struct function : readMetadata(input, functions)) {
             String suffix = functions.prefix(function.text(NAME)) + SOURCE;
-            modules.add(
-                    input.expects(suffix, Codes.MISSING_SOURCE)
-                            ? FunctionFile.read(input, suffix, function)
-                            : function);
+            modules.add(input.expects(suffix, Codes.MISSING_SOURCE) ? readSource(input, suffix, function) : function);
         }
         modules.sort(Comparator.comparing(function -> function.text(NUMBER)));
         input.put(Struct.of(Map.of(includes.list(), ValueList.of(programs), functions.list(), ValueList.of(modules))));
@@ -120,6 +118,17 @@ public final class FunctionGroupPart implements AffPart {
         });
         writeTranslations(object, includes, output);
         writeTranslations(object, functions, output);
+    }
+
+    /** Takes a module's source, and gives its properties with the signature added. */
+    private static Struct readSource(AffInput input, String suffix, Struct function) {
+        FunctionFile file =
+                FunctionFile.parse(input.filename(suffix), input.text(suffix), function, input.originalLanguage());
+        file.findings().forEach(input::note);
+        file.leftovers().forEach(left -> input.leave(suffix, left.path(), left.what(), left.value()));
+        input.putSource(Sources.FUNCTION + function.text(NAME), file.source());
+        input.layout(suffix, file.pieces());
+        return file.function();
     }
 
     private static List<Struct> readMetadata(AffInput input, SubObjects kind) {

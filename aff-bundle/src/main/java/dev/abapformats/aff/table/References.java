@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
  * outside the repository, it goes by the names and reports that.
  */
 final class References {
+    private static final String GENERIC_KEY = "*";
     private static final Pattern CURRENCY_NAME = Pattern.compile("WAE|CURR|CUKY|KONWA|_CY|_CUR|CUR(?:_|$)");
     private static final Set<String> STANDARD_CURRENCIES = Set.of("WAERS", "WAERK");
     private static final Set<String> STANDARD_UNITS = Set.of("MEINS", "VRKME", "GEWEI", "VOLEH");
@@ -78,8 +79,8 @@ final class References {
     private Struct withCheckFields(Struct field) {
         List<Struct> keys = new ArrayList<>(field.list("foreignKey.keys"));
         if (keys.stream()
-                .allMatch(key ->
-                        Bindings.isGeneric(key) || !key.text("checkField").isEmpty())) {
+                .allMatch(key -> key.text("table").equals(GENERIC_KEY)
+                        || !key.text("checkField").isEmpty())) {
             return field;
         }
         String checkTable = field.text("foreignKey.checkTable");

@@ -9,6 +9,7 @@ import dev.abapformats.toolkit.aff.AffInput;
 import dev.abapformats.toolkit.aff.AffNames;
 import dev.abapformats.toolkit.aff.AffOutput;
 import dev.abapformats.toolkit.aff.AffPart;
+import dev.abapformats.toolkit.ddl.TableDefinition;
 import dev.abapformats.toolkit.text.TextFiles;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
@@ -16,6 +17,7 @@ import dev.abapformats.toolkit.vocabulary.Vocabulary;
 /** The {@code .tabl.ddic} and {@code .tabl.settings.json} files. */
 public final class TablePart implements AffPart {
     private static final String DDL = "ddic";
+    private static final String DESCRIPTION = "header.description";
     private static final String SETTINGS = "settings";
     private static final String SETTINGS_FILE = "settings.json";
 
@@ -30,20 +32,21 @@ public final class TablePart implements AffPart {
         if (!input.expects(DDL, Codes.MISSING_SOURCE)) {
             return;
         }
-        Definition definition = DdlParser.parse(input.filename(DDL), TextFiles.withFinalNewline(input.text(DDL)));
+        TableDefinition definition =
+                TableDefinition.parse(input.filename(DDL), TextFiles.withFinalNewline(input.text(DDL)));
         input.layout(DDL, definition.pieces());
-        definition.unmapped().forEach(piece -> input.leave(DDL, piece.path(), piece.what(), new Text(piece.text())));
+        definition.leftovers().forEach(left -> input.leave(DDL, left.path(), left.what(), left.value()));
         if (!definition.name().equals(input.key().name())) {
             String message = "The text defines " + definition.name() + ", and the file is named after "
                     + input.key().name() + ". Correct one of them.";
             input.note(Diagnostic.error(Codes.NAME_MISMATCH, message).in(input.filename(DDL), definition.line()));
         }
-        String label = definition.properties().text(Annotations.DESCRIPTION);
-        String description = input.properties().text(Annotations.DESCRIPTION);
+        String label = definition.properties().text(DESCRIPTION);
+        String description = input.properties().text(DESCRIPTION);
         input.put(definition.properties().without("header"));
         if (!input.has(AffNames.METADATA)) {
-            input.put(Struct.EMPTY.with(Annotations.DESCRIPTION, label));
-        } else if (!label.isEmpty() && !Literals.oneLine(description).equals(label)) {
+            input.put(Struct.EMPTY.with(DESCRIPTION, label));
+        } else if (definition.contradicts(description)) {
             input.leave(
                     DDL,
                     "@EndUserText.label",
@@ -54,7 +57,7 @@ public final class TablePart implements AffPart {
 
     @Override
     public void write(AbapObject object, AffOutput output) {
-        output.layout(DDL, DdlWriter.write(object.key().name(), new References(object, output).resolved()));
+        output.layout(DDL, TableDefinition.write(object.key().name(), new References(object, output).resolved()));
         if (object.properties().members().get(SETTINGS) instanceof Struct values) {
             output.json(SETTINGS_FILE, settings, values);
         }

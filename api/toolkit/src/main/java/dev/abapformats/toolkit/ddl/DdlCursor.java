@@ -1,8 +1,10 @@
-package dev.abapformats.aff.table;
+package dev.abapformats.toolkit.ddl;
 
-import dev.abapformats.aff.table.DdlToken.Kind;
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.model.Leftover;
+import dev.abapformats.api.model.Text;
 import dev.abapformats.toolkit.aff.Piece;
+import dev.abapformats.toolkit.ddl.DdlToken.Kind;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +16,7 @@ final class DdlCursor {
     private final String file;
     private final String text;
     private final List<DdlToken> tokens = new ArrayList<>();
-    private final List<Definition.Unmapped> unmapped = new ArrayList<>();
+    private final List<Leftover> leftovers = new ArrayList<>();
     private final StringJoiner comments = new StringJoiner("\n");
     private int next;
     private int firstOfPiece;
@@ -31,7 +33,7 @@ final class DdlCursor {
         }
         tokens.add(new DdlToken(Kind.END, "", at, at));
         if (comments.length() > 0) {
-            unmapped.add(new Definition.Unmapped("comments", "comments in a table's DDL", comments.toString()));
+            leave("comments", "comments in a table's DDL", comments.toString());
         }
     }
 
@@ -95,11 +97,15 @@ final class DdlCursor {
 
     /** Records that the text from a token up to the last one taken has no place in the model. */
     void leave(DdlToken first, String path, String what) {
-        unmapped.add(new Definition.Unmapped(path, what, since(first)));
+        leave(path, what, since(first));
     }
 
-    List<Definition.Unmapped> unmapped() {
-        return unmapped;
+    private void leave(String path, String what, String content) {
+        leftovers.add(new Leftover(Leftover.Kind.AUTHORED, file, path, what, new Text(content)));
+    }
+
+    List<Leftover> leftovers() {
+        return leftovers;
     }
 
     /** The piece that the tokens taken since the last cut make, with the comment that ends its line. */

@@ -1,14 +1,14 @@
-package dev.abapformats.aff.table;
+package dev.abapformats.toolkit.ddl;
 
 import static java.util.Map.entry;
 
-import dev.abapformats.aff.table.DdlToken.Kind;
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.aff.Piece;
+import dev.abapformats.toolkit.ddl.DdlToken.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package dev.abapformats.aff.table;
+package dev.abapformats.toolkit.ddl;
 
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Flag;
@@ -21,11 +21,11 @@ final class DdlParser {
     }
 
     /** @throws FormatException with line and column, if the text is not valid */
-    static Definition parse(String file, String text) {
+    static TableDefinition parse(String file, String text) {
         return new DdlParser(new DdlCursor(file, text)).definition();
     }
 
-    private Definition definition() {
+    private TableDefinition definition() {
         List<Piece> annotations = new ArrayList<>();
         Struct table = Annotations.OF_TABLE.read(cursor, annotations);
         if (cursor.accept("extend", "type")) {
@@ -53,7 +53,7 @@ final class DdlParser {
             throw cursor.expected("the end of the file", cursor.peek(0));
         }
         pieces.add(cursor.cut(DdlWriter.TAIL, List.of()));
-        return new Definition(name, line, table.with("fields", ValueList.of(fields)), pieces, cursor.unmapped());
+        return new TableDefinition(name, line, table.with("fields", ValueList.of(fields)), pieces, cursor.leftovers());
     }
 
     /** A field or an include; empty for an append structure's extension of a field that is not its own. */

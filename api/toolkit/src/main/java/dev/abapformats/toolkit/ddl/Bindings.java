@@ -1,4 +1,4 @@
-package dev.abapformats.aff.table;
+package dev.abapformats.toolkit.ddl;
 
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
@@ -52,7 +52,7 @@ final class Bindings {
     }
 
     /** Whether a key is bound to nothing. DDL says so by not naming it. */
-    static boolean isGeneric(Struct item) {
+    private static boolean isGeneric(Struct item) {
         return item.text("table").equals(GENERIC);
     }
 

@@ -1,4 +1,4 @@
-package dev.abapformats.aff.function;
+package dev.abapformats.toolkit.function;
 
 import dev.abapformats.api.model.Struct;
 import java.util.List;

@@ -1,9 +1,9 @@
-package dev.abapformats.aff.table;
+package dev.abapformats.toolkit.ddl;
 
-import dev.abapformats.aff.table.DdlToken.Kind;
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
+import dev.abapformats.toolkit.ddl.DdlToken.Kind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.abapformats.aff.function;
+package dev.abapformats.toolkit.function;
 
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Flag;

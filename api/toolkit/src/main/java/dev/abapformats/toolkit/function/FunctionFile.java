@@ -1,39 +1,57 @@
-package dev.abapformats.aff.function;
+package dev.abapformats.toolkit.function;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.model.Leftover;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.toolkit.abap.AbapScanner;
 import dev.abapformats.toolkit.abap.FunctionSource;
 import dev.abapformats.toolkit.abap.SignatureBlock;
-import dev.abapformats.toolkit.abap.Sources;
 import dev.abapformats.toolkit.abap.Statement;
 import dev.abapformats.toolkit.abap.Token;
-import dev.abapformats.toolkit.aff.AffInput;
 import dev.abapformats.toolkit.aff.Piece;
 import dev.abapformats.toolkit.text.TextFiles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maps a function module's source. AFF has the signature inside the FUNCTION statement; the model has a bare statement
+ * A function module's source with the signature inside the FUNCTION statement, parsed. The model has a bare statement
  * with the generated comment block below it.
+ *
+ * @param function the module's properties, with the signature
+ * @param source the source as the model holds it
+ * @param pieces the file's layout
+ * @param leftovers what the statement says beyond the vocabulary
+ * @param findings the faults that did not stop the reading
  */
-final class FunctionFile {
+public record FunctionFile(
+        Struct function, String source, List<Piece> pieces, List<Leftover> leftovers, List<Diagnostic> findings) {
     private static final Pattern PRAGMA = Pattern.compile("##\\w+(?:\\[[^\\]\\n]*])*");
     private static final String EDITOR_HINT = "functionModuleParameter";
 
-    private FunctionFile() {}
+    /** Copies the lists. */
+    public FunctionFile {
+        pieces = List.copyOf(pieces);
+        leftovers = List.copyOf(leftovers);
+        findings = List.copyOf(findings);
+    }
 
-    /** Takes a module's source, and gives its properties with the signature added. */
-    static Struct read(AffInput input, String suffix, Struct function) {
-        String file = input.filename(suffix);
-        String text = TextFiles.withFinalNewline(input.text(suffix));
-        String role = Sources.FUNCTION + function.text("name");
+    /**
+     * Parses a text with LF line ends.
+     *
+     * @param function the module's other properties
+     * @param language the language of the generated comment block
+     * @throws FormatException with line and column, if the signature is not valid
+     */
+    public static FunctionFile parse(String file, String content, Struct function, String language) {
+        String text = TextFiles.withFinalNewline(content);
         Statement statement = FunctionSource.statementIn(text)
                 .or(() -> Optional.ofNullable(new AbapScanner(text).next()))
                 .orElse(null);
@@ -42,35 +60,30 @@ final class FunctionFile {
                 || statement.tokens().size() < 2) {
             String message = "A function module's source should start with FUNCTION and its name.";
             // Systems hold modules that are commented out from the first line to the last.
-            input.note(
-                    statement == null
-                            ? Diagnostic.warning(Codes.MALFORMED, message).in(file, 1)
-                            : Diagnostic.error(Codes.MALFORMED, message)
-                                    .in(file, statement.tokens().get(0).line()));
-            input.putSource(role, text);
-            input.layout(suffix, List.of(Piece.of("body", "", text)));
-            return function;
+            Diagnostic finding = statement == null
+                    ? Diagnostic.warning(Codes.MALFORMED, message).in(file, 1)
+                    : Diagnostic.error(Codes.MALFORMED, message)
+                            .in(file, statement.tokens().get(0).line());
+            return new FunctionFile(function, text, List.of(Piece.of("body", "", text)), List.of(), List.of(finding));
         }
+        List<Diagnostic> findings = new ArrayList<>();
         Token name = statement.tokens().get(1);
         if (!name.is(function.text("name"))) {
             String message = "The statement names " + name.text() + ", and the file " + function.text("name")
                     + ". Correct one of them.";
-            input.note(Diagnostic.error(Codes.NAME_MISMATCH, message).in(file, name.line()));
+            findings.add(Diagnostic.error(Codes.NAME_MISMATCH, message).in(file, name.line()));
         }
+        List<Leftover> leftovers = new ArrayList<>();
+        BiConsumer<String, String> leave = (what, value) -> leftovers.add(
+                new Leftover(Leftover.Kind.AUTHORED, file, "FUNCTION " + name.text(), what, new Text(value)));
         for (Token comment : statement.comments()) {
             if (comment.offset() > statement.start() && !comment.text().contains(EDITOR_HINT)) {
-                input.leave(
-                        suffix,
-                        "FUNCTION " + name.text(),
-                        "comments inside a FUNCTION statement",
-                        new Text(comment.text()));
+                leave.accept("comments inside a FUNCTION statement", comment.text());
             }
         }
         SignatureParser parser = new SignatureParser(file, text, statement);
         Struct signed = parser.addTo(function);
-        parser.pragmas()
-                .forEach(pragma -> input.leave(
-                        suffix, "FUNCTION " + name.text(), "pragmas on function parameters", new Text(pragma)));
+        parser.pragmas().forEach(pragma -> leave.accept("pragmas on function parameters", pragma));
 
         int lineEnd = text.indexOf('\n', statement.end());
         String rest = text.substring(statement.end(), lineEnd);
@@ -78,14 +91,13 @@ final class FunctionFile {
         String prologue = text.substring(0, statement.start());
         String body = text.substring(endsLine ? lineEnd + 1 : statement.end());
         String bare = opening(text, statement) + "." + (endsLine ? rest : "") + "\n";
-        input.putSource(role, prologue + bare + SignatureBlock.render(signed, input.originalLanguage()) + body);
+        String source = prologue + bare + SignatureBlock.render(signed, language) + body;
         String head = text.substring(statement.start(), text.length() - body.length());
-        input.layout(suffix, pieces(prologue, head, body));
-        return signed;
+        return new FunctionFile(signed, source, pieces(prologue, head, body), leftovers, findings);
     }
 
     /** The file for a module's properties and source; one without a source gets an empty body. */
-    static List<Piece> write(Struct function, @Nullable String source) {
+    public static List<Piece> write(Struct function, @Nullable String source) {
         String name = SignatureWriter.isWord(function.text("name"))
                 ? function.text("name").toLowerCase(Locale.ROOT)
                 : "unnamed";

@@ -1,4 +1,4 @@
-package dev.abapformats.aff.table;
+package dev.abapformats.toolkit.ddl;
 
 import static java.util.Map.entry;
 

@@ -1,4 +1,4 @@
-package dev.abapformats.aff.table;
+package dev.abapformats.toolkit.ddl;
 
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.aff.Piece;
