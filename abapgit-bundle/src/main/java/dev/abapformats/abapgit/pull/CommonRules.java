@@ -31,7 +31,7 @@ record CommonRules(XmlType type) implements PullRule {
         String own = pull.object().originalLanguage();
         if (type.namesLanguage() && Languages.isKnown(own) && !own.equals(pull.mainLanguage())) {
             pull.discards(
-                    type.languageColumn(),
+                    "header.originalLanguage",
                     "an original language other than the repository's",
                     "The object is in " + own + ", and abapGit relabels it as " + pull.mainLanguage() + ".");
         }

@@ -124,11 +124,6 @@ public final class XmlType {
         return !languageTable.isEmpty();
     }
 
-    /** The column that names it, or empty. */
-    public String languageColumn() {
-        return languageColumn;
-    }
-
     /** The original language that the rows name, or empty. */
     public String languageIn(Tables tables) {
         return tables.first(languageTable).get(languageColumn);

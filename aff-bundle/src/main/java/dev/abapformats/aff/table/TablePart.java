@@ -10,6 +10,7 @@ import dev.abapformats.toolkit.aff.AffNames;
 import dev.abapformats.toolkit.aff.AffOutput;
 import dev.abapformats.toolkit.aff.AffPart;
 import dev.abapformats.toolkit.ddl.TableDefinition;
+import dev.abapformats.toolkit.dictionary.ForeignKeys;
 import dev.abapformats.toolkit.text.TextFiles;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
@@ -43,7 +44,7 @@ public final class TablePart implements AffPart {
         }
         String label = definition.properties().text(DESCRIPTION);
         String description = input.properties().text(DESCRIPTION);
-        input.put(definition.properties().without("header"));
+        input.put(ForeignKeys.inOrder(definition.properties().without("header"), input.context()));
         if (!input.has(AffNames.METADATA)) {
             input.put(Struct.EMPTY.with(DESCRIPTION, label));
         } else if (definition.contradicts(description)) {

@@ -58,9 +58,11 @@ public final class SourceCheck {
         }
         Blocks blocks = new Blocks(source);
         faults.addAll(blocks.faults());
-        if (role.startsWith(Sources.FUNCTION) && source.isBlank()) {
-            // Systems export a module that was never activated like this, and take it back.
-            faults.add(Diagnostic.warning(Codes.MALFORMED, "The source is empty. Restore it, or remove the module.")
+        if (role.startsWith(Sources.FUNCTION)
+                && faults.isEmpty()
+                && blocks.outermost().isEmpty()) {
+            // Systems export modules that are empty or commented out, and take them back.
+            faults.add(Diagnostic.warning(Codes.MALFORMED, "The source has no code. Restore it, or remove the module.")
                     .in("", 1));
         } else if (role.startsWith(Sources.FUNCTION)) {
             checkName(blocks, "FUNCTION", role.substring(Sources.FUNCTION.length()), faults);

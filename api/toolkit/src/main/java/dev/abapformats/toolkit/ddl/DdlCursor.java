@@ -3,6 +3,7 @@ package dev.abapformats.toolkit.ddl;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Leftover;
 import dev.abapformats.api.model.Text;
+import dev.abapformats.toolkit.abap.SourceCheck;
 import dev.abapformats.toolkit.aff.Piece;
 import dev.abapformats.toolkit.ddl.DdlToken.Kind;
 import dev.abapformats.toolkit.text.TextFiles;
@@ -130,7 +131,8 @@ final class DdlCursor {
     FormatException expected(String what, DdlToken found) {
         String seen = found.kind() == Kind.END
                 ? "the end of the file"
-                : text.substring(found.start(), Math.min(found.end(), found.start() + 60));
+                : SourceCheck.nameIfInvisible(text.codePointAt(found.start()))
+                        .orElse(text.substring(found.start(), Math.min(found.end(), found.start() + 60)));
         return error(found.start(), "expected " + what + ", but found " + seen);
     }
 
