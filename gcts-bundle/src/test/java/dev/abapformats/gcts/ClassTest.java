@@ -66,8 +66,6 @@ class ClassTest {
     @Test
     void aRemovedMethodTakesItsRowsAlongAndLeavesTheOthersTheirNumbers() throws IOException {
         Map<String, String> files = gcts.write(Gcts.aClass());
-        files.compute(
-                MAIN, (path, text) -> Gcts.withTable(text, "SEOCOMPODF", "[{'CMPNAME':'FIRST'},{'CMPNAME':'SECOND'}]"));
         Map<String, String> edited = gcts.rewrite(
                 files,
                 object -> object.withSource(
@@ -111,7 +109,7 @@ class ClassTest {
     void aSourceThatCannotBeCutIsRefused() {
         AbapObject broken = Gcts.aClass().withSource(AbapObject.MAIN, "REPORT zcl_a.\n");
         assertEquals(
-                Codes.UNSUPPORTED_TYPE,
+                Codes.MALFORMED,
                 assertThrows(FormatException.class, () -> gcts.write(broken))
                         .diagnostic()
                         .code());

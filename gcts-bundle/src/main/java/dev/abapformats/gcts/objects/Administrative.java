@@ -24,6 +24,13 @@ STIME TECH_CHG_TSTMP UDAT UDATE UNAM UNAME UTIME UUID VAUTOR VDATUM VZEIT ZEIT
         return COLUMNS.contains(column);
     }
 
+    /** A row with the users and dates of another. */
+    static Struct copied(Struct from, Struct row) {
+        Map<String, Value> cells = new LinkedHashMap<>(row.members());
+        cells.replaceAll((column, cell) -> has(column) ? from.members().getOrDefault(column, cell) : cell);
+        return Struct.of(cells);
+    }
+
     /** What a row says apart from these columns. */
     static Struct without(Struct row) {
         Map<String, Value> cells = new LinkedHashMap<>();

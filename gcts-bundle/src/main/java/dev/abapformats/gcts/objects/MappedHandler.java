@@ -10,6 +10,7 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.gcts.files.Dialect;
+import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametab;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
@@ -32,6 +33,7 @@ final class MappedHandler {
     private static final String PATCH = "patch";
     private static final String HINTS = "hints";
     private static final String PARTS = "parts";
+    private static final String DIGESTS = "digests";
 
     private final StoredType type;
     private final Mapping mapping;
@@ -58,6 +60,9 @@ final class MappedHandler {
         Struct data = Struct.EMPTY
                 .with(PATCH, Patch.between(ours, actual.values(), shape).data())
                 .with(HINTS, hints)
+                .with(
+                        DIGESTS,
+                        new Renewal(type.subjects(), shape).digestsOf(Orphans.mainIn(files.key(), ours.members())))
                 .with(PARTS, Orphans.partsOf(files.key(), actual.values()));
         List<Leftover> leftovers = new Unmapped(
                         type,
@@ -76,8 +81,14 @@ final class MappedHandler {
             return new ParsedFiles(dialect, ours);
         }
         Patch patch = new Patch(data.struct(PATCH));
-        Map<String, Value> files = new TreeMap<>(
-                patch.applyTo(ours, new FilesShape(environment.nametabs())).members());
+        FilesShape shape = new FilesShape(environment.nametabs());
+        Map<String, Value> files = new TreeMap<>(patch.applyTo(ours, shape).members());
+        files.computeIfPresent(
+                FileName.mainOf(object.key()).toString(),
+                (name, main) -> main instanceof Struct tables
+                        ? new Renewal(type.subjects(), shape)
+                                .apply(data.struct(DIGESTS), Orphans.mainIn(object.key(), ours.members()), tables)
+                        : main);
         Orphans.remove(object.key(), data.struct(PARTS), files);
         files.replaceAll((name, value) -> ParsedFiles.hasRows(name, value)
                 ? ParsedFiles.inNativeOrder((Struct) value, environment.nametabs(), true)

@@ -77,7 +77,7 @@ final class Orphans {
         }
     }
 
-    private static Struct mainIn(ObjectKey key, Map<String, Value> files) {
+    static Struct mainIn(ObjectKey key, Map<String, Value> files) {
         return files.get(FileName.mainOf(key).toString()) instanceof Struct main ? main : Struct.EMPTY;
     }
 }

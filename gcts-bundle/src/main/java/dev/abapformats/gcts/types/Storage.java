@@ -1,6 +1,7 @@
 package dev.abapformats.gcts.types;
 
 import dev.abapformats.gcts.files.FileName;
+import java.util.Map;
 
 /** One way in which gCTS's files differ from the rows and sources that the shared mappings work on. */
 public interface Storage {
@@ -9,6 +10,11 @@ public interface Storage {
 
     /** Puts sources into files, brings rows into gCTS's form, and adds those that follow from them. */
     void write(Output output);
+
+    /** The derived tables whose rows are renewed together, each with the column that names what a row is about. */
+    default Map<String, String> subjects() {
+        return Map.of();
+    }
 
     /** Whether the system generates this file from other content. */
     default boolean isGenerated(FileName file, Input input) {

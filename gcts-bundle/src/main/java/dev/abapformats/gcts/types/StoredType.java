@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** How gCTS stores one mapped type. */
 public final class StoredType {
@@ -85,6 +86,13 @@ public final class StoredType {
     /** Whether a table's rows follow from other content. */
     public boolean isDerived(String table) {
         return derived.contains(table);
+    }
+
+    /** The derived tables whose rows are renewed together, each with the column that names what a row is about. */
+    public Map<String, String> subjects() {
+        Map<String, String> subjects = new TreeMap<>();
+        storages.forEach(storage -> subjects.putAll(storage.subjects()));
+        return subjects;
     }
 
     /** Whether the system generates a file from other content. */

@@ -2,6 +2,7 @@ package dev.abapformats.itests.fidelity;
 
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.operations.Operations;
+import dev.abapformats.api.operations.Source;
 import dev.abapformats.engine.Engine;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,8 +37,13 @@ public final class Fidelity {
                 System.out.print(
                         folder + "\n" + Rewrite.of(operations, Path.of(folder)).describe(withMisses));
             }
+        } else if (arguments.size() == 3 && arguments.get(0).equals("components")) {
+            System.out.print(ComponentCells.of(
+                            operations, Source.of(Path.of(arguments.get(1))), Source.of(Path.of(arguments.get(2))))
+                    .describe(withMisses));
         } else {
-            System.err.println("Usage: itests/fidelity [--misses] rewrite REPOSITORY... | twin ABAPGIT GCTS PACKAGE");
+            System.err.println("Usage: itests/fidelity [--misses] rewrite REPOSITORY... | twin ABAPGIT GCTS PACKAGE"
+                    + " | components SOURCE GCTS");
             System.exit(2);
         }
     }

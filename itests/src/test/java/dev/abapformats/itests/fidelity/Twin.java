@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 final class Twin {
     private static final Pattern SOURCE = Pattern.compile(".*\\.(abap|asddls|asdcls|asddlxs|asbdef|srvdsrv)");
 
-    /** Only a system can fill these; see the gCTS manual. */
+    /** These follow from a source. Only a system can fill most of them, and {@link ComponentCells} judges the others. */
     private static final Pattern UNWRITTEN = Pattern.compile(
             "SEO(COMPODF|SUBCODF|IMPLREL|REDEF|TYPEPLS)|DD\\w+ANNOT?|DDDDLSRC0\\w+|\\w+_RT_\\w+|BDEF_WBDATA");
 
@@ -214,7 +214,7 @@ final class Twin {
         return real.keySet().stream().filter(ours::containsKey).toList();
     }
 
-    private static Map<ObjectKey, Map<String, Bytes>> filesOf(Operations operations, Source source) throws IOException {
+    static Map<ObjectKey, Map<String, Bytes>> filesOf(Operations operations, Source source) throws IOException {
         FileTree tree = operations.files(source, path -> true);
         Map<ObjectKey, Map<String, Bytes>> objects = new TreeMap<>();
         for (ObjectEntry entry : operations.list(source).objects()) {

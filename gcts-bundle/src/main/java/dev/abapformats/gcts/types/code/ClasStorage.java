@@ -9,7 +9,7 @@ public final class ClasStorage implements Supplier<StoredType> {
     @Override
     public StoredType get() {
         return new StoredType(
-                Components.TABLES + LongTextFiles.TABLES + " ~TMDIR ~SEOREDEF",
+                Components.TABLES + LongTextFiles.TABLES + " ~TMDIR ~SEOREDEF ~SEOIMPLREL ~SEOFRIENDS",
                 new ClassParts(),
                 new ClassIncludes(),
                 new Components(),

@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -32,6 +33,10 @@ final class ClassParts implements Storage {
     private static final String METHOD = "METH";
     private static final String INDEXES = "methodIndexes";
     private static final String CUTS = "cuts";
+
+    static FileName fileOf(ClassSource.Role section, String name) {
+        return new FileName(Objects.requireNonNull(PARTS.get(section)), name, FileName.ABAP);
+    }
 
     @Override
     public void read(Input input) {

@@ -1,72 +1,120 @@
 package dev.abapformats.gcts.types.code;
 
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
 import dev.abapformats.gcts.types.dictionary.DerivedRows;
+import dev.abapformats.toolkit.abap.ClassDefinition;
 import dev.abapformats.toolkit.abap.ClassOutline;
-import dev.abapformats.toolkit.abap.Component;
+import dev.abapformats.toolkit.abap.Declaration;
+import dev.abapformats.toolkit.abap.Statement;
 import dev.abapformats.toolkit.mapping.Row;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
-/** The rows that list what a class or interface declares. */
+/** The rows that repeat what the source of a class or interface declares. */
 final class Components implements Storage {
-    static final String TABLES =
-            "SEOCLASSDF SEOCLASSTX SEOCOMPOTX SEOSUBCOTX ~SEOCLASS ~SEOCOMPO ~SEOSUBCO ~SEOMETAREL ~SEOFRIENDS"
-                    + " ~DDTYPES ~TRDIR ~SEOCOMPODF ~SEOSUBCODF ~SEOIMPLREL ~SEOTYPEPLS";
+    static final String TABLES = "SEOCLASSDF SEOCLASSTX SEOCOMPOTX SEOSUBCOTX ~SEOCLASS ~SEOCOMPO ~SEOSUBCO ~SEOMETAREL"
+            + " ~DDTYPES ~TRDIR ~SEOCOMPODF ~SEOSUBCODF ~SEOTYPEPLS";
 
     private static final int INCLUDES = 0;
     private static final int IMPLEMENTS = 1;
     private static final int INHERITS = 2;
 
     @Override
+    public void read(Input input) {
+        Aliases.remember(input);
+    }
+
+    @Override
     public void write(Output output) {
-        boolean isClass = output.key().type().equals("CLAS");
         ClassOutline outline = output.writing().outline();
+        ClassDefinition definition = ClassDefinition.of(output.writing().source(AbapObject.MAIN));
         DerivedRows.addType(output).set("STATE", "A");
-        add(output, "SEOCLASS").set("CLSTYPE", isClass ? 0 : 1);
+        add(output, "SEOCLASS").set("CLSTYPE", isClass(output) ? 0 : 1);
         String superclass = outline.wordAfter("INHERITING", "FROM");
         if (!superclass.isEmpty()) {
             add(output, "SEOMETAREL").set("REFCLSNAME", superclass).set("RELTYPE", INHERITS);
         }
+        for (String friend : new TreeSet<>(outline.friends())) {
+            add(output, "SEOFRIENDS").set("REFCLSNAME", friend);
+        }
+        writeInterfaces(output, definition);
+        ComponentRows rows = new ComponentRows(output);
+        Set<String> names = new HashSet<>();
+        for (Declaration declaration : definition.declarations()) {
+            if (!names.add(declaration.name())) {
+                continue;
+            }
+            if (declaration.component().isRedefinition()) {
+                add(output, "SEOREDEF")
+                        .set("REFCLSNAME", superclass)
+                        .set("MTDNAME", declaration.name())
+                        .set("MTDFINAL", declaration.head().indexOf("FINAL") > 1)
+                        .set("EXPOSURE", ComponentRows.exposureOf(declaration));
+            } else {
+                rows.add(declaration);
+            }
+        }
+        addEmptyTexts(output, "SEOCOMPO");
+        addEmptyTexts(output, "SEOSUBCO");
+    }
+
+    @Override
+    public Map<String, String> subjects() {
+        return Map.of(
+                "SEOCOMPO", "CMPNAME",
+                "SEOCOMPODF", "CMPNAME",
+                "SEOSUBCO", "CMPNAME",
+                "SEOSUBCODF", "CMPNAME",
+                "SEOIMPLREL", "CMPNAME",
+                "SEOREDEF", "MTDNAME",
+                "SEOMETAREL", "REFCLSNAME");
+    }
+
+    private static void writeInterfaces(Output output, ClassDefinition definition) {
+        boolean isClass = isClass(output);
         int order = 0;
-        for (String name : outline.interfaces()) {
+        for (Statement statement : definition.interfaces()) {
             add(output, "SEOMETAREL")
-                    .set("REFCLSNAME", name)
+                    .set("REFCLSNAME", statement.word(1))
                     .set("RELTYPE", isClass ? IMPLEMENTS : INCLUDES)
                     .set("EXPOSURE", isClass ? 2 : 0)
+                    .set("IMPFINAL", statement.indexOf("ALL", "METHODS", "FINAL") > 1)
+                    .set("IMPABSTRCT", statement.indexOf("ALL", "METHODS", "ABSTRACT") > 1)
+                    .set("PARTIALLYIMP", statement.indexOf("PARTIALLY", "IMPLEMENTED") > 1)
                     .set("EDITORDER", isClass ? ++order : 0);
         }
-        for (Component component : outline.components().values()) {
-            if (!component.isRedefinition()) {
-                write(output, component);
+    }
+
+    /** A system has a text in the original language for each row of a list, even if nobody wrote one. */
+    private static void addEmptyTexts(Output output, String list) {
+        String language = output.writing().language();
+        Set<String> described = new HashSet<>();
+        for (Row text : output.tables().rows(list + "TX")) {
+            if (text.is("LANGU", language)) {
+                described.add(identity(text));
+            }
+        }
+        for (Row row : output.tables().rows(list)) {
+            if (described.add(identity(row))) {
+                output.tables().add(list + "TX").fillFrom(row).language("LANGU", language);
             }
         }
     }
 
-    private static void write(Output output, Component component) {
-        // An alias is of its target's kind. One that leads outside the repository counts as a method.
-        Component meaning = ClassOutline.findInInterface(output.writing().context(), component.aliasFor())
-                .orElse(component);
-        int kind = switch (meaning.kind()) {
-            case ATTRIBUTE -> 0;
-            case METHOD, ALIAS -> 1;
-            case EVENT -> 2;
-            case TYPE -> 3;
-        };
-        boolean isConstructor =
-                component.name().equals("CONSTRUCTOR") || component.name().equals("CLASS_CONSTRUCTOR");
-        Row row = add(output, "SEOCOMPO")
-                .set("CMPNAME", component.name())
-                .set("CMPTYPE", kind)
-                .set("MTDTYPE", isConstructor ? 2 : component.isHandler() ? 1 : 0);
-        for (String name : component.parameters()) {
-            add(output, "SEOSUBCO").fillFrom(row).set("SCONAME", name);
-        }
-        for (String name : component.exceptions()) {
-            add(output, "SEOSUBCO").fillFrom(row).set("SCONAME", name).set("SCOTYPE", 1);
-        }
+    private static String identity(Row row) {
+        return row.get("CMPNAME") + " " + row.get("SCONAME");
     }
 
-    private static Row add(Output output, String table) {
+    static boolean isClass(Output output) {
+        return output.key().type().equals("CLAS");
+    }
+
+    static Row add(Output output, String table) {
         return output.tables().add(table).set("CLSNAME", output.name());
     }
 }
