@@ -11,6 +11,7 @@ import dev.abapformats.api.format.RepositoryReader;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.model.Struct;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.objects.Environment;
@@ -82,6 +83,11 @@ final class GctsReader implements RepositoryReader {
                 new Repository(settings.values().text("name"), root, language, packages, remainder),
                 entries,
                 descriptors.paths());
+    }
+
+    @Override
+    public Struct settings(Repository repository) {
+        return Descriptors.of(repository).settings().values();
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Diff;
+import dev.abapformats.api.operations.DiffOptions;
 import dev.abapformats.api.operations.Listing;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Normalization;
@@ -121,7 +122,12 @@ public final class Engine implements Operations {
 
     @Override
     public Diff diff(Source older, Source newer, Predicate<ObjectKey> wanted) throws IOException {
-        return RepositoryDiff.of(registry, older, newer, wanted, monitor);
+        return new RepositoryDiff(wanted, DiffOptions.PLAIN, monitor).compare(registry, older, newer);
+    }
+
+    @Override
+    public Diff diff(Source older, Source newer, DiffOptions options) throws IOException {
+        return new RepositoryDiff(key -> true, options, monitor).compare(registry, older, newer);
     }
 
     @Override

@@ -3,7 +3,10 @@ package dev.abapformats.api.operations;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.model.ObjectKey;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -16,6 +19,9 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param gaps what could not be compared, sorted by object
  * @param diagnostics an error for each object that could not be read, and what was assumed; a file is named with its
  *     source
+ * @param settings how the descriptors differ, if both repositories are in one format
+ * @param packages the packages of both repositories, each with its parent
+ * @param ignored the number of differences that {@link DiffOptions#ignored()} left out
  */
 @ProviderType
 public record Diff(
@@ -24,12 +30,33 @@ public record Diff(
         List<ObjectDiff> objects,
         int equal,
         List<Gap> gaps,
-        List<Diagnostic> diagnostics) {
-    /** Copies the lists. */
+        List<Diagnostic> diagnostics,
+        List<Change> settings,
+        Map<String, String> packages,
+        int ignored) {
+    /** Copies the collections. */
     public Diff {
         objects = List.copyOf(objects);
         gaps = List.copyOf(gaps);
         diagnostics = List.copyOf(diagnostics);
+        settings = List.copyOf(settings);
+        packages = Collections.unmodifiableMap(new TreeMap<>(packages));
+    }
+
+    /** A comparison of objects alone. */
+    public Diff(
+            String oldFormat,
+            String newFormat,
+            List<ObjectDiff> objects,
+            int equal,
+            List<Gap> gaps,
+            List<Diagnostic> diagnostics) {
+        this(oldFormat, newFormat, objects, equal, gaps, diagnostics, List.of(), Map.of(), 0);
+    }
+
+    /** Whether an object or a setting differs. */
+    public boolean hasDifferences() {
+        return !objects.isEmpty() || !settings.isEmpty();
     }
 
     /** Whether something could not be read, so that differences may have gone unseen. */
@@ -43,8 +70,19 @@ public record Diff(
      * @param key the object
      * @param extent how much of it
      * @param values the number of its values that were left out; 0 unless the extent is {@link Extent#PART}
+     * @param parts what those values are, in words that are the same for every object; sorted
      */
-    public record Gap(ObjectKey key, Extent extent, int values) {}
+    public record Gap(ObjectKey key, Extent extent, int values, List<String> parts) {
+        /** Copies the parts. */
+        public Gap {
+            parts = List.copyOf(parts);
+        }
+
+        /** A gap whose parts have no names. */
+        public Gap(ObjectKey key, Extent extent, int values) {
+            this(key, extent, values, List.of());
+        }
+    }
 
     /** How much of an object was not compared. */
     public enum Extent {

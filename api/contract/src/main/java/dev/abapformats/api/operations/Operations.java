@@ -86,6 +86,18 @@ public interface Operations {
     /** How some objects of two repositories differ. The others are not read. */
     Diff diff(Source older, Source newer, Predicate<ObjectKey> wanted) throws IOException;
 
+    /**
+     * How two repositories differ, in more detail or less.
+     *
+     * @throws FormatException also if an ignored path is no property
+     */
+    default Diff diff(Source older, Source newer, DiffOptions options) throws IOException {
+        if (!options.equals(DiffOptions.PLAIN)) {
+            throw new UnsupportedOperationException("These operations take no options for a comparison.");
+        }
+        return diff(older, newer);
+    }
+
     /** What would break an import of a repository, and what departs from its format's conventions. */
     Validation validate(Source source) throws IOException;
 

@@ -19,7 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns differences of the model into changes that a person can read. */
 final class Changes {
+    private static final ObjectKey UNDECLARED = new ObjectKey("-", "-");
+
     private Changes() {}
+
+    /** The differences in what a person wrote. */
+    static List<Difference> authored(AbapObject before, AbapObject after) {
+        return ModelComparison.between(before, after).stream()
+                .filter(difference -> !difference.derived())
+                .toList();
+    }
 
     static List<Change> of(ObjectKey key, List<Difference> differences) {
         List<Change> changes = new ArrayList<>();
@@ -36,7 +45,14 @@ final class Changes {
         return changes;
     }
 
-    static Change of(Change.Kind kind, String path, Difference difference) {
+    /** The differences of two structures that no vocabulary declares. */
+    static List<Change> between(Change.Kind kind, Struct before, Struct after) {
+        return ModelComparison.between(holding(UNDECLARED, before), holding(UNDECLARED, after)).stream()
+                .map(difference -> of(kind, difference.path(), difference))
+                .toList();
+    }
+
+    private static Change of(Change.Kind kind, String path, Difference difference) {
         boolean reordered = difference.kind() == Difference.Kind.REORDERED;
         if (!reordered && (hasLines(difference.before()) || hasLines(difference.after()))) {
             return patch(kind, path, difference);
@@ -84,7 +100,8 @@ final class Changes {
         return rest;
     }
 
-    private static String withoutItems(String path) {
+    /** A path without the keys of its list items. */
+    static String withoutItems(String path) {
         StringBuilder names = new StringBuilder();
         boolean inItem = false;
         for (int i = 0; i < path.length(); i++) {

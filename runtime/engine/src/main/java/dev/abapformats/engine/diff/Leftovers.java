@@ -1,16 +1,14 @@
 package dev.abapformats.engine.diff;
 
 import dev.abapformats.api.diagnostics.FormatException;
-import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Leftover;
-import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Change;
-import dev.abapformats.engine.compare.ModelComparison;
+import dev.abapformats.toolkit.abap.Syntax;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -23,26 +21,26 @@ import java.util.Map;
 
 /** Compares what two objects of one format hold beyond the model. */
 final class Leftovers {
-    private static final ObjectKey UNDECLARED = new ObjectKey("-", "-");
     private static final int DIGEST_DIGITS = 16;
 
     private Leftovers() {}
 
-    static int count(Remainder remainder) {
-        return (int)
-                remainder.leftovers().stream().filter(Leftovers::isAuthored).count();
+    /** What each authored leftover is. */
+    static List<String> names(Remainder remainder) {
+        return remainder.leftovers().stream()
+                .filter(Leftovers::isAuthored)
+                .map(Leftover::what)
+                .toList();
     }
 
     static List<Change> between(Remainder before, Remainder after) {
         if (before.leftovers().equals(after.leftovers())) {
             return List.of();
         }
-        return ModelComparison.between(asProperties(before), asProperties(after)).stream()
-                .map(difference -> Changes.of(Change.Kind.REMAINDER, difference.path(), difference))
-                .toList();
+        return Changes.between(Change.Kind.REMAINDER, byPlace(before), byPlace(after));
     }
 
-    private static AbapObject asProperties(Remainder remainder) {
+    private static Struct byPlace(Remainder remainder) {
         Map<String, Value> members = new LinkedHashMap<>();
         Map<String, Integer> repeats = new HashMap<>();
         for (Leftover leftover : remainder.leftovers()) {
@@ -54,7 +52,7 @@ final class Leftovers {
                 members.put(count == 1 ? place : place + "#" + count, readable(leftover));
             }
         }
-        return AbapObject.of(UNDECLARED).withProperties(Struct.of(members));
+        return Struct.of(members);
     }
 
     private static boolean isAuthored(Leftover leftover) {
@@ -67,7 +65,9 @@ final class Leftovers {
         }
         try {
             String text = TextFiles.read(leftover.file(), bytes);
-            return text.indexOf('\0') < 0 ? new Text(TextFiles.withFinalNewline(text)) : digest(bytes);
+            return text.indexOf('\0') < 0
+                    ? new Text(TrailingBlanks.strip(TextFiles.withFinalNewline(text), Syntax.ofFile(leftover.file())))
+                    : digest(bytes);
         } catch (FormatException binary) {
             return digest(bytes);
         }

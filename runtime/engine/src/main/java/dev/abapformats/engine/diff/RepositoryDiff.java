@@ -1,58 +1,103 @@
 package dev.abapformats.engine.diff;
 
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.Diff;
+import dev.abapformats.api.operations.DiffOptions;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.ObjectDiff;
+import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.engine.parallel.Parallel;
 import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.read.Selected;
 import dev.abapformats.engine.read.Sources;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Pairs the objects of two repositories, and compares each pair. */
+/** Pairs the objects of two repositories, and compares each pair. An instance serves one comparison. */
 public final class RepositoryDiff {
+    private final Predicate<ObjectKey> wanted;
+    private final boolean detailed;
+    private final IgnoredPaths ignored;
+    private final Monitor monitor;
     private final List<ObjectDiff> objects = new ArrayList<>();
     private final List<Diff.Gap> gaps = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private int equal;
 
-    private RepositoryDiff() {}
+    /** A comparison of the objects that are wanted. */
+    public RepositoryDiff(Predicate<ObjectKey> wanted, DiffOptions options, Monitor monitor) {
+        this.wanted = wanted;
+        this.detailed = options.detailed();
+        this.ignored = new IgnoredPaths(options.ignored());
+        this.monitor = monitor;
+    }
 
-    /** Compares the objects that are wanted. */
-    public static Diff of(
-            FormatRegistry registry, Source older, Source newer, Predicate<ObjectKey> wanted, Monitor monitor)
-            throws IOException {
+    /** An object that a source's selection chooses on either side is compared, so that a move is no removal. */
+    public Diff compare(FormatRegistry registry, Source older, Source newer) throws IOException {
         try (OpenRepository first = Sources.open(registry, older);
                 OpenRepository second = Sources.open(registry, newer)) {
             Side before = new Side(older, first).withRootOf(second);
             Side after = new Side(newer, second).withRootOf(before.repository());
-            Diff diff = new RepositoryDiff().compare(before, after, wanted, monitor);
+            Diff diff = compare(before, after);
             first.format().requireStillIn(registry);
             second.format().requireStillIn(registry);
             return diff;
         }
     }
 
-    private Diff compare(Side before, Side after, Predicate<ObjectKey> wanted, Monitor monitor) throws IOException {
+    private Diff compare(Side before, Side after) throws IOException {
+        Selection selection =
+                (before.source().selection().isAll() ? after : before).source().selection();
+        Selected selected = Selected.of(selection, before.repository(), after.repository());
         diagnostics.addAll(before.faults());
         diagnostics.addAll(after.faults());
-        List<ObjectKey> keys = Stream.of(before, after)
-                .flatMap(side -> side.repository().index().objects().stream())
-                .map(ObjectEntry::key)
-                .filter(wanted)
-                .sorted()
-                .distinct()
-                .toList();
-        Parallel.forEach(keys, "Comparing", monitor, new PairDiff(before, after)::of, this::add);
-        return new Diff(before.format().id(), after.format().id(), objects, equal, gaps, diagnostics);
+        List<ObjectKey> all =
+                entries(before, after).map(ObjectEntry::key).sorted().distinct().toList();
+        List<ObjectKey> keys =
+                all.stream().filter(wanted).filter(selected::contains).toList();
+        Parallel.forEach(keys, "Comparing", monitor, new PairDiff(before, after, ignored, detailed)::of, this::add);
+
+        Struct oldSettings = before.settings();
+        Struct newSettings = after.settings();
+        boolean comparesSettings = selected.isAll()
+                && keys.size() == all.size()
+                && before.format().id().equals(after.format().id());
+        List<Change> settings = comparesSettings
+                ? ignored.without(Changes.between(Change.Kind.PROPERTY, oldSettings, newSettings))
+                : List.of();
+        ignored.requireKnown(() -> Stream.concat(
+                Stream.of(oldSettings, newSettings).flatMap(values -> values.members().keySet().stream()),
+                entries(before, after).flatMap(entry -> entry.files().stream()).map(FileTree::nameOf)));
+
+        Map<String, String> packages =
+                new HashMap<>(before.repository().repository().packages());
+        packages.putAll(after.repository().repository().packages());
+        return new Diff(
+                before.format().id(),
+                after.format().id(),
+                objects,
+                equal,
+                gaps,
+                diagnostics,
+                settings,
+                packages,
+                ignored.hidden());
+    }
+
+    private static Stream<ObjectEntry> entries(Side before, Side after) {
+        return Stream.of(before, after).flatMap(side -> side.repository().index().objects().stream());
     }
 
     private void add(PairDiff.Result result) {

@@ -8,6 +8,7 @@ import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Remainder;
+import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.Format;
@@ -38,6 +39,11 @@ record Side(Source source, OpenRepository repository) {
                         OpenRepository.index(
                                 format(), repository.allFiles(), Options.of(format(), source.options()), root))
                 : this;
+    }
+
+    /** What the descriptor says. */
+    Struct settings() throws IOException {
+        return format().call(() -> format().reader().settings(repository.repository()));
     }
 
     /** What kept parts of the repository from being indexed. */

@@ -8,6 +8,7 @@ import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.model.Struct;
 import dev.abapformats.engine.plugin.Findings;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ final class Version {
     private final List<ObjectEntry> entries;
     private final List<ObjectFiles> copies = new ArrayList<>();
     private final List<Diagnostic> faults = new ArrayList<>();
+    private Struct properties = Struct.EMPTY;
 
     Version(Side side, List<ObjectEntry> entries) {
         this.side = side;
@@ -49,6 +51,16 @@ final class Version {
                 key.type().equals("DEVC") ? repository.packages().getOrDefault(key.name(), "") : "");
     }
 
+    String packageName() {
+        return entries.get(0).packageName();
+    }
+
+    /** The package and, if they have been read, the properties. */
+    Optional<AbapObject> outline() {
+        return Optional.of(
+                AbapObject.of(entries.get(0).key()).withPackage(packageName()).withProperties(properties));
+    }
+
     Optional<AbapObject> read() {
         if (!faults.isEmpty()) {
             return Optional.empty();
@@ -61,7 +73,9 @@ final class Version {
                 throw new FormatException(Diagnostic.error(Codes.DUPLICATE, message)
                         .in(entries.get(1).files().get(0)));
             }
-            return Optional.of(side.repository().read(copies.get(0), true, new Findings()));
+            AbapObject object = side.repository().read(copies.get(0), true, new Findings());
+            properties = object.properties();
+            return Optional.of(TrailingBlanks.strip(object));
         } catch (FormatException e) {
             fail(entries.get(0), e.diagnostic());
             return Optional.empty();

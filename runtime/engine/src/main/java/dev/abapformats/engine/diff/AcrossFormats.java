@@ -1,0 +1,63 @@
+package dev.abapformats.engine.diff;
+
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.engine.compare.Difference;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Compares two versions in different formats: a difference is real if it survives both formats. */
+record AcrossFormats(Side older, Side newer, IgnoredPaths ignored) {
+
+    /**
+     * What was found.
+     *
+     * @param skipped what each value is that could not be compared
+     */
+    record Result(List<Difference> real, List<String> skipped) {}
+
+    Result compare(AbapObject before, AbapObject after) {
+        Map<String, Difference> direct = new LinkedHashMap<>();
+        Changes.authored(before, after).forEach(difference -> direct.put(difference.place(), difference));
+        List<Difference> real = new ArrayList<>();
+        for (Difference survivor : direct.isEmpty() ? List.<Difference>of() : survivors(before, after)) {
+            // The files' own values are shown, not what a format would cut them down to.
+            real.add(Objects.requireNonNullElse(direct.remove(survivor.place()), survivor));
+        }
+        List<String> skipped = new ArrayList<>();
+        direct.values().stream()
+                .filter(difference -> !ignored.covers(difference.place()))
+                .forEach(difference -> skipped.add(nameOf(difference)));
+        skipped.addAll(Leftovers.names(before.remainder()));
+        skipped.addAll(Leftovers.names(after.remainder()));
+        return new Result(real, skipped);
+    }
+
+    private List<Difference> survivors(AbapObject before, AbapObject after) {
+        try {
+            return Changes.authored(stored(before), stored(after.withPackage(before.packageName())));
+        } catch (FormatException cannotBeWritten) {
+            // Nothing is known of what the formats hold, and a false difference is better than a hidden one.
+            return Changes.authored(before, after);
+        }
+    }
+
+    private AbapObject stored(AbapObject object) {
+        AbapObject result = object;
+        for (Side side : List.of(newer, older)) {
+            result = side.format().canWrite() ? side.stored(result) : result;
+        }
+        return TrailingBlanks.strip(result);
+    }
+
+    private static String nameOf(Difference difference) {
+        return switch (difference.area()) {
+            case PROPERTY -> Changes.withoutItems(difference.path());
+            case TRANSLATION -> "translations";
+            case SOURCE -> difference.scope().split("/")[0] + " source";
+        };
+    }
+}
