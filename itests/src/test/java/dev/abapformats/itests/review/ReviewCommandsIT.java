@@ -52,6 +52,11 @@ class ReviewCommandsIT {
                 changed TABL ZLIB_BOOK
                   fields[PRICE].length: 13 → 15
                 removed TRAN ZLIB_OVERDUE
+                  header.description: "List overdue loans"
+                  header.originalLanguage: en
+                  generalInformation.transactionType: reportTransaction
+                  generalInformation.reportTransaction.reportName: ZLIB_OVERDUE
+                  generalInformation.reportTransaction.reportDynnr: 1000
 
                 Objects: 1 removed, 1 moved, 2 changed, 24 equal.
                 """);
@@ -68,7 +73,7 @@ class ReviewCommandsIT {
                 .containsExactly("""
                 {"type":"TABL","name":"ZLIB_BOOK","status":"changed","changes":\
                 [{"kind":"property","path":"fields[PRICE].length","before":13,"after":15}]}""");
-        assertThat(run("diff", "a", "b", "--type", "CLASS").out()).startsWith("No object was compared.");
+        assertThat(run("diff", "a", "b", "--type", "CLASS").expect(2).err()).contains("Did you mean CLAS?");
     }
 
     @Test

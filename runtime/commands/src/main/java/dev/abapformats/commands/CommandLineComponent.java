@@ -3,6 +3,7 @@ package dev.abapformats.commands;
 import dev.abapformats.api.command.Command;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Services;
+import dev.abapformats.commands.pages.Pages;
 import dev.abapformats.commands.plugins.CommandTable;
 import dev.abapformats.commands.plugins.Libraries;
 import dev.abapformats.commands.plugins.PluginFolders;
@@ -58,6 +59,9 @@ public final class CommandLineComponent implements ToIntFunction<String[]>, Serv
             if (type.isInstance(own)) {
                 return type.cast(own);
             }
+        }
+        if (type == Pages.class) {
+            libraries.startPages();
         }
         ServiceReference<T> reference = context.getServiceReference(type);
         T service = reference == null ? null : context.getService(reference);

@@ -2,13 +2,15 @@ package dev.abapformats.commands.plugins;
 
 import dev.abapformats.commands.console.CommandException;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 
-/** The large libraries in {@code bundles/libraries}. Merely installing them slows the start, and few runs use them. */
+/** The bundles that few runs use. Merely installing them slows the start. */
 public final class Libraries {
 
     private final BundleContext context;
@@ -18,7 +20,7 @@ public final class Libraries {
         this.context = context;
     }
 
-    /** Installs them if a command line may name a git revision or JSON schemas. */
+    /** Installs the large libraries in {@code bundles/libraries} if a command line may name a git revision or JSON schemas. */
     public void installFor(List<String> arguments) {
         for (String argument : arguments) {
             if (argument.contains("@") || argument.startsWith("--schemas")) {
@@ -32,17 +34,39 @@ public final class Libraries {
             return;
         }
         installed = true;
-        File folder = new File(context.getProperty("abapformats.home"), "bundles/libraries");
+        installAll("bundles/libraries");
+    }
+
+    /** Starts the bundle that writes pages. It is in {@code bundles/pages}, with its template engine. */
+    public synchronized void startPages() {
+        for (Bundle bundle : installAll("bundles/pages")) {
+            try {
+                bundle.start(Bundle.START_TRANSIENT);
+            } catch (BundleException e) {
+                throw damaged(bundle.getSymbolicName(), e);
+            }
+        }
+    }
+
+    /** A jar that is installed already stays as it is. */
+    private List<Bundle> installAll(String path) {
+        List<Bundle> bundles = new ArrayList<>();
+        File folder = new File(context.getProperty("abapformats.home"), path);
         File[] jars = Objects.requireNonNullElse(folder.listFiles(), new File[0]);
         Arrays.sort(jars);
         for (File jar : jars) {
             try {
                 if (PluginFolders.isJar(jar.getName())) {
-                    context.installBundle("reference:" + jar.toURI());
+                    bundles.add(context.installBundle("reference:" + jar.toURI()));
                 }
             } catch (BundleException e) {
-                throw new CommandException(jar + " is damaged: " + e.getMessage() + " Unpack the program again.");
+                throw damaged(jar, e);
             }
         }
+        return bundles;
+    }
+
+    private static CommandException damaged(Object jar, BundleException cause) {
+        return new CommandException(jar + " is damaged: " + cause.getMessage() + " Unpack the program again.");
     }
 }

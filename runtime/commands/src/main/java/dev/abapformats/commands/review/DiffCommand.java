@@ -2,16 +2,20 @@ package dev.abapformats.commands.review;
 
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.operations.Diff;
+import dev.abapformats.api.operations.DiffOptions;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
-import dev.abapformats.commands.console.OutputOption;
 import dev.abapformats.commands.console.PackageName;
+import dev.abapformats.commands.console.SelectionOptions;
+import dev.abapformats.commands.report.ReportOption;
+import dev.abapformats.commands.report.ReviewPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,24 +25,29 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(description = "Shows how two repositories differ in content, in the same or different formats.")
 public final class DiffCommand implements Action {
 
-    @Parameters(index = "0", paramLabel = "A", description = "The old version: a folder, a zip or FOLDER@REVISION.")
-    private Path older = Path.of("");
+    @Parameters(
+            index = "0",
+            paramLabel = "A",
+            description = {
+                "The old version: a folder, a zip or FOLDER@REVISION.",
+                "Alone, FOLDER@main...topic shows what topic changed since it left main."
+            })
+    private String first = "";
 
-    @Parameters(index = "1", paramLabel = "B", description = "The new version.")
-    private Path newer = Path.of("");
+    @Parameters(index = "1", arity = "0..1", paramLabel = "B", description = "The new version.")
+    private @Nullable String second;
 
     @Option(names = "--stat", description = "Shows one line for each object.")
     private boolean stat;
 
-    @Option(names = "--type", paramLabel = "TYPE", split = ",", description = "Compares only objects of these types.")
-    private List<String> types = new ArrayList<>();
-
     @Option(
-            names = "--name",
-            paramLabel = "PATTERN",
-            split = ",",
-            description = "Compares only objects with such names; * stands for any text.")
-    private List<String> names = new ArrayList<>();
+            names = "--ignore",
+            paramLabel = "PATH",
+            description = "Leaves a property out, such as header.abapLanguageVersion; * stands for any text.")
+    private List<String> ignored = new ArrayList<>();
+
+    @Mixin
+    private SelectionOptions selection = new SelectionOptions();
 
     @Option(
             names = "--from",
@@ -54,25 +63,30 @@ public final class DiffCommand implements Action {
     private String rootPackage = "";
 
     @Mixin
-    private OutputOption output = new OutputOption();
+    private ReportOption output = new ReportOption();
 
     @Override
     public int run(Console console) throws IOException {
         if (formats.size() > 2) {
             throw new CommandException("Give --from once for both sides, or twice: for A, then for B.");
         }
-        Diff diff = console.operations().diff(source(older, 0), source(newer, 1), new KeyFilter(types, names));
+        Range range = second == null ? Range.of(first, console::path) : new Range(first, second);
+        Source older = source(console.path(range.older()), 0);
+        Source newer = source(console.path(range.newer()), 1);
+        Diff diff = console.operations().diff(older, newer, new DiffOptions(ignored, !stat));
         if (output.isJson()) {
             DiffJson.print(diff, console.out());
+        } else if (output.isPage()) {
+            output.print(ReviewPage.of(range.older(), range.newer(), diff, stat), console);
         } else {
-            new DiffText(console.out()).print(diff, stat);
+            new DiffText(console.out(), stat).print(diff);
         }
         diff.diagnostics().forEach(console.err()::diagnostic);
-        return diff.objects().isEmpty() && !diff.hasErrors() ? Command.DONE : Command.FINDINGS;
+        return diff.hasDifferences() || diff.hasErrors() ? Command.FINDINGS : Command.DONE;
     }
 
     private Source source(Path path, int side) {
         String format = formats.isEmpty() ? "" : formats.get(Math.min(side, formats.size() - 1));
-        return Source.of(path).withFormat(format).withRootPackage(rootPackage);
+        return Source.of(path).withFormat(format).withRootPackage(rootPackage).withSelection(selection.selection());
     }
 }

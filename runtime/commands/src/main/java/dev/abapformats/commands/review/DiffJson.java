@@ -27,7 +27,9 @@ final class DiffJson {
                 .with("objects", LongJson.LIST)
                 .with("equal", Decimal.of(diff.equal()))
                 .with("notComparable", LongJson.LIST)
-                .with("diagnostics", LongJson.LIST);
+                .with("diagnostics", LongJson.LIST)
+                .with("settings", changes(diff.settings()))
+                .with("ignored", Decimal.of(diff.ignored()));
         LongJson.print(
                 out,
                 document,
@@ -38,12 +40,13 @@ final class DiffJson {
     }
 
     private static Struct object(ObjectDiff object) {
-        return keyed(object.key())
-                .with("status", word(object.status()))
-                .with(
-                        "changes",
-                        ValueList.of(
-                                object.changes().stream().map(DiffJson::change).toList()));
+        Struct json =
+                keyed(object.key()).with("status", word(object.status())).with("changes", changes(object.changes()));
+        return object.content().isEmpty() ? json : json.with("content", changes(object.content()));
+    }
+
+    private static ValueList changes(List<Change> changes) {
+        return ValueList.of(changes.stream().map(DiffJson::change).toList());
     }
 
     private static Struct change(Change change) {
@@ -59,7 +62,10 @@ final class DiffJson {
     }
 
     private static Struct gap(Diff.Gap gap) {
-        return keyed(gap.key()).with("extent", word(gap.extent())).with("values", Decimal.of(gap.values()));
+        return keyed(gap.key())
+                .with("extent", word(gap.extent()))
+                .with("values", Decimal.of(gap.values()))
+                .with("parts", JsonValues.texts(gap.parts()));
     }
 
     private static Struct keyed(ObjectKey key) {

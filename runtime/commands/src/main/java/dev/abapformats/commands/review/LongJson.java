@@ -32,12 +32,17 @@ final class LongJson {
         }
     }
 
+    /** A document that is one list. */
+    static void print(Printer out, Stream<? extends Value> list) {
+        printList(out, "", list.iterator(), "");
+    }
+
     private static void printList(Printer out, String start, Iterator<? extends Value> items, String end) {
         if (!items.hasNext()) {
             out.line(start, "[]", end);
             return;
         }
-        String indent = " ".repeat(start.indexOf('"'));
+        String indent = " ".repeat(start.length() - start.stripLeading().length());
         out.line(start, "[");
         while (items.hasNext()) {
             String item = JsonText.pretty(items.next()).stripTrailing() + (items.hasNext() ? "," : "");

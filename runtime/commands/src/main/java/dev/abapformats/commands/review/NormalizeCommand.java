@@ -9,6 +9,7 @@ import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.JsonValues;
 import dev.abapformats.commands.console.OutputOption;
+import dev.abapformats.commands.pages.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine;
@@ -60,7 +61,7 @@ public final class NormalizeCommand implements Action {
             return "No file needs rewriting" + layout;
         }
         return (check ? "Would rewrite " : "Rewrote ")
-                + Words.count(result.files().size(), "file")
+                + Wording.count(result.files().size(), "file")
                 + layout;
     }
 }

@@ -29,6 +29,11 @@ record Place(Path folder) {
         return prefix.isEmpty() || file.isEmpty() ? file : prefix + "/" + file;
     }
 
+    /** For tools that drop a finding without a file: one about the whole repository is put on its folder. */
+    Diagnostic anchor(Diagnostic finding) {
+        return finding.file().isEmpty() ? finding.in(locate(".").replaceFirst("/\\.$", "")) : locate(finding);
+    }
+
     Diagnostic locate(Diagnostic finding) {
         return finding.in(locate(finding.file()));
     }

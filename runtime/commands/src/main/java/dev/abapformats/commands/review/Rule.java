@@ -4,7 +4,7 @@ import dev.abapformats.api.diagnostics.Codes;
 import java.util.List;
 
 /** What a code of {@code validate} means, and what to do about it. */
-record Rule(String code, String meaning, String remedy) {
+public record Rule(String code, String meaning, String remedy) {
     static final List<Rule> ALL = List.of(
             new Rule(
                     Codes.MALFORMED,
@@ -81,10 +81,22 @@ record Rule(String code, String meaning, String remedy) {
                     Codes.SCHEMA_MISSING,
                     "There is no usable schema for an AFF file.",
                     "Add it to the folder given with --schemas."),
+            new Rule(
+                    Codes.IMPORT_REFUSED,
+                    "abapGit raises an error on pulling this.",
+                    "Correct what the message names."),
+            new Rule(
+                    Codes.IMPORT_DISCARDS,
+                    "A pull silently discards or changes something that the files hold.",
+                    "Correct what the message names."),
+            new Rule(
+                    Codes.LINE_ENDS,
+                    "A source in a zip or revision has CRLF, which abapGit cannot import.",
+                    "Run abap-formats normalize, and commit with * -text in .gitattributes."),
             new Rule(Codes.PLUGIN_FAILED, "A format plug-in failed.", "Report it to the plug-in's author."));
 
     /** A format may have codes of its own. */
-    static Rule of(String code) {
+    public static Rule of(String code) {
         for (Rule rule : ALL) {
             if (rule.code.equals(code)) {
                 return rule;

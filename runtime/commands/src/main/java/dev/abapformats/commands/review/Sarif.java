@@ -20,7 +20,7 @@ final class Sarif {
 
     private Sarif() {}
 
-    /** The files of the findings are relative to the folder that the log will be uploaded for. */
+    /** Every finding must have a file, relative to the folder that the log will be uploaded for. */
     static void print(List<Diagnostic> findings, Printer out) {
         List<String> codes =
                 findings.stream().map(Diagnostic::code).distinct().sorted().toList();
@@ -45,12 +45,9 @@ final class Sarif {
 
     private static Struct result(Diagnostic finding, List<String> codes) {
         String object = (finding.type() + " " + finding.name()).strip();
-        String subject = (object + " " + finding.path()).strip();
-        Struct location = Struct.EMPTY;
-        if (!finding.file().isEmpty()) {
-            location = location.with("physicalLocation.artifactLocation.uri", uri(finding.file()))
-                    .with("physicalLocation.region.startLine", Decimal.of(Math.max(1, finding.line())));
-        }
+        Struct location = Struct.EMPTY
+                .with("physicalLocation.artifactLocation.uri", uri(finding.file()))
+                .with("physicalLocation.region.startLine", Decimal.of(Math.max(1, finding.line())));
         if (!object.isEmpty()) {
             location = location.with("logicalLocations", one(Struct.EMPTY.with("fullyQualifiedName", object)));
         }
@@ -62,8 +59,8 @@ final class Sarif {
                         finding.severity() == Severity.INFO
                                 ? "note"
                                 : finding.severity().name().toLowerCase(Locale.ROOT))
-                .with("message.text", plain((subject.isEmpty() ? "" : subject + ": ") + finding.message()))
-                .with("locations", location.isEmpty() ? ValueList.EMPTY : one(location));
+                .with("message.text", plain(Sentences.of(finding)))
+                .with("locations", one(location));
     }
 
     /** In a SARIF message, brackets before a parenthesis make a link. */

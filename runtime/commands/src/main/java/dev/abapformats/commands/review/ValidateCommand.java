@@ -12,6 +12,10 @@ import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.JsonValues;
 import dev.abapformats.commands.console.PackageName;
 import dev.abapformats.commands.console.Printer;
+import dev.abapformats.commands.console.SelectionOptions;
+import dev.abapformats.commands.pages.Wording;
+import dev.abapformats.commands.report.Markup;
+import dev.abapformats.commands.report.ValidationPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +24,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,16 +51,26 @@ public final class ValidateCommand implements Action {
             description = "Also checks AFF's JSON files against the schemas in a checkout of SAP/abap-file-formats.")
     private @Nullable Path schemas;
 
+    @Mixin
+    private SelectionOptions selection = new SelectionOptions();
+
     @Option(names = "--strict", description = "Exits with 1 on warnings too.")
     private boolean strict;
 
-    @Option(names = "--output", paramLabel = "FORM", description = "text (the default), json or sarif.")
+    @Option(
+            names = "--output",
+            paramLabel = "FORM",
+            description = "text (the default), json, html, markdown, sarif, github or gitlab.")
     private Form form = Form.TEXT;
 
     private enum Form {
         TEXT,
         JSON,
-        SARIF;
+        HTML,
+        MARKDOWN,
+        SARIF,
+        GITHUB,
+        GITLAB;
 
         @Override
         public String toString() {
@@ -65,20 +80,26 @@ public final class ValidateCommand implements Action {
 
     @Override
     public int run(Console console) throws IOException {
-        Source repository = Source.of(source).withFormat(format).withRootPackage(rootPackage);
+        Source repository = Source.of(source)
+                .withFormat(format)
+                .withRootPackage(rootPackage)
+                .withSelection(selection.selection());
         Validation validation = schemas == null
                 ? console.operations().validate(repository)
                 : console.operations().validate(repository, Source.of(schemas));
         Place place = Place.of(repository);
+        Place uploaded = place.within(console.invocation().workingDirectory());
+        List<Diagnostic> findings = validation.diagnostics();
         switch (form) {
             case TEXT -> printText(validation, place, console.out());
             case JSON -> printJson(validation, console.out());
-            case SARIF ->
-                Sarif.print(
-                        validation.diagnostics().stream()
-                                .map(place.within(console.invocation().workingDirectory())::locate)
-                                .toList(),
-                        console.out());
+            case HTML -> Markup.HTML.print(ValidationPage.of(source.toString(), validation), console);
+            case MARKDOWN -> Markup.MARKDOWN.print(ValidationPage.of(source.toString(), validation), console);
+            case SARIF -> Sarif.print(findings.stream().map(uploaded::anchor).toList(), console.out());
+            case GITLAB ->
+                CodeQuality.print(findings.stream().map(uploaded::anchor).toList(), console.out());
+            case GITHUB ->
+                Annotations.print(findings.stream().map(uploaded::locate).toList(), console.out());
         }
         int failures = validation.count(Severity.ERROR) + (strict ? validation.count(Severity.WARNING) : 0);
         return failures == 0 ? Command.DONE : Command.FINDINGS;
@@ -90,7 +111,8 @@ public final class ValidateCommand implements Action {
             out.diagnostic(place.locate(finding));
             counts.merge(finding.code(), 1, Integer::sum);
         }
-        String checked = "Checked " + Words.count(validation.objects(), "object") + " in " + validation.format() + ": ";
+        String checked =
+                "Checked " + Wording.count(validation.objects(), "object") + " in " + validation.format() + ": ";
         if (counts.isEmpty()) {
             out.line(checked, "no findings.");
             return;
@@ -98,9 +120,9 @@ public final class ValidateCommand implements Action {
         out.line();
         out.line(
                 checked,
-                Words.count(validation.count(Severity.ERROR), "error"),
+                Wording.count(validation.count(Severity.ERROR), "error"),
                 ", ",
-                Words.count(validation.count(Severity.WARNING), "warning"),
+                Wording.count(validation.count(Severity.WARNING), "warning"),
                 ".");
         out.table(
                 "  ",

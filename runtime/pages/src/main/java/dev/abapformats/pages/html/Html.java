@@ -1,0 +1,84 @@
+package dev.abapformats.pages.html;
+
+import com.samskivert.mustache.Mustache;
+import dev.abapformats.api.operations.Diff;
+import dev.abapformats.commands.pages.Page;
+import dev.abapformats.commands.pages.Wording;
+import dev.abapformats.toolkit.text.Resources;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the page. Every value is escaped; only our own style sheet and script are not. */
+public final class Html {
+    private static final String STYLE = resource("page.css") + resource("review.css");
+    private static final String SCRIPT = resource("page.js");
+
+    private Html() {}
+
+    /** What the outermost template sees. */
+    record Document(
+            Page page,
+            List<ChartView> charts,
+            @Nullable Review review,
+            String style,
+            String script,
+            String scriptHash) {}
+
+    /** The page for a report. */
+    public static void write(Page page, Writer out) {
+        Document document = new Document(
+                page,
+                page.charts().stream()
+                        .map(chart -> ChartView.of(chart, page.shares()))
+                        .toList(),
+                page.diff().filter(Diff::hasDifferences).map(Review::of).orElse(null),
+                STYLE,
+                SCRIPT,
+                sha256(SCRIPT));
+        Mustache.compiler()
+                .withEscaper(Html::escape)
+                .strictSections(true)
+                .emptyStringIsFalse(true)
+                .zeroIsFalse(true)
+                .withLoader(name -> new StringReader(template(name)))
+                .compile(template("page"))
+                .execute(document, out);
+    }
+
+    private static String escape(String text) {
+        String visible = text.indexOf('\n') < 0
+                ? Wording.visible(text)
+                : Stream.of(text.split("\n", -1)).map(Wording::visible).collect(Collectors.joining("\n"));
+        return visible.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    /** A template's line breaks and indentation are only for its reader; in a table of code they would show. */
+    private static String template(String name) {
+        return resource(name + ".html").replaceAll("\n *", "");
+    }
+
+    private static String resource(String name) {
+        return String.join("\n", Resources.lines(Html.class, name));
+    }
+
+    /** The page's content security policy lets no other script run. */
+    private static String sha256(String script) {
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8));
+            return Base64.getEncoder().encodeToString(hash);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256.", e);
+        }
+    }
+}

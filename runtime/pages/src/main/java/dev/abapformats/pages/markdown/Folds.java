@@ -1,0 +1,107 @@
+package dev.abapformats.pages.markdown;
+
+import dev.abapformats.api.operations.Change;
+import dev.abapformats.api.operations.Diff;
+import dev.abapformats.api.operations.ObjectDiff;
+import dev.abapformats.commands.pages.Page;
+import dev.abapformats.commands.pages.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The details of a page as folds. */
+final class Folds {
+    /** With more objects than this, a list of them all comes first, since not all may fit. */
+    private static final int FEW_OBJECTS = 20;
+
+    private static final int WIDEST_COLUMN = 60;
+
+    private Folds() {}
+
+    static Fold of(Page.Group group) {
+        return new Fold(
+                Escape.text(group.title()) + " · <b>" + Escape.text(group.extent()) + "</b>",
+                Escape.text(group.advice()),
+                "text",
+                () -> group.rows().stream().flatMap(List::stream).anyMatch(cell -> cell.contains("\n"))
+                        ? group.rows().stream().flatMap(row -> stacked(group.columns(), row))
+                        : aligned(Stream.concat(Stream.of(group.columns()), group.rows().stream())
+                                .toList()));
+    }
+
+    static Fold of(Page.Chart chart, List<Page.Share> shares) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(Stream.of(""), shares.stream().map(Page.Share::label))
+                .toList());
+        for (Page.Bar bar : chart.bars()) {
+            rows.add(Stream.concat(
+                            Stream.of(bar.label() + " " + bar.meaning()),
+                            bar.counts().stream().map(String::valueOf))
+                    .toList());
+        }
+        return new Fold(Escape.text(chart.title()), "", "text", () -> aligned(rows));
+    }
+
+    static List<Fold> of(Diff diff) {
+        List<Fold> folds = new ArrayList<>();
+        if (diff.objects().size() > FEW_OBJECTS) {
+            List<List<String>> rows = diff.objects().stream()
+                    .map(object -> List.of(Wording.status(object), object.key().toString()))
+                    .toList();
+            folds.add(new Fold("All " + rows.size() + " objects", "", "text", () -> aligned(rows)));
+        }
+        if (!diff.settings().isEmpty()) {
+            folds.add(of("<b>changed</b> repository settings", diff.settings()));
+        }
+        for (ObjectDiff object : diff.objects()) {
+            folds.add(of(
+                    "<b>" + Wording.status(object) + "</b> "
+                            + Escape.code(object.key().toString()),
+                    Wording.shown(object)));
+        }
+        return folds;
+    }
+
+    private static Fold of(String subject, List<Change> changes) {
+        String extent = changes.isEmpty() ? "" : " · " + Escape.text(Wording.extent(changes));
+        return new Fold(subject + extent, "", "diff", () -> changes.stream().flatMap(Folds::lines));
+    }
+
+    private static Stream<String> lines(Change change) {
+        if (!change.patch().isEmpty()) {
+            return Stream.of(change.patch().split("\n"))
+                    .map(line -> line.startsWith("@") ? line + " " + change.path() : line);
+        }
+        return Stream.concat(
+                change.before().map(value -> "-" + change.path() + ": " + Wording.spell(value)).stream(),
+                change.after().map(value -> "+" + change.path() + ": " + Wording.spell(value)).stream());
+    }
+
+    /** Cells of several lines go below each other. */
+    private static Stream<String> stacked(List<String> columns, List<String> row) {
+        return IntStream.range(0, row.size())
+                .boxed()
+                .flatMap(at -> Stream.concat(
+                        Stream.of(columns.get(at) + ":"),
+                        Stream.of(row.get(at).split("\n")).map(line -> "  " + line)));
+    }
+
+    private static Stream<String> aligned(List<List<String>> rows) {
+        int[] widths = new int[rows.get(0).size()];
+        for (List<String> row : rows) {
+            Arrays.setAll(
+                    widths, at -> Math.max(widths[at], Math.min(row.get(at).length(), WIDEST_COLUMN)));
+        }
+        return rows.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(at -> row.get(at)
+                                + " "
+                                        .repeat(Math.max(
+                                                0, widths[at] - row.get(at).length())))
+                        .collect(Collectors.joining("  "))
+                        .stripTrailing());
+    }
+}

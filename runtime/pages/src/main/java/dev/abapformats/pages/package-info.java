@@ -1,0 +1,5 @@
+/** Writes reports as HTML and Markdown. */
+@NullMarked
+package dev.abapformats.pages;
+
+import org.jspecify.annotations.NullMarked;

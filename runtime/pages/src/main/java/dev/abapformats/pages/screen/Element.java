@@ -1,0 +1,118 @@
+package dev.abapformats.pages.screen;
+
+import dev.abapformats.api.model.Struct;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * A field or container with its place on the screen, in lines and columns from 1.
+ *
+ * @param values what the model says of it
+ * @param kind how it is drawn
+ */
+record Element(Struct values, Kind kind, int line, int column, int width, int height) {
+
+    /** In the order of drawing, from the back. */
+    enum Kind {
+        FRAME,
+        AREA,
+        HEADING,
+        LABEL,
+        INPUT,
+        OUTPUT,
+        BUTTON,
+        CHECK,
+        RADIO
+    }
+
+    String name() {
+        return values.text("name");
+    }
+
+    String identity() {
+        return name() + " " + values.text("type");
+    }
+
+    static List<Element> allOf(Struct screen) {
+        List<Element> elements = new ArrayList<>();
+        Map<String, List<Struct>> fields = new HashMap<>(
+                screen.list("fields").stream().collect(Collectors.groupingBy(field -> field.text("container"))));
+        for (Struct container : screen.list("containers")) {
+            String type = container.text("type");
+            if (type.equals("radioGroup") || container.number("line") == 0) {
+                continue;
+            }
+            Element area = placed(container, Kind.AREA, container.number("length"));
+            elements.add(area);
+            if (type.equals("tableControl") || type.equals("tabStrip")) {
+                elements.addAll(area.inColumns(Objects.requireNonNullElse(fields.remove(area.name()), List.of())));
+            }
+        }
+        screen.list("fields").stream()
+                .filter(field -> fields.containsKey(field.text("container")) && field.number("line") > 0)
+                .forEach(field -> elements.add(placed(field, kindOf(field), widthOf(field))));
+        elements.sort(Comparator.comparing(Element::kind));
+        return elements;
+    }
+
+    /** In a table or a tab strip, a field's column is its place in the row. What is scrolled out of sight is drawn too. */
+    private List<Element> inColumns(List<Struct> fields) {
+        List<Element> elements = new ArrayList<>();
+        Map<Integer, List<Struct>> columns = new TreeMap<>();
+        int top = line;
+        for (Struct field : fields) {
+            if (field.flag("tableTitle")) {
+                elements.add(new Element(field, Kind.LABEL, top++, column, width, 1));
+            } else {
+                columns.computeIfAbsent(field.number("column"), first -> new ArrayList<>())
+                        .add(field);
+            }
+        }
+        int left = column;
+        for (List<Struct> cells : columns.values()) {
+            int wide = cells.stream()
+                    .filter(cell -> cells.size() == 1 || !cell.flag("tableHeading"))
+                    .mapToInt(Element::widthOf)
+                    .max()
+                    .orElse(1);
+            for (Struct cell : cells) {
+                boolean heading = cell.flag("tableHeading");
+                int below = heading || values.text("type").equals("tabStrip") ? 0 : 1;
+                elements.add(new Element(cell, heading ? Kind.HEADING : kindOf(cell), top + below, left, wide, 1));
+            }
+            left += wide + 1;
+        }
+        return elements;
+    }
+
+    private static Element placed(Struct values, Kind kind, int width) {
+        return new Element(
+                values,
+                kind,
+                values.number("line"),
+                Math.max(1, values.number("column")),
+                Math.max(1, width),
+                Math.max(1, values.number("height")));
+    }
+
+    private static int widthOf(Struct field) {
+        return Math.max(1, field.number("visibleLength") > 0 ? field.number("visibleLength") : field.number("length"));
+    }
+
+    private static Kind kindOf(Struct field) {
+        return switch (field.text("type")) {
+            case "inputOutput" -> field.flag("input") ? Kind.INPUT : Kind.OUTPUT;
+            case "checkBox" -> Kind.CHECK;
+            case "radioButton" -> Kind.RADIO;
+            case "pushButton", "outputPushButton" -> Kind.BUTTON;
+            case "frame", "outputFrame" -> Kind.FRAME;
+            default -> Kind.LABEL;
+        };
+    }
+}
