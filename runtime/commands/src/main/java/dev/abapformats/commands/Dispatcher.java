@@ -2,6 +2,7 @@ package dev.abapformats.commands;
 
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.command.Invocation;
+import dev.abapformats.api.diagnostics.Spelling;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Failures;
@@ -60,7 +61,8 @@ public final class Dispatcher {
         Command command = available.get(name);
         if (command == null) {
             throw new CommandException("There is no command \"" + name + "\". Available commands: "
-                    + String.join(", ", new TreeSet<>(available.keySet())) + ".");
+                    + String.join(", ", new TreeSet<>(available.keySet())) + "."
+                    + Spelling.hint(name, available.keySet()));
         }
         return command.run(console.invocation().withArguments(arguments));
     }

@@ -2,6 +2,7 @@ package dev.abapformats.commands;
 
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.command.Invocation;
+import dev.abapformats.api.diagnostics.Spelling;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
@@ -10,6 +11,8 @@ import dev.abapformats.commands.console.Services;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -36,7 +39,7 @@ record PicocliCommand(String name, Supplier<Action> action, Services services) i
             try {
                 parser.parseArgs(invocation.arguments().toArray(new String[0]));
             } catch (ParameterException e) {
-                return misuse(e, console.err());
+                return misuse(e, invocation.arguments(), console.err());
             }
             if (parser.isUsageHelpRequested()) {
                 parser.usage(console.out().stream(), console.out().isColoured() ? Ansi.ON : Ansi.OFF);
@@ -71,12 +74,25 @@ record PicocliCommand(String name, Supplier<Action> action, Services services) i
         return new CommandLine(spec).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
-    private int misuse(ParameterException failure, Printer err) {
+    /** A misspelt option comes first, since it causes other faults, such as a missing one. */
+    private int misuse(ParameterException failure, List<String> arguments, Printer err) {
+        Set<String> options =
+                failure.getCommandLine().getCommandSpec().optionsMap().keySet();
+        Optional<String> unknown = arguments.stream()
+                .takeWhile(word -> !word.equals("--"))
+                .map(word -> word.split("=", 2)[0])
+                .filter(word -> word.startsWith("--") && !options.contains(word))
+                .findFirst();
         Throwable reason = failure.getCause() instanceof CommandException ours ? ours : failure;
-        err.error(String.valueOf(reason.getMessage()));
-        if (failure instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getSuggestions().isEmpty()) {
-            err.line("Did you mean ", String.join(" or ", unmatched.getSuggestions()), "?");
+        err.error(unknown.map(word -> "Unknown option: '" + word + "'").orElse(String.valueOf(reason.getMessage())));
+        List<String> meant = unknown.flatMap(word -> Spelling.nearest(word, options))
+                .map(List::of)
+                .orElse(
+                        failure instanceof UnmatchedArgumentException unmatched
+                                ? unmatched.getSuggestions()
+                                : List.of());
+        if (!meant.isEmpty()) {
+            err.line("Did you mean ", String.join(" or ", meant), "?");
         }
         err.line("See abap-formats ", name, " --help.");
         return FAILED;

@@ -23,6 +23,7 @@ import dev.abapformats.engine.open.FolderTree;
 import dev.abapformats.engine.open.OpenTree;
 import dev.abapformats.engine.open.SafePaths;
 import dev.abapformats.engine.open.Trees;
+import dev.abapformats.engine.open.Unfinished;
 import dev.abapformats.engine.parallel.Parallel;
 import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.plugin.Options;
@@ -35,6 +36,7 @@ import dev.abapformats.engine.update.Reconciler;
 import dev.abapformats.engine.update.Sides;
 import dev.abapformats.engine.update.Update;
 import dev.abapformats.engine.write.Destination;
+import dev.abapformats.engine.write.Interrupted;
 import dev.abapformats.engine.write.MemoryDestination;
 import dev.abapformats.engine.write.Output;
 import dev.abapformats.engine.write.Staging;
@@ -59,15 +61,17 @@ public final class Converter {
     private final Target target;
     private final Format format;
     private final Reconciler reconciler;
-    private final Report report = new Report();
+    private final Report report;
 
     /** A conversion whose reconciler decides on each object, if the target holds a repository. */
-    public Converter(FormatRegistry registry, Monitor monitor, Target target, Reconciler reconciler) {
+    public Converter(FormatRegistry registry, Monitor monitor, Target target, Reconciler reconciler)
+            throws IOException {
         this.reconciler = reconciler;
         this.registry = registry;
         this.monitor = monitor;
         this.target = target;
-        this.format = Format.require(registry, target.format());
+        this.format = TargetRules.formatOf(registry, target);
+        this.report = new Report(target.isListOmitted());
     }
 
     /** Converts a repository. */
@@ -103,10 +107,26 @@ public final class Converter {
                 : Staging.over(folder.get())) {
             FileTree existing = existingFiles();
             boolean updates = !existing.paths().isEmpty() && TargetRules.holdsRepository(registry, existing, format);
-            Sides sides = Sides.open(
-                    from, files, Options.of(from, reading), source.rootPackage(), updates ? format : null, existing);
-            Run run = new Run(sides.source(), format, writing, new Output(destination, existing), report, monitor);
-            fill(run, sides.earlier(), existing, carried);
+            if (!updates && reconciler.needsRepository()) {
+                throw new FormatException(Diagnostic.error(
+                        Codes.INVALID_TARGET,
+                        "The target holds no repository to merge into. Use convert for a first copy."));
+            }
+            Sides sides = updates ? Sides.open(source, from, files, Options.of(from, reading), format, existing) : null;
+            OpenRepository opened = sides != null
+                    ? sides.source()
+                    : OpenRepository.index(from, files, Options.of(from, reading), source.rootPackage());
+            Run run = new Run(
+                    opened,
+                    source.selection(),
+                    format,
+                    writing,
+                    target,
+                    new Output(destination, existing),
+                    report,
+                    monitor);
+            fill(run, sides, existing, carried);
+            destination.finished().ifPresent(killed -> credit(killed, sides));
             List<Diagnostic> diagnostics = report.diagnostics();
             from.requireStillIn(registry);
             format.requireStillIn(registry);
@@ -116,6 +136,9 @@ public final class Converter {
             boolean applies = !target.isDryRun() && !refused;
             if (applies) {
                 Parallel.checkCancelled(monitor);
+                destination.remember(report.outcomes().stream()
+                        .filter(outcome -> outcome.status().isChange())
+                        .toList());
                 run.output().commit();
             }
             MemoryTree written =
@@ -125,7 +148,14 @@ public final class Converter {
         }
     }
 
+    private void credit(Interrupted killed, @Nullable Sides sides) {
+        killed.changesTo(sides == null ? List.of() : sides.earlier().index().objects())
+                .forEach(report::credit);
+        report.general().add(killed.note());
+    }
+
     private FileTree existingFiles() throws IOException {
+        Unfinished.refuse(target.earlier());
         Optional<Path> folder = target.folder().filter(Files::exists);
         return folder.isPresent() && target.isUpdate() ? FolderTree.of(folder.get()) : target.earlier();
     }
@@ -138,7 +168,7 @@ public final class Converter {
         return new MemoryTree(files);
     }
 
-    private void fill(Run run, @Nullable OpenRepository earlier, FileTree existing, Optional<CarryHeader> carried)
+    private void fill(Run run, @Nullable Sides sides, FileTree existing, Optional<CarryHeader> carried)
             throws IOException {
         OpenRepository source = run.source();
         boolean sameFormat = source.format().id().equals(format.id());
@@ -147,22 +177,29 @@ public final class Converter {
                 && !sameFormat
                 && carried.get().originFormat().equals(format.id());
         source.diagnostics().forEach(report.general()::add);
-        for (String path : earlier == null ? existing.paths() : othersOf(earlier)) {
+        for (String path : sides == null ? existing.paths() : othersOf(sides.earlier())) {
             if (carries && path.startsWith(SafePaths.CARRY)) {
+                if (target.isNoDelete()) {
+                    throw new FormatException(
+                            Diagnostic.error(
+                                    Codes.INVALID_TARGET,
+                                    "--carry would replace the target's carry folder with one for this source alone, so it does not go with --no-delete."));
+                }
                 run.output().delete(path);
             } else {
                 run.output().keep(path, "a file of the target");
             }
         }
         Losses.ofRemainder(source.repository().remainder(), format.id(), report.general());
-        if (earlier != null) {
-            new Update(run, earlier).convert(reconciler);
+        if (sides != null) {
+            new Update(run, sides, reconciler).convert();
         } else if (goesBack) {
             new Restoration(run, CarryFolder.open(carried.orElseThrow(), source.allFiles(), monitor)).convert(carries);
         } else {
             new FreshConversion(run).convert();
             leaveHiddenFiles(run, sameFormat);
         }
+
         if (carries && !target.isDryRun()) {
             new Carrying(run).carry(!goesBack);
         }

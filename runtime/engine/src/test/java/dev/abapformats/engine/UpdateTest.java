@@ -129,6 +129,6 @@ class UpdateTest extends EngineFixture {
         expected.put("ZQ/ZPROG.PROG.rich", expected.remove(PROGRAM));
         expected.put("ZQ/ZPROG.PROG.rich.main", expected.remove(PROGRAM + ".main"));
 
-        assertThat(outcomes(update())).contains("ZCL_A UNCHANGED", "ZPROG MOVED");
+        assertThat(outcomes(update())).contains("ZCL_A CHANGED", "ZPROG MOVED");
     }
 }

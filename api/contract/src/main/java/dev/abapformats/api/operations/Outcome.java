@@ -34,6 +34,11 @@ public record Outcome(ObjectKey key, Status status) {
         /** A merge found changes that contradict each other, and left it as it was. */
         CONFLICT;
 
+        /** Whether the target's files differ from before. */
+        public boolean isChange() {
+            return this == ADDED || this == CHANGED || this == MOVED || this == REMOVED;
+        }
+
         /** Whether the target holds the source's version of the object. */
         public boolean isWritten() {
             return this == ADDED || this == CHANGED || this == MOVED || this == UNCHANGED;

@@ -80,7 +80,7 @@ public record Cause(List<String> what, Set<Subject> subjects) {
     }
 
     /** A message's first sentence, less the start that the section's title has said already. */
-    private static String wordsOf(String message, String format) {
+    public static String wordsOf(String message, String format) {
         int end = message.indexOf(". ");
         String sentence = message.substring(0, end >= 0 ? end : message.length() - (message.endsWith(".") ? 1 : 0));
         for (String start : List.of("Not converted to ", "Assumed for ", "Altered by ")) {

@@ -2,7 +2,6 @@ package dev.abapformats.commands.convert;
 
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.diagnostics.Severity;
-import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.registry.FormatRegistry;
@@ -10,14 +9,11 @@ import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.OutputOption;
+import dev.abapformats.commands.console.SelectionOptions;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,8 +45,8 @@ public final class ConvertCommand implements Action {
     @Option(names = "--option", paramLabel = "KEY=VALUE", description = "A format's option; \"formats ID\" lists them.")
     private List<String> options = new ArrayList<>();
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Writes every diagnostic to this file, as JSON.")
-    private @Nullable Path report;
+    @Mixin
+    private ReportFile report = new ReportFile();
 
     @Option(names = "--strict", description = "Writes nothing and exits with 1 if anything would be lost.")
     private boolean strict;
@@ -64,44 +60,37 @@ public final class ConvertCommand implements Action {
     @Option(names = "--update", description = "Writes over TARGET's repository, changing only what SOURCE changed.")
     private boolean update;
 
+    @Option(names = "--no-delete", description = "With --update: adds and changes objects, but removes none.")
+    private boolean noDelete;
+
+    @Option(names = "--force", description = "With --update: removes objects even if SOURCE seems to be only a part.")
+    private boolean force;
+
+    @Mixin
+    private SelectionOptions selection = new SelectionOptions();
+
+    @Option(names = "--list-omitted", description = "Lists each omitted value in the report, in place of counts.")
+    private boolean listOmitted;
+
     @Mixin
     private OutputOption output = new OutputOption();
 
     @Override
     public int run(Console console) throws IOException {
         Target target = target();
-        if (report != null) {
-            requireWritable(report);
-        }
-        Conversion result = console.operations().convert(sourceOptions.at(source), target);
+        report.requireWritable();
+        Conversion result =
+                console.operations().convert(sourceOptions.at(source).withSelection(selection.selection()), target);
         result.diagnostics().stream()
                 .filter(d -> d.severity() == Severity.ERROR)
                 .forEach(console.err()::diagnostic);
         if (output.isJson()) {
             JsonReport.write(result, console.out().stream());
         } else {
-            new Summary(result, target, hasWayBack(result, console.service(FormatRegistry.class)), console.out())
-                    .print(report);
+            new Summary(result, target, console.service(FormatRegistry.class), console.out()).print(report.path());
         }
-        if (report != null) {
-            Path parent = report.getParent();
-            if (parent != null && !Files.isDirectory(parent)) {
-                Files.createDirectories(parent);
-            }
-            try (Writer file = Files.newBufferedWriter(report, StandardCharsets.UTF_8)) {
-                JsonReport.write(result, file);
-            }
-        }
+        report.write(out -> JsonReport.write(result, out));
         return result.hasErrors() || (strict && !result.losses().isEmpty()) ? Command.FINDINGS : Command.DONE;
-    }
-
-    private static boolean hasWayBack(Conversion result, FormatRegistry registry) {
-        return registry.getFormatPlugin(result.targetFormat())
-                        .flatMap(FormatPlugin::reader)
-                        .isPresent()
-                && registry.getFormatPlugin(result.sourceFormat())
-                        .flatMap(FormatPlugin::writer)
-                        .isPresent();
     }
 
     private Target target() {
@@ -116,17 +105,9 @@ public final class ConvertCommand implements Action {
         target = strict ? target.strict() : target;
         target = dryRun ? target.dryRun() : target;
         target = carry ? target.carry() : target;
+        target = noDelete ? target.noDelete() : target;
+        target = force ? target.force() : target;
+        target = listOmitted ? target.listOmitted() : target;
         return update ? target.update() : target;
-    }
-
-    /** Asked first, since a failure afterwards would leave a target without its report. */
-    private static void requireWritable(Path file) {
-        Path nearest = file.toAbsolutePath();
-        while (!Files.exists(nearest) && nearest.getParent() != null) {
-            nearest = nearest.getParent();
-        }
-        if (Files.isDirectory(nearest) == Files.exists(file) || !Files.isWritable(nearest)) {
-            throw new CommandException("The report cannot be written to " + file + ".");
-        }
     }
 }

@@ -14,11 +14,16 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /** A conversion's result as JSON, an item to a line. It is streamed, since it may have a million of them. */
-final class JsonReport {
+public final class JsonReport {
 
     private JsonReport() {}
 
-    static void write(Conversion result, Appendable out) throws IOException {
+    public static void write(Conversion result, Appendable out) throws IOException {
+        write(result, out, more -> {});
+    }
+
+    /** The same with further members at the end, each of which starts with a comma. */
+    public static void write(Conversion result, Appendable out, ReportFile.Content more) throws IOException {
         out.append("{\n  \"from\": ").append(json(new Text(result.sourceFormat())));
         out.append(",\n  \"format\": ").append(json(new Text(result.targetFormat())));
         out.append(",\n  \"applied\": " + result.applied());
@@ -27,11 +32,12 @@ final class JsonReport {
         list(out.append(",\n  \"diagnostics\": "), result.diagnostics(), JsonValues::diagnostic);
         list(out.append(",\n  \"objects\": "), result.objects(), JsonReport::outcome);
         list(out.append(",\n  \"copied\": "), result.copied(), Text::new);
+        more.writeTo(out);
         out.append("\n}\n");
     }
 
     /** Writes a list that is a member of the outermost object. */
-    static <T> void list(Appendable out, List<T> items, Function<T, Value> toJson) throws IOException {
+    public static <T> void list(Appendable out, List<T> items, Function<T, Value> toJson) throws IOException {
         String separator = "[\n    ";
         for (T item : items) {
             out.append(separator + json(toJson.apply(item)));
@@ -40,7 +46,7 @@ final class JsonReport {
         out.append(items.isEmpty() ? "[]" : "\n  ]");
     }
 
-    static String json(Value value) {
+    public static String json(Value value) {
         return TerminalText.safe(JsonText.compact(value));
     }
 

@@ -3,21 +3,25 @@ package dev.abapformats.commands.convert;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Outcome;
 import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Tells a person what a conversion did, what it lost, and what they can do about that. */
 final class Summary {
@@ -30,22 +34,23 @@ final class Summary {
 
     private final Conversion result;
     private final Target target;
-    private final boolean hasWayBack;
+    private final FormatRegistry registry;
     private final Printer out;
+    private final Map<String, Boolean> mapped = new HashMap<>();
 
-    Summary(Conversion result, Target target, boolean hasWayBack, Printer out) {
+    Summary(Conversion result, Target target, FormatRegistry registry, Printer out) {
         this.result = result;
         this.target = target;
-        this.hasWayBack = hasWayBack;
+        this.registry = registry;
         this.out = out;
     }
 
-    void print(@Nullable Path report) {
+    void print(Optional<Path> report) {
         headline();
         if (target.isUpdate()) {
             changes();
         } else {
-            types(Status::isWritten);
+            types(object -> object.status().isWritten());
         }
         if (!result.copied().isEmpty()) {
             out.line(
@@ -55,12 +60,22 @@ final class Summary {
         }
         List<Diagnostic> losses = result.losses();
         String carried = target.isCarry() ? ", but carried:" : ":";
-        if (result.count(Status.UNSUPPORTED) > 0) {
+        if (result.count(Status.GENERATED) > 0) {
+            out.line("Generated from other objects, so they need no files:");
+            types(object -> object.status() == Status.GENERATED);
+        }
+        Predicate<Outcome> isUnmapped = object ->
+                object.status() == Status.UNSUPPORTED && !isMapped(object.key().type());
+        if (result.objects().stream().anyMatch(isUnmapped)) {
             out.line();
             out.line(Style.YELLOW.of("Left out, with no mapping from " + result.sourceFormat() + " to "
                     + result.targetFormat() + carried));
-            types(status -> status == Status.UNSUPPORTED);
+            types(isUnmapped);
         }
+        causes(
+                Style.YELLOW.of("Left out" + carried),
+                select(d -> d.code().equals(Codes.UNSUPPORTED_TYPE) && isMapped(d.type())),
+                MOST_LOSSES);
         causes(
                 Style.YELLOW.of(target.isCarry() ? "Not held by " + result.targetFormat() + carried : "Lost:"),
                 select(d -> d.isLoss() && !d.code().equals(Codes.UNSUPPORTED_TYPE)),
@@ -69,6 +84,7 @@ final class Summary {
         List<Diagnostic> assumed =
                 select(d -> isNote(d) && !d.name().isEmpty() && d.code().equals(Codes.ASSUMED));
         causes(Style.BOLD.of("Assumed:"), assumed, MOST_OTHERS);
+        causes(Style.BOLD.of("Kept:"), select(d -> d.code().equals(Codes.KEPT)), MOST_OTHERS);
         List<String> notes = new ArrayList<>();
         select(d -> isNote(d) && d.name().isEmpty() && !d.code().equals(Codes.OMITTED)).stream()
                 .limit(MOST_OTHERS)
@@ -81,7 +97,7 @@ final class Summary {
     }
 
     private void headline() {
-        int all = result.read() + result.count(Status.FAILED);
+        int all = result.read() - result.count(Status.GENERATED) + result.count(Status.FAILED);
         String objects = (result.written() == all ? "" : result.written() + " of ") + count(all, "object");
         String formats = " from " + result.sourceFormat() + " to " + result.targetFormat();
         String folder = target.folder().orElseThrow().toString();
@@ -91,10 +107,10 @@ final class Summary {
         out.line(Style.BOLD.of(sentence + "."));
     }
 
-    private void types(Predicate<Status> wanted) {
+    private void types(Predicate<Outcome> wanted) {
         Map<String, Integer> counts = new TreeMap<>();
         for (Outcome object : result.objects()) {
-            if (wanted.test(object.status())) {
+            if (wanted.test(object)) {
                 counts.merge(object.key().type(), 1, Integer::sum);
             }
         }
@@ -152,18 +168,23 @@ final class Summary {
         }
     }
 
-    private List<String> advice(boolean lost, boolean hasDetails, @Nullable Path report) {
+    private List<String> advice(boolean lost, boolean hasDetails, Optional<Path> report) {
         List<String> advice = new ArrayList<>();
+        if (lost) {
+            registry.getFormatPlugin(result.targetFormat())
+                    .flatMap(FormatPlugin::lossWarning)
+                    .ifPresent(advice::add);
+        }
         if (lost
-                && hasWayBack
+                && hasWayBack()
                 && !target.isCarry()
                 && !target.isUpdate()
                 && !result.sourceFormat().equals(result.targetFormat())) {
             advice.add(
                     "To keep what was lost for the way back to " + result.sourceFormat() + ", convert with --carry.");
         }
-        if (report != null) {
-            advice.add("The full report is in " + report + ".");
+        if (report.isPresent()) {
+            advice.add("The full report is in " + report.get() + ".");
         } else if (hasDetails) {
             advice.add("--report FILE lists each object and value.");
         }
@@ -174,6 +195,25 @@ final class Summary {
             advice.add("Nothing was written, because of " + (target.isDryRun() ? "--dry-run." : "--strict."));
         }
         return advice;
+    }
+
+    private boolean hasWayBack() {
+        return registry.getFormatPlugin(result.targetFormat())
+                        .flatMap(FormatPlugin::reader)
+                        .isPresent()
+                && registry.getFormatPlugin(result.sourceFormat())
+                        .flatMap(FormatPlugin::writer)
+                        .isPresent();
+    }
+
+    /** Whether both formats map an object's type, so that the reason for leaving it out is its own. */
+    private boolean isMapped(String type) {
+        return mapped.computeIfAbsent(
+                type,
+                any -> Stream.of(result.sourceFormat(), result.targetFormat())
+                        .allMatch(id -> registry.getFormatPlugin(id)
+                                .filter(format -> format.supportedTypes().contains(type))
+                                .isPresent()));
     }
 
     private List<Diagnostic> select(Predicate<Diagnostic> wanted) {

@@ -1,5 +1,6 @@
 package dev.abapformats.engine.convert;
 
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
@@ -7,6 +8,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.read.Selected;
 import dev.abapformats.engine.write.TargetWriter;
 import java.io.IOException;
 import java.util.HashMap;
@@ -14,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -34,10 +37,17 @@ public final class FreshConversion {
     }
 
     public void convert() throws IOException {
+        Optional<Diagnostic> misplacement = source.misplacement();
+        if (misplacement.isPresent() && source.index().objects().isEmpty()) {
+            throw new FormatException(misplacement.get());
+        }
         TargetWriter writer = run.writer(source.repository(), source.lookup(), source.repository(), source.lookup());
         ObjectConverter converter = new ObjectConverter(source, writer, source.lookup());
         List<ObjectEntry> entries = run.convertAll(
-                Run.keysOf(source, Stream.empty()), key -> sampled(converter.convert(source.entriesOf(key))));
+                Selected.of(run.selection(), source).withPackagesIn(source, key -> false).stream()
+                        .sorted()
+                        .toList(),
+                key -> sampled(converter.convert(source.entriesOf(key))));
         NavigableMap<String, Bytes> descriptors = writer.descriptors(entries);
         for (Map.Entry<String, Bytes> descriptor : descriptors.entrySet()) {
             run.putDescriptor(descriptor.getKey(), descriptor.getValue());

@@ -91,6 +91,9 @@ public final class Losses {
             case TRANSLATION ->
                 difference.path().isEmpty() ? "translations" : "translations of " + withoutKeys(difference.path());
             case SOURCE -> {
+                if (difference.path().equals("frame comments")) {
+                    yield "a comment outside the methods of a class";
+                }
                 int slash = difference.scope().indexOf('/');
                 yield (slash < 0 ? difference.scope() : difference.scope().substring(0, slash)) + " source";
             }

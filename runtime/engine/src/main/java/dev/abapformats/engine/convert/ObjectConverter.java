@@ -1,21 +1,28 @@
 package dev.abapformats.engine.convert;
 
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.validate.Damage;
 import dev.abapformats.engine.write.TargetWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Converts an object of which the target has no earlier version. */
@@ -68,6 +75,46 @@ public final class ObjectConverter {
         return object;
     }
 
+    /**
+     * What becomes of an object of the source that could not be written: it is broken, generated, or without a form.
+     *
+     * @param earlier its entries in the target, which stay
+     */
+    public Converted refused(ObjectEntry entry, FormatException cause, List<ObjectEntry> earlier) {
+        Diagnostic reason = cause.diagnostic();
+        boolean isUnsupported = reason.code().equals(Codes.UNSUPPORTED_TYPE);
+        Optional<ObjectKey> origin = isUnsupported ? originOf(entry) : Optional.empty();
+        if (origin.isPresent()) {
+            Diagnostic note = Diagnostic.info(
+                    Codes.GENERATED, "It needs no files of its own. It follows from " + origin.get() + ".");
+            return new Converted(entry.key(), Status.GENERATED, earlier, Map.of(), List.of(note.about(entry.key())));
+        }
+        String type = entry.key().type();
+        boolean mayBeBroken = (isUnsupported
+                        || (reason.code().equals(Codes.MALFORMED)
+                                && reason.file().isEmpty()))
+                && source.format().supports(type)
+                && writer.format().supports(type)
+                && !entry.files().isEmpty();
+        Optional<Diagnostic> damage = mayBeBroken ? Damage.of(source, entry) : Optional.empty();
+        return Converted.refused(entry, damage.map(FormatException::new).orElse(cause), earlier);
+    }
+
+    /** What an object is generated from, provided that the target can hold that. */
+    private Optional<ObjectKey> originOf(ObjectEntry entry) {
+        Format format = source.format();
+        try {
+            FormatHandler handler = format.handler(entry.key().type());
+            Context context = source.context(false, new Findings());
+            return format.call(() -> handler.generatedFrom(
+                            source.load(entry), source.index().objects(), context))
+                    .filter(origin ->
+                            format.supports(origin.type()) && writer.format().supports(origin.type()));
+        } catch (FormatException cannotTell) {
+            return Optional.empty();
+        }
+    }
+
     private Converted convert(List<ObjectEntry> places, boolean reportsLosses) {
         ObjectEntry current = places.get(0);
         try {
@@ -90,7 +137,7 @@ public final class ObjectConverter {
             }
             return new Converted(current.key(), Status.ADDED, entries, files, diagnostics);
         } catch (FormatException e) {
-            return Converted.refused(current, e, List.of());
+            return refused(current, e, List.of());
         }
     }
 

@@ -2,7 +2,9 @@ package dev.abapformats.engine.convert;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Outcome;
+import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.engine.plugin.Findings;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,12 +17,18 @@ import java.util.TreeMap;
 /** Gathers outcomes and diagnostics, in little memory: equal texts are shared, and omissions only counted. */
 public final class Report {
 
-    private final List<Outcome> outcomes = new ArrayList<>();
+    private final boolean listsOmitted;
+    private final NavigableMap<ObjectKey, Status> outcomes = new TreeMap<>();
     private final List<Diagnostic> ofObjects = new ArrayList<>();
     private final List<String> copied = new ArrayList<>();
     private final Findings general = new Findings();
     private final NavigableMap<String, Integer> omissions = new TreeMap<>();
     private final Map<String, String> texts = new HashMap<>();
+
+    /** A report that counts omissions, unless it {@code listsOmitted} values one by one. */
+    public Report(boolean listsOmitted) {
+        this.listsOmitted = listsOmitted;
+    }
 
     /** Takes what concerns no single object, from any thread. */
     public Findings general() {
@@ -28,9 +36,9 @@ public final class Report {
     }
 
     public void add(Converted object) {
-        outcomes.add(new Outcome(object.key(), object.status()));
+        outcomes.put(object.key(), object.status());
         for (Diagnostic d : object.diagnostics()) {
-            if (d.code().equals(Codes.OMITTED)) {
+            if (d.code().equals(Codes.OMITTED) && !listsOmitted) {
                 omissions.merge(d.message(), 1, Integer::sum);
             } else {
                 ofObjects.add(new Diagnostic(
@@ -54,8 +62,16 @@ public final class Report {
         return copied;
     }
 
+    /** Counts what an earlier run did to an object, unless this one did more. */
+    public void credit(ObjectKey key, Status earlier) {
+        outcomes.merge(key, earlier, (now, then) -> now == Status.UNCHANGED ? then : now);
+    }
+
+    /** What became of each object, sorted by key. */
     public List<Outcome> outcomes() {
-        return outcomes;
+        return outcomes.entrySet().stream()
+                .map(object -> new Outcome(object.getKey(), object.getValue()))
+                .toList();
     }
 
     /** Those of the repository, sorted; those of each object in turn; then the omissions. */

@@ -9,6 +9,8 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.operations.Monitor;
+import dev.abapformats.api.operations.Selection;
+import dev.abapformats.api.operations.Target;
 import dev.abapformats.engine.open.Failures;
 import dev.abapformats.engine.open.FolderTree;
 import dev.abapformats.engine.open.SafePaths;
@@ -31,16 +33,20 @@ import java.util.stream.Stream;
  * What the steps of one conversion share.
  *
  * @param source the repository that is read
+ * @param selection the objects that count
  * @param format the target's format
  * @param options the options for that format
+ * @param target what the user asked for
  * @param output the target's files
  * @param report the result so far
  * @param monitor who follows it
  */
 public record Run(
         OpenRepository source,
+        Selection selection,
         Format format,
         Map<String, String> options,
+        Target target,
         Output output,
         Report report,
         Monitor monitor) {
@@ -55,20 +61,25 @@ public record Run(
     public List<ObjectEntry> convertAll(List<ObjectKey> keys, Function<ObjectKey, Converted> work) throws IOException {
         List<ObjectEntry> entries = new ArrayList<>();
         Parallel.forEach(keys, "Converting", monitor, work, object -> {
-            for (ObjectEntry entry : object.entries()) {
-                for (String path : entry.files()) {
-                    Bytes content = object.files().get(path);
-                    if (content == null) {
-                        output.keep(path, object.key());
-                    } else {
-                        output.put(path, content, object.key());
-                    }
-                }
-            }
+            place(object);
             entries.addAll(object.entries());
             report.add(object);
         });
         return entries;
+    }
+
+    /** Puts an object's files into the target, or keeps those that it has there. */
+    public void place(Converted object) throws IOException {
+        for (ObjectEntry entry : object.entries()) {
+            for (String path : entry.files()) {
+                Bytes content = object.files().get(path);
+                if (content == null) {
+                    output.keep(path, object.key());
+                } else {
+                    output.put(path, content, object.key());
+                }
+            }
+        }
     }
 
     public void putDescriptor(String path, Bytes content) throws IOException {

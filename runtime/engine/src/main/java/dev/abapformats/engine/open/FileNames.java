@@ -32,7 +32,7 @@ public final class FileNames {
         return Path.of(URI.create(uri.toString()));
     }
 
-    static String nameOf(Path file) {
+    public static String nameOf(Path file) {
         String name = file.getFileName().toString();
         if (!needsUri(file, name)) {
             return name;

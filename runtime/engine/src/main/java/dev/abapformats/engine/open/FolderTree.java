@@ -36,8 +36,19 @@ public final class FolderTree implements OpenTree {
 
     /** Lists a folder as it is now. */
     public static FolderTree of(Path folder) throws IOException {
+        return list(folder, Integer.MAX_VALUE);
+    }
+
+    /** Lists only the regular files that lie directly in a folder. */
+    public static FolderTree withoutSubfolders(Path folder) throws IOException {
+        FolderTree tree = list(folder, 1);
+        tree.paths.removeAll(tree.irregular);
+        return tree;
+    }
+
+    private static FolderTree list(Path folder, int depth) throws IOException {
         FolderTree tree = new FolderTree(folder.toRealPath());
-        Files.walkFileTree(tree.root, tree.new Lister());
+        Files.walkFileTree(tree.root, Set.of(), depth, tree.new Lister());
         Collections.sort(tree.paths);
         return tree;
     }

@@ -12,10 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.eclipse.jgit.errors.AmbiguousObjectException;
-import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
-import org.eclipse.jgit.errors.RevisionSyntaxException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
@@ -25,8 +22,8 @@ import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.TreeWalk;
 
 /**
- * The files of a folder at a git revision, read from the repository's objects with no checkout. No other class touches
- * JGit, so it is loaded only with this one.
+ * The files of a folder at a git revision, read from the repository's objects with no checkout. JGit is loaded only
+ * with this class.
  */
 final class GitTree implements OpenTree {
     private final Repository git;
@@ -50,30 +47,12 @@ final class GitTree implements OpenTree {
         }
         Repository git = builder.setMustExist(true).build();
         try {
-            ObjectId tree = subtree(git, source, resolve(git, source, revision), inside(git, real));
+            ObjectId tree = subtree(git, source, new Revisions(git, source).treeOf(revision), inside(git, real));
             return new GitTree(git, list(git, source, subtree(git, source, tree, below)));
         } catch (IOException | RuntimeException e) {
             git.close();
             throw e;
         }
-    }
-
-    private static ObjectId resolve(Repository git, String source, String revision) throws IOException {
-        try {
-            ObjectId named = git.resolve(revision);
-            ObjectId tree = named == null ? null : git.resolve(named.name() + "^{tree}");
-            if (tree != null) {
-                return tree;
-            }
-        } catch (AmbiguousObjectException e) {
-            throw unusable(source, "Several objects start with " + revision + ". Give more digits.");
-        } catch (RevisionSyntaxException | IncorrectObjectTypeException | MissingObjectException e) {
-            // Reported below.
-        }
-        throw unusable(
-                source,
-                "The repository has no revision \"" + revision
-                        + "\". Name a branch, tag or commit; in a shallow clone, fetch it first.");
     }
 
     /** The folder's path within the work tree. */
@@ -144,7 +123,7 @@ final class GitTree implements OpenTree {
         git.close();
     }
 
-    private static FormatException unusable(String source, String message) {
+    static FormatException unusable(String source, String message) {
         return new FormatException(Diagnostic.error(Codes.NOT_FOUND, message).in(source));
     }
 }

@@ -3,24 +3,37 @@ package dev.abapformats.engine.open;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.diagnostics.Spelling;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.operations.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Opens what a user names as a source. */
 public final class Trees {
+
+    private static final Pattern REVISION = Pattern.compile("(?:\\w+_)?HEAD.*|@|main|master|[0-9a-f]{7,40}|.+[~^]\\d*");
+    private static final Pattern OTHER_ARCHIVE = Pattern.compile("(?i).*\\.(?:tar|tgz|gz|bz2|xz|zst|7z|rar)");
 
     private Trees() {}
 
     /** The files of a folder, a zip or {@code FOLDER@REVISION}. What exists under the whole name comes first. */
     public static OpenTree open(Path path) throws IOException {
         if (Files.isDirectory(path)) {
+            Unfinished.refuse(path);
             return FolderTree.of(path);
         }
         if (Files.isRegularFile(path)) {
+            if (OTHER_ARCHIVE.matcher(path.toString()).matches()) {
+                throw FormatException.malformed(
+                        path.toString(),
+                        0,
+                        "Of archives, only a zip is read. Unpack this one and name the folder, or download the zip.");
+            }
             return ZipTree.open(path);
         }
         // Both a folder and a revision may have an @ of their own.
@@ -28,12 +41,25 @@ public final class Trees {
         for (int at = name.lastIndexOf('@'); at >= 0; at = name.lastIndexOf('@', at - 1)) {
             Path folder = path.getFileSystem().getPath(name.substring(0, at));
             if (at + 1 < name.length() && Files.isDirectory(folder)) {
-                return revision(folder, "", withSlashes(path, name.substring(at + 1)));
+                String revision = withSlashes(path, name.substring(at + 1));
+                return revision(folder, "", revision.startsWith("{") ? "@" + revision : revision);
             }
         }
-        String problem = Files.exists(path) ? " is neither a folder nor a zip." : " does not exist.";
+        String problem = Files.exists(path) ? " is neither a folder nor a zip." : " does not exist." + hintFor(path);
         return formerFolder(path)
                 .orElseThrow(() -> new FormatException(Diagnostic.error(Codes.NOT_FOUND, path + problem)));
+    }
+
+    private static String hintFor(Path absent) {
+        String name = String.valueOf(absent.getFileName());
+        if (REVISION.matcher(name).matches()) {
+            return " For a git revision, name its folder first: .@" + name;
+        }
+        try (Stream<Path> siblings = Files.list(absent.toAbsolutePath().resolveSibling("."))) {
+            return Spelling.hint(name, siblings.map(FileNames::nameOf).sorted().toList());
+        } catch (IOException noFolderEither) {
+            return "";
+        }
     }
 
     /** A folder that only the revision has: one that was renamed since, or any in a bare repository. */
@@ -81,6 +107,7 @@ public final class Trees {
         if (given.isEmpty()) {
             return open(source.path().orElseThrow());
         }
+        Unfinished.refuse(given.get());
         return new PartialTree(given.get(), given.get().paths());
     }
 }

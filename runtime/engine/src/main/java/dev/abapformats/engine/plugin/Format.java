@@ -13,13 +13,16 @@ import dev.abapformats.api.format.RepositoryWriter;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.api.source.PartialFormat;
 import dev.abapformats.engine.open.Failures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
@@ -43,9 +46,12 @@ public final class Format {
         this.plugin = plugin;
     }
 
-    /** The registered format with an id. */
+    /** The registered format with an id, in any case. */
     public static Format require(FormatRegistry registry, String id) {
-        return new Format(id, registry.requireFormatPlugin(id));
+        String lower = id.toLowerCase(Locale.ROOT);
+        return new Format(
+                lower,
+                registry.requireFormatPlugin(registry.getFormatPlugin(lower).isPresent() ? lower : id));
     }
 
     public String id() {
@@ -73,6 +79,11 @@ public final class Format {
             supportedTypes = types;
         }
         return types.contains(type);
+    }
+
+    /** The format, if its sources show only some objects, and only parts of those. */
+    public Optional<PartialFormat> partial() {
+        return plugin instanceof PartialFormat partial ? Optional.of(partial) : Optional.empty();
     }
 
     public RepositoryReader reader() {

@@ -3,6 +3,7 @@ package dev.abapformats.engine.plugin;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.diagnostics.Spelling;
 import dev.abapformats.api.format.FormatOption;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,8 @@ public final class Options {
         for (String key : given.keySet()) {
             if (!known.contains(key)) {
                 String available = known.isEmpty() ? "none" : String.join(", ", known);
-                throw invalid("There is no option \"" + key + "\". Available options: " + available + ".");
+                throw invalid("There is no option \"" + key + "\". Available options: " + available + "."
+                        + Spelling.hint(key, known));
             }
         }
     }

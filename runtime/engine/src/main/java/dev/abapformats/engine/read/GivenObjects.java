@@ -11,6 +11,7 @@ import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.format.RepositoryIndex;
 import dev.abapformats.api.format.RepositoryReader;
+import dev.abapformats.api.format.RepositoryReader.Evidence;
 import dev.abapformats.api.format.RepositoryWriter;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
@@ -115,6 +116,6 @@ public final class GivenObjects implements FormatPlugin, RepositoryReader, Forma
     }
 
     private static boolean isPackage(AbapObject object) {
-        return object.key().type().equals("DEVC");
+        return Packages.is(object.key());
     }
 }

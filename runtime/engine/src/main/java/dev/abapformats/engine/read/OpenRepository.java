@@ -3,11 +3,11 @@ package dev.abapformats.engine.read;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.format.RepositoryIndex;
-import dev.abapformats.api.format.RepositoryReader.Evidence;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
@@ -21,11 +21,9 @@ import dev.abapformats.engine.open.PartialTree;
 import dev.abapformats.engine.open.SafePaths;
 import dev.abapformats.engine.plugin.CachedLookup;
 import dev.abapformats.engine.plugin.Context;
-import dev.abapformats.engine.plugin.Detection;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.plugin.Lookup;
-import dev.abapformats.engine.plugin.Options;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -35,7 +33,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** A repository whose objects are known, and can be read one by one from several threads. */
 public final class OpenRepository implements AutoCloseable {
@@ -63,29 +63,13 @@ public final class OpenRepository implements AutoCloseable {
         this.diagnostics = diagnostics;
     }
 
-    /** The format that a source names, or else the one that its files are in. */
+    /**
+     * The format that a source names, or else the one that its files are in.
+     *
+     * @throws FormatException if that format finds nothing there, since reading nothing would pass for success
+     */
     public static Format formatOf(FormatRegistry registry, Source source, FileTree files) throws IOException {
-        FileTree content = contentOf(files);
-        if (source.format().isEmpty()) {
-            return Detection.of(registry, content).single(registry, source.toString());
-        }
-        Format named = Format.require(registry, source.format());
-        if (named.canRead() && named.call(() -> named.reader().recognise(content)) == Evidence.NONE) {
-            // Reading nothing would pass for success.
-            Detection others = Detection.of(registry, content);
-            Map<String, String> options = Options.of(named, source.options());
-            if (!others.formats().isEmpty()
-                    && index(named, content, options, source.rootPackage())
-                            .index()
-                            .objects()
-                            .isEmpty()) {
-                throw new FormatException(Diagnostic.error(
-                        Codes.UNKNOWN_FORMAT,
-                        "The format " + named.id() + " finds nothing in " + source + ", which looks like "
-                                + others.names() + ". Correct --from, or leave it out."));
-            }
-        }
-        return named;
+        return Recognition.formatOf(registry, source, files, false);
     }
 
     /** Indexes files in a known format. The root package is empty unless the caller knows it. */
@@ -102,6 +86,23 @@ public final class OpenRepository implements AutoCloseable {
     /** A repository whose index is known. */
     public static OpenRepository of(Format format, FileTree files, RepositoryIndex index) {
         return new OpenRepository(format, files, files, Map.of(), index, List.of());
+    }
+
+    /** The same repository with only some of its objects, and the packages that lead to them. */
+    public OpenRepository reducedTo(List<ObjectEntry> objects) {
+        Map<String, String> packages = new HashMap<>(repository().packages());
+        packages.keySet().retainAll(packagesOf(objects));
+        RepositoryIndex part = new RepositoryIndex(repository().withPackages(packages), objects, index.descriptors());
+        return new OpenRepository(format, allFiles, tree, options, part, diagnostics);
+    }
+
+    /** The packages that hold some objects, directly or not. */
+    public Set<String> packagesOf(List<ObjectEntry> objects) {
+        return objects.stream()
+                .map(ObjectEntry::packageName)
+                .distinct()
+                .flatMap(name -> repository().pathTo(name).stream())
+                .collect(Collectors.toSet());
     }
 
     /** What formats see of a tree: all but strays and the carry folder. */
@@ -141,6 +142,24 @@ public final class OpenRepository implements AutoCloseable {
     /** What the format reported while it indexed. */
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    /** Whether these are mere files, with neither a descriptor nor a file for a top package. */
+    public boolean isLoose() {
+        return index.descriptors().isEmpty()
+                && repository().packages().entrySet().stream()
+                        .filter(link ->
+                                link.getValue().isEmpty() && !link.getKey().isEmpty())
+                        .allMatch(top -> entriesOf(Packages.keyOf(top.getKey())).isEmpty());
+    }
+
+    /** The error, if there is one, that says that the objects are not where the descriptor has them. */
+    public Optional<Diagnostic> misplacement() {
+        return diagnostics.stream()
+                .filter(d -> d.severity() == Severity.ERROR
+                        && d.code().equals(Codes.NOT_FOUND)
+                        && d.name().isEmpty())
+                .findFirst();
     }
 
     /** Whether the files do not name the root package, and nobody else did. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -77,6 +78,18 @@ public final class Selected {
         return isAll()
                 ? all
                 : all.stream().filter(entry -> keys.contains(entry.key())).toList();
+    }
+
+    /** The chosen objects of a repository, with the packages that they need and that the target lacks. */
+    public Set<ObjectKey> withPackagesIn(OpenRepository source, Predicate<ObjectKey> targetHas) {
+        List<ObjectEntry> chosen = in(source);
+        Set<ObjectKey> needed = new HashSet<>();
+        chosen.forEach(entry -> needed.add(entry.key()));
+        source.packagesOf(chosen).stream()
+                .map(Packages::keyOf)
+                .filter(key -> !source.entriesOf(key).isEmpty() && !targetHas.test(key))
+                .forEach(needed::add);
+        return needed;
     }
 
     /** A type that the model does not know may be SAP's all the same, so only an evident slip is refused. */

@@ -10,6 +10,7 @@ import dev.abapformats.engine.open.Trees;
 import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.plugin.Options;
 import java.io.IOException;
+import java.nio.file.Files;
 
 /** Opens sources with what their carry folder knows: their format, and the root package that this may not store. */
 public final class Sources {
@@ -22,7 +23,10 @@ public final class Sources {
         boolean opened = false;
         try {
             Source known = withCarriedFacts(registry, source, files);
-            Format format = OpenRepository.formatOf(registry, known, files);
+            // Before the first object, a folder is empty and a revision has perhaps a README.
+            boolean mayBeEmpty = files.paths().isEmpty()
+                    || source.path().filter(Files::exists).isEmpty();
+            Format format = Recognition.formatOf(registry, known, files, mayBeEmpty);
             Options.requireKnown(known.options(), format);
             OpenRepository repository =
                     OpenRepository.index(format, files, Options.of(format, known.options()), known.rootPackage());

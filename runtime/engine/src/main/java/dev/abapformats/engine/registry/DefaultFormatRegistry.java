@@ -3,6 +3,7 @@ package dev.abapformats.engine.registry;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.diagnostics.Spelling;
 import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.registry.FormatListener;
 import dev.abapformats.api.registry.FormatRegistry;
@@ -107,7 +108,8 @@ public final class DefaultFormatRegistry implements FormatRegistry {
             String available = holders.isEmpty() ? "none" : String.join(", ", holders.keySet());
             throw new FormatException(Diagnostic.error(
                     Codes.UNKNOWN_FORMAT,
-                    "Format plugin \"" + id + "\" is not registered. Available formats: " + available + "."));
+                    "Format plugin \"" + id + "\" is not registered. Available formats: " + available + "."
+                            + Spelling.hint(id, holders.keySet())));
         }
     }
 

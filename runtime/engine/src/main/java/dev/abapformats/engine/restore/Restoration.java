@@ -20,6 +20,7 @@ import dev.abapformats.engine.open.Failures;
 import dev.abapformats.engine.open.SafePaths;
 import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.read.Selected;
 import dev.abapformats.engine.update.ObjectUpdater;
 import dev.abapformats.engine.write.TargetWriter;
 import java.io.IOException;
@@ -28,6 +29,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,7 @@ public final class Restoration {
 
     private final Run run;
     private final OpenRepository source;
+    private final OpenRepository origin;
     private final CarryFolder carry;
     private final ObjectConverter converter;
     private final ObjectUpdater updater;
@@ -54,10 +57,10 @@ public final class Restoration {
         List<ObjectEntry> entries = carry.objects().values().stream()
                 .flatMap(object -> object.places().stream())
                 .toList();
-        OpenRepository origin = OpenRepository.of(run.format(), carry, new RepositoryIndex(former, entries, List.of()));
+        this.origin = OpenRepository.of(run.format(), carry, new RepositoryIndex(former, entries, List.of()));
         this.writer = run.writer(repository, source.lookup(), former, source.lookup());
         this.converter = new ObjectConverter(source, writer, source.lookup());
-        this.updater = new ObjectUpdater(source, origin, origin.lookup().or(source.lookup()), writer);
+        this.updater = new ObjectUpdater(source, origin, origin.lookup().or(source.lookup()), Optional.empty(), writer);
     }
 
     /** The repository that converting back writes: the header's, with the settings of the carried descriptors. */
@@ -74,8 +77,11 @@ public final class Restoration {
 
     /** Rebuilds the origin. If it {@code carriesAnew}, a carry folder that the origin had is left out. */
     public void convert(boolean carriesAnew) throws IOException {
+        Selected selected = Selected.of(run.selection(), source, origin);
+        Set<ObjectKey> chosen = selected.withPackagesIn(source, key -> false);
+        chosen.addAll(selected.withPackagesIn(origin, key -> false));
         List<ObjectKey> keys = Run.keysOf(source, carry.objects().keySet().stream()).stream()
-                .filter(key -> !isByProduct(key) && !isDeleted(key))
+                .filter(key -> chosen.contains(key) && !isByProduct(key) && !isDeleted(key))
                 .toList();
         NavigableMap<String, Bytes> descriptors = writer.descriptors(run.convertAll(keys, this::restore));
         Set<String> loose = new HashSet<>(source.looseFiles());

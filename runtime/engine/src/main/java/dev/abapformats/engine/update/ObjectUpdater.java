@@ -11,6 +11,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.api.source.PartialFormat;
 import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.convert.Converted;
 import dev.abapformats.engine.convert.Losses;
@@ -21,6 +22,7 @@ import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.read.Packages;
 import dev.abapformats.engine.write.TargetWriter;
 import java.util.List;
 import java.util.Map;
@@ -31,19 +33,27 @@ import java.util.function.UnaryOperator;
 /** Writes an object over its earlier version in the target's format. */
 public final class ObjectUpdater {
 
+    private static final String IN_TARGET = "In the target: ";
+
     private final OpenRepository source;
     private final OpenRepository earlier;
     private final Lookup earlierObjects;
     private final TargetWriter writer;
-    private final Lookup laterObjects = new CachedLookup(this::findMerged);
+    private final Lookup laterObjects;
     private final ObjectConverter converter;
 
-    public ObjectUpdater(OpenRepository source, OpenRepository earlier, Lookup earlierObjects, TargetWriter writer) {
+    public ObjectUpdater(
+            OpenRepository source,
+            OpenRepository earlier,
+            Lookup earlierObjects,
+            Optional<Lookup> laterObjects,
+            TargetWriter writer) {
+        this.laterObjects = new CachedLookup(laterObjects.orElse(this::findMerged));
         this.source = source;
         this.earlier = earlier;
         this.earlierObjects = earlierObjects;
         this.writer = writer;
-        this.converter = new ObjectConverter(source, writer, laterObjects);
+        this.converter = new ObjectConverter(source, writer, this.laterObjects);
     }
 
     public TargetWriter writer() {
@@ -62,7 +72,13 @@ public final class ObjectUpdater {
                     ? new Converted(key, Status.REMOVED, List.of(), Map.of(), List.of())
                     : keep(before, Status.KEPT);
         }
-        return change(later, before, UnaryOperator.identity());
+        // A loose file says nothing of its package.
+        String root = source.repository().rootPackage();
+        boolean isLoose = source.isLoose() && source.assumesRoot();
+        return change(
+                later,
+                before,
+                name -> isLoose && name.equals(root) ? before.get(0).packageName() : name);
     }
 
     /**
@@ -71,7 +87,7 @@ public final class ObjectUpdater {
      * @param packages the target's name for each of the source's packages
      */
     public Converted change(List<ObjectEntry> later, List<ObjectEntry> before, UnaryOperator<String> packages) {
-        ObjectEntry culprit = later.get(0);
+
         try {
             if (later.size() > 1 || before.size() > 1) {
                 if (converter.isSameFormat() && contentsOf(source, later).equals(contentsOf(earlier, before))) {
@@ -79,12 +95,13 @@ public final class ObjectUpdater {
                 }
                 throw later.size() > 1 ? Converted.duplicate(later, "source") : Converted.duplicate(before, "target");
             }
-            Findings findings = new Findings(culprit);
-            AbapObject object = converter.read(source.load(culprit), true, findings);
-            culprit = before.get(0);
-            return change(object.withPackage(packages.apply(object.packageName())), culprit, findings);
+            Findings findings = new Findings(later.get(0));
+            AbapObject object = converter.read(source.load(later.get(0)), true, findings);
+
+            return change(object.withPackage(packages.apply(object.packageName())), before.get(0), findings);
         } catch (FormatException e) {
-            return Converted.refused(culprit, e, before);
+            boolean isTargets = e.diagnostic().message().startsWith(IN_TARGET);
+            return isTargets ? Converted.refused(before.get(0), e, before) : converter.refused(later.get(0), e, before);
         }
     }
 
@@ -177,6 +194,11 @@ public final class ObjectUpdater {
     }
 
     private AbapObject merge(AbapObject old, AbapObject later) {
+        Optional<PartialFormat> partial = source.format().partial();
+        if (partial.isPresent()) {
+            Context context = earlier.context(earlierObjects, false, new Findings());
+            return Overlay.of(old, source.format().call(() -> partial.get().visiblePart(old, later, context)), later);
+        }
         if (converter.isSameFormat()
                 || later.remainder().format().equals(writer.format().id())) {
             return later.packageName().isEmpty() ? later.withPackage(old.packageName()) : later;
@@ -207,10 +229,16 @@ public final class ObjectUpdater {
 
     public boolean isRemoved(ObjectEntry entry) {
         ObjectKey key = entry.key();
-        if (key.type().equals("DEVC") && source.repository().packages().containsKey(key.name())) {
+        if (Packages.is(key) && source.repository().packages().containsKey(key.name())) {
             return false;
         }
         try {
+            List<String> packages = earlier.repository().pathTo(entry.packageName());
+            Optional<PartialFormat> partial = source.format().partial();
+            if (partial.isPresent()
+                    && !source.format().call(() -> partial.get().wouldList(source.repository(), key, packages))) {
+                return false;
+            }
             return converter.isSameFormat()
                     || (source.format().supports(key.type())
                             && seenBySource(readEarlier(earlier.load(entry), false))
@@ -225,8 +253,7 @@ public final class ObjectUpdater {
             return earlier.format().read(files, earlier.context(earlierObjects, needsRemainder, new Findings()));
         } catch (FormatException e) {
             Diagnostic cause = e.diagnostic();
-            String message =
-                    "In the target: " + cause.message() + " The object is not updated until it is mended or removed.";
+            String message = IN_TARGET + cause.message() + " The object is not updated until it is mended or removed.";
             throw new FormatException(Diagnostic.error(cause.code(), message)
                     .in(cause.file(), cause.line())
                     .at(cause.path()));

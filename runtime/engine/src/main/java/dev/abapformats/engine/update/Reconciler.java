@@ -2,8 +2,11 @@ package dev.abapformats.engine.update;
 
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.engine.convert.Converted;
+import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.read.OpenRepository;
 import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Decides what an update does with each object that the source or the target has. */
@@ -15,4 +18,19 @@ public interface Reconciler {
     /** The decision for one object, which is asked for from several threads. */
     Function<ObjectKey, Converted> between(OpenRepository source, OpenRepository earlier, ObjectUpdater updater)
             throws IOException;
+
+    /** Whether a target that holds no repository is refused, in place of being written afresh. */
+    default boolean needsRepository() {
+        return false;
+    }
+
+    /** The packages that the update brings, each with its parent. */
+    default Map<String, String> packages(OpenRepository source, OpenRepository earlier) {
+        return source.repository().packages();
+    }
+
+    /** The objects as they will be afterwards, for a format that consults others; empty if the source wins. */
+    default Optional<Lookup> laterObjects(OpenRepository source, OpenRepository earlier) {
+        return Optional.empty();
+    }
 }

@@ -2,62 +2,159 @@ package dev.abapformats.engine.update;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
-import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.operations.Outcome;
 import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.engine.convert.Converted;
 import dev.abapformats.engine.convert.Run;
+import dev.abapformats.engine.parallel.Parallel;
+import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.read.Packages;
+import dev.abapformats.engine.read.Selected;
 import dev.abapformats.engine.write.Output;
 import dev.abapformats.engine.write.TargetWriter;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Writes over the repository that the target holds. */
 public final class Update {
 
-    private final Run run;
-    private final OpenRepository earlier;
+    private static final Set<Status> STALE = Set.of(Status.FAILED, Status.UNSUPPORTED, Status.CONFLICT);
 
-    public Update(Run run, OpenRepository earlier) {
+    private final Run run;
+    private final Sides sides;
+    private final Reconciler reconciler;
+    private final OpenRepository source;
+    private final OpenRepository earlier;
+    private final Selected selected;
+    /** The objects of the source that count, with the packages that they need. */
+    private final Set<ObjectKey> incoming;
+
+    private final Repository repository;
+    private final TargetWriter writer;
+    private final ObjectUpdater updater;
+
+    public Update(Run run, Sides sides, Reconciler reconciler) {
+        this.reconciler = reconciler;
         this.run = run;
-        this.earlier = earlier;
+        this.sides = sides;
+        this.source = sides.source();
+        this.earlier = sides.earlier();
+        this.selected = Selected.of(run.selection(), source, earlier);
+        this.incoming = selected.withPackagesIn(
+                source, key -> earlier.repository().packages().containsKey(key.name()));
+        this.repository = repositoryAfterwards();
+        Optional<Lookup> later = reconciler.laterObjects(source, earlier);
+        this.writer = run.writer(
+                repository, later.orElse(source.lookup().or(earlier.lookup())), earlier.repository(), earlier.lookup());
+        this.updater = new ObjectUpdater(source, earlier, earlier.lookup(), later, writer);
     }
 
-    public void convert(Reconciler reconciler) throws IOException {
-        OpenRepository source = run.source();
+    /** Does with each chosen object as the reconciler says, but removes only what may go. */
+    public void convert() throws IOException {
         List<ObjectEntry> before = earlier.index().objects();
-        if (source.index().objects().isEmpty()
-                && source.index().descriptors().isEmpty()
-                && !source.format().id().isEmpty()
-                && !before.isEmpty()) {
-            throw new FormatException(Diagnostic.error(
-                    Codes.NOT_FOUND,
-                    "The source has no objects in the format " + source.format().id()
-                            + ", so an update would empty the target. Check its path."));
+        Function<ObjectKey, Converted> decision = reconciler.between(source, earlier, updater);
+        before.forEach(entry -> entry.files().forEach(run.output()::delete));
+        List<ObjectEntry> after = new ArrayList<>();
+        List<ObjectKey> doomed = new ArrayList<>();
+        Parallel.forEach(
+                Run.keysOf(source, before.stream().map(ObjectEntry::key)).stream()
+                        .filter(key -> counts(key) || !earlier.entriesOf(key).isEmpty())
+                        .toList(),
+                "Converting",
+                run.monitor(),
+                key -> counts(key) ? decision.apply(key) : keep(key),
+                object -> {
+                    if (object.status() == Status.REMOVED) {
+                        doomed.add(object.key());
+                    } else {
+                        take(object, after);
+                    }
+                });
+        remove(doomed, after);
+        after.sort(Comparator.comparing(ObjectEntry::key));
+        if (writer.layoutChanged()
+                || run.report().outcomes().stream()
+                        .anyMatch(outcome -> outcome.status().isChange())) {
+            updateDescriptors(writer.formerDescriptors(before), writer.descriptors(after), before.isEmpty());
+        }
+    }
+
+    /** The source's word counts for a chosen package, and for a new one. A part's top package keeps its parent. */
+    private Repository repositoryAfterwards() {
+        if (earlier.index().objects().isEmpty()) {
+            return source.repository().withRemainder(earlier.repository().remainder());
         }
         Map<String, String> packages = new HashMap<>(earlier.repository().packages());
-        packages.putAll(source.repository().packages());
-        Repository repository = earlier.repository().withPackages(packages);
-        if (before.isEmpty()) {
-            repository = source.repository().withRemainder(repository.remainder());
+        Set<String> needed = source.packagesOf(selected.in(source));
+        reconciler.packages(source, earlier).forEach((name, parent) -> {
+            boolean isChosen = selected.isAll() || (!name.isEmpty() && selected.contains(Packages.keyOf(name)));
+            if (packages.containsKey(name)
+                    ? isChosen && !(parent.isEmpty() && isPart())
+                    : isChosen || needed.contains(name)) {
+                packages.put(name, parent);
+            }
+        });
+        return earlier.repository().withPackages(packages);
+    }
+
+    private boolean isPart() {
+        return run.target().isNoDelete() || source.index().descriptors().isEmpty();
+    }
+
+    private boolean counts(ObjectKey key) {
+        return selected.contains(key) || incoming.contains(key);
+    }
+
+    private Converted keep(ObjectKey key) {
+        return updater.keep(earlier.entriesOf(key), Status.KEPT);
+    }
+
+    private void take(Converted object, List<ObjectEntry> after) throws IOException {
+        run.place(object);
+        after.addAll(object.entries());
+        if (counts(object.key())) {
+            run.report().add(object);
         }
-        TargetWriter writer =
-                run.writer(repository, source.lookup().or(earlier.lookup()), earlier.repository(), earlier.lookup());
-        ObjectUpdater updater = new ObjectUpdater(source, earlier, earlier.lookup(), writer);
-        before.forEach(entry -> entry.files().forEach(run.output()::delete));
-        List<ObjectEntry> after = run.convertAll(
-                Run.keysOf(source, before.stream().map(ObjectEntry::key)),
-                reconciler.between(source, earlier, updater));
-        boolean changed = run.report().outcomes().stream()
-                .map(Outcome::status)
-                .anyMatch(status -> status == Status.REMOVED || (status.isWritten() && status != Status.UNCHANGED));
-        if (changed || writer.layoutChanged()) {
-            updateDescriptors(writer.formerDescriptors(before), writer.descriptors(after), before.isEmpty());
+    }
+
+    private void remove(List<ObjectKey> doomed, List<ObjectEntry> after) throws IOException {
+        List<ObjectKey> stale = run.report().outcomes().stream()
+                .filter(outcome -> STALE.contains(outcome.status()))
+                .map(Outcome::key)
+                .toList();
+        Map<ObjectKey, ObjectKey> needed = Needs.among(doomed, stale, after, earlier, repository);
+        List<ObjectKey> removed = new ArrayList<>();
+        for (ObjectKey key : doomed) {
+            ObjectKey user = needed.get(key);
+            if (run.target().isNoDelete()) {
+                take(keep(key), after);
+            } else if (user != null) {
+                take(keep(key), after);
+                run.report()
+                        .general()
+                        .add(Diagnostic.info(
+                                        Codes.KEPT,
+                                        "Not removed, since an object that stays still needs it. That is " + user + ".")
+                                .about(key));
+            } else {
+                removed.add(key);
+                run.report().add(new Converted(key, Status.REMOVED, List.of(), Map.of(), List.of()));
+            }
+        }
+        if (!run.target().isForce()) {
+            RemovalGuard.check(sides, removed, updater::isRemoved);
         }
     }
 

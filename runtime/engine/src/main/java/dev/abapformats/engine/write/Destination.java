@@ -1,7 +1,10 @@
 package dev.abapformats.engine.write;
 
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.operations.Outcome;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 
 /** Takes a target's files. Nothing shows before {@link #commit}, and closing without it leaves no trace. */
 public interface Destination extends AutoCloseable {
@@ -17,6 +20,14 @@ public interface Destination extends AutoCloseable {
 
     /** The content that was put. */
     Bytes staged(String path) throws IOException;
+
+    /** The earlier run whose work was finished first, if one was killed. */
+    default Optional<Interrupted> finished() {
+        return Optional.empty();
+    }
+
+    /** Notes what becomes of the objects, for the run that may have to finish the commit. */
+    default void remember(List<Outcome> changes) throws IOException {}
 
     /** Makes the changes. */
     default void commit() throws IOException {}

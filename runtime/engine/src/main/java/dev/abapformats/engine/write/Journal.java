@@ -15,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,7 +87,7 @@ final class Journal {
     }
 
     /** Makes the changes that a killed run did not get to. */
-    void finish() throws IOException {
+    Interrupted finish() throws IOException {
         Path newFiles = work.resolve(WorkFolder.NEW_FILES);
         List<String> open = new ArrayList<>();
         for (String path : added) {
@@ -103,7 +104,9 @@ final class Journal {
         for (String path : open) {
             put(path);
         }
+        Interrupted run = new Interrupted(Set.copyOf(added), deleted.size(), Interrupted.load(work));
         Files.delete(work.resolve(FILE));
+        return run;
     }
 
     private void delete(String path) throws IOException {

@@ -5,6 +5,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.operations.Outcome;
 import dev.abapformats.engine.open.Failures;
 import dev.abapformats.engine.open.FileNames;
 import dev.abapformats.engine.open.SafePaths;
@@ -18,6 +19,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -49,11 +51,6 @@ public final class Staging implements Destination {
         } catch (IOException e) {
             throw cannotWrite(folder, e);
         }
-    }
-
-    /** Whether a run was killed while it changed a folder. */
-    public static boolean isUnfinished(Path folder) {
-        return Journal.existsIn(folder.resolve(SafePaths.STAGING));
     }
 
     /** The place that a path leads to, whether or not it exists. */
@@ -111,6 +108,18 @@ public final class Staging implements Destination {
     @Override
     public Bytes staged(String path) throws IOException {
         return Bytes.of(Files.readAllBytes(FileNames.resolve(work.newFiles(), path)));
+    }
+
+    @Override
+    public Optional<Interrupted> finished() {
+        return work.finished();
+    }
+
+    @Override
+    public void remember(List<Outcome> changes) throws IOException {
+        if (!isNew) {
+            Interrupted.save(changes, work.path());
+        }
     }
 
     @Override

@@ -8,25 +8,34 @@ import dev.abapformats.api.format.RepositoryReader.Evidence;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.engine.open.FolderTree;
 import dev.abapformats.engine.open.SafePaths;
+import dev.abapformats.engine.open.Unfinished;
 import dev.abapformats.engine.plugin.Detection;
 import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.read.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Refuses a target that cannot be written as asked, before any work is done. */
 public final class TargetRules {
+
+    private static final Pattern ARCHIVE = Pattern.compile("(?i).*\\.(?:zip|tar|tgz|tar\\.\\w+|7z)");
 
     private TargetRules() {}
 
     public static void checkModes(Target target, Format from, Format to) {
         if ((target.isUpdate() || target.isCarry()) && !to.canRead()) {
             throw invalid("The format \"" + to.id() + "\" cannot be read, so it takes neither --update nor --carry.");
+        }
+        if ((target.isForce() || target.isNoDelete()) && !target.isUpdate()) {
+            throw invalid((target.isForce() ? "--force" : "--no-delete") + " has a meaning only with --update.");
         }
         if (target.isCarry() && !from.canWrite()) {
             throw invalid("The source's format cannot be written, so there is no way back for --carry to serve.");
@@ -48,13 +57,17 @@ public final class TargetRules {
         if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(folder)) {
             throw invalid("The target " + folder + " is not a folder.");
         }
+        if (!Files.exists(folder) && ARCHIVE.matcher(folder.toString()).matches()) {
+            throw invalid("The target " + folder
+                    + " is named like an archive, but a folder is written. Name a folder, and pack it afterwards.");
+        }
+        if (Unfinished.isIn(folder) && (target.isDryRun() || !target.isUpdate())) {
+            throw invalid(
+                    "A run that wrote " + folder + " was killed. Pass --update, without --dry-run, to finish it.");
+        }
         if (!target.isUpdate() && Files.exists(folder) && !isEmpty(folder)) {
             throw invalid("The target " + folder
                     + " is not empty. Choose another, or pass --update to write over its repository.");
-        }
-        if (Staging.isUnfinished(folder) && (target.isDryRun() || !target.isUpdate())) {
-            throw invalid(
-                    "A run that wrote " + folder + " was killed. Pass --update, without --dry-run, to finish it.");
         }
     }
 
@@ -68,6 +81,26 @@ public final class TargetRules {
                     "The target holds a repository in the format " + surest.names() + ", not " + format.id() + ".");
         }
         return own != Evidence.NONE;
+    }
+
+    /** The format of the repository that a target holds, for one that names no format. */
+    public static Format formatOf(FormatRegistry registry, Target target) throws IOException {
+        if (!target.format().isEmpty() || !target.isUpdate()) {
+            return Format.require(registry, target.format());
+        }
+        Optional<Path> folder = target.folder();
+        if (folder.isPresent() && !Files.isDirectory(folder.get())) {
+            throw invalid("The target " + folder.get()
+                    + (Files.exists(folder.get()) ? " is not a folder." : " does not exist."));
+        }
+        FileTree files = folder.isPresent() ? FolderTree.of(folder.get()) : target.earlier();
+        Source named = Sources.withCarriedFacts(registry, Source.of(files), files);
+        return named.format().isEmpty()
+                ? Detection.of(registry, OpenRepository.contentOf(files))
+                        .single(
+                                registry,
+                                "the target " + folder.map(Path::toString).orElse("files"))
+                : Format.require(registry, named.format());
     }
 
     /** A repository that git has only just made counts as empty. */

@@ -17,6 +17,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ final class WorkFolder implements AutoCloseable {
     private final Path path;
     private final Path existingAncestor;
     private @Nullable FileChannel lock;
+    private @Nullable Interrupted finished;
 
     private WorkFolder(Path path) {
         this.path = path;
@@ -57,6 +59,10 @@ final class WorkFolder implements AutoCloseable {
 
     Path path() {
         return path;
+    }
+
+    Optional<Interrupted> finished() {
+        return Optional.ofNullable(finished);
     }
 
     Path newFiles() {
@@ -105,7 +111,7 @@ final class WorkFolder implements AutoCloseable {
             Files.createDirectories(path);
             lock(target);
             if (Journal.existsIn(path) && path.startsWith(target)) {
-                Journal.read(target, path).finish();
+                finished = Journal.read(target, path).finish();
             }
             clear();
             Files.createDirectory(newFiles());

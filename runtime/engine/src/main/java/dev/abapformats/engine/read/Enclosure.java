@@ -1,0 +1,88 @@
+package dev.abapformats.engine.read;
+
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.format.RepositoryIndex;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.engine.open.FileNames;
+import dev.abapformats.engine.open.FolderTree;
+import dev.abapformats.engine.plugin.Format;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The repository that a source is only a folder of.
+ *
+ * @param folder the repository's folder
+ * @param below the source's path in it, ending in a slash
+ */
+public record Enclosure(Path folder, String below) {
+
+    /**
+     * Looks upwards from a folder, to the first that has the format's descriptor, or else the last that describes a
+     * package. It stays within the git work tree, and lists no other folder's depths.
+     */
+    public static Optional<Enclosure> of(Format format, Source source, FileTree files) throws IOException {
+        Optional<Path> start = source.path().filter(Files::isDirectory);
+        if (start.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Enclosure> found = Optional.empty();
+        String below = "";
+        for (Path inner = start.get().toRealPath(), outer = inner.getParent();
+                outer != null && !Files.exists(inner.resolve(".git"));
+                inner = outer, outer = outer.getParent()) {
+            below = FileNames.nameOf(inner) + "/" + below;
+            Enclosure candidate = new Enclosure(outer, below);
+            try {
+                RepositoryIndex own = candidate.index(format, new MemoryTree(Map.of()));
+                boolean isDescribed = !own.descriptors().isEmpty();
+                boolean isPackage = own.objects().stream().anyMatch(entry -> Packages.is(entry.key()));
+                if ((isDescribed || isPackage)
+                        && candidate.index(format, files).objects().stream().anyMatch(candidate::holds)) {
+                    found = Optional.of(candidate);
+                    if (isDescribed) {
+                        break;
+                    }
+                }
+            } catch (IOException | FormatException noRepositoryThatCanBeRead) {
+                // One further up may be.
+            }
+        }
+        return found;
+    }
+
+    /** Whether an object of the repository has files in the source's folder. */
+    public boolean holds(ObjectEntry entry) {
+        return entry.files().stream().anyMatch(path -> path.startsWith(below));
+    }
+
+    /** Indexes the files that lie directly in the folder, with the source's in their place. */
+    private RepositoryIndex index(Format format, FileTree source) throws IOException {
+        FileTree own = FolderTree.withoutSubfolders(folder);
+        List<String> paths = Stream.concat(
+                        own.paths().stream(), source.paths().stream().map(path -> below + path))
+                .sorted()
+                .toList();
+        FileTree tree = new FileTree() {
+            @Override
+            public List<String> paths() {
+                return paths;
+            }
+
+            @Override
+            public Bytes read(String path) throws IOException {
+                return path.startsWith(below) ? source.read(path.substring(below.length())) : own.read(path);
+            }
+        };
+        return OpenRepository.index(format, tree, Map.of(), "").index();
+    }
+}
