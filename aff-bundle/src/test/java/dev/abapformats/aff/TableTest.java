@@ -56,7 +56,7 @@ class TableTest {
                   {'name': 'CLIENT', 'key': true, 'notNull': true, 'dataType': 'CLNT', 'length': 3},
                   {'name': 'BOOK', 'key': true, 'notNull': true, 'typeName': '/ACME/BOOK',
                    'foreignKey': {'checkTable': 'ZBOOK', 'description': 'Reader`s book', 'keyType': 'key', 'noScreenCheck': true,
-                                  'cardinality': 'CN', 'checkCardinality': '1',
+                                  'cardinality': 'CN', 'checkCardinality': '1', 'hasOpenPositions': true,
                                   'keys': [{'table': 'ZLOAN', 'field': 'CLIENT', 'checkField': 'CLIENT'}, {'table': '`B`', 'checkField': 'KIND'}]},
                    'searchHelp': {'name': 'ZBOOKS', 'parameters': [{'name': 'ID', 'table': 'ZLOAN', 'field': 'BOOK'}]}},
                   {'name': 'FEE', 'dataType': 'CURR', 'length': 9, 'decimals': 2, 'description': 'Fee',

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 
 /** The rules that {@link PullRules} has words for. */
 public final class ElementRules {
-    static final String NO_SECTION = "The file lacks its main section";
 
     private static final String LANGUAGES = "I18N_LANGS.LANGU";
     private static final Map<String, String> VERSIONS =
@@ -49,9 +48,14 @@ public final class ElementRules {
         }
     }
 
-    /** Notes that the file lacks the section that abapGit creates the object from. */
+    /** Notes that the file lacks the section that abapGit creates the object from. No later rule is applied. */
     public static void lacksSection(Pull pull, String section) {
-        pull.fails(Codes.MISSING_METADATA, section, "", NO_SECTION + ", " + section + ". Serialize the object again.");
+        pull.fails(
+                Codes.MISSING_METADATA,
+                section,
+                "",
+                "The file lacks its main section, " + section + ". Serialize the object again.");
+        pull.stop();
     }
 
     static void name(Pull pull, String path, int longest) {
@@ -59,7 +63,9 @@ public final class ElementRules {
         String section = path.split("\\.", 2)[0];
         if (!pull.has(section)) {
             lacksSection(pull, section);
-        } else if (longest > 0 && name.length() > longest) {
+            return;
+        }
+        if (longest > 0 && name.length() > longest) {
             pull.fails(
                     Codes.INVALID_VALUE,
                     path,

@@ -26,6 +26,7 @@ public final class Pull {
     private final Set<String> suffixes;
     private final String suffix;
     private final List<Finding> findings;
+    private boolean isStopped;
 
     /**
      * Starts at the metadata file.
@@ -136,6 +137,14 @@ public final class Pull {
      */
     public void discards(String path, String what, String detail) {
         findings.add(new Finding(Codes.IMPORT_DISCARDS, suffix, path, "", what, detail));
+    }
+
+    void stop() {
+        isStopped = true;
+    }
+
+    boolean isStopped() {
+        return isStopped;
     }
 
     List<Finding> findings() {

@@ -38,13 +38,10 @@ public final class PullRules {
 
     /** What goes wrong in a pull. Metadata without its main section gets no further findings. */
     public List<Finding> apply(Pull pull) {
-        rules.forEach(rule -> rule.check(pull));
-        List<Finding> findings = pull.findings();
-        return findings.stream()
-                .filter(finding -> finding.subject().startsWith(ElementRules.NO_SECTION))
-                .findFirst()
-                .map(List::of)
-                .orElse(findings);
+        for (int i = 0; i < rules.size() && !pull.isStopped(); i++) {
+            rules.get(i).check(pull);
+        }
+        return pull.findings();
     }
 
     private static PullRule parse(String line) {

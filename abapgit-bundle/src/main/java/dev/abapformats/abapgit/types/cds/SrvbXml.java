@@ -26,7 +26,9 @@ public final class SrvbXml implements Supplier<XmlType> {
                                         .columns("BIND_TYPE BIND_TYPE_CATEGORY:1 BIND_TYPE_VERSION")
                                         .with(services()))
                         .columns("~CONTRACT RELEASE_SUPPORTED='true' ~PUBLISHED BINDING_CREATED='true'")
-                        .onWrite(SrvbXml::writeServiceBinding))
+                        .onWrite(SrvbXml::writeServiceBinding)
+                        // What ADT offers to do with the binding in the system at hand.
+                        .derivedIf((row, element) -> element.equals("ALLOWED_ACTION")))
                 .language("SRVB_HEAD", "ISO");
     }
 

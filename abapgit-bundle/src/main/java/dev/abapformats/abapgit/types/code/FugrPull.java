@@ -8,6 +8,7 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.abap.Sources;
+import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.text.Xml;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +33,15 @@ public final class FugrPull implements Supplier<PullRule> {
     private static void check(Pull pull) {
         if (!pull.has("INCLUDES")) {
             ElementRules.lacksSection(pull, "INCLUDES");
+            return;
+        }
+        String main = SapTables.mainProgram(pull.object().key());
+        if (pull.texts(INCLUDES).stream().noneMatch(main::equalsIgnoreCase)) {
+            pull.fails(
+                    Codes.MISSING_SOURCE,
+                    INCLUDES,
+                    "",
+                    "The list lacks the group's main program, " + main + ". Add it, with its files.");
         }
         Set<String> unlisted = new TreeSet<>(pull.object().sources().keySet());
         Set<String> versions = new TreeSet<>();
