@@ -1,0 +1,133 @@
+package dev.abapformats.engine.merge.model;
+
+import dev.abapformats.api.merge.Conflict.Kind;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.engine.merge.rules.Conflicts;
+import dev.abapformats.engine.merge.rules.Diff3;
+import dev.abapformats.engine.merge.rules.KeyOrder;
+import dev.abapformats.engine.merge.rules.Three;
+import dev.abapformats.toolkit.vocabulary.Property;
+import dev.abapformats.toolkit.vocabulary.Property.Trait;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Merges a list: by its items' keys where it has some, and otherwise as lines are merged. */
+record ListMerge(TreeMerge list) {
+    /**
+     * The ordered lists in which either order of two new neighbours does the same job. In all others, such as the
+     * fields of an index, two additions at one place are a conflict.
+     */
+    private static final Set<String> TOLERANT = Set.of(
+            "fields",
+            "fixedValues",
+            "fixedValueIntervals",
+            "parameters",
+            "includes",
+            "parameterTransaction.parameterValues");
+
+    private static final String KEY = "key";
+    private static final String SAME_PLACE = "Both sides added something at the same place, and the order matters.";
+
+    ValueList merge(Three<ValueList> lists) {
+        Property declared = list.declared();
+        return ValueList.of(
+                declared == null || declared.keys().isEmpty()
+                        ? byPosition(lists.map(ValueList::items))
+                        : byKey(lists.map(declared::itemsOf), declared));
+    }
+
+    private List<Value> byKey(Three<Map<String, Value>> items, Property declared) {
+        List<Value> merged = new ArrayList<>();
+        for (String id : order(items, declared)) {
+            TreeMerge item = list.at(list.path() + "[" + id + "]");
+            Three<Optional<Value>> versions = Three.at(items, id);
+            if (list.isSparse() && versions.agreed().isEmpty()) {
+                Value bare = keysOf(versions.ours().or(versions::theirs).orElseThrow(), declared);
+                versions = versions.map(version -> version.or(() -> Optional.of(bare)));
+            }
+            list.conflicts().merge(item.path(), id, versions, item).ifPresent(merged::add);
+        }
+        if (declared.is(Trait.ORDERED) && items.bothSides(side -> hasKeyFirst(side.values()))) {
+            merged.sort(Comparator.comparing(item -> !isKeyField(item)));
+        }
+        return merged;
+    }
+
+    private List<String> order(Three<Map<String, Value>> items, Property declared) {
+        Three<List<String>> ids = items.map(map -> List.copyOf(map.keySet()));
+        KeyOrder order = KeyOrder.of(ids);
+        if (!declared.is(Trait.ORDERED) || list.isSparse()) {
+            return order.sortedLike(ids);
+        }
+        Three<List<String>> keyFields = items.map(map -> map.keySet().stream()
+                .filter(id -> map.get(id) instanceof Struct item && isKeyField(item))
+                .toList());
+        boolean isTolerant = TOLERANT.contains(list.path()) || list.path().contains(".signature.");
+        String doubt = "";
+        if (keyFields.agreed().isEmpty()) {
+            doubt = "Both sides changed the key, and the order of key fields matters.";
+        } else if (order.isContested()) {
+            doubt = KeyOrder.CONTESTED;
+        } else if (order.placesTwice()) {
+            doubt = "Both sides added the same name, at different places.";
+        } else if (order.sharesPlace() && !isTolerant) {
+            doubt = SAME_PLACE;
+        }
+        return doubt.isEmpty() ? order.keys() : KeyOrder.settle(list.path(), ids, doubt, list.conflicts());
+    }
+
+    private List<Value> byPosition(Three<List<Value>> items) {
+        List<Value> merged = new ArrayList<>();
+        for (Three<List<Value>> region : Diff3.regions(items, list::show, item -> true)) {
+            int position = merged.size() + 1;
+            merged.addAll(region.agreed((one, other) -> list.same(ValueList.of(one), ValueList.of(other)))
+                    .orElseGet(() -> changedByBoth(region, position)));
+        }
+        return merged;
+    }
+
+    private List<Value> changedByBoth(Three<List<Value>> region, int position) {
+        Property declared = list.declared();
+        Conflicts conflicts = list.conflicts();
+        if (declared != null && !declared.is(Trait.ORDERED) && region.base().isEmpty()) {
+            List<Value> both = new ArrayList<>(region.ours());
+            region.theirs().stream().filter(item -> !both.contains(item)).forEach(both::add);
+            return both;
+        }
+        // Nothing says what identifies an undeclared item, so one that is still in its place is taken for the same.
+        if (declared == null && region.all(side -> side.size() == 1)) {
+            return List.of(list.at(list.path() + "[" + position + "]").merge(region.map(side -> side.get(0))));
+        }
+        boolean isAdded = region.base().isEmpty();
+        return conflicts.settle(
+                isAdded ? Kind.ORDER : Kind.CHANGED,
+                list.path(),
+                region,
+                side -> list.show(ValueList.of(side)),
+                isAdded ? SAME_PLACE : "Both sides changed these items.");
+    }
+
+    private static Value keysOf(Value item, Property declared) {
+        Struct keys = Struct.EMPTY;
+        for (String key : declared.keys()) {
+            Optional<Value> value = item instanceof Struct struct ? struct.get(key) : Optional.empty();
+            keys = value.isPresent() ? keys.with(key, value.get()) : keys;
+        }
+        return keys;
+    }
+
+    private static boolean hasKeyFirst(Collection<Value> items) {
+        return items.stream().dropWhile(ListMerge::isKeyField).noneMatch(ListMerge::isKeyField);
+    }
+
+    private static boolean isKeyField(Value item) {
+        return item instanceof Struct field && field.flag(KEY);
+    }
+}

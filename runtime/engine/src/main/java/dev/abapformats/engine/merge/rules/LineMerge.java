@@ -1,0 +1,66 @@
+package dev.abapformats.engine.merge.rules;
+
+import dev.abapformats.api.merge.Conflict.Kind;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Text;
+import dev.abapformats.api.model.Value;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Merges text line by line. */
+public final class LineMerge {
+    private static final String UNIT_ENDS = ".,;";
+
+    private LineMerge() {}
+
+    public static String merge(String path, Three<String> texts, Conflicts conflicts) {
+        Optional<String> agreed = texts.agreed();
+        if (agreed.isPresent()) {
+            return agreed.get();
+        }
+        List<String> lines = new ArrayList<>();
+        for (Three<List<String>> region :
+                Diff3.regions(texts.map(LineMerge::linesOf), line -> line, LineMerge::closes)) {
+            lines.addAll(region.agreed().orElseGet(() -> settle(path, region, conflicts)));
+        }
+        boolean isClosed = texts.map(text -> text.endsWith("\n")).agreedOrOurs();
+        return String.join("\n", lines) + (isClosed && !lines.isEmpty() ? "\n" : "");
+    }
+
+    /** Merges the content of a file, in whatever encoding keeps line ends as single bytes. */
+    public static Bytes mergeFile(String path, Three<Bytes> files, Conflicts conflicts) {
+        Three<String> texts = files.map(file -> file.decode(StandardCharsets.ISO_8859_1));
+        if (texts.all(text -> text.indexOf(0) < 0)) {
+            return Bytes.of(merge(path, texts, conflicts).getBytes(StandardCharsets.ISO_8859_1));
+        }
+        return files.agreed()
+                .orElseGet(() -> conflicts.settle(
+                        Kind.CHANGED, path, files, file -> file, "Both sides changed this binary content."));
+    }
+
+    private static List<String> settle(String path, Three<List<String>> region, Conflicts conflicts) {
+        Three<Optional<Value>> shown = region.map(
+                lines -> lines.isEmpty() ? Optional.empty() : Optional.of(new Text(String.join("\n", lines) + "\n")));
+        if (region.base().isEmpty()) {
+            conflicts.add(Kind.ORDER, path, shown, "Both sides added lines at the same place.");
+        } else if (region.ours().isEmpty() || region.theirs().isEmpty()) {
+            conflicts.add(
+                    Kind.DELETED, path, shown, Conflicts.deletion(region.ours().isEmpty()));
+        } else {
+            conflicts.add(Kind.CHANGED, path, shown, "Both sides changed these lines.");
+        }
+        return conflicts.preferred(region);
+    }
+
+    private static boolean closes(String line) {
+        String code = line.stripTrailing();
+        return !code.isEmpty() && UNIT_ENDS.indexOf(code.charAt(code.length() - 1)) >= 0;
+    }
+
+    private static List<String> linesOf(String text) {
+        List<String> pieces = List.of(text.split("\n", -1));
+        return text.isEmpty() || text.endsWith("\n") ? pieces.subList(0, pieces.size() - 1) : pieces;
+    }
+}
