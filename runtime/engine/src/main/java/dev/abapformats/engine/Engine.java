@@ -1,6 +1,7 @@
 package dev.abapformats.engine;
 
 import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
@@ -8,6 +9,7 @@ import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.DiffOptions;
 import dev.abapformats.api.operations.Listing;
+import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Normalization;
 import dev.abapformats.api.operations.Operations;
@@ -17,6 +19,7 @@ import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.engine.diff.RepositoryDiff;
+import dev.abapformats.engine.merge.Merger;
 import dev.abapformats.engine.open.Failures;
 import dev.abapformats.engine.open.OpenTree;
 import dev.abapformats.engine.open.Trees;
@@ -128,6 +131,15 @@ public final class Engine implements Operations {
     @Override
     public Diff diff(Source older, Source newer, DiffOptions options) throws IOException {
         return new RepositoryDiff(key -> true, options, monitor).compare(registry, older, newer);
+    }
+
+    @Override
+    public Merge merge(Source base, Source theirs, Target target, Preference preference) throws IOException {
+        try {
+            return Merger.run(registry, monitor, base, theirs, target, preference);
+        } catch (OutOfMemoryError e) {
+            throw Parallel.outOfMemory();
+        }
     }
 
     @Override

@@ -1,0 +1,130 @@
+package dev.abapformats.engine.merge;
+
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Remainder;
+import dev.abapformats.engine.compare.Difference;
+import dev.abapformats.engine.compare.ModelComparison;
+import dev.abapformats.engine.convert.Losses;
+import dev.abapformats.engine.merge.model.Counters;
+import dev.abapformats.engine.merge.model.ModelMerge;
+import dev.abapformats.engine.merge.rules.Conflicts;
+import dev.abapformats.engine.merge.rules.Three;
+import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.update.Overlay;
+import java.util.List;
+
+/**
+ * Puts the versions of an object into terms in which a difference is an edit, and never merely what a format cannot
+ * express.
+ */
+record CommonTerms(Three<Version> versions) {
+    /** The merged model, with our package and remainder. All three versions exist. */
+    AbapObject merge(Conflicts conflicts) {
+        Three<Party> parties = versions.map(Version::party);
+        AbapObject ours = versions.ours().object();
+        if (parties.base().hasFormatOf(parties.ours())) {
+            return ModelMerge.of(new Three<>(versions.base().object(), ours, theirsOverBase()), conflicts);
+        }
+        Three<AbapObject> shared = versions.map(this::shared);
+        return ontoOurs(ModelMerge.of(shared, conflicts));
+    }
+
+    /** Their version as an update would write it over ours. */
+    AbapObject theirsOverOurs() {
+        return versions.theirs().party().hasFormatOf(versions.ours().party())
+                ? versions.theirs().object()
+                : ontoOurs(shared(versions.theirs()));
+    }
+
+    /** Whether two versions agree in all that both their formats can express, and in their package. */
+    static boolean agree(Version one, Version other) {
+        if (one.isIdenticalTo(other)) {
+            return true;
+        }
+        if (!isInOnePackage(one, other)) {
+            return false;
+        }
+        boolean isEqual = changes(one.object(), other.object()).isEmpty();
+        if (one.party().hasFormatOf(other.party())) {
+            return isEqual && Remainders.agree(one.object(), other.object());
+        }
+        return isEqual
+                || changes(through(one, other.party()), other.seenBy(one.party()))
+                        .isEmpty();
+    }
+
+    /** Reports those of their changes that our format has no place for. */
+    void reportLosses(Findings findings) {
+        Version base = versions.base();
+        Version theirs = versions.theirs();
+        Party target = versions.ours().party();
+        if (theirs.party().hasFormatOf(target)) {
+            return;
+        }
+        String format = target.format().id();
+        Remainder remainder = theirs.object().remainder();
+        boolean isComparable = base.exists() && base.party().hasFormatOf(theirs.party());
+        Losses.ofRemainder(
+                isComparable ? Remainders.changed(base.object().remainder(), remainder) : remainder, format, findings);
+        Findings all = new Findings();
+        Losses.ofWriting(theirs.object(), theirs.seenBy(target), format, all);
+        List<String> changed =
+                changes(
+                                base.exists()
+                                        ? base.object()
+                                        : AbapObject.of(theirs.entry().key()),
+                                theirs.object())
+                        .stream()
+                        .map(Difference::place)
+                        .toList();
+        all.list().stream()
+                .filter(Diagnostic::isLoss)
+                .filter(loss -> changed.stream()
+                        .anyMatch(place ->
+                                place.startsWith(loss.path()) || loss.path().startsWith(place)))
+                .forEach(findings::add);
+    }
+
+    static List<Difference> changes(AbapObject before, AbapObject after) {
+        return ModelComparison.between(before, after).stream()
+                .filter(difference -> !difference.derived())
+                .toList();
+    }
+
+    private static boolean isInOnePackage(Version one, Version other) {
+        String first = one.entry().packageName();
+        String second = other.entry().packageName();
+        return first.isEmpty() || second.isEmpty() || first.equals(second);
+    }
+
+    /** With the base in our format, all that we changed can be told, so only their version needs converting. */
+    private AbapObject theirsOverBase() {
+        Version base = versions.base();
+        Version theirs = versions.theirs();
+        if (theirs.party().hasFormatOf(base.party())) {
+            return theirs.object();
+        }
+        return Overlay.of(base.object(), through(base, theirs.party()), theirs.seenBy(base.party()));
+    }
+
+    /** A version after a trip to another format and back. */
+    private static AbapObject through(Version version, Party other) {
+        return version.party().view(version.seenBy(other), version.party());
+    }
+
+    /** A version as far as both sides' formats can express it. */
+    private AbapObject shared(Version version) {
+        Party theirs = versions.theirs().party();
+        Party ours = versions.ours().party();
+        AbapObject seen = version.seenBy(theirs);
+        return ours.hasFormatOf(theirs) ? seen : ours.view(seen, version.party());
+    }
+
+    /** Gives back to a shared version what only our format holds. */
+    private AbapObject ontoOurs(AbapObject shared) {
+        AbapObject ours = versions.ours().object();
+        AbapObject whole = Overlay.of(ours, shared(versions.ours()), shared.withPackage(ours.packageName()));
+        return whole.withProperties(Counters.withIncludeNumbers(whole.properties(), ours.properties()));
+    }
+}

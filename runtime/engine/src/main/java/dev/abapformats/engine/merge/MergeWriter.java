@@ -1,0 +1,89 @@
+package dev.abapformats.engine.merge;
+
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.engine.convert.Converted;
+import dev.abapformats.engine.merge.rules.Three;
+import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.plugin.Lookup;
+import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.update.ObjectUpdater;
+import dev.abapformats.engine.validate.ObjectCheck;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Writes the results of a merge as an update writes its own, and checks them.
+ *
+ * @param others the objects as they will be after the merge
+ */
+record MergeWriter(OpenRepository target, ObjectUpdater updater, Lookup others) {
+    Converted keep(ObjectKey key, List<ObjectEntry> entries, Status status) {
+        return entries.isEmpty()
+                ? new Converted(key, status, List.of(), Map.of(), List.of())
+                : updater.keep(entries, status);
+    }
+
+    /** Their version in place of ours, if we have any. */
+    Converted takeTheirs(ObjectKey key) {
+        return updater.update(key);
+    }
+
+    Converted rewrite(AbapObject merged, Version ours, Findings findings) {
+        return merged.equals(ours.object())
+                ? updater.unchanged(ours.entry(), findings.list())
+                : updater.writeOver(ours.entry(), ours.files(), ours.object(), merged, findings);
+    }
+
+    /** An object as it is read back from the files that it gives; empty if it gives none that can be read. */
+    Optional<AbapObject> trial(AbapObject object) {
+        try {
+            return read(object, updater.writer().write(object, others, new Findings()));
+        } catch (FormatException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The version of an object that some files hold; empty if they are broken. */
+    Optional<AbapObject> read(AbapObject object, Map<String, Bytes> files) {
+        try {
+            return Optional.of(target.format()
+                    .read(
+                            new ObjectFiles(object.key(), object.packageName(), files),
+                            target.context(others, true, new Findings())));
+        } catch (FormatException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The errors of a merged object that neither side has brought with it. */
+    List<String> faultsOf(Converted merged, Three<Version> versions) {
+        Map<String, Bytes> files = new HashMap<>();
+        merged.files().forEach((path, content) -> files.put(FileTree.nameOf(path), content));
+        List<Diagnostic> errors = new ArrayList<>(ObjectCheck.errorsOf(
+                target, new ObjectFiles(merged.key(), merged.entries().get(0).packageName(), files), others));
+        for (Version side : errors.isEmpty() ? List.<Version>of() : List.of(versions.ours(), versions.theirs())) {
+            OpenRepository home = side.party().repository();
+            // Messages name lines and positions, which have shifted, so an error is known by its code alone.
+            for (Diagnostic known : ObjectCheck.errorsOf(home, side.files(), home.lookup())) {
+                errors.stream()
+                        .filter(error -> error.code().equals(known.code()))
+                        .findFirst()
+                        .ifPresent(errors::remove);
+            }
+        }
+        return errors.stream()
+                .map(error -> "Merged, the object would not be valid. " + error.message())
+                .toList();
+    }
+}

@@ -1,0 +1,120 @@
+package dev.abapformats.engine.merge;
+
+import dev.abapformats.api.merge.Conflict.Kind;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Leftover;
+import dev.abapformats.api.model.Remainder;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.engine.merge.model.TreeMerge;
+import dev.abapformats.engine.merge.rules.Conflicts;
+import dev.abapformats.engine.merge.rules.LineMerge;
+import dev.abapformats.engine.merge.rules.Three;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Merges what the two sides hold beyond the model, where they are in one format. A remainder is private to that format,
+ * so none is trusted until it has been written and read back, and holds just what the merged leftovers say.
+ */
+record Remainders(MergeWriter writer) {
+    static boolean agree(AbapObject one, AbapObject other) {
+        return authored(one.remainder()).equals(authored(other.remainder()));
+    }
+
+    /** The later remainder, with only the leftovers that were added, changed or removed. */
+    static Remainder changed(Remainder before, Remainder after) {
+        Map<String, Value> earlier = authored(before).members();
+        Map<String, Value> later = authored(after).members();
+        List<Leftover> changed = new ArrayList<>(after.leftovers());
+        changed.addAll(before.leftovers());
+        changed.removeIf(leftover -> leftover.kind() != Leftover.Kind.AUTHORED
+                || Optional.ofNullable(earlier.get(placeOf(leftover)))
+                        .equals(Optional.ofNullable(later.get(placeOf(leftover)))));
+        return new Remainder(after.format(), after.data(), changed);
+    }
+
+    /** The merged model, with a remainder that has both sides' changes. */
+    AbapObject merge(AbapObject model, Three<Version> versions, Conflicts conflicts) {
+        Three<Remainder> remainders = versions.map(
+                version -> version.party().hasFormatOf(versions.ours().party())
+                        ? version.object().remainder()
+                        : Remainder.NONE);
+        Three<Struct> leftovers = remainders.map(Remainders::authored);
+        if (leftovers.theirs().equals(leftovers.base()) || leftovers.theirs().equals(leftovers.ours())) {
+            return model;
+        }
+        Conflicts found = conflicts.trial();
+        Struct expected = new TreeMerge("", null, false, found).members(leftovers);
+        Struct data = new TreeMerge("", null, false, conflicts.trial()).members(remainders.map(Remainder::data));
+        Remainder joined = new Remainder(remainders.ours().format(), data, List.of());
+        Optional<AbapObject> fitting = Stream.of(remainders.theirs(), remainders.ours(), joined)
+                .flatMap(candidate -> writer.trial(model.withRemainder(candidate)).stream())
+                .filter(object -> authored(object.remainder()).equals(expected) && holds(object, model))
+                .findFirst();
+        if (fitting.isPresent() && found.isEmpty()) {
+            return fitting.get();
+        }
+        Optional<AbapObject> byLines = byLines(versions, conflicts.trial()).filter(object -> holds(object, model));
+        if (byLines.isPresent()) {
+            return byLines.get().withPackage(model.packageName());
+        }
+        if (found.isEmpty()) {
+            found.add(
+                    Kind.CHANGED,
+                    "",
+                    leftovers.map(Optional::of),
+                    "Both sides changed content that only this format has, and the changes cannot be joined.");
+        }
+        conflicts.adopt(found);
+        return fitting.orElseGet(() -> model.withRemainder(conflicts.preferred(remainders)));
+    }
+
+    /** What git would make of the files, if it meets no conflict. */
+    private Optional<AbapObject> byLines(Three<Version> versions, Conflicts found) {
+        if (!versions.base().party().hasFormatOf(versions.ours().party())) {
+            return Optional.empty();
+        }
+        Three<Map<String, Bytes>> files =
+                versions.map(version -> version.files().files());
+        Map<String, Bytes> merged = new TreeMap<>();
+        for (String name : Three.keysOf(files)) {
+            Three<Optional<Bytes>> contents = Three.at(files, name);
+            if (contents.agreed().isEmpty() && !contents.all(Optional::isPresent)) {
+                return Optional.empty();
+            }
+            contents.agreed()
+                    .orElseGet(() -> Optional.of(LineMerge.mergeFile(name, contents.map(Optional::orElseThrow), found)))
+                    .ifPresent(content -> merged.put(name, content));
+        }
+        return found.isEmpty() ? writer.read(versions.ours().object(), merged) : Optional.empty();
+    }
+
+    private static boolean holds(AbapObject object, AbapObject model) {
+        return CommonTerms.changes(model, object).isEmpty();
+    }
+
+    private static Struct authored(Remainder remainder) {
+        Map<String, Value> places = new LinkedHashMap<>();
+        for (Leftover leftover : remainder.leftovers()) {
+            if (leftover.kind() == Leftover.Kind.AUTHORED) {
+                String place = placeOf(leftover);
+                while (places.putIfAbsent(place, leftover.value()) != null) {
+                    place += "+";
+                }
+            }
+        }
+        return Struct.of(places);
+    }
+
+    private static String placeOf(Leftover leftover) {
+        return leftover.file().toLowerCase(Locale.ROOT) + (leftover.path().isEmpty() ? "" : ": " + leftover.path());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.abapformats.engine.merge;
+
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.engine.convert.Converted;
+import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.read.Packages;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What one of the three repositories has of an object. Its files are loaded and read only when they are needed. */
+final class Version {
+    private final Party party;
+    private final List<ObjectEntry> entries;
+    private final Map<String, AbapObject> views = new HashMap<>();
+    private @Nullable List<ObjectFiles> copies;
+    private @Nullable AbapObject object;
+
+    Version(Party party, ObjectKey key) {
+        this.party = party;
+        this.entries = party.repository().entriesOf(key);
+    }
+
+    Party party() {
+        return party;
+    }
+
+    List<ObjectEntry> entries() {
+        return entries;
+    }
+
+    boolean exists() {
+        return !entries.isEmpty();
+    }
+
+    ObjectEntry entry() {
+        return entries.get(0);
+    }
+
+    /** Most objects are untouched between two revisions, and then neither needs parsing. */
+    boolean isIdenticalTo(Version other) {
+        if (!exists() || !other.exists()) {
+            return exists() == other.exists();
+        }
+        return party.hasFormatOf(other.party) && parent().equals(other.parent()) && copies().equals(other.copies());
+    }
+
+    ObjectFiles files() {
+        if (entries.size() > 1) {
+            throw Converted.duplicate(entries, party.role());
+        }
+        return copies().get(0);
+    }
+
+    AbapObject object() {
+        if (object == null) {
+            ObjectFiles files = files();
+            object = naming(() -> party.repository().read(files, true, new Findings()));
+        }
+        return object;
+    }
+
+    /** The object as far as another repository's format can express it. */
+    AbapObject seenBy(Party other) {
+        return other.seesAllOf(party)
+                ? object()
+                : views.computeIfAbsent(other.format().id(), format -> other.view(object(), party));
+    }
+
+    private List<ObjectFiles> copies() {
+        if (copies == null) {
+            copies = naming(() -> entries.stream().map(party.repository()::load).toList());
+        }
+        return copies;
+    }
+
+    /** A format may tell a package's parent by its folder alone. */
+    private String parent() {
+        OpenRepository repository = party.repository();
+        ObjectKey key = entry().key();
+        return Packages.is(key) ? repository.repository().packages().getOrDefault(key.name(), "") : "";
+    }
+
+    /** With three repositories in play, a file's path alone does not say where it is. */
+    private <T> T naming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (FormatException e) {
+            Diagnostic cause = new Findings(entry()).locate(e.diagnostic());
+            throw new FormatException(new Diagnostic(
+                    cause.severity(),
+                    cause.code(),
+                    cause.type(),
+                    cause.name(),
+                    cause.file(),
+                    cause.line(),
+                    cause.path(),
+                    "In the " + party.role() + ": " + cause.message()));
+        }
+    }
+}
