@@ -6,6 +6,7 @@ import dev.abapformats.abapgit.objects.PoFiles;
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.FormatOption;
 import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.format.GitSupport;
 import dev.abapformats.api.format.ParsedFilename;
 import dev.abapformats.api.format.RepositoryReader;
 import dev.abapformats.api.format.RepositoryWriter;
@@ -77,6 +78,11 @@ public final class AbapGitPlugin implements FormatPlugin {
     @Override
     public Optional<RepositoryWriter> writer() {
         return Optional.of(Layout::new);
+    }
+
+    @Override
+    public Optional<GitSupport> git() {
+        return Optional.of(new GitFiles());
     }
 
     private static ParsedFilename describe(FileName file) {

@@ -4,6 +4,7 @@ import dev.abapformats.aff.function.FunctionGroupPart;
 import dev.abapformats.aff.table.TablePart;
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.format.GitSupport;
 import dev.abapformats.api.format.ParsedFilename;
 import dev.abapformats.api.format.RepositoryReader;
 import dev.abapformats.api.format.RepositoryWriter;
@@ -59,6 +60,11 @@ public final class AffFormat implements FormatPlugin {
     @Override
     public Optional<RepositoryWriter> writer() {
         return Optional.of(context -> new AffLayout(context.repository()));
+    }
+
+    @Override
+    public Optional<GitSupport> git() {
+        return Optional.of(new GitFiles());
     }
 
     private static List<AffPart> furtherParts(String type) {

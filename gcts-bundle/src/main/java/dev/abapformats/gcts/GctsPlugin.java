@@ -2,6 +2,7 @@ package dev.abapformats.gcts;
 
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.format.GitSupport;
 import dev.abapformats.api.format.ParsedFilename;
 import dev.abapformats.api.format.RepositoryReader;
 import dev.abapformats.api.format.RepositoryWriter;
@@ -77,6 +78,11 @@ public final class GctsPlugin implements FormatPlugin {
     @Override
     public Optional<RepositoryWriter> writer() {
         return Optional.of(Layout::new);
+    }
+
+    @Override
+    public Optional<GitSupport> git() {
+        return Optional.of(new GitFiles(this));
     }
 
     private Environment environmentOf(Repository repository) {

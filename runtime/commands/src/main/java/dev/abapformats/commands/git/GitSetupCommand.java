@@ -1,0 +1,123 @@
+package dev.abapformats.commands.git;
+
+import dev.abapformats.api.command.Command;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.commands.console.Action;
+import dev.abapformats.commands.console.CommandException;
+import dev.abapformats.commands.console.Console;
+import dev.abapformats.commands.git.driver.DriverCommand;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Registers the merge driver and the text converter in one clone. */
+@CommandLine.Command(description = "Lets plain git merge, rebase and diff objects by meaning, in one clone.")
+public final class GitSetupCommand implements Action {
+    private static final String DRIVER = "abap-formats";
+    private static final String SHARED = ".gitattributes";
+
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "FOLDER",
+            description = "A work tree; by default the current one.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--share", description = "Also writes the attributes to .gitattributes, for the team to commit.")
+    private boolean share;
+
+    @Option(names = "--undo", description = "Removes the setup; with --share, from .gitattributes too.")
+    private boolean undo;
+
+    @Override
+    public int run(Console console) throws IOException {
+        Path start = console.invocation().workingDirectory().resolve(folder);
+        Optional<String> top =
+                Files.isDirectory(start) ? new Git(start).ask("rev-parse", "--show-toplevel") : Optional.empty();
+        Git git = new Git(Path.of(top.filter(path -> !path.isEmpty())
+                .orElseThrow(() -> new CommandException(
+                        start + " is not in a git work tree. Run git-setup inside your clone, or name its folder."))));
+        if (undo) {
+            undo(git, console);
+        } else {
+            setUp(git, console);
+        }
+        return Command.DONE;
+    }
+
+    private void setUp(Git git, Console console) throws IOException {
+        List<FormatPlugin> formats = console.service(FormatRegistry.class).listFormatPlugins().stream()
+                .filter(format -> format.git().isPresent())
+                .toList();
+        List<String> lines = Attributes.linesFor(
+                formats.stream().flatMap(format -> format.git().stream()).toList(), DRIVER);
+        List<String> choices = usersChoices(git);
+        String program = program();
+        git.require("config", "--local", "merge." + DRIVER + ".name", "ABAP objects, merged by meaning");
+        git.require("config", "--local", "merge." + DRIVER + ".driver", DriverCommand.calledBy(program));
+        git.require("config", "--local", "diff." + DRIVER + ".textconv", TextconvCommand.calledBy(program));
+        List<String> own = new ArrayList<>(lines);
+        own.addAll(choices);
+        Attributes.write(git.ownFile("info/attributes"), own);
+
+        List<String> ids = formats.stream().map(FormatPlugin::id).toList();
+        console.out().line("Git now merges and shows objects by meaning in ", git.folder(), ", on every branch.");
+        console.out().line("Formats: ", String.join(", ", ids), ". To take it back: abap-formats git-setup --undo");
+        if (!choices.isEmpty()) {
+            console.out().line("Your own attributes still come first:");
+            choices.forEach(choice -> console.out().line("  ", choice));
+        }
+        if (share && Attributes.write(git.folder().resolve(SHARED), lines)) {
+            console.out().line("Commit ", SHARED, ". It takes effect for everyone who has run git-setup.");
+        }
+    }
+
+    private void undo(Git git, Console console) throws IOException {
+        boolean wasSetUp = Attributes.write(git.ownFile("info/attributes"), List.of());
+        for (String key : List.of("merge.%s.name", "merge.%s.driver", "diff.%s.textconv")) {
+            wasSetUp |= git.ask("config", "--local", "--unset-all", key.formatted(DRIVER))
+                    .isPresent();
+        }
+        console.out().line(wasSetUp ? "Removed the setup from " : "There was no setup in ", git.folder(), ".");
+        if (share && Attributes.write(git.folder().resolve(SHARED), List.of())) {
+            console.out().line("Removed the attributes from ", SHARED, ". Commit that.");
+        }
+    }
+
+    /** From the lowest rank to the highest: the user's global file, then the work tree's from the top down. */
+    private static List<String> usersChoices(Git git) throws IOException {
+        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+        String settings = System.getenv().getOrDefault("XDG_CONFIG_HOME", home + "/.config");
+        String global = git.ask("config", "--path", "core.attributesFile").orElse(settings + "/git/attributes");
+        List<String> lines = new ArrayList<>(Attributes.choicesIn(git.folder().resolve(global), ""));
+        for (String path : git.items("ls-files", "-z", "--cached", "--others", "--exclude-standard").stream()
+                .filter(path -> FileTree.nameOf(path).equals(SHARED))
+                .sorted(Comparator.comparingInt(String::length))
+                .toList()) {
+            lines.addAll(Attributes.choicesIn(git.folder().resolve(path), path));
+        }
+        return lines;
+    }
+
+    /** Git runs drivers through a POSIX shell, on Windows too, so this is the shell script, quoted for one. */
+    private static String program() {
+        Bundle bundle = FrameworkUtil.getBundle(GitSetupCommand.class);
+        String home = bundle == null ? null : bundle.getBundleContext().getProperty("abapformats.home");
+        String script = home == null
+                ? DRIVER
+                : Path.of(home, "bin", DRIVER).toAbsolutePath().toString().replace(File.separatorChar, '/');
+        return "'" + script.replace("'", "'\\''") + "'";
+    }
+}
