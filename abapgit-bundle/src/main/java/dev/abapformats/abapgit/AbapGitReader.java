@@ -3,6 +3,7 @@ package dev.abapformats.abapgit;
 import dev.abapformats.abapgit.objects.FileName;
 import dev.abapformats.abapgit.objects.ObjectHandler;
 import dev.abapformats.abapgit.pull.Pull;
+import dev.abapformats.abapgit.types.web.Parents;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.files.FileTree;
@@ -66,9 +67,12 @@ final class AbapGitReader implements RepositoryReader {
         Folders folders = new Folders(site.descriptor().folderLogic(), root, used);
         checkLengths(folders, site, given, context);
         List<ObjectEntry> entries = new ArrayList<>();
+        Parents parents = new Parents();
         objects.forEach((place, files) -> {
             String packageName = folders.packageOf(place.folder().substring(start));
-            ObjectKey key = place.key().type().equals("DEVC") ? new ObjectKey("DEVC", packageName) : place.key();
+            ObjectKey key = place.key().type().equals("DEVC")
+                    ? new ObjectKey("DEVC", packageName)
+                    : parents.keyOf(place.key(), files, tree);
             entries.add(new ObjectEntry(key, packageName, files));
         });
         if (site.descriptorPath().isEmpty()) {
@@ -83,7 +87,7 @@ final class AbapGitReader implements RepositoryReader {
             checkStartingFolder(tree, site, context);
         }
         String language = site.descriptor().setting("MASTER_LANGUAGE");
-        Struct data = Layout.remember(site, folders);
+        Struct data = parents.addTo(Layout.remember(site, folders));
         return new RepositoryIndex(
                 new Repository(
                         site.descriptor().setting("NAME"),

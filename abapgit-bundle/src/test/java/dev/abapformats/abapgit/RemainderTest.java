@@ -44,7 +44,7 @@ class RemainderTest {
 
     @Test
     void keepsAnUnmappedTypeWhole() throws IOException {
-        AbapObject image = AbapGit.read(files, "W3MI", "ZLOGO");
+        AbapObject image = AbapGit.read(files, "W3HT", "ZLOGO");
 
         assertThat(image.isOpaque()).isTrue();
         assertThat(AbapGit.authoredLeftovers(image)).containsExactly("NAME", "data.svg");

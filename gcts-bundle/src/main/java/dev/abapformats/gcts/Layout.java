@@ -39,7 +39,9 @@ final class Layout implements RepositoryLayout {
 
     @Override
     public String pathOf(AbapObject object, String filename) {
-        ObjectKey key = object.key();
+        ObjectKey key = StoredTypes.of(object.key().type())
+                .map(type -> type.naming().keyOf(object, context))
+                .orElse(object.key());
         boolean isContent = key.type().equals("TABU")
                 && Dialect.ofFile(filename).isPresent()
                 && Site.tableOf(filename).equals(key.name());

@@ -4,6 +4,7 @@ import dev.abapformats.abapgit.pull.Finding;
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.pull.PullRules;
 import dev.abapformats.abapgit.types.Input;
+import dev.abapformats.abapgit.types.OwnFiles;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.abapgit.xml.Output;
@@ -26,6 +27,7 @@ import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import dev.abapformats.toolkit.mapping.Writing;
+import dev.abapformats.toolkit.text.TextFiles;
 import dev.abapformats.toolkit.tree.Draft;
 import dev.abapformats.toolkit.tree.Patch;
 import dev.abapformats.toolkit.tree.Shape;
@@ -92,16 +94,20 @@ final class XmlHandler implements FormatHandler {
         Struct data = object.remainder().dataFor(ObjectHandler.FORMAT);
         Output output = output(object, data.struct(HINTS), context);
         Map<String, Bytes> files = new TreeMap<>();
+        ObjectKey spelled = new ObjectKey(object.key().type(), type.ownFiles().stem(output));
         Struct documents = new Patch(data.struct(PATCH)).applyTo(documentsOf(output), shape);
         for (Map.Entry<String, Value> document : documents.members().entrySet()) {
             Struct content = Document.inLayoutOfItsVersion((Struct) document.getValue());
             files.put(
-                    new FileName(object.key(), document.getKey()).toString(),
+                    new FileName(spelled, document.getKey()).toString(),
                     data.isEmpty() ? XmlText.of(content) : XmlText.verbatim(content, Set.of()));
         }
         new SourceFiles(type, object.key()).write(output, files);
         PoFiles.write(object, data.struct(HINTS), wantsGettext(context), files);
-        Parts.restore(data, object.key(), files);
+        type.ownFiles()
+                .write(output)
+                .forEach((suffix, content) -> files.put(new FileName(spelled, suffix).toString(), content));
+        Parts.restore(data, spelled, files);
         if (data.isEmpty()) {
             rules.apply(new Pull(object, context.repository(), documents, suffixesOf(files)))
                     .forEach(finding -> context.report(finding.asConsequence()));
@@ -111,7 +117,7 @@ final class XmlHandler implements FormatHandler {
 
     @Override
     public void check(ObjectFiles files, FormatContext context) {
-        FileCheck.ofXml(files, context);
+        FileCheck.ofXml(new ObjectFiles(spelledKey(files), files.packageName(), files.files()), context);
         Documents documents = new Documents();
         AbapObject object = readXml(files, new Parts(files), documents, new Draft(), context);
         if (documents.nameOf(FileName.XML).isEmpty()) {
@@ -143,9 +149,31 @@ final class XmlHandler implements FormatHandler {
                     .ifPresent(document ->
                             documentFor(suffixOf(include)).read(document, key.name(), linkTo(include), tables));
         }
-        type.complete(new Input(key, context.repository(), tables, sources, hints));
+        Input input = new Input(key, context.repository(), tables, sources, hints);
+        type.ownFiles()
+                .read(
+                        input,
+                        spelledKey(files).name(),
+                        suffix -> parts.take(suffix).map(XmlHandler::contentOf));
+        type.complete(input);
         AbapObject bare = AbapObject.of(key).withPackage(files.packageName()).withSources(sources);
         return mapping.read(new Reading(bare, type.languageIn(tables), tables, context));
+    }
+
+    /** The key that the files are named after, which for an ICF service is not the model's. */
+    private ObjectKey spelledKey(ObjectFiles files) {
+        return type.ownFiles().equals(OwnFiles.NONE)
+                ? files.key()
+                : files.files().keySet().stream()
+                        .flatMap(name -> FileName.parse(name).stream())
+                        .map(FileName::key)
+                        .findFirst()
+                        .orElse(files.key());
+    }
+
+    private static Bytes contentOf(Parts.Part part) {
+        TextFiles.requireContent(part.name(), part.content());
+        return part.content();
     }
 
     private static Set<String> suffixesOf(Map<String, Bytes> files) {
@@ -178,7 +206,9 @@ final class XmlHandler implements FormatHandler {
         Map<String, Value> documents = new TreeMap<>();
         documents.put(
                 FileName.XML,
-                type.document().write(output, output.writing().object().key().type(), new Row()));
+                type.document()
+                        .write(output, output.writing().object().key().type(), new Row())
+                        .with("abapGit.@serializer_version", type.serializerVersion()));
         for (String include : includes(output.sources())) {
             documents.put(suffixOf(include), documentFor(suffixOf(include)).write(output, "", linkTo(include)));
         }

@@ -13,7 +13,7 @@ import java.util.Optional;
  * Cells as ABAP's XML spells them. Bytes are base64 in lines of 76, and for a fixed length lack the zeros at the end. A
  * packed number has no zeros at the end either.
  */
-final class CellSpelling {
+public final class CellSpelling {
     private static final Base64.Encoder IN_LINES = Base64.getMimeEncoder(76, new byte[] {'\n'});
 
     private CellSpelling() {}
@@ -33,7 +33,7 @@ final class CellSpelling {
     }
 
     /** A cell's bytes; those of its text if it is not base64. */
-    static byte[] bytesOf(String cell) {
+    public static byte[] bytesOf(String cell) {
         return decode(cell).orElseGet(() -> cell.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /**
@@ -35,11 +36,18 @@ public final class PlainXml {
     /** The declaration that follows from a type's tables and its list of sections. */
     public static XmlType of(ObjectType type) {
         List<View> sections = new ArrayList<>();
+        TableDefinition first = type.tables().get(0);
+        String head = XmlText.elementName(first.name()) + "." + XmlText.elementName(first.name());
         for (String entry :
                 String.join("\n", type.lines(PlainXml.class, ".sections")).split("\n(?! )")) {
             if (!entry.isEmpty()) {
                 String[] parts = (entry + "\n").split("\n", 2);
-                sections.add(section(type, parts[0].split(" +"), parts[1].strip()));
+                String[] words = parts[0].split(" +");
+                sections.add(section(type, words, parts[1].strip()));
+                if (words[words.length - 1].equals(first.name())
+                        && Set.of("structure", "rows").contains(words[1])) {
+                    head = words.length == 3 ? words[0] : words[0] + "." + words[2];
+                }
             }
         }
         if (sections.isEmpty()) {
@@ -48,7 +56,8 @@ public final class PlainXml {
                     .forEach(table -> sections.add(
                             rows(XmlText.elementName(table.name()), XmlText.elementName(table.name()), table)));
         }
-        XmlType declared = XmlType.of(sections.toArray(View[]::new));
+        XmlType declared =
+                XmlType.of(sections.toArray(View[]::new)).withoutGettext().check(new DeclaredRules(head, first));
         return type.tables().stream()
                 .filter(table -> !table.languageColumn().isEmpty())
                 .findFirst()

@@ -25,6 +25,8 @@ public final class XmlType {
     private String languageTable = "";
     private String languageColumn = "";
     private @Nullable Document includeDocument;
+    private OwnFiles ownFiles = OwnFiles.NONE;
+    private String serializerVersion = Document.VERSION;
     private Consumer<Input> afterReading = input -> {};
     private Consumer<Output> beforeWriting = output -> {};
 
@@ -102,6 +104,28 @@ public final class XmlType {
     /** Prepares what the mapping gave for the sections. */
     public void prepare(Output output) {
         beforeWriting.accept(output);
+    }
+
+    /** Declares files whose names follow from the object. */
+    public XmlType ownFiles(OwnFiles files) {
+        ownFiles = files;
+        return this;
+    }
+
+    /** The files whose names follow from the object. */
+    public OwnFiles ownFiles() {
+        return ownFiles;
+    }
+
+    /** Names the version of the serializer, where it is not the first. */
+    public XmlType serializerVersion(String version) {
+        serializerVersion = version;
+        return this;
+    }
+
+    /** The version of the serializer, by which abapGit tells how to read the files. */
+    public String serializerVersion() {
+        return serializerVersion;
     }
 
     /** The metadata file. */

@@ -49,17 +49,18 @@ final class WriteChecks {
             assertFalse(names.isEmpty(), "No file was written for " + sample.key());
             for (String name : names) {
                 assertFalse(name.contains("/"), "A handler gives names, and the layout adds folders: " + name);
-                // A package may take its name from its folder.
                 plugin.parseFilename(name)
-                        .filter(parsed -> !isPackage(parsed.key()) || !isPackage(sample.key()))
+                        .filter(parsed -> !isNamedByPlace(parsed.key())
+                                || !parsed.key().type().equals(sample.key().type()))
                         .ifPresent(parsed -> assertEquals(sample.key(), parsed.key(), "The object that owns " + name));
             }
         }
         NameRules.checkPaths(write().paths());
     }
 
-    private static boolean isPackage(ObjectKey key) {
-        return key.type().equals("DEVC");
+    /** A package may take its name from its folder, and an ICF service part of it from its parent. */
+    private static boolean isNamedByPlace(ObjectKey key) {
+        return key.type().equals("DEVC") || key.type().equals("SICF");
     }
 
     void checkDeterminism() {

@@ -44,7 +44,7 @@ final class MappedHandler {
     }
 
     AbapObject read(ObjectFiles files, ParsedFiles actual, Environment environment, FormatContext context) {
-        Input input = new Input(files.key(), actual.values(), environment.nametabs());
+        Input input = new Input(files.key(), actual.values(), environment.nametabs(), context);
         Row entry = input.tables().first("TADIR");
         type.read(input);
         AbapObject bare = AbapObject.of(files.key())

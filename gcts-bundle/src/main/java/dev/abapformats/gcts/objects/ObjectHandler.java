@@ -5,18 +5,22 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.Digest;
+import dev.abapformats.gcts.types.Naming;
 import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.gcts.types.StoredTypes;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.text.JsonText;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -28,6 +32,7 @@ public final class ObjectHandler implements FormatHandler {
     private static final String SIGNED = "signed";
 
     private final @Nullable MappedHandler mapped;
+    private final Naming naming;
     private final Function<Repository, Environment> environments;
 
     /** A handler that gets each repository's environment from the given function. */
@@ -36,12 +41,17 @@ public final class ObjectHandler implements FormatHandler {
         this.mapped = stored.map(known ->
                         new MappedHandler(known, SapTables.mappingOf(type).orElseThrow()))
                 .orElse(null);
+        this.naming = stored.map(StoredType::naming).orElse(Naming.SAME);
         this.environments =
                 stored.isEmpty() ? environments : environments.andThen(shared -> shared.of(type, stored.get()));
     }
 
     @Override
     public AbapObject read(ObjectFiles files, FormatContext context) {
+        return named(readStored(asStored(files), context), files.key());
+    }
+
+    private AbapObject readStored(ObjectFiles files, FormatContext context) {
         Environment environment = environments.apply(context.repository());
         ParsedFiles parsed = ParsedFiles.parse(files, environment, mapped != null);
         AbapObject object;
@@ -70,7 +80,7 @@ public final class ObjectHandler implements FormatHandler {
         Struct data = object.remainder().dataFor(Environment.FORMAT);
         Dialect dialect = data.isEmpty() ? environment.dialect() : Dialect.named(data.text(DIALECT));
         ParsedFiles files = mapped != null
-                ? mapped.write(object, dialect, environment, context)
+                ? mapped.write(named(object, naming.keyOf(object, context)), dialect, environment, context)
                 : OpaqueObjects.write(object, dialect);
         if (!data.text(SIGNED).isEmpty() && !data.text(SIGNED).equals(digestOf(files))) {
             context.report(Diagnostic.warning(
@@ -87,7 +97,29 @@ public final class ObjectHandler implements FormatHandler {
 
     @Override
     public void check(ObjectFiles files, FormatContext context) {
-        new ObjectCheck(files, environments.apply(context.repository()), context).run(mapped != null);
+        new ObjectCheck(asStored(files), environments.apply(context.repository()), context).run(mapped != null);
+    }
+
+    @Override
+    public Optional<ObjectKey> generatedFrom(ObjectFiles files, List<ObjectEntry> objects, FormatContext context) {
+        return Origins.of(files, environments.apply(context.repository()), objects, context);
+    }
+
+    private ObjectFiles asStored(ObjectFiles files) {
+        ObjectKey key = naming.keyOf(files);
+        return key.equals(files.key()) ? files : new ObjectFiles(key, files.packageName(), files.files());
+    }
+
+    private static AbapObject named(AbapObject object, ObjectKey key) {
+        return key.equals(object.key())
+                ? object
+                : new AbapObject(
+                        key,
+                        object.packageName(),
+                        object.properties(),
+                        object.sources(),
+                        object.translations(),
+                        object.remainder());
     }
 
     private static String digestOf(ParsedFiles files) {

@@ -1,5 +1,6 @@
 package dev.abapformats.gcts.types;
 
+import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
@@ -21,12 +22,14 @@ public final class Input {
     private final ObjectKey key;
     private final Map<FileName, Value> files = new LinkedHashMap<>();
     private final Nametabs nametabs;
+    private final FormatContext context;
     private final Tables tables;
     private final Map<String, String> sources = new TreeMap<>();
     private final Draft hints = new Draft();
 
     /** Starts from parsed files by name. */
-    public Input(ObjectKey key, Struct parsed, Nametabs nametabs) {
+    public Input(ObjectKey key, Struct parsed, Nametabs nametabs, FormatContext context) {
+        this.context = context;
         this.key = key;
         this.nametabs = nametabs;
         parsed.members().forEach((name, value) -> {
@@ -50,6 +53,10 @@ public final class Input {
     /** What writing needs to give the same files again, and the model has no place for. */
     public Draft hints() {
         return hints;
+    }
+
+    public FormatContext context() {
+        return context;
     }
 
     public ObjectKey key() {

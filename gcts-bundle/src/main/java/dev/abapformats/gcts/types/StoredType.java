@@ -20,6 +20,7 @@ public final class StoredType {
     private final List<String> tables = new ArrayList<>();
     private final Set<String> derived = new HashSet<>();
     private final Map<String, Nametab> nametabs = new HashMap<>();
+    private Naming naming = Naming.SAME;
     private final List<Storage> storages = new ArrayList<>(List.of(new Directory()));
 
     /**
@@ -55,6 +56,17 @@ public final class StoredType {
             }
         }
         return this;
+    }
+
+    /** Says that gCTS may store an object under another name than the model's. */
+    public StoredType named(Naming stored) {
+        naming = stored;
+        return this;
+    }
+
+    /** How objects are named. */
+    public Naming naming() {
+        return naming;
     }
 
     /** The definitions of the type's own tables. */

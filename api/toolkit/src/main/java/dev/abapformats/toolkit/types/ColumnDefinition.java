@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * @param usual what it holds when nothing else is known, behind {@code =}
  * @param role what it repeats of the object, behind {@code @}: {@code name}, {@code name+OFFSET}, {@code package},
  *     {@code language} for the original language, {@code text} for the language of the row, or {@code position}
- * @param path the property that it holds, behind {@code >}
+ * @param path the property that it holds, behind {@code >}; {@code -} for none, so that a value there is lost
  */
 public record ColumnDefinition(
         String name,
@@ -31,6 +31,18 @@ public record ColumnDefinition(
 
     private static final Pattern NOTATION =
             Pattern.compile("(\\*?)(~?)([^:]+):(.)(\\d+)(?:\\.(\\d+))?(?:=([^@>]*))?(?:@([\\w+]+))?(?:>(.+))?");
+
+    /** What a column with the role {@code name} or {@code name+OFFSET} holds of an object's name. */
+    public String partOf(String objectName) {
+        int plus = role.indexOf('+');
+        if (plus < 0) {
+            return objectName;
+        }
+        int start = Math.min(Integer.parseInt(role.substring(plus + 1)), objectName.length());
+        return objectName
+                .substring(start, Math.min(start + length, objectName.length()))
+                .stripTrailing();
+    }
 
     static ColumnDefinition parse(String word) {
         Matcher parts = NOTATION.matcher(word);

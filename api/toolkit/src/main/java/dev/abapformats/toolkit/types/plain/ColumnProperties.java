@@ -66,6 +66,9 @@ public final class ColumnProperties {
 
     /** The property that a column holds: the one it names, or else one of its own name, unless nobody authors it. */
     static String pathOf(ColumnDefinition column) {
+        if (column.path().equals("-")) {
+            return "";
+        }
         if (!column.path().isEmpty() || column.isDerived() || !(column.role() + column.usual()).isEmpty()) {
             return column.path();
         }

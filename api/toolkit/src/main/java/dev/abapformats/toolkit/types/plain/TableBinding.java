@@ -10,7 +10,6 @@ import java.util.List;
 
 /** Makes the mapping of a declared table. */
 public final class TableBinding {
-    private static final String NAME_PART = "name+";
 
     private TableBinding() {}
 
@@ -43,14 +42,11 @@ public final class TableBinding {
 
     /** The cell of a column that holds no property. */
     private static String repeated(ColumnDefinition column, Writing writing) {
-        if (column.role().startsWith(NAME_PART)) {
-            String name = writing.name();
-            int start = Math.min(Integer.parseInt(column.role().substring(NAME_PART.length())), name.length());
-            String part = name.substring(start, Math.min(start + column.length(), name.length()));
-            return column.type() == 'N' ? Cells.withoutZeros(part.strip()) : part.stripTrailing();
+        if (column.role().startsWith("name")) {
+            String part = column.partOf(writing.name());
+            return column.type() == 'N' ? Cells.withoutZeros(part) : part;
         }
         return switch (column.role()) {
-            case "name" -> writing.name();
             case "package" -> writing.object().packageName();
             case "language" -> writing.language();
             case "", "text", "position" -> column.usual();

@@ -1,0 +1,81 @@
+package dev.abapformats.abapgit.types.web;
+
+import dev.abapformats.abapgit.types.Input;
+import dev.abapformats.abapgit.types.OwnFiles;
+import dev.abapformats.abapgit.types.PlainXml;
+import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.abapgit.xml.Output;
+import dev.abapformats.abapgit.xml.View;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.toolkit.dictionary.WebTree;
+import dev.abapformats.toolkit.mapping.Row;
+import dev.abapformats.toolkit.types.ObjectType;
+import dev.abapformats.toolkit.types.ObjectTypes;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The files of an ICF service. Their names have a hash of its URL in place of its parent's id. */
+public final class SicfXml implements Supplier<XmlType>, OwnFiles {
+    private static final String STEM = "stem";
+    private static final int HASH_LENGTH = 25;
+
+    @Override
+    public XmlType get() {
+        ObjectType type = ObjectTypes.of("SICF").orElseThrow();
+        String service = PlainXml.elementsOf(PlainXml.tableOf(type, "ICFSERVICE"));
+        return XmlType.of(
+                        View.structure("URL", "URL").scalar("URL"),
+                        View.structure("ICFSERVICE", "ICFSERVICE").columns(service.replace('~', '-')),
+                        View.structure("ICFDOCU", "ICFDOCU").columns("~ICF_NAME -ICFPARGUID ~ICF_LANGU ICF_DOCU"),
+                        View.rows("ICFHANDLER_TABLE", "ICFHANDLER", "ICFHANDLER")
+                                .sorted("ICFORDER")
+                                .columns("~ICF_NAME -ICFPARGUID *ICFORDER:2 *ICFTYP ICFHANDLER"))
+                .language("ICFDOCU", "ICF_LANGU")
+                .withoutGettext()
+                .ownFiles(this)
+                .beforeWriting(output -> output.writing().tables().add("URL").set("URL", urlOf(output, "ORIG_NAME")));
+    }
+
+    @Override
+    public void read(Input input, String stem, Function<String, Optional<Bytes>> files) {
+        input.tables()
+                .add(WebTree.PLACE)
+                .set(
+                        WebTree.PARENT_PATH,
+                        WebTree.parentOf(input.tables().first("URL").get("URL")));
+        // Earlier versions of abapGit hashed another spelling of the URL.
+        input.hints().set(STEM, stem);
+    }
+
+    @Override
+    public String stem(Output output) {
+        if (!output.hints().text(STEM).isEmpty()) {
+            return output.hints().text(STEM);
+        }
+        Parents.require(output);
+        boolean hasAlternative = output.writing().tables().first("ICFSERVICE").has("ICFALTNME");
+        String url = hasAlternative ? urlOf(output, "ICFALTNME").toLowerCase(Locale.ROOT) : urlOf(output, "ORIG_NAME");
+        return WebTree.serviceNameBelow(output.writing().name(), sha1(url).substring(0, HASH_LENGTH));
+    }
+
+    private static String urlOf(Output output, String nameColumn) {
+        Row service = output.writing().tables().first("ICFSERVICE");
+        String parent = output.writing().properties().text("parentPath");
+        return parent.isEmpty() ? "" : parent + service.get(service.has(nameColumn) ? nameColumn : "ICF_NAME") + "/";
+    }
+
+    private static String sha1(String text) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-1").digest(text.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-1.", e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** ICF services, the MIME repository and BSP applications. */
+@NullMarked
+package dev.abapformats.abapgit.types.web;
+
+import org.jspecify.annotations.NullMarked;

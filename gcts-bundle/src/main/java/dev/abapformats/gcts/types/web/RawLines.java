@@ -1,0 +1,33 @@
+package dev.abapformats.gcts.types.web;
+
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Value;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A file as a table of lines of bytes, of which the last is filled up. */
+final class RawLines {
+    private RawLines() {}
+
+    /** The first {@code size} bytes of the lines. */
+    static Bytes join(List<List<Value>> lines, int size) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        for (List<Value> line : lines) {
+            if (line.get(0) instanceof Bytes bytes) {
+                file.writeBytes(bytes.toArray());
+            }
+        }
+        return Bytes.of(Arrays.copyOf(file.toByteArray(), Math.max(Math.min(size, file.size()), 0)));
+    }
+
+    static List<List<Bytes>> split(Bytes file, int width) {
+        byte[] bytes = file.toArray();
+        List<List<Bytes>> lines = new ArrayList<>();
+        for (int start = 0; start < bytes.length; start += width) {
+            lines.add(List.of(Bytes.of(Arrays.copyOfRange(bytes, start, start + width))));
+        }
+        return lines;
+    }
+}
