@@ -17,7 +17,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param objects the objects that differ, sorted by key
  * @param equal the number of objects that both have, and that are equal as far as they can be compared
  * @param gaps what could not be compared, sorted by object
- * @param diagnostics an error for each object that could not be read, and what was assumed; a file is named with its
+ * @param diagnostics an error for each object that could not be read, and what a source did not read; a file is named with its
  *     source
  * @param settings how the descriptors differ, if both repositories are in one format
  * @param packages the packages of both repositories, each with its parent
@@ -65,7 +65,7 @@ public record Diff(
     }
 
     /**
-     * Content of one object that was not compared, since the two formats have no common form for it.
+     * Content of one object that was not compared, since the two formats have no common form for it, or a side did not read it.
      *
      * @param key the object
      * @param extent how much of it

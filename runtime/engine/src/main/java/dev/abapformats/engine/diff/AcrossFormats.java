@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Compares two versions in different formats: a difference is real if it survives both formats. */
+/**
+ * Compares two versions that cannot show the same things. A difference is real if both sides have read that part, and it
+ * survives being written in both formats.
+ */
 record AcrossFormats(Side older, Side newer, IgnoredPaths ignored) {
 
     /**
@@ -23,7 +26,9 @@ record AcrossFormats(Side older, Side newer, IgnoredPaths ignored) {
         Map<String, Difference> direct = new LinkedHashMap<>();
         Changes.authored(before, after).forEach(difference -> direct.put(difference.place(), difference));
         List<Difference> real = new ArrayList<>();
-        for (Difference survivor : direct.isEmpty() ? List.<Difference>of() : survivors(before, after)) {
+        for (Difference survivor : direct.isEmpty()
+                ? List.<Difference>of()
+                : survivors(newer.visiblePart(before, after, older), older.visiblePart(after, before, newer))) {
             // The files' own values are shown, not what a format would cut them down to.
             real.add(Objects.requireNonNullElse(direct.remove(survivor.place()), survivor));
         }

@@ -1,6 +1,7 @@
 package dev.abapformats.engine.diff;
 
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
@@ -22,12 +23,12 @@ final class PairDiff {
     private final Side newer;
     private final IgnoredPaths ignored;
     private final boolean detailed;
-    private final boolean sameFormat;
+    private final boolean likeForLike;
 
     record Result(Optional<ObjectDiff> diff, Optional<Gap> gap, List<Diagnostic> diagnostics) {
         boolean isEqual() {
             return diff.isEmpty()
-                    && diagnostics.isEmpty()
+                    && diagnostics.stream().noneMatch(fault -> fault.severity() == Severity.ERROR)
                     && gap.filter(g -> g.extent() != Extent.PART).isEmpty();
         }
     }
@@ -37,7 +38,7 @@ final class PairDiff {
         this.newer = newer;
         this.ignored = ignored;
         this.detailed = detailed;
-        this.sameFormat = older.format().id().equals(newer.format().id());
+        this.likeForLike = older.format().id().equals(newer.format().id()) && !older.isPartial();
     }
 
     Result of(ObjectKey key) {
@@ -46,7 +47,9 @@ final class PairDiff {
         if (!before.isEmpty() && !after.isEmpty()) {
             return onBothSides(key, new Version(older, before), new Version(newer, after));
         }
-        if (!isComparable(key)) {
+        boolean isKnownToLack =
+                before.isEmpty() ? older.wouldList(after.get(0), newer) : newer.wouldList(before.get(0), older);
+        if (!isComparable(key) || !isKnownToLack) {
             return new Result(
                     Optional.empty(), gap(key, before.isEmpty() ? Extent.ONLY_NEW : Extent.ONLY_OLD), List.of());
         }
@@ -83,7 +86,7 @@ final class PairDiff {
     }
 
     private Result onBothSides(ObjectKey key, Version first, Version second) {
-        if (sameFormat && first.isIdenticalTo(second)) {
+        if (likeForLike && first.isIdenticalTo(second)) {
             return compared(key, first, second, List.of(), Optional.empty());
         }
         if (!isComparable(key)) {
@@ -92,13 +95,9 @@ final class PairDiff {
         Optional<AbapObject> one = first.read();
         Optional<AbapObject> other = second.read();
         if (one.isEmpty() || other.isEmpty()) {
-            return new Result(
-                    Optional.empty(),
-                    Optional.empty(),
-                    Stream.concat(first.faults().stream(), second.faults().stream())
-                            .toList());
+            return new Result(Optional.empty(), Optional.empty(), faultsOf(first, second));
         }
-        if (sameFormat) {
+        if (likeForLike) {
             return compared(key, first, second, withinFormat(one.get(), other.get()), Optional.empty());
         }
         if (one.get().isOpaque() || other.get().isOpaque()) {
@@ -112,16 +111,16 @@ final class PairDiff {
         List<Change> changes = ignored.without(
                 Stream.concat(move(first, second), found.stream()).toList());
         if (changes.isEmpty()) {
-            return new Result(Optional.empty(), gap, List.of());
+            return new Result(Optional.empty(), gap, faultsOf(first, second));
         }
         ObjectDiff diff = detailed
                 ? new ObjectDiff(key, Status.CHANGED, changes, List.of(), first.outline(), second.outline())
                 : new ObjectDiff(key, Status.CHANGED, changes);
-        return new Result(Optional.of(diff), gap, List.of());
+        return new Result(Optional.of(diff), gap, faultsOf(first, second));
     }
 
     private boolean isComparable(ObjectKey key) {
-        return sameFormat
+        return likeForLike
                 || (older.format().supports(key.type()) && newer.format().supports(key.type()));
     }
 
@@ -129,6 +128,10 @@ final class PairDiff {
         List<Change> changes = new ArrayList<>(Changes.of(before.key(), Changes.authored(before, after)));
         changes.addAll(Leftovers.between(before.remainder(), after.remainder()));
         return changes;
+    }
+
+    private static List<Diagnostic> faultsOf(Version first, Version second) {
+        return Stream.concat(first.faults().stream(), second.faults().stream()).toList();
     }
 
     private static Stream<Change> move(Version before, Version after) {

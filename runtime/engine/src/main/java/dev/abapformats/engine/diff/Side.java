@@ -4,12 +4,14 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.source.PartialFormat;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.plugin.Options;
@@ -42,14 +44,36 @@ record Side(Source source, OpenRepository repository) {
     }
 
     /** What the descriptor says. */
-    Struct settings() throws IOException {
+    Struct settings() {
         return format().call(() -> format().reader().settings(repository.repository()));
     }
 
-    /** What kept parts of the repository from being indexed. */
+    /** Whether the files show only some objects, and only some parts of each. */
+    boolean isPartial() {
+        return format().plugin() instanceof PartialFormat;
+    }
+
+    /** Whether an object of the other side that is absent here does not exist, rather than was not read. */
+    boolean wouldList(ObjectEntry entry, Side other) {
+        List<String> packages = entry.packageName().isEmpty()
+                ? List.of()
+                : other.repository.repository().pathTo(entry.packageName());
+        return !(format().plugin() instanceof PartialFormat partial)
+                || format().call(() -> partial.wouldList(repository.repository(), entry.key(), packages));
+    }
+
+    /** The other side's version without the parts that were not read of this side's. */
+    AbapObject visiblePart(AbapObject theirs, AbapObject own, Side other) {
+        return format().plugin() instanceof PartialFormat partial
+                ? format().call(() -> partial.visiblePart(theirs, own, other.repository.context(false, new Findings())))
+                : theirs;
+    }
+
+    /** What kept parts of the repository from being indexed or read. */
     List<Diagnostic> faults() {
         return repository.diagnostics().stream()
-                .filter(fault -> fault.severity() == Severity.ERROR)
+                .filter(fault ->
+                        fault.severity() == Severity.ERROR || fault.code().equals(PartialFormat.NOT_READ))
                 .map(this::named)
                 .toList();
     }

@@ -9,12 +9,13 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.source.PartialFormat;
 import dev.abapformats.engine.plugin.Findings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The files that one side has for an object, and what kept them from being read. */
+/** The files that one side has for an object, and what kept them, or parts of the object, from being read. */
 final class Version {
     private final Side side;
     private final List<ObjectEntry> entries;
@@ -73,7 +74,12 @@ final class Version {
                 throw new FormatException(Diagnostic.error(Codes.DUPLICATE, message)
                         .in(entries.get(1).files().get(0)));
             }
-            AbapObject object = side.repository().read(copies.get(0), true, new Findings());
+            Findings findings = new Findings(entries.get(0));
+            AbapObject object = side.repository().read(copies.get(0), true, findings);
+            findings.list().stream()
+                    .filter(found -> found.code().equals(PartialFormat.NOT_READ))
+                    .map(side::named)
+                    .forEach(faults::add);
             properties = object.properties();
             return Optional.of(TrailingBlanks.strip(object));
         } catch (FormatException e) {
