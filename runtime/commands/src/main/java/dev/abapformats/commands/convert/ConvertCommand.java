@@ -3,13 +3,15 @@ package dev.abapformats.commands.convert;
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
-import dev.abapformats.commands.console.OutputOption;
 import dev.abapformats.commands.console.SelectionOptions;
+import dev.abapformats.commands.report.MigrationPage;
+import dev.abapformats.commands.report.ReportOption;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,19 +75,21 @@ public final class ConvertCommand implements Action {
     private boolean listOmitted;
 
     @Mixin
-    private OutputOption output = new OutputOption();
+    private ReportOption output = new ReportOption();
 
     @Override
     public int run(Console console) throws IOException {
         Target target = target();
         report.requireWritable();
-        Conversion result =
-                console.operations().convert(sourceOptions.at(source).withSelection(selection.selection()), target);
+        Source repository = sourceOptions.at(source).withSelection(selection.selection());
+        Conversion result = console.operations().convert(repository, target);
         result.diagnostics().stream()
                 .filter(d -> d.severity() == Severity.ERROR)
                 .forEach(console.err()::diagnostic);
         if (output.isJson()) {
             JsonReport.write(result, console.out().stream());
+        } else if (output.isPage()) {
+            output.print(MigrationPage.of(repository, target, result, console.operations()), console);
         } else {
             new Summary(result, target, console.service(FormatRegistry.class), console.out()).print(report.path());
         }

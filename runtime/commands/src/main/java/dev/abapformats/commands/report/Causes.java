@@ -66,6 +66,13 @@ record Causes(List<Diagnostic> diagnostics, String format, Map<ObjectKey, String
                 note -> note.code().equals(Codes.ASSUMED) && !note.name().isEmpty(), Tone.NOTE, (cause, first) -> "");
     }
 
+    List<Group> kept() {
+        return byCause(
+                note -> note.code().equals(Codes.KEPT) && note.severity() == Severity.INFO,
+                Tone.NOTE,
+                (cause, first) -> "");
+    }
+
     List<Group> warnings() {
         return byCause(
                 warning -> warning.severity() == Severity.WARNING && !warning.isLoss(),
@@ -78,10 +85,7 @@ record Causes(List<Diagnostic> diagnostics, String format, Map<ObjectKey, String
         Map<String, String> known = new HashMap<>();
         return Sections.largestFirst(
                 diagnostics.stream().filter(wanted),
-                found -> known.computeIfAbsent(
-                        found.message(),
-                        message ->
-                                Cause.of(List.of(found), format).get(0).what().get(0)),
+                found -> known.computeIfAbsent(found.message(), message -> Cause.wordsOf(message, format)),
                 (cause, found) -> group(
                         tone,
                         Sections.capitalized(cause),

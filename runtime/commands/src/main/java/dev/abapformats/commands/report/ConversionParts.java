@@ -63,6 +63,7 @@ final class ConversionParts {
                         "The target needs these values, and the source does not have them.",
                         causes.assumed()),
                 new Section("Warnings", "These did not stop the run.", causes.warnings()),
+                new Section("What is kept", "Only the target has these, and they stay.", causes.kept()),
                 new Section(
                         "What changes in the target",
                         "All other objects stay as they are.",

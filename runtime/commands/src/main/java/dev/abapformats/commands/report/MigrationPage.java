@@ -1,6 +1,7 @@
 package dev.abapformats.commands.report;
 
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Operations;
@@ -46,6 +47,13 @@ public final class MigrationPage {
                     .ifPresent(fate -> shares.add(fate, object.key(), packages.getOrDefault(object.key(), "")));
         }
         List<String> notes = new ArrayList<>();
+        if (!result.losses().isEmpty()) {
+            operations
+                    .registry()
+                    .getFormatPlugin(result.targetFormat())
+                    .flatMap(FormatPlugin::lossWarning)
+                    .ifPresent(notes::add);
+        }
         if (shares.count(GENERATED) > 0) {
             notes.add("A generated object needs no files, since a system makes it from the others.");
         }

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The page that answers "what changed?". */
 public final class ReviewPage {
@@ -48,9 +49,13 @@ public final class ReviewPage {
                                 Sections.byCode(diff.diagnostics(), Severity.ERROR)),
                         new Section(
                                 "Not compared",
-                                diff.oldFormat() + " and " + diff.newFormat()
-                                        + " have no common form for these, so they may differ unseen.",
-                                gaps(diff, older, newer))),
+                                "The two sides have no common form for these, or did not read them. They may differ unseen.",
+                                Stream.of(
+                                                gaps(diff, older, newer),
+                                                Sections.byCode(diff.diagnostics(), Severity.WARNING),
+                                                Sections.byCode(diff.diagnostics(), Severity.INFO))
+                                        .flatMap(List::stream)
+                                        .toList())),
                 stat ? Optional.empty() : Optional.of(diff));
     }
 
@@ -91,7 +96,7 @@ public final class ReviewPage {
         } else if (objects > 0) {
             headline = counted + (objects == 1 ? " differs" : " differ");
         } else {
-            headline = diff.hasErrors() || !diff.gaps().isEmpty()
+            headline = !diff.diagnostics().isEmpty() || !diff.gaps().isEmpty()
                     ? "No differences in what could be compared"
                     : "No differences";
         }

@@ -1,6 +1,7 @@
 package dev.abapformats.commands.review;
 
 import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.source.PartialFormat;
 import java.util.List;
 
 /** What a code of {@code validate} means, and what to do about it. */
@@ -97,6 +98,9 @@ public record Rule(String code, String meaning, String remedy) {
 
     /** A format may have codes of its own. */
     public static Rule of(String code) {
+        if (code.equals(PartialFormat.NOT_READ)) {
+            return new Rule(code, "The source did not read something that it may have.", "Compare it in the system.");
+        }
         for (Rule rule : ALL) {
             if (rule.code.equals(code)) {
                 return rule;
