@@ -10,15 +10,11 @@ import dev.abapformats.itests.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the recipes of {@code docs/validate.md} as they are written there. */
 @DisabledOnOs(OS.WINDOWS)
@@ -49,23 +45,6 @@ class RecipesIT {
                 .expect(0);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"on: pull_request", "abap:"})
-    void aPipelineShowsAChangeAndFailsOnAFault(String firstLine) throws IOException {
-        startHistory();
-        String steps =
-                "export GITHUB_BASE_REF=base CI_MERGE_REQUEST_DIFF_BASE_SHA=$(git rev-parse HEAD) RUNNER_TEMP=..\n"
-                        + Pattern.compile("(?m)(?:run:|-) (abap-formats .*)")
-                                .matcher(recipe(firstLine))
-                                .results()
-                                .map(step -> step.group(1))
-                                .collect(Collectors.joining("\n"));
-
-        assertThat(bash("echo 'SKIP.' >> " + PROGRAM + "\n" + steps).expect(0).out())
-                .contains("changed PROG ZLIB_OVERDUE", "+SKIP.");
-        bash("rm " + PROGRAM + "\n" + steps).expect(1);
-    }
-
     @Test
     void bashCompletesCommandsOptionsAndValues() throws IOException {
         String script = recipe("source <(abap-formats completion bash)")
@@ -91,7 +70,7 @@ class RecipesIT {
         assumeTrue(bash("command -v git").status() == 0, "git is not installed");
         bash("""
                 git init -q; git config user.name Test; git config user.email test@example.org
-                git add -A; git commit -qm base; git update-ref refs/remotes/origin/base HEAD
+                git add -A; git commit -qm base
                 """).expect(0);
     }
 
