@@ -26,6 +26,8 @@
     <module>examples/embedding</module>
     <module>examples/eclipse-plugin</module>
     <module>runtime/commands</module>
+    <module>api/released</module>
+    <module>runtime/pages</module>
     <module>runtime/shell</module>
     <module>runtime/launcher</module>
     <module>itests</module>

@@ -1,6 +1,6 @@
 /** How the vocabulary's types are stored in SAP's tables, for formats that are made of table rows. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.toolkit.dictionary;
 
