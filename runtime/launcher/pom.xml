@@ -30,6 +30,12 @@
     <!-- bundles/: these and what they depend on -->
     <dependency>
       <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-pages</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
       <artifactId>abap-formats-engine</artifactId>
       <scope>runtime</scope>
     </dependency>

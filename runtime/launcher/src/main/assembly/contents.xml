@@ -47,6 +47,16 @@
       </includes>
     </dependencySet>
     <dependencySet>
+      <!-- Installed only when a page is asked for. -->
+      <outputDirectory>bundles/pages</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:abap-formats-pages</include>
+        <include>*:jmustache</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
       <!-- Installed only for the shell. -->
       <outputDirectory>bundles/shell</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
@@ -83,6 +93,8 @@
       <excludes>
         <exclude>*:org.apache.felix.framework</exclude>
         <exclude>org.slf4j:*</exclude>
+        <exclude>*:abap-formats-pages</exclude>
+        <exclude>*:jmustache</exclude>
         <exclude>*:abap-formats-shell</exclude>
         <exclude>*:org.apache.felix.gogo.*</exclude>
         <exclude>*:org.apache.felix.fileinstall</exclude>
