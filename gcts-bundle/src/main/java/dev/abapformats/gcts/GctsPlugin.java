@@ -1,6 +1,7 @@
 package dev.abapformats.gcts;
 
 import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.FormatOption;
 import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.format.GitSupport;
 import dev.abapformats.api.format.ParsedFilename;
@@ -13,9 +14,11 @@ import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametabs;
 import dev.abapformats.gcts.objects.Environment;
 import dev.abapformats.gcts.objects.ObjectHandler;
+import dev.abapformats.gcts.types.web.Nodes;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -68,6 +71,11 @@ public final class GctsPlugin implements FormatPlugin {
                         "asx",
                         "",
                         Dialect.ofFile(filename).orElseThrow().extension().substring(1)));
+    }
+
+    @Override
+    public List<FormatOption> options() {
+        return List.of(Nodes.OPTION);
     }
 
     @Override

@@ -15,6 +15,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.objects.Environment;
+import dev.abapformats.gcts.types.web.NodeIndex;
 import dev.abapformats.toolkit.language.Languages;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -72,9 +73,11 @@ final class GctsReader implements RepositoryReader {
                 .map(most -> Languages.tagOfKey(most.getKey()))
                 .orElse("en");
         Settings settings = descriptors.settings();
+        NodeIndex nodes = new NodeIndex(entries, tree, context);
+        entries.replaceAll(nodes::named);
         Remainder remainder = new Remainder(
                 Environment.FORMAT,
-                descriptors.data(),
+                nodes.addTo(descriptors.data()),
                 site.settings().isEmpty() ? List.of() : settings.leftovers(site.settings()));
         String root = tops.size() == 1
                 ? tops.get(0)
