@@ -11,6 +11,7 @@ import dev.abapformats.api.format.ParsedFilename;
 import dev.abapformats.api.format.RepositoryReader;
 import dev.abapformats.api.format.RepositoryWriter;
 import dev.abapformats.toolkit.language.Languages;
+import dev.abapformats.toolkit.text.Resources;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.Collections;
 import java.util.List;
@@ -68,6 +69,11 @@ public final class AbapGitPlugin implements FormatPlugin {
     public Optional<String> lossWarning() {
         return Optional.of(
                 "A pull makes the system match these files, so what is lost here is deleted from objects that exist there.");
+    }
+
+    @Override
+    public List<String> firstMappings() {
+        return Resources.lines(AbapGitPlugin.class, "first-mappings.txt");
     }
 
     @Override

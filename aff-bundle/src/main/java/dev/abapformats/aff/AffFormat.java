@@ -12,6 +12,7 @@ import dev.abapformats.toolkit.aff.AffHandler;
 import dev.abapformats.toolkit.aff.AffNames;
 import dev.abapformats.toolkit.aff.AffPart;
 import dev.abapformats.toolkit.aff.AffTypes;
+import dev.abapformats.toolkit.text.Resources;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +51,11 @@ public final class AffFormat implements FormatPlugin {
     public Optional<ParsedFilename> parseFilename(String filename) {
         return AffNames.parse(filename)
                 .filter(file -> AffTypes.all().contains(file.key().type()));
+    }
+
+    @Override
+    public List<String> firstMappings() {
+        return Resources.lines(AffFormat.class, "first-mappings.txt");
     }
 
     @Override

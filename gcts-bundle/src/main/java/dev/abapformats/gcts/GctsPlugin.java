@@ -15,6 +15,7 @@ import dev.abapformats.gcts.files.Nametabs;
 import dev.abapformats.gcts.objects.Environment;
 import dev.abapformats.gcts.objects.ObjectHandler;
 import dev.abapformats.gcts.types.web.Nodes;
+import dev.abapformats.toolkit.text.Resources;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
@@ -76,6 +77,11 @@ public final class GctsPlugin implements FormatPlugin {
     @Override
     public List<FormatOption> options() {
         return List.of(Nodes.OPTION);
+    }
+
+    @Override
+    public List<String> firstMappings() {
+        return Resources.lines(GctsPlugin.class, "first-mappings.txt");
     }
 
     @Override

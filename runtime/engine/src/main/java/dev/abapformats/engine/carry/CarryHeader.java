@@ -27,11 +27,23 @@ import java.util.Optional;
  * @param originFormat the id of the format that the folder rebuilds
  * @param convertedFormat the id of the format of the repository that holds the folder
  * @param origin the origin's name, root package and language, with the packages of the converted repository
+ * @param mappings the generation of the mappings that wrote the converted repository, counted from 1
  */
-public record CarryHeader(String originFormat, String convertedFormat, Repository origin) {
+public record CarryHeader(String originFormat, String convertedFormat, Repository origin, int mappings) {
 
     static final String PATH = SafePaths.CARRY + "carry.json";
     private static final int VERSION = 1;
+    private static final int MAPPINGS = 2;
+
+    /** A header for a conversion with the mappings at hand. */
+    public CarryHeader(String originFormat, String convertedFormat, Repository origin) {
+        this(originFormat, convertedFormat, origin, MAPPINGS);
+    }
+
+    /** Whether the converted repository holds only the formats' first mappings. */
+    public boolean hasFirstMappings() {
+        return mappings == 1;
+    }
 
     /**
      * The header of a repository's carry folder, if it has such a folder.
@@ -71,7 +83,11 @@ public record CarryHeader(String originFormat, String convertedFormat, Repositor
                 json.text("origin.originalLanguage"),
                 packages,
                 Remainder.NONE);
-        return Optional.of(new CarryHeader(json.text("origin.format"), json.text("converted.format"), origin));
+        return Optional.of(new CarryHeader(
+                json.text("origin.format"),
+                json.text("converted.format"),
+                origin,
+                Math.max(1, json.number("converted.mappings"))));
     }
 
     Struct toJson() {
@@ -84,6 +100,7 @@ public record CarryHeader(String originFormat, String convertedFormat, Repositor
                 .with("origin.rootPackage", origin.rootPackage())
                 .with("origin.originalLanguage", origin.originalLanguage())
                 .with("converted.format", convertedFormat)
+                .with("converted.mappings", Decimal.of(mappings))
                 .with("converted.packages", Struct.of(packages));
     }
 }

@@ -22,6 +22,8 @@ import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.read.OpenRepository;
 import dev.abapformats.engine.read.Selected;
 import dev.abapformats.engine.update.ObjectUpdater;
+import dev.abapformats.engine.update.SourceView;
+import dev.abapformats.engine.update.SourceView.Author;
 import dev.abapformats.engine.write.TargetWriter;
 import java.io.IOException;
 import java.util.HashMap;
@@ -44,6 +46,7 @@ public final class Restoration {
     private final ObjectConverter converter;
     private final ObjectUpdater updater;
     private final TargetWriter writer;
+    private final Assumptions assumptions;
 
     public Restoration(Run run, CarryFolder carry) throws IOException {
         this.run = run;
@@ -60,7 +63,10 @@ public final class Restoration {
         this.origin = OpenRepository.of(run.format(), carry, new RepositoryIndex(former, entries, List.of()));
         this.writer = run.writer(repository, source.lookup(), former, source.lookup());
         this.converter = new ObjectConverter(source, writer, source.lookup());
-        this.updater = new ObjectUpdater(source, origin, origin.lookup().or(source.lookup()), Optional.empty(), writer);
+        Author author = carry.header().hasFirstMappings() ? Author.FIRST_CONVERSION : Author.CONVERSION;
+        SourceView view = new SourceView(source, origin, origin.lookup().or(source.lookup()), author);
+        this.assumptions = new Assumptions(source, writer, view);
+        this.updater = new ObjectUpdater(source, origin, view, Optional.empty(), writer);
     }
 
     /** The repository that converting back writes: the header's, with the settings of the carried descriptors. */
@@ -83,17 +89,25 @@ public final class Restoration {
         List<ObjectKey> keys = Run.keysOf(source, carry.objects().keySet().stream()).stream()
                 .filter(key -> chosen.contains(key) && !isByProduct(key) && !isDeleted(key))
                 .toList();
-        NavigableMap<String, Bytes> descriptors = writer.descriptors(run.convertAll(keys, this::restore));
+        NavigableMap<String, Bytes> descriptors =
+                writer.descriptors(run.convertAll(keys, key -> assumptions.dropFrom(restore(key))));
         Set<String> loose = new HashSet<>(source.looseFiles());
         Set<String> paths = new TreeSet<>(loose);
         paths.addAll(descriptors.keySet());
         paths.addAll(carry.files().keySet());
+        // Descriptors are written as the formats write them today, which may be otherwise than when they were carried.
+        Map<String, Bytes> unedited = carry.header().hasFirstMappings()
+                ? writer.formerDescriptors(origin.index().objects())
+                : Map.of();
         paths.removeIf(path -> run.output().had(path) || (carriesAnew && path.startsWith(SafePaths.CARRY)));
         for (String path : paths) {
             CarriedFile carried = carry.files().get(path);
             Bytes descriptor = descriptors.get(path);
-            if (carried != null && carried.converted().equals(digestOf(path, descriptor, loose))) {
-                if (!carried.sha256().isEmpty()) {
+            if ((descriptor != null
+                            && descriptor.equals(unedited.get(path))
+                            && (carried != null || !loose.contains(path)))
+                    || (carried != null && carried.converted().equals(digestOf(path, descriptor, loose)))) {
+                if (carried != null && !carried.sha256().isEmpty()) {
                     run.put(path, carry);
                 }
             } else if (descriptor != null) {
@@ -120,8 +134,9 @@ public final class Restoration {
         if (isUnchanged(carried)) {
             return completed(updater.keep(carried.places(), Status.ADDED));
         }
-        if (carried.converted().isEmpty()) {
-            // It never reached the source, so this is a new object of the same name.
+        if (carried.converted().isEmpty() && !carry.header().hasFirstMappings()) {
+            // It never reached the source, so this is a new object of the same name. Otherwise a later update brought
+            // it.
             return converter.convert(now);
         }
         String originalPackage = carried.places().get(0).packageName();

@@ -9,17 +9,13 @@ import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
-import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.operations.Outcome.Status;
-import dev.abapformats.api.source.PartialFormat;
 import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.convert.Converted;
 import dev.abapformats.engine.convert.Losses;
 import dev.abapformats.engine.convert.ObjectConverter;
 import dev.abapformats.engine.plugin.CachedLookup;
-import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.Findings;
-import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.read.OpenRepository;
 import dev.abapformats.engine.read.Packages;
@@ -37,7 +33,8 @@ public final class ObjectUpdater {
 
     private final OpenRepository source;
     private final OpenRepository earlier;
-    private final Lookup earlierObjects;
+    private final SourceView view;
+    private final boolean isLoose;
     private final TargetWriter writer;
     private final Lookup laterObjects;
     private final ObjectConverter converter;
@@ -45,13 +42,14 @@ public final class ObjectUpdater {
     public ObjectUpdater(
             OpenRepository source,
             OpenRepository earlier,
-            Lookup earlierObjects,
+            SourceView view,
             Optional<Lookup> laterObjects,
             TargetWriter writer) {
         this.laterObjects = new CachedLookup(laterObjects.orElse(this::findMerged));
         this.source = source;
         this.earlier = earlier;
-        this.earlierObjects = earlierObjects;
+        this.view = view;
+        this.isLoose = source.isLoose() && source.assumesRoot();
         this.writer = writer;
         this.converter = new ObjectConverter(source, writer, this.laterObjects);
     }
@@ -74,7 +72,7 @@ public final class ObjectUpdater {
         }
         // A loose file says nothing of its package.
         String root = source.repository().rootPackage();
-        boolean isLoose = source.isLoose() && source.assumesRoot();
+
         return change(
                 later,
                 before,
@@ -87,7 +85,6 @@ public final class ObjectUpdater {
      * @param packages the target's name for each of the source's packages
      */
     public Converted change(List<ObjectEntry> later, List<ObjectEntry> before, UnaryOperator<String> packages) {
-
         try {
             if (later.size() > 1 || before.size() > 1) {
                 if (converter.isSameFormat() && contentsOf(source, later).equals(contentsOf(earlier, before))) {
@@ -97,7 +94,6 @@ public final class ObjectUpdater {
             }
             Findings findings = new Findings(later.get(0));
             AbapObject object = converter.read(source.load(later.get(0)), true, findings);
-
             return change(object.withPackage(packages.apply(object.packageName())), before.get(0), findings);
         } catch (FormatException e) {
             boolean isTargets = e.diagnostic().message().startsWith(IN_TARGET);
@@ -128,7 +124,7 @@ public final class ObjectUpdater {
     private Converted change(AbapObject later, ObjectEntry entry, Findings findings) {
         ObjectFiles actual = earlier.load(entry);
         AbapObject old = readEarlier(actual, true);
-        AbapObject merged = merge(old, later);
+        AbapObject merged = merge(old, later, findings);
         String target = writer.format().id();
         Losses.ofRemainder(later.remainder(), target, findings);
         if (merged.equals(old)) {
@@ -193,55 +189,29 @@ public final class ObjectUpdater {
         }
     }
 
-    private AbapObject merge(AbapObject old, AbapObject later) {
-        Optional<PartialFormat> partial = source.format().partial();
-        if (partial.isPresent()) {
-            Context context = earlier.context(earlierObjects, false, new Findings());
-            return Overlay.of(old, source.format().call(() -> partial.get().visiblePart(old, later, context)), later);
-        }
+    private AbapObject merge(AbapObject old, AbapObject later, Findings findings) {
         if (converter.isSameFormat()
                 || later.remainder().format().equals(writer.format().id())) {
             return later.packageName().isEmpty() ? later.withPackage(old.packageName()) : later;
         }
-        return Overlay.of(old, seenBySource(old).orElse(old), later);
+        return Overlay.of(old, view.seen(old, later, findings), later);
     }
 
     /** What the source's format would make of an object; empty if it has no form for it. */
     public Optional<AbapObject> seenBySource(AbapObject old) {
-        Format format = source.format();
-        if (old.isOpaque() || !format.supports(old.key().type())) {
-            return Optional.empty();
-        }
-        if (!format.canWrite()) {
-            return Optional.of(old);
-        }
-        Context context = source.context(earlierObjects, false, new Findings());
-        try {
-            Map<String, Bytes> files = format.write(old.withRemainder(Remainder.NONE), context);
-            return Optional.of(format.read(new ObjectFiles(old.key(), old.packageName(), files), context));
-        } catch (FormatException e) {
-            if (e.diagnostic().code().equals(Codes.UNSUPPORTED_TYPE)) {
-                return Optional.empty();
-            }
-            throw e;
-        }
+        return view.stored(old);
     }
 
+    /** Whether an object of the target that the source lacks was deleted there. */
     public boolean isRemoved(ObjectEntry entry) {
         ObjectKey key = entry.key();
         if (Packages.is(key) && source.repository().packages().containsKey(key.name())) {
             return false;
         }
         try {
-            List<String> packages = earlier.repository().pathTo(entry.packageName());
-            Optional<PartialFormat> partial = source.format().partial();
-            if (partial.isPresent()
-                    && !source.format().call(() -> partial.get().wouldList(source.repository(), key, packages))) {
-                return false;
-            }
-            return converter.isSameFormat()
-                    || (source.format().supports(key.type())
-                            && seenBySource(readEarlier(earlier.load(entry), false))
+            return view.wouldList(entry)
+                    && (converter.isSameFormat()
+                            || view.stored(readEarlier(earlier.load(entry), false))
                                     .isPresent());
         } catch (FormatException cannotTell) {
             return false;
@@ -250,7 +220,7 @@ public final class ObjectUpdater {
 
     public AbapObject readEarlier(ObjectFiles files, boolean needsRemainder) {
         try {
-            return earlier.format().read(files, earlier.context(earlierObjects, needsRemainder, new Findings()));
+            return earlier.format().read(files, earlier.context(view.earlierObjects(), needsRemainder, new Findings()));
         } catch (FormatException e) {
             Diagnostic cause = e.diagnostic();
             String message = IN_TARGET + cause.message() + " The object is not updated until it is mended or removed.";
@@ -265,7 +235,7 @@ public final class ObjectUpdater {
         Optional<AbapObject> old = earlier.lookup().find(key);
         try {
             return later.isPresent() && old.isPresent()
-                    ? Optional.of(merge(old.get(), later.get()))
+                    ? Optional.of(merge(old.get(), later.get(), new Findings()))
                     : later.or(() -> old);
         } catch (FormatException reportedInItsOwnTurn) {
             return later;

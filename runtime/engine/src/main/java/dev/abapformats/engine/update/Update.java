@@ -58,7 +58,8 @@ public final class Update {
         Optional<Lookup> later = reconciler.laterObjects(source, earlier);
         this.writer = run.writer(
                 repository, later.orElse(source.lookup().or(earlier.lookup())), earlier.repository(), earlier.lookup());
-        this.updater = new ObjectUpdater(source, earlier, earlier.lookup(), later, writer);
+        SourceView view = new SourceView(source, earlier, earlier.lookup(), SourceView.Author.UNKNOWN);
+        this.updater = new ObjectUpdater(source, earlier, view, later, writer);
     }
 
     /** Does with each chosen object as the reconciler says, but removes only what may go. */
