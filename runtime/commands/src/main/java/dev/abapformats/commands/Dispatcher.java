@@ -3,6 +3,7 @@ package dev.abapformats.commands;
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.command.Invocation;
 import dev.abapformats.api.diagnostics.Spelling;
+import dev.abapformats.api.operations.Address;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Failures;
@@ -38,6 +39,8 @@ public final class Dispatcher {
                 return Command.FAILED;
             }
             try {
+                // Before any message can repeat an argument.
+                words.forEach(Address::requireNoSecret);
                 return dispatch(words.get(0), words.subList(1, words.size()), console);
             } catch (Exception | LinkageError | VirtualMachineError | AssertionError e) {
                 return Failures.report(words.get(0), e, console.err());

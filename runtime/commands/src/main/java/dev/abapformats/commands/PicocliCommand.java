@@ -3,6 +3,8 @@ package dev.abapformats.commands;
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.command.Invocation;
 import dev.abapformats.api.diagnostics.Spelling;
+import dev.abapformats.api.operations.Address;
+import dev.abapformats.api.operations.Source;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
@@ -35,7 +37,13 @@ record PicocliCommand(String name, Supplier<Action> action, Services services) i
     public int run(Invocation invocation) throws IOException {
         try (Console console = new Console(invocation, services)) {
             Action instance = action.get();
-            CommandLine parser = parser(instance).registerConverter(Path.class, console::path);
+            CommandLine parser = parser(instance)
+                    .registerConverter(Path.class, word -> path(word, console))
+                    .registerConverter(
+                            Source.class,
+                            word -> Address.isAddress(word)
+                                    ? Source.of(new Address(word))
+                                    : Source.of(console.path(word)));
             try {
                 parser.parseArgs(invocation.arguments().toArray(new String[0]));
             } catch (ParameterException e) {
@@ -57,6 +65,14 @@ record PicocliCommand(String name, Supplier<Action> action, Services services) i
     /** Does the slow part of a first call. */
     void prepare() {
         parser(action.get());
+    }
+
+    /** As a path, an address would name a folder that nobody meant. */
+    private static Path path(String word, Console console) {
+        if (Address.isAddress(word)) {
+            throw new CommandException(word + " is an address, which can only be read from. Name a local path here.");
+        }
+        return console.path(word);
     }
 
     private CommandLine parser(Action instance) {

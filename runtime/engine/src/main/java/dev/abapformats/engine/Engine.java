@@ -18,10 +18,12 @@ import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.api.source.SourceKind;
 import dev.abapformats.engine.diff.RepositoryDiff;
 import dev.abapformats.engine.merge.Merger;
 import dev.abapformats.engine.open.Failures;
 import dev.abapformats.engine.open.OpenTree;
+import dev.abapformats.engine.open.SourceKinds;
 import dev.abapformats.engine.open.Trees;
 import dev.abapformats.engine.parallel.Parallel;
 import dev.abapformats.engine.read.OpenRepository;
@@ -32,6 +34,7 @@ import dev.abapformats.engine.registry.DefaultFormatRegistry;
 import dev.abapformats.engine.update.Reconciler;
 import dev.abapformats.engine.validate.Normalizer;
 import dev.abapformats.engine.validate.Validator;
+import dev.abapformats.engine.write.TargetRules;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -39,10 +42,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.FieldOption;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** The {@link Operations}. It keeps nothing between calls. */
 @Component(service = Operations.class)
@@ -50,21 +56,30 @@ public final class Engine implements Operations {
 
     private final FormatRegistry registry;
     private final Monitor monitor;
+    private final SourceKinds kinds;
+
+    /** Declarative Services keeps this up to date. */
+    @Reference(policy = ReferencePolicy.DYNAMIC, fieldOption = FieldOption.UPDATE)
+    private final List<SourceKind> services = new CopyOnWriteArrayList<>();
 
     /** Operations with the formats of a registry. */
     @Activate
     public Engine(@Reference FormatRegistry registry) {
-        this(registry, Monitor.NONE);
+        this.registry = registry;
+        this.monitor = Monitor.NONE;
+        this.kinds = new SourceKinds(() -> services);
     }
 
-    private Engine(FormatRegistry registry, Monitor monitor) {
+    private Engine(FormatRegistry registry, Monitor monitor, SourceKinds kinds) {
         this.registry = registry;
         this.monitor = monitor;
+        this.kinds = kinds;
     }
 
-    /** Operations with the formats on the class path, as {@link ServiceLoader} finds them. */
+    /** Operations with the formats and kinds of source on the class path, as {@link ServiceLoader} finds them. */
     public static Operations load() {
-        return new Engine(DefaultFormatRegistry.discover(Engine.class.getClassLoader()));
+        ClassLoader loader = Engine.class.getClassLoader();
+        return new Engine(DefaultFormatRegistry.discover(loader), Monitor.NONE, SourceKinds.listedIn(loader));
     }
 
     /** Operations with no formats yet. Add them to the {@link #registry()}. */
@@ -79,12 +94,12 @@ public final class Engine implements Operations {
 
     @Override
     public Operations monitoredBy(Monitor follower) {
-        return new Engine(registry, Objects.requireNonNull(follower, "monitor"));
+        return new Engine(registry, Objects.requireNonNull(follower, "monitor"), kinds);
     }
 
     @Override
     public Listing list(Source source) throws IOException {
-        try (OpenRepository repository = Sources.open(registry, source)) {
+        try (OpenRepository repository = Sources.open(registry, kinds.list(source, monitor))) {
             Parallel.checkCancelled(monitor);
             return new Listing(
                     repository.format().id(),
@@ -96,7 +111,7 @@ public final class Engine implements Operations {
 
     @Override
     public Reading read(Source source) throws IOException {
-        try (OpenRepository repository = Sources.open(registry, source)) {
+        try (OpenRepository repository = Sources.open(registry, fetched(source))) {
             return Readings.of(
                     repository, Selected.of(source.selection(), repository).in(repository), monitor);
         }
@@ -104,7 +119,7 @@ public final class Engine implements Operations {
 
     @Override
     public Reading read(Source source, ObjectKey key) throws IOException {
-        try (OpenRepository repository = Sources.open(registry, source)) {
+        try (OpenRepository repository = Sources.open(registry, kinds.fetch(source, key, monitor))) {
             return Readings.of(repository, key, monitor);
         }
     }
@@ -112,7 +127,7 @@ public final class Engine implements Operations {
     @Override
     public Conversion convert(Source source, Target target) throws IOException {
         try {
-            return new Converter(registry, monitor, target, Reconciler.SOURCE_WINS).convert(source);
+            return new Converter(registry, monitor, target, Reconciler.SOURCE_WINS).convert(fetched(source, target));
         } catch (OutOfMemoryError e) {
             throw Parallel.outOfMemory();
         }
@@ -125,18 +140,20 @@ public final class Engine implements Operations {
 
     @Override
     public Diff diff(Source older, Source newer, Predicate<ObjectKey> wanted) throws IOException {
-        return new RepositoryDiff(wanted, DiffOptions.PLAIN, monitor).compare(registry, older, newer);
+        return new RepositoryDiff(wanted, DiffOptions.PLAIN, monitor)
+                .compare(registry, fetched(older, newer), fetched(newer, older));
     }
 
     @Override
     public Diff diff(Source older, Source newer, DiffOptions options) throws IOException {
-        return new RepositoryDiff(key -> true, options, monitor).compare(registry, older, newer);
+        return new RepositoryDiff(key -> true, options, monitor)
+                .compare(registry, fetched(older, newer), fetched(newer, older));
     }
 
     @Override
     public Merge merge(Source base, Source theirs, Target target, Preference preference) throws IOException {
         try {
-            return Merger.run(registry, monitor, base, theirs, target, preference);
+            return Merger.run(registry, monitor, fetched(base, target), fetched(theirs, target), target, preference);
         } catch (OutOfMemoryError e) {
             throw Parallel.outOfMemory();
         }
@@ -144,12 +161,12 @@ public final class Engine implements Operations {
 
     @Override
     public Validation validate(Source source) throws IOException {
-        return Validator.run(registry, source, Optional.empty(), monitor);
+        return Validator.run(registry, fetched(source), Optional.empty(), monitor);
     }
 
     @Override
     public Validation validate(Source source, Source schemas) throws IOException {
-        return Validator.run(registry, source, Optional.of(schemas), monitor);
+        return Validator.run(registry, fetched(source), Optional.of(fetched(schemas)), monitor);
     }
 
     @Override
@@ -159,12 +176,12 @@ public final class Engine implements Operations {
 
     @Override
     public Normalization checkLayout(Source source) throws IOException {
-        return Normalizer.run(registry, source, true, monitor);
+        return Normalizer.run(registry, fetched(source), true, monitor);
     }
 
     @Override
     public MemoryTree files(Source source, Predicate<String> wanted) throws IOException {
-        try (OpenTree tree = Trees.open(source)) {
+        try (OpenTree tree = Trees.open(fetched(source))) {
             Map<String, Bytes> files = new HashMap<>();
             for (String path : tree.paths().stream().filter(wanted).toList()) {
                 Parallel.checkCancelled(monitor);
@@ -172,5 +189,25 @@ public final class Engine implements Operations {
             }
             return new MemoryTree(files);
         }
+    }
+
+    private Source fetched(Source source) throws IOException {
+        return kinds.fetch(source, monitor);
+    }
+
+    /** Fetching may take minutes, so a slip in the target is found first. */
+    private Source fetched(Source source, Target target) throws IOException {
+        if (source.address().isPresent() && target.folder().isPresent()) {
+            TargetRules.checkFolder(source, target, target.folder().get());
+        }
+        return kinds.fetch(source, target, monitor);
+    }
+
+    /** Likewise a slip in the path of the other side. */
+    private Source fetched(Source source, Source other) throws IOException {
+        if (source.address().isPresent() && other.path().isPresent()) {
+            Trees.open(other).close();
+        }
+        return fetched(source);
     }
 }

@@ -1,5 +1,6 @@
 package dev.abapformats.shell;
 
+import dev.abapformats.api.operations.Address;
 import dev.abapformats.commands.shell.ShellHost;
 import java.io.File;
 import java.io.IOException;
@@ -8,12 +9,14 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.history.DefaultHistory;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,7 @@ final class Prompt implements Front {
                 .terminal(terminal)
                 .parser(new Statements())
                 .completer(completion)
+                .history(new DiscreetHistory())
                 .variable(LineReader.HISTORY_FILE, historyFile())
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
@@ -96,6 +100,16 @@ final class Prompt implements Front {
     @Override
     public void close() throws IOException {
         terminal.close();
+    }
+
+    /** Forgets a line that has a password in an address. */
+    private static final class DiscreetHistory extends DefaultHistory {
+        @Override
+        public void add(Instant time, String line) {
+            if (!Address.holdsSecret(line)) {
+                super.add(time, line);
+            }
+        }
     }
 
     /** Null, which keeps the history in memory, if there is no place for it. */

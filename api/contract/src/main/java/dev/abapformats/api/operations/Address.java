@@ -19,7 +19,7 @@ public record Address(String text) {
 
     /** A password may hold any character, so whatever stands between a colon and an at sign counts as one. */
     private static final Pattern SECRET = Pattern.compile(
-            "://[^/:\\s]*+:(?!\\d++/)[^@]*+@|://\\S*[?&;#][\\w-]*(?:pass|pwd|token|secret)[\\w-]*=",
+            "://[^/:\\[\\s]*+:(?!\\d++(?:[/?][^@\\s]*+)?(?:\\s|$))[^@]*+@|://\\S*[?&;#][\\w-]*(?:pass|pwd|token|secret)[\\w-]*=",
             Pattern.CASE_INSENSITIVE);
 
     /**

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A repository to read, and what the user knows about it. Immutable; each {@code with} method returns a copy. */
 public final class Source {
     private final @Nullable Path path;
+    private final @Nullable Address address;
     private final @Nullable FileTree tree;
     private final String format;
     private final String rootPackage;
@@ -22,6 +23,7 @@ public final class Source {
 
     private Source(
             @Nullable Path path,
+            @Nullable Address address,
             @Nullable FileTree tree,
             String format,
             String rootPackage,
@@ -29,6 +31,7 @@ public final class Source {
             Selection selection) {
         this.selection = selection;
         this.path = path;
+        this.address = address;
         this.tree = tree;
         this.format = format;
         this.rootPackage = rootPackage;
@@ -37,42 +40,59 @@ public final class Source {
 
     /** A folder, a zip, or a git revision spelled {@code FOLDER@REVISION}. */
     public static Source of(Path path) {
-        return new Source(Objects.requireNonNull(path, "path"), null, "", "", Map.of(), Selection.ALL);
+        return new Source(Objects.requireNonNull(path, "path"), null, null, "", "", Map.of(), Selection.ALL);
     }
 
     /** Files from anywhere. */
     public static Source of(FileTree tree) {
-        return new Source(null, Objects.requireNonNull(tree, "tree"), "", "", Map.of(), Selection.ALL);
+        return new Source(null, null, Objects.requireNonNull(tree, "tree"), "", "", Map.of(), Selection.ALL);
+    }
+
+    /** Something that a plug-in fetches, such as a package of a live system. */
+    public static Source of(Address address) {
+        return new Source(null, Objects.requireNonNull(address, "address"), null, "", "", Map.of(), Selection.ALL);
+    }
+
+    /** A copy that is read from these files. An address stays as its name, and is not fetched again. */
+    public Source withFiles(FileTree files) {
+        return new Source(
+                null, address, Objects.requireNonNull(files, "files"), format, rootPackage, options, selection);
     }
 
     /** A copy that is read in the format with this id. If empty, as at first, the format is detected. */
     public Source withFormat(String id) {
-        return new Source(path, tree, id, rootPackage, options, selection);
+        return new Source(path, address, tree, id, rootPackage, options, selection);
     }
 
     /** A copy with the name of its root package, for formats that do not store it. If empty, one is derived. */
     public Source withRootPackage(String name) {
-        return new Source(path, tree, format, name.toUpperCase(Locale.ROOT), options, selection);
+        return new Source(path, address, tree, format, name.toUpperCase(Locale.ROOT), options, selection);
     }
 
     /** A copy with one of its format's {@linkplain FormatPlugin#options() options}. */
     public Source withOption(String key, String value) {
         Map<String, String> changed = new TreeMap<>(options);
         changed.put(key, value);
-        return new Source(path, tree, format, rootPackage, changed, selection);
+        return new Source(path, address, tree, format, rootPackage, changed, selection);
     }
 
     /** A copy of which only some objects count. An operation fails if the selection chooses none. */
     public Source withSelection(Selection chosen) {
-        return new Source(path, tree, format, rootPackage, options, Objects.requireNonNull(chosen, "selection"));
+        return new Source(
+                path, address, tree, format, rootPackage, options, Objects.requireNonNull(chosen, "selection"));
     }
 
-    /** The path, unless this is a tree. */
+    /** The path, if it was given as one. */
     public Optional<Path> path() {
         return Optional.ofNullable(path);
     }
 
-    /** The tree, unless this is a path. */
+    /** The address, if it was given as one. */
+    public Optional<Address> address() {
+        return Optional.ofNullable(address);
+    }
+
+    /** The files, if they were given. */
     public Optional<FileTree> tree() {
         return Optional.ofNullable(tree);
     }
@@ -100,6 +120,6 @@ public final class Source {
     /** The source as a message names it. */
     @Override
     public String toString() {
-        return path == null ? "the source" : path.toString();
+        return path != null ? path.toString() : address != null ? address.text() : "the source";
     }
 }

@@ -29,4 +29,9 @@ public interface SourceKind {
      * @throws CancellationException if the monitor asks for it, or the thread is interrupted
      */
     FileTree fetch(Source source, Monitor monitor) throws IOException;
+
+    /** Like {@link #fetch}, for a caller that will not read any object. */
+    default FileTree list(Source source, Monitor monitor) throws IOException {
+        return fetch(source, monitor);
+    }
 }

@@ -25,8 +25,11 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(description = "Converts a repository to another format, and reports what that loses.")
 public final class ConvertCommand implements Action {
 
-    @Parameters(index = "0", paramLabel = "SOURCE", description = "A folder, a zip, or FOLDER@REVISION.")
-    private Path source = Path.of("");
+    @Parameters(
+            index = "0",
+            paramLabel = "SOURCE",
+            description = "A folder, a zip, FOLDER@REVISION, or an address such as a system's.")
+    private Source source = Source.of(Path.of(""));
 
     @Parameters(
             index = "1",

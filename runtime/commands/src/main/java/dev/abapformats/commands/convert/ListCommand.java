@@ -8,6 +8,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Listing;
+import dev.abapformats.api.operations.Source;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.JsonValues;
@@ -26,8 +27,10 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(description = "Lists the objects of a repository.")
 public final class ListCommand implements Action {
 
-    @Parameters(paramLabel = "SOURCE", description = "A folder, a zip, or FOLDER@REVISION.")
-    private Path source = Path.of("");
+    @Parameters(
+            paramLabel = "SOURCE",
+            description = "A folder, a zip, FOLDER@REVISION, or an address such as a system's.")
+    private Source source = Source.of(Path.of(""));
 
     @Mixin
     private SourceOptions sourceOptions = new SourceOptions();

@@ -8,6 +8,7 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.operations.Reading;
+import dev.abapformats.api.operations.Source;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
@@ -30,8 +31,11 @@ public final class ShowCommand implements Action {
 
     private static final String INDENT = "  ";
 
-    @Parameters(index = "0", paramLabel = "SOURCE", description = "A folder, a zip, or FOLDER@REVISION.")
-    private Path source = Path.of("");
+    @Parameters(
+            index = "0",
+            paramLabel = "SOURCE",
+            description = "A folder, a zip, FOLDER@REVISION, or an address such as a system's.")
+    private Source source = Source.of(Path.of(""));
 
     @Parameters(index = "1", paramLabel = "TYPE", description = "The object's type, such as CLAS.")
     private String type = "";

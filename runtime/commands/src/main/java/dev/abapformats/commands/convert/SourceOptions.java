@@ -2,7 +2,6 @@ package dev.abapformats.commands.convert;
 
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.commands.console.PackageName;
-import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
 /** What a user may say about a source, as a picocli mixin. */
@@ -18,7 +17,7 @@ public final class SourceOptions {
             description = "The root package, for a source that does not store it.")
     private String rootPackage = "";
 
-    public Source at(Path path) {
-        return Source.of(path).withFormat(format).withRootPackage(rootPackage);
+    public Source at(Source source) {
+        return source.withFormat(format).withRootPackage(rootPackage);
     }
 }

@@ -29,13 +29,13 @@ public final class MergeCommand implements Action {
             index = "0",
             paramLabel = "BASE",
             description = "What both sides come from: a folder, a zip, or FOLDER@REVISION.")
-    private Path basePath = Path.of("");
+    private Source baseSource = Source.of(Path.of(""));
 
     @Parameters(
             index = "1",
             paramLabel = "THEIRS",
             description = "The other side: a folder, a zip, or FOLDER@REVISION.")
-    private Path theirPath = Path.of("");
+    private Source theirSource = Source.of(Path.of(""));
 
     @Parameters(index = "2", paramLabel = "TARGET", description = "Our side: the folder that is changed.")
     private Path folder = Path.of("");
@@ -89,8 +89,8 @@ public final class MergeCommand implements Action {
     @Override
     public int run(Console console) throws IOException {
         report.requireWritable();
-        Source base = sourceOptions.at(basePath).withFormat(baseFormat);
-        Source theirs = sourceOptions.at(theirPath).withSelection(selection.selection());
+        Source base = sourceOptions.at(baseSource).withFormat(baseFormat);
+        Source theirs = sourceOptions.at(theirSource).withSelection(selection.selection());
         Target target = target();
         Preference preference = preferred == null ? Preference.NONE : Preference.valueOf(preferred.name());
         Merge merge = console.operations().merge(base, theirs, target, preference);
