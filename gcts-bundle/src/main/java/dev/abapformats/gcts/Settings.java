@@ -27,7 +27,8 @@ record Settings(Struct values, Style style) {
     private static final String LAYOUT = "repositoryLayout.";
     private static final int NEWEST = 6;
     private static final int FIRST_INDENTED = 5;
-    private static final Set<String> USUAL = Set.of("name", "version", "description", "repositoryLayout");
+    private static final Set<String> USUAL =
+            Set.of("name", "version", "description", "repositoryLayout", "configurations");
 
     enum Style {
         COMPACT,

@@ -91,7 +91,7 @@ public final class PoFiles {
         }
         Struct texts = ShortTexts.translate(type, object.properties(), text -> pairs.getOrDefault(text, ""));
         Map<String, Struct> translations = new TreeMap<>(object.translations());
-        translations.put(tag, texts.with(ShortTexts.LONG_TEXTS, ValueList.of(inline.list(ShortTexts.LONG_TEXTS))));
+        translations.put(tag, withLongTexts(texts, inline));
         return Vocabulary.canonical(object.withTranslations(translations));
     }
 
@@ -103,12 +103,8 @@ public final class PoFiles {
         }
         Map<String, Struct> inline = new TreeMap<>();
         object.translations()
-                .forEach((tag, texts) -> inline.put(
-                        tag,
-                        languages.contains(tag)
-                                ? Struct.EMPTY.with(
-                                        ShortTexts.LONG_TEXTS, ValueList.of(texts.list(ShortTexts.LONG_TEXTS)))
-                                : texts));
+                .forEach((tag, texts) ->
+                        inline.put(tag, languages.contains(tag) ? withLongTexts(Struct.EMPTY, texts) : texts));
         return Vocabulary.canonical(object.withTranslations(inline));
     }
 
@@ -132,6 +128,12 @@ public final class PoFiles {
                     new FileName(object.key(), PREFIX + code + EXTENSION).toString(),
                     Bytes.utf8(PoText.write(entries)));
         });
+    }
+
+    private static Struct withLongTexts(Struct texts, Struct from) {
+        return from.get(ShortTexts.LONG_TEXTS)
+                .map(list -> texts.with(ShortTexts.LONG_TEXTS, list))
+                .orElse(texts);
     }
 
     /** The languages that get a file, each with the entries that it had. */

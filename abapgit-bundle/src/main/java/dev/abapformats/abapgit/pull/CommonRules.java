@@ -72,6 +72,17 @@ record CommonRules(XmlType type) implements PullRule {
                                 "Set USE_LXE there, and list the language in I18N_LANGUAGES.");
             }
         }
+        for (String key : usesGettext || listed.isEmpty() || listed.contains("*")
+                ? List.<String>of()
+                : pull.texts("I18N_LANGS.LANGU")) {
+            String code = Languages.codeOf(Languages.tagOfKey(key)).orElse(key);
+            if (!listed.contains(code.toLowerCase(Locale.ROOT))) {
+                pull.discards(
+                        "I18N_LANGS",
+                        "translations in a language that .abapgit.xml does not list",
+                        "Add " + code + " to I18N_LANGUAGES.");
+            }
+        }
         for (String section : List.of("I18N_LANGS", "I18N_TPOOL")) {
             if (usesGettext && pull.has(section)) {
                 pull.discards(section, "translations in the XML of a repository that uses gettext files", "");

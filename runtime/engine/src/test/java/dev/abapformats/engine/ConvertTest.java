@@ -72,9 +72,9 @@ class ConvertTest extends EngineFixture {
         assertThat(convert(source, Target.memory("bossy")).diagnostics())
                 .extracting(Diagnostic::message)
                 .contains(
-                        "Altered by bossy: header.description. \"A class\" became \"A\".",
+                        "Altered by bossy: the description. \"A class\" became \"A\".",
                         "Assumed for bossy: category = \"exitClass\".",
-                        "Left out as derived or administrative: hasUnitTests. Objects: 1.");
+                        "Left out as derived or administrative: has unit tests. Objects: 1.");
     }
 
     @Test

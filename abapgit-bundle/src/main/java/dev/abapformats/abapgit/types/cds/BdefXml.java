@@ -42,8 +42,13 @@ public final class BdefXml implements Supplier<XmlType> {
         link(output, source + "/versions", "versions", "", "Historic versions");
         link(output, source, "source", "text/plain", "Source Content");
         link(output, source, "source", "text/html", "Source Content (HTML)");
-        if (row.has("BASE_BDEF")) {
-            link(output, BEHAVIORS + AdtXml.inUri(row.get("BASE_BDEF"), "%2f") + AdtXml.SOURCE, "navigation", "", BASE);
+        for (Row extended : output.rows("ENHBDEX")) {
+            link(
+                    output,
+                    BEHAVIORS + AdtXml.inUri(extended.get("PARENTNAME"), "%2f") + AdtXml.SOURCE,
+                    "navigation",
+                    "",
+                    BASE);
         }
     }
 
@@ -54,8 +59,8 @@ public final class BdefXml implements Supplier<XmlType> {
             String target = link.get("HREF");
             if (link.is("TITLE", BASE) && target.startsWith(BEHAVIORS)) {
                 String name = target.substring(BEHAVIORS.length()).replace(AdtXml.SOURCE, "");
-                tables.first("TRDIR")
-                        .set("BASE_BDEF", name.toUpperCase(Locale.ROOT).replace("%2F", "/"));
+                tables.add("ENHBDEX")
+                        .set("PARENTNAME", name.toUpperCase(Locale.ROOT).replace("%2F", "/"));
             }
         }
     }

@@ -8,6 +8,6 @@ import java.util.function.Supplier;
 public final class BdefStorage implements Supplier<StoredType> {
     @Override
     public StoredType get() {
-        return new StoredType("TRDIRT ~TRDIR ~BDEF_WBDATA", SingleSource.BEHAVIOR);
+        return new StoredType("TRDIRT ~TRDIR ~ENHBDEX ~BDEF_WBDATA", SingleSource.BEHAVIOR);
     }
 }

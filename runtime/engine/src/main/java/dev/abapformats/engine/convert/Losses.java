@@ -11,7 +11,6 @@ import dev.abapformats.api.model.ValueList;
 import dev.abapformats.engine.compare.Difference;
 import dev.abapformats.engine.compare.Difference.Area;
 import dev.abapformats.engine.compare.Difference.Kind;
-import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.toolkit.text.JsonText;
 import java.util.Arrays;
@@ -32,24 +31,29 @@ public final class Losses {
         if (remainder.format().equals(target)) {
             return;
         }
+        Words words = Words.of(findings.locate(omitted("")).type());
         for (Leftover leftover : remainder.leftovers()) {
-            findings.add(
-                    leftover.kind() == Leftover.Kind.DERIVED
-                            ? omitted(leftover.what())
-                            : Diagnostic.warning(
-                                            Codes.LOST, "Not converted to " + target + ": " + leftover.what() + ".")
-                                    .in(leftover.file())
-                                    .at(leftover.path()));
+            String what = words.ofLeftover(leftover);
+            Diagnostic finding = leftover.kind() == Leftover.Kind.DERIVED
+                    ? omitted(leftover.what())
+                    : words.isOmitted(leftover.path(), Struct.EMPTY) ? omitted(what) : notConverted(target, what);
+            findings.add(finding.in(leftover.file()).at(leftover.path()));
         }
     }
 
     /** Reports how an object differs from what was read back from its new files. */
     public static void ofWriting(AbapObject object, AbapObject readBack, String target, Findings findings) {
-        for (Difference difference : ModelComparison.between(object, readBack)) {
-            if (!difference.derived()) {
-                findings.add(describe(difference, target).at(difference.place()));
+        Words words = Words.of(object.key().type());
+        for (Difference difference : Relabelling.between(object, readBack)) {
+            boolean isNoLoss = difference.derived()
+                    || (difference.kind() == Kind.REMOVED
+                            && difference.area() == Area.PROPERTY
+                            && words.isOmitted(withoutKeys(difference.path()), object.properties()));
+            if (!isNoLoss) {
+                findings.add(describe(difference, subjectOf(difference, words), target)
+                        .at(difference.place()));
             } else if (difference.kind() != Kind.ADDED) {
-                findings.add(omitted(subjectOf(difference)));
+                findings.add(omitted(subjectOf(difference, words)).at(difference.place()));
             }
         }
     }
@@ -58,8 +62,11 @@ public final class Losses {
         return Diagnostic.info(Codes.OMITTED, "Left out as derived or administrative: " + what + ".");
     }
 
-    private static Diagnostic describe(Difference difference, String target) {
-        String subject = subjectOf(difference);
+    private static Diagnostic notConverted(String target, String what) {
+        return Diagnostic.warning(Codes.LOST, "Not converted to " + target + ": " + what + ".");
+    }
+
+    private static Diagnostic describe(Difference difference, String subject, String target) {
         return switch (difference.kind()) {
             case ADDED ->
                 Diagnostic.info(
@@ -69,9 +76,8 @@ public final class Losses {
                                         ? " = " + quote(difference.after(), 0)
                                         : "")
                                 + ".");
-            case REMOVED -> Diagnostic.warning(Codes.LOST, "Not converted to " + target + ": " + subject + ".");
-            case REORDERED ->
-                Diagnostic.warning(Codes.LOST, "Not converted to " + target + ": the order of " + subject + ".");
+            case REMOVED -> notConverted(target, subject);
+            case REORDERED -> notConverted(target, "the order of " + subject);
             case CHANGED ->
                 Diagnostic.warning(Codes.LOST, "Altered by " + target + ": " + subject + ". " + change(difference));
         };
@@ -85,17 +91,21 @@ public final class Losses {
         return quote(difference.before(), from) + " became " + quote(difference.after(), from) + ".";
     }
 
-    private static String subjectOf(Difference difference) {
+    private static String subjectOf(Difference difference, Words words) {
         return switch (difference.area()) {
-            case PROPERTY -> withoutKeys(difference.path());
+            case PROPERTY -> words.ofProperty(withoutKeys(difference.path()));
             case TRANSLATION ->
-                difference.path().isEmpty() ? "translations" : "translations of " + withoutKeys(difference.path());
+                difference.path().isEmpty()
+                        ? "translations"
+                        : "translations of " + words.ofProperty(withoutKeys(difference.path()));
             case SOURCE -> {
                 if (difference.path().equals("frame comments")) {
                     yield "a comment outside the methods of a class";
                 }
                 int slash = difference.scope().indexOf('/');
-                yield (slash < 0 ? difference.scope() : difference.scope().substring(0, slash)) + " source";
+                String role =
+                        slash < 0 ? difference.scope() : difference.scope().substring(0, slash);
+                yield role.equals("screen") ? "the flow logic of screens" : role + " source";
             }
         };
     }

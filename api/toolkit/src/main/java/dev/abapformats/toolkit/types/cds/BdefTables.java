@@ -12,10 +12,10 @@ public final class BdefTables implements Supplier<Mapping> {
     public Mapping get() {
         return Mapping.of(
                 Table.of("TRDIR", "")
-                        .columns("BASE_BDEF extendedBehaviorDefintion.name")
                         .onRead((reading, row, item) -> Headers.readVersion(row.get("UCCHECK"), item))
                         .onWrite((writing, item, row) -> row.set("NAME", SapTables.include(writing.name(), "BD"))
                                 .set("UCCHECK", SapTables.programVersion(item))),
+                Table.of("ENHBDEX", "EXTENDNAME").sparse().columns("PARENTNAME extendedBehaviorDefintion.name"),
                 Headers.descriptions("TRDIRT", "", "SPRSL", "TEXT")
                         .onWrite((writing, item, row) -> row.set("NAME", SapTables.include(writing.name(), "BD"))));
     }
