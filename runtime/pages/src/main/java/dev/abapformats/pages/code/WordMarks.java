@@ -24,8 +24,12 @@ record WordMarks(BitSet before, BitSet after) {
         WordMarks marks = none();
         if (first.size() <= MOST_WORDS && second.size() <= MOST_WORDS) {
             for (AbstractDelta<String> delta : DiffUtils.diff(first, second).getDeltas()) {
-                mark(marks.before, first, delta.getSource());
-                mark(marks.after, second, delta.getTarget());
+                String old = String.join("", delta.getSource().getLines());
+                String now = String.join("", delta.getTarget().getLines());
+                // Of a changed indentation, only the surplus is a change.
+                int kept = old.isBlank() && now.isBlank() && (old.startsWith(now) || now.startsWith(old)) ? Math.min(old.length(), now.length()) : 0;
+                mark(marks.before, first, delta.getSource(), kept);
+                mark(marks.after, second, delta.getTarget(), kept);
             }
         }
         return marks;
@@ -35,7 +39,7 @@ record WordMarks(BitSet before, BitSet after) {
         return WORD.matcher(line).results().map(word -> word.group()).toList();
     }
 
-    private static void mark(BitSet marks, List<String> words, Chunk<String> chunk) {
+    private static void mark(BitSet marks, List<String> words, Chunk<String> chunk, int kept) {
         if (chunk.size() == 0) {
             return;
         }
@@ -44,7 +48,7 @@ record WordMarks(BitSet before, BitSet after) {
         boolean joins = from > 1
                 && marks.get(from - 2)
                 && words.get(chunk.getPosition() - 1).equals(" ");
-        marks.set(joins ? from - 1 : from, from + length(chunk.getLines()));
+        marks.set(joins ? from - 1 : from + kept, from + length(chunk.getLines()));
     }
 
     private static int length(List<String> words) {

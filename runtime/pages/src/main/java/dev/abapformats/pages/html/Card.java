@@ -14,7 +14,7 @@ record Card(int id, ObjectDiff object, boolean open, boolean highlighted) {
 
     /** Hands out what a browser can do at once to the objects that come first. */
     static final class Dealer {
-        private static final int OPEN_LINES = 4_000;
+        private static final int OPEN_LINES = 3_000;
         private static final int OPEN_LINES_EACH = 500;
         private static final int OPEN_LINES_IF_WHOLE = 80;
         private static final int HIGHLIGHTED_LINES = 40_000;

@@ -13,10 +13,15 @@ import java.util.stream.Stream;
  * @param lead HTML for a sentence above the lines, or empty
  * @param language how the lines are highlighted
  * @param lines text, which stands in a fence where nothing is markup
+ * @param leastRoom how many characters of them are shown however little room there is
  */
-record Fold(String summary, String lead, String language, Supplier<Stream<String>> lines) {
+record Fold(String summary, String lead, String language, Supplier<Stream<String>> lines, int leastRoom) {
     private static final int LONGEST_LINE = 500;
     private static final Pattern BACKTICKS = Pattern.compile("`{3,}");
+
+    Fold(String summary, String lead, String language, Supplier<Stream<String>> lines) {
+        this(summary, lead, language, lines, 0);
+    }
 
     /** The Markdown, with as many lines as fit into a number of characters. */
     String write(int room) {
@@ -24,7 +29,7 @@ record Fold(String summary, String lead, String language, Supplier<Stream<String
         int cut = 0;
         for (Iterator<String> rest = lines.get().iterator(); rest.hasNext(); ) {
             String line = rest.next();
-            if (text.length() < room) {
+            if (text.length() < Math.max(room, leastRoom)) {
                 text.append(shortened(Wording.visible(line))).append('\n');
             } else {
                 cut++;

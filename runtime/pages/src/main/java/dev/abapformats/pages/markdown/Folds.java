@@ -17,6 +17,7 @@ final class Folds {
     /** With more objects than this, a list of them all comes first, since not all may fit. */
     private static final int FEW_OBJECTS = 20;
 
+    private static final int LIST_ROOM = 12_000;
     private static final int WIDEST_COLUMN = 60;
 
     private Folds() {}
@@ -51,7 +52,7 @@ final class Folds {
             List<List<String>> rows = diff.objects().stream()
                     .map(object -> List.of(Wording.status(object), object.key().toString()))
                     .toList();
-            folds.add(new Fold("All " + rows.size() + " objects", "", "text", () -> aligned(rows)));
+            folds.add(new Fold("All " + rows.size() + " objects", "", "text", () -> aligned(rows), LIST_ROOM));
         }
         if (!diff.settings().isEmpty()) {
             folds.add(of("<b>changed</b> repository settings", diff.settings()));

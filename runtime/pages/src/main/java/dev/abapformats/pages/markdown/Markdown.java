@@ -17,7 +17,7 @@ public final class Markdown {
     private static final int LEAST_ROOM = 1_000;
 
     /** The room for each fold, tried in turn, so that one long fold does not push out all others. */
-    private static final List<Integer> ROOMS = List.of(MOST_BYTES, 16_000, 4_000, LEAST_ROOM);
+    private static final List<Integer> ROOMS = List.of(MOST_BYTES, 16_000, 8_000, 4_000, 2_000, LEAST_ROOM);
 
     private static final int PART_BYTES = 5_000;
     private static final int NOTICE_BYTES = 300;
