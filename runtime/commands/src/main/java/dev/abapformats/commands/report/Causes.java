@@ -51,7 +51,7 @@ record Causes(List<Diagnostic> diagnostics, String format, Map<ObjectKey, String
                         TypeNames.of(type).isEmpty()
                                 ? type
                                 : Sections.capitalized(TypeNames.of(type)) + " (" + type + ")",
-                        "Bring these over with a transport request, or create them again in the target system.",
+                        "",
                         "Why",
                         Diagnostic::message,
                         losses));

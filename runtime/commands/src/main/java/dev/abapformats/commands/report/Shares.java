@@ -61,11 +61,9 @@ final class Shares {
         return fates.stream().filter(fate -> count(fate) > 0);
     }
 
-    /** Where most objects need attention comes first, and then where most objects are. */
+    /** The largest part comes first. */
     private Chart chart(String title, Map<String, Map<Fate, Integer>> parts, UnaryOperator<String> meaning) {
-        Comparator<Map<Fate, Integer>> order = Comparator.<Map<Fate, Integer>>comparingInt(
-                        counts -> -sum(counts, tone -> tone != Tone.GOOD && tone != Tone.NOTE && tone != Tone.PLAIN))
-                .thenComparingInt(counts -> -sum(counts, tone -> true));
+        Comparator<Map<Fate, Integer>> order = Comparator.comparingInt(counts -> -counts.values().stream().reduce(0, Integer::sum));
         return new Chart(
                 title,
                 parts.entrySet().stream()
@@ -76,12 +74,5 @@ final class Shares {
                                 met().map(fate -> part.getValue().getOrDefault(fate, 0))
                                         .toList()))
                         .toList());
-    }
-
-    private static int sum(Map<Fate, Integer> counts, Predicate<Tone> wanted) {
-        return counts.entrySet().stream()
-                .filter(count -> wanted.test(count.getKey().tone()))
-                .mapToInt(Map.Entry::getValue)
-                .sum();
     }
 }

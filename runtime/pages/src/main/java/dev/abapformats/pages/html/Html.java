@@ -21,13 +21,16 @@ public final class Html {
     private static final String STYLE = resource("page.css") + resource("review.css");
     private static final String SCRIPT = resource("page.js");
 
+    /** With no more rows than this, the groups start unfolded. */
+    private static final int FEW_ROWS = 20;
+
     private Html() {}
 
     /** What the outermost template sees. */
     record Document(
             Page page,
             List<ChartView> charts,
-            @Nullable Review review,
+            @Nullable Review review, boolean unfolded,
             String style,
             String script,
             String scriptHash) {}
@@ -40,6 +43,7 @@ public final class Html {
                         .map(chart -> ChartView.of(chart, page.shares()))
                         .toList(),
                 page.diff().filter(Diff::hasDifferences).map(Review::of).orElse(null),
+                page.sections().stream().flatMap(section -> section.groups().stream()).mapToInt(group -> group.rows().size()).sum() <= FEW_ROWS,
                 STYLE,
                 SCRIPT,
                 sha256(SCRIPT));
