@@ -167,6 +167,16 @@ class DiffIT {
                 .anyMatch(part -> part.contains("NOVELTY"));
     }
 
+    @Test
+    void nothingOnBothSidesIsNoSuccess() throws IOException {
+        Source empty = Source.of(Files.createDirectory(work.resolve("empty"))).withFormat("abapgit");
+
+        assertThatThrownBy(() -> OPERATIONS.diff(empty, empty)).hasMessageContaining("There are no objects in");
+        assertThat(OPERATIONS.diff(empty, a.source()).objects())
+                .isNotEmpty()
+                .allMatch(object -> object.status() == ObjectDiff.Status.ADDED);
+    }
+
     private Diff diff(String... ignored) throws IOException {
         return OPERATIONS.diff(a.source(), b.source(), new DiffOptions(List.of(ignored), true));
     }

@@ -56,7 +56,10 @@ final class ConversionParts {
                         "What failed",
                         "These could not be converted.",
                         Sections.byCode(result.diagnostics(), Severity.ERROR)),
-                new Section("What is left out", "Bring these objects over with a transport request, or create them again in the target system.", causes.leftOut()),
+                new Section(
+                        "What is left out",
+                        "Bring these objects over with a transport request, or create them again in the target system.",
+                        causes.leftOut()),
                 new Section("What is lost", "These objects arrive without some of their content.", causes.lost()),
                 new Section(
                         "What was assumed",

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -63,7 +62,8 @@ final class Shares {
 
     /** The largest part comes first. */
     private Chart chart(String title, Map<String, Map<Fate, Integer>> parts, UnaryOperator<String> meaning) {
-        Comparator<Map<Fate, Integer>> order = Comparator.comparingInt(counts -> -counts.values().stream().reduce(0, Integer::sum));
+        Comparator<Map<Fate, Integer>> order =
+                Comparator.comparingInt(counts -> -counts.values().stream().reduce(0, Integer::sum));
         return new Chart(
                 title,
                 parts.entrySet().stream()

@@ -1,6 +1,8 @@
 package dev.abapformats.commands.review;
 
 import dev.abapformats.api.command.Command;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.DiffOptions;
 import dev.abapformats.api.operations.Source;
@@ -8,13 +10,17 @@ import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.PackageName;
+import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.SelectionOptions;
+import dev.abapformats.commands.pages.Wording;
 import dev.abapformats.commands.report.ReportOption;
 import dev.abapformats.commands.report.ReviewPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -32,16 +38,18 @@ public final class DiffCommand implements Action {
                 "The old version: a folder, a zip or FOLDER@REVISION.",
                 "Alone, FOLDER@main...topic shows what topic changed since it left main."
             })
-    private String first = "";
+    private Source first = Source.of(Path.of(""));
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "B", description = "The new version.")
-    private @Nullable String second;
+    private @Nullable Source second;
 
     @Option(names = "--stat", description = "Shows one line for each object.")
     private boolean stat;
 
     @Option(
             names = "--ignore",
+            split = ",(?![^\\[]*])",
+            splitSynopsisLabel = ",",
             paramLabel = "PATH",
             description = "Leaves a property out, such as header.abapLanguageVersion; * stands for any text.")
     private List<String> ignored = new ArrayList<>();
@@ -70,23 +78,41 @@ public final class DiffCommand implements Action {
         if (formats.size() > 2) {
             throw new CommandException("Give --from once for both sides, or twice: for A, then for B.");
         }
-        Range range = second == null ? Range.of(first, console::path) : new Range(first, second);
-        Source older = source(console.path(range.older()), 0);
-        Source newer = source(console.path(range.newer()), 1);
-        Diff diff = console.operations().diff(older, newer, new DiffOptions(ignored, !stat));
+        Range range = second == null ? Range.of(first) : new Range(first, second);
+        Diff diff = console.operations()
+                .diff(described(range.older(), 0), described(range.newer(), 1), new DiffOptions(ignored, !stat));
         if (output.isJson()) {
             DiffJson.print(diff, console.out());
         } else if (output.isPage()) {
-            output.print(ReviewPage.of(range.older(), range.newer(), diff, stat), console);
+            output.print(ReviewPage.of(range.older().toString(), range.newer().toString(), diff, stat), console);
         } else {
             new DiffText(console.out(), stat).print(diff);
         }
-        diff.diagnostics().forEach(console.err()::diagnostic);
+        printFaults(diff, console.err());
         return diff.hasDifferences() || diff.hasErrors() ? Command.FINDINGS : Command.DONE;
     }
 
-    private Source source(Path path, int side) {
+    /** What a source did not read is mostly the same for many objects, and is then said once. */
+    private static void printFaults(Diff diff, Printer err) {
+        Map<String, List<Diagnostic>> alike = new LinkedHashMap<>();
+        for (Diagnostic fault : diff.diagnostics()) {
+            if (fault.severity() == Severity.ERROR) {
+                err.diagnostic(fault);
+            } else {
+                alike.computeIfAbsent(fault.message(), first -> new ArrayList<>())
+                        .add(fault);
+            }
+        }
+        for (List<Diagnostic> same : alike.values()) {
+            err.diagnostic(same.get(0));
+            if (same.size() > 1) {
+                err.line("  The same holds for ", Wording.count(same.size() - 1, "more object"), ".");
+            }
+        }
+    }
+
+    private Source described(Source source, int side) {
         String format = formats.isEmpty() ? "" : formats.get(Math.min(side, formats.size() - 1));
-        return Source.of(path).withFormat(format).withRootPackage(rootPackage).withSelection(selection.selection());
+        return source.withFormat(format).withRootPackage(rootPackage).withSelection(selection.selection());
     }
 }

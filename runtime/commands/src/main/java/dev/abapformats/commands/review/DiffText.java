@@ -80,6 +80,9 @@ record DiffText(Printer out, boolean stat) {
                 .filter(share -> share.tone() != Page.Tone.PLAIN)
                 .map(share -> share.count() + " " + share.label())
                 .toList();
+        if (parts.isEmpty() && diff.hasDifferences()) {
+            return "Objects: " + diff.equal() + " equal.";
+        }
         if (parts.isEmpty() && diff.equal() == 0) {
             return "No object was compared.";
         }

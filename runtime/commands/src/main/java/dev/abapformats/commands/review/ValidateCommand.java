@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 public final class ValidateCommand implements Action {
 
     @Parameters(paramLabel = "SOURCE", description = "A folder, a zip or FOLDER@REVISION.")
-    private Path source = Path.of("");
+    private Source source = Source.of(Path.of(""));
 
     @Option(names = "--from", paramLabel = "ID", description = "The format, if it cannot be detected.")
     private String format = "";
@@ -80,10 +80,8 @@ public final class ValidateCommand implements Action {
 
     @Override
     public int run(Console console) throws IOException {
-        Source repository = Source.of(source)
-                .withFormat(format)
-                .withRootPackage(rootPackage)
-                .withSelection(selection.selection());
+        Source repository =
+                source.withFormat(format).withRootPackage(rootPackage).withSelection(selection.selection());
         Validation validation = schemas == null
                 ? console.operations().validate(repository)
                 : console.operations().validate(repository, Source.of(schemas));

@@ -1,6 +1,8 @@
 package dev.abapformats.engine.diff;
 
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.ObjectKey;
@@ -58,6 +60,11 @@ public final class RepositoryDiff {
     }
 
     private Diff compare(Side before, Side after) throws IOException {
+        if (before.isEmpty() && after.isEmpty()) {
+            throw new FormatException(Diagnostic.error(
+                    Codes.NOT_FOUND,
+                    "There are no objects in " + before.source() + " or in " + after.source() + ". Check the paths."));
+        }
         Selection selection =
                 (before.source().selection().isAll() ? after : before).source().selection();
         Selected selected = Selected.of(selection, before.repository(), after.repository());

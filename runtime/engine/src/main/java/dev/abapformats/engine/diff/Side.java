@@ -43,6 +43,12 @@ record Side(Source source, OpenRepository repository) {
                 : this;
     }
 
+    /** Whether there is no object, and nothing else that makes this a repository. */
+    boolean isEmpty() {
+        return repository.index().objects().isEmpty()
+                && repository.index().descriptors().isEmpty();
+    }
+
     /** What the descriptor says. */
     Struct settings() {
         return format().call(() -> format().reader().settings(repository.repository()));
@@ -50,7 +56,7 @@ record Side(Source source, OpenRepository repository) {
 
     /** Whether the files show only some objects, and only some parts of each. */
     boolean isPartial() {
-        return format().plugin() instanceof PartialFormat;
+        return format().partial().isPresent();
     }
 
     /** Whether an object of the other side that is absent here does not exist, rather than was not read. */
@@ -58,22 +64,25 @@ record Side(Source source, OpenRepository repository) {
         List<String> packages = entry.packageName().isEmpty()
                 ? List.of()
                 : other.repository.repository().pathTo(entry.packageName());
-        return !(format().plugin() instanceof PartialFormat partial)
-                || format().call(() -> partial.wouldList(repository.repository(), entry.key(), packages));
+        return format().partial()
+                .map(partial -> format().call(() -> partial.wouldList(repository.repository(), entry.key(), packages)))
+                .orElse(true);
     }
 
     /** The other side's version without the parts that were not read of this side's. */
     AbapObject visiblePart(AbapObject theirs, AbapObject own, Side other) {
-        return format().plugin() instanceof PartialFormat partial
-                ? format().call(() -> partial.visiblePart(theirs, own, other.repository.context(false, new Findings())))
-                : theirs;
+        return format().partial()
+                .map(partial -> format().call(() ->
+                        partial.visiblePart(theirs, own, other.repository.context(false, new Findings()))))
+                .orElse(theirs);
     }
 
     /** What kept parts of the repository from being indexed or read. */
     List<Diagnostic> faults() {
         return repository.diagnostics().stream()
-                .filter(fault ->
-                        fault.severity() == Severity.ERROR || fault.code().equals(PartialFormat.NOT_READ))
+                .filter(fault -> fault.severity() == Severity.ERROR
+                        || fault.code().equals(PartialFormat.NOT_READ)
+                        || (isPartial() && fault.severity() == Severity.WARNING))
                 .map(this::named)
                 .toList();
     }

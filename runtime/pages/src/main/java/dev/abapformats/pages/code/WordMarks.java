@@ -27,7 +27,9 @@ record WordMarks(BitSet before, BitSet after) {
                 String old = String.join("", delta.getSource().getLines());
                 String now = String.join("", delta.getTarget().getLines());
                 // Of a changed indentation, only the surplus is a change.
-                int kept = old.isBlank() && now.isBlank() && (old.startsWith(now) || now.startsWith(old)) ? Math.min(old.length(), now.length()) : 0;
+                int kept = old.isBlank() && now.isBlank() && (old.startsWith(now) || now.startsWith(old))
+                        ? Math.min(old.length(), now.length())
+                        : 0;
                 mark(marks.before, first, delta.getSource(), kept);
                 mark(marks.after, second, delta.getTarget(), kept);
             }

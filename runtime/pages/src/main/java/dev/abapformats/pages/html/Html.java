@@ -30,7 +30,8 @@ public final class Html {
     record Document(
             Page page,
             List<ChartView> charts,
-            @Nullable Review review, boolean unfolded,
+            @Nullable Review review,
+            boolean unfolded,
             String style,
             String script,
             String scriptHash) {}
@@ -43,7 +44,11 @@ public final class Html {
                         .map(chart -> ChartView.of(chart, page.shares()))
                         .toList(),
                 page.diff().filter(Diff::hasDifferences).map(Review::of).orElse(null),
-                page.sections().stream().flatMap(section -> section.groups().stream()).mapToInt(group -> group.rows().size()).sum() <= FEW_ROWS,
+                page.sections().stream()
+                                .flatMap(section -> section.groups().stream())
+                                .mapToInt(group -> group.rows().size())
+                                .sum()
+                        <= FEW_ROWS,
                 STYLE,
                 SCRIPT,
                 sha256(SCRIPT));
