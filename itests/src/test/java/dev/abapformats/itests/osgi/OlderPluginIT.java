@@ -20,7 +20,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.junit.Test;
 
-/** A plug-in of today in a runtime whose API has moved on to 1.2. */
+/** A plug-in of the first release in a runtime whose API has moved on to 1.2. */
 public class OlderPluginIT extends FrameworkSupport {
 
     @Override
@@ -35,7 +35,7 @@ public class OlderPluginIT extends FrameworkSupport {
             Manifest manifest = new Manifest(new ByteArrayInputStream(Files.readAllBytes(file)));
             manifest.getMainAttributes()
                     .replaceAll((header, value) -> value.toString()
-                            .replace("api.format;version=\"1.0.0\"", "api.format;version=\"1.2.0\"")
+                            .replaceAll("api.format;version=\"1[^\"]*", "api.format;version=\"1.2.0")
                             .replaceAll("api.format;version=\"\\[[^\"]*", "api.format;version=\"[1.2,2)"));
             try (OutputStream out = Files.newOutputStream(file)) {
                 manifest.write(out);
