@@ -1,29 +1,30 @@
 package dev.abapformats.itests.released;
 
-import java.util.Arrays;
-import dev.abapformats.itests.Checkout;
-import dev.abapformats.itests.Cli;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.Decimal;
-import java.nio.file.Files;
 import dev.abapformats.api.model.Flag;
-import dev.abapformats.itests.Folders;
-import java.io.IOException;
-import dev.abapformats.toolkit.text.Json;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import dev.abapformats.toolkit.text.Resources;
-import dev.abapformats.itests.Run;
-import java.util.Set;
 import dev.abapformats.api.model.Struct;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import dev.abapformats.api.model.Text;
-import java.util.TreeSet;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.abapformats.itests.Checkout;
+import dev.abapformats.itests.Cli;
+import dev.abapformats.itests.Folders;
+import dev.abapformats.itests.Run;
+import dev.abapformats.toolkit.text.Json;
+import dev.abapformats.toolkit.text.Resources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A script written against the release finds its flags, exit statuses, JSON members and diagnostic codes. */
 class ReleasedCommandsIT {
@@ -40,7 +41,11 @@ class ReleasedCommandsIT {
             if (lines.size() > 1) {
                 Set<String> members = new TreeSet<>();
                 collect(Json.parse("output", result.out()), "", members);
-                assertThat(members).as(lines.get(0)).contains(String.join("", lines.subList(1, lines.size())).strip().split(" +"));
+                assertThat(members)
+                        .as(lines.get(0))
+                        .contains(String.join("", lines.subList(1, lines.size()))
+                                .strip()
+                                .split(" +"));
             }
         }
         assertThat(entries).hasSizeGreaterThan(20);
@@ -51,7 +56,10 @@ class ReleasedCommandsIT {
     void everyReleasedCodeIsThereAndDocumented() throws Exception {
         String manual = Files.readString(Checkout.ROOT.resolve("docs/diagnostics.md"));
         for (String code : lines("codes.txt")) {
-            assertThat(Codes.class.getField(code.toUpperCase(Locale.ROOT).replace('-', '_')).get(null)).isEqualTo(code);
+            assertThat(Codes.class
+                            .getField(code.toUpperCase(Locale.ROOT).replace('-', '_'))
+                            .get(null))
+                    .isEqualTo(code);
             assertThat(manual).contains("`" + code + "`");
         }
     }
@@ -65,7 +73,8 @@ class ReleasedCommandsIT {
         replace(changed.resolve("data/zlib_isbn.dtel.xml"), "<ROLLNAME>", "<ROLLNAME>X");
         replace(changed.resolve("data/zlib_isbn.para.xml"), "\uFEFF", "");
         Files.delete(changed.resolve("zlib.msag.xml"));
-        Files.writeString(Files.createDirectory(folder.resolve("schemas")).resolve("prog-v1.json"), "{\"type\": \"object\"}");
+        Files.writeString(
+                Files.createDirectory(folder.resolve("schemas")).resolve("prog-v1.json"), "{\"type\": \"object\"}");
     }
 
     private static void replace(Path file, String before, String after) throws IOException {
@@ -74,12 +83,16 @@ class ReleasedCommandsIT {
 
     private static void collect(Value value, String path, Set<String> members) {
         if (value instanceof Struct object) {
-            object.members().forEach((name, member) -> collect(member, path.isEmpty() ? name : path + "." + name, members));
+            object.members()
+                    .forEach((name, member) -> collect(member, path.isEmpty() ? name : path + "." + name, members));
         } else if (value instanceof ValueList array) {
             members.add(path + ":array");
             array.items().forEach(item -> collect(item, path + "[]", members));
         } else {
-            members.add(path + (value instanceof Text ? ":string" : value instanceof Flag ? ":boolean" : value instanceof Decimal ? ":number" : ":null"));
+            members.add(path
+                    + (value instanceof Text
+                            ? ":string"
+                            : value instanceof Flag ? ":boolean" : value instanceof Decimal ? ":number" : ":null"));
         }
     }
 
