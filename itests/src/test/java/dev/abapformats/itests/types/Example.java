@@ -41,7 +41,7 @@ record Example(String format, Map<String, Bytes> files) {
         for (int i = 0; i < tablesAndRows.length; i += 2) {
             tables.add("{'table':'%s','data':[%s]}".formatted(tablesAndRows[i], tablesAndRows[i + 1]));
         }
-        tables.add("{'table':'TADIR','data':[{'OBJECT':'%s','OBJ_NAME':'%s','DEVCLASS':'ZAPP','MASTERLANG':'E'}]}".formatted(type, name));
+        tables.add("{'table':'TADIR','data':[{'PGMID':'R3TR','OBJECT':'%s','OBJ_NAME':'%s','DEVCLASS':'ZAPP','MASTERLANG':'E'}]}".formatted(type, name));
         return with("objects/%1$s/%2$s/%1$s %2$s.asx.json".formatted(type, name), Bytes.utf8(tables.toString().replace('\'', '"')));
     }
 
