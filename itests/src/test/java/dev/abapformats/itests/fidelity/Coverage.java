@@ -1,19 +1,19 @@
 package dev.abapformats.itests.fidelity;
 
 import dev.abapformats.api.diagnostics.Codes;
-import java.util.stream.Collectors;
+import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Operations;
+import dev.abapformats.api.operations.Outcome;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Target;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.abapformats.api.operations.Operations;
-import dev.abapformats.api.operations.Outcome;
-import java.nio.file.Path;
-import dev.abapformats.api.diagnostics.Severity;
-import dev.abapformats.api.operations.Source;
-import dev.abapformats.api.operations.Target;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The share of each repository's objects that reach each other format, and what keeps {@code --strict} from passing. */
 final class Coverage {

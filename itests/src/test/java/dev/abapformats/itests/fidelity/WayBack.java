@@ -1,20 +1,20 @@
 package dev.abapformats.itests.fidelity;
 
-import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.files.FileTree;
-import java.util.HashMap;
+import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.operations.Operations;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Target;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.abapformats.api.files.MemoryTree;
-import dev.abapformats.api.format.ObjectEntry;
-import dev.abapformats.api.operations.Operations;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.abapformats.api.operations.Source;
-import dev.abapformats.api.operations.Target;
+import java.util.regex.Pattern;
 
 /** Converts an abapGit repository to gCTS and back without --carry, and counts by type what is there again. */
 final class WayBack {

@@ -1,24 +1,31 @@
 package dev.abapformats.itests.types;
 
-import dev.abapformats.api.operations.Conversion;
-import java.io.IOException;
-import dev.abapformats.api.operations.Outcome;
-import dev.abapformats.api.diagnostics.Severity;
-import dev.abapformats.api.operations.Target;
-import org.junit.jupiter.api.Test;
 import static dev.abapformats.itests.PlainJava.OPERATIONS;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Outcome;
+import dev.abapformats.api.operations.Target;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
 
 /** The types that are plain rows on both sides, and those that a system generates beside them. */
 class GatewayIT {
     private static final String MODEL = "%-32s0002".formatted("ZSHOP_MDL");
-    private static final String HEAD = "{'TECHNICAL_NAME':'ZSHOP_MDL','VERSION':2,'CLASS_NAME':'ZCL_SHOP','CREATED_BY':'DEVELOPER'}";
+    private static final String HEAD =
+            "{'TECHNICAL_NAME':'ZSHOP_MDL','VERSION':2,'CLASS_NAME':'ZCL_SHOP','CREATED_BY':'DEVELOPER'}";
     private static final String SCOPE = "{'SCOPE_ID':'ZSHOP_0001','OBJECT':'IWSG','OBJ_NAME':'ZSHOP_0001'}";
 
     @Test
     void rowsBecomeSectionsAsTheGenericSerializerWritesThem() throws IOException {
-        Conversion result = gcts().withRows("IWMO", MODEL, "/IWBEP/I_MGW_OHD", HEAD,
-                        "/IWBEP/I_MGW_OHT", "{'TECHNICAL_NAME':'ZSHOP_MDL','VERSION':2,'LANGUAGE':'E','DESCRIPTION':'Shop'}")
+        Conversion result = gcts().withRows(
+                        "IWMO",
+                        MODEL,
+                        "/IWBEP/I_MGW_OHD",
+                        HEAD,
+                        "/IWBEP/I_MGW_OHT",
+                        "{'TECHNICAL_NAME':'ZSHOP_MDL','VERSION':2,'LANGUAGE':'E','DESCRIPTION':'Shop'}")
                 .convert(Target.memory("abapgit"));
 
         assertThat(result.losses()).isEmpty();
@@ -31,13 +38,19 @@ class GatewayIT {
 
     @Test
     void bytesAndTimesAreSpelledAsEachFormatDoes() throws IOException {
-        Example project = gcts().withRows("IWPR", "ZSHOP", "/IWBEP/I_SBD_PR",
-                "{'PROJECT':'ZSHOP','NODE_UUID':'AQIDBAUGBwgJCgsMDQ4A','CREATION_TIME':'+20240102030405.1200000'}");
+        Example project = gcts().withRows(
+                        "IWPR",
+                        "ZSHOP",
+                        "/IWBEP/I_SBD_PR",
+                        "{'PROJECT':'ZSHOP','NODE_UUID':'AQIDBAUGBwgJCgsMDQ4A','CREATION_TIME':'+20240102030405.1200000'}");
 
         Example abapGit = project.to("abapgit");
 
-        assertThat(abapGit.sections("iwpr.xml")).contains("<NODE_UUID>AAECAwQFBgcICQoLDA0O</NODE_UUID><CREATION_TIME>20240102030405.12</CREATION_TIME>");
-        assertThat(OPERATIONS.diff(project.source(), abapGit.source()).objects()).isEmpty();
+        assertThat(abapGit.sections("iwpr.xml"))
+                .contains(
+                        "<NODE_UUID>AAECAwQFBgcICQoLDA0O</NODE_UUID><CREATION_TIME>20240102030405.12</CREATION_TIME>");
+        assertThat(OPERATIONS.diff(project.source(), abapGit.source()).objects())
+                .isEmpty();
     }
 
     @Test
@@ -64,7 +77,8 @@ class GatewayIT {
     @Test
     void aScopeIsGeneratedOnlyBesideItsService() throws IOException {
         Example alone = gcts().withRows("OA2S", "ZSHOP_0001", "OA2_SD_SC", SCOPE);
-        Example beside = alone.withRows("IWSG", "ZSHOP_0001", "/IWFND/I_MED_SRH", "{'SRV_IDENTIFIER':'ZSHOP_0001','IS_ACTIVE':'A'}");
+        Example beside = alone.withRows(
+                "IWSG", "ZSHOP_0001", "/IWFND/I_MED_SRH", "{'SRV_IDENTIFIER':'ZSHOP_0001','IS_ACTIVE':'A'}");
 
         assertThat(statusOf(alone.convert(Target.memory("abapgit")), "OA2S")).isEqualTo(Outcome.Status.UNSUPPORTED);
         assertThat(statusOf(beside.convert(Target.memory("abapgit")), "OA2S")).isEqualTo(Outcome.Status.GENERATED);
@@ -73,10 +87,16 @@ class GatewayIT {
 
     @Test
     void anEntityIsGeneratedFromTheSourceThatDefinesIt() throws IOException {
-        Example gcts = gcts().withRows("DDLS", "ZSOURCE", "DDDDLSRC", "{'DDLNAME':'ZSOURCE','SOURCE':'define view ZEntity as select from t { a }'}");
+        Example gcts = gcts().withRows(
+                        "DDLS",
+                        "ZSOURCE",
+                        "DDDDLSRC",
+                        "{'DDLNAME':'ZSOURCE','SOURCE':'define view ZEntity as select from t { a }'}");
 
-        assertThat(statusOf(gcts.withRows("STOB", "ZENTITY").convert(Target.memory("abapgit")), "STOB")).isEqualTo(Outcome.Status.GENERATED);
-        assertThat(statusOf(gcts.withRows("STOB", "ZSOURCE").convert(Target.memory("abapgit")), "STOB")).isEqualTo(Outcome.Status.UNSUPPORTED);
+        assertThat(statusOf(gcts.withRows("STOB", "ZENTITY").convert(Target.memory("abapgit")), "STOB"))
+                .isEqualTo(Outcome.Status.GENERATED);
+        assertThat(statusOf(gcts.withRows("STOB", "ZSOURCE").convert(Target.memory("abapgit")), "STOB"))
+                .isEqualTo(Outcome.Status.UNSUPPORTED);
     }
 
     private static Example gcts() throws IOException {
@@ -84,6 +104,10 @@ class GatewayIT {
     }
 
     private static Outcome.Status statusOf(Conversion result, String type) {
-        return result.objects().stream().filter(object -> object.key().type().equals(type)).findFirst().orElseThrow().status();
+        return result.objects().stream()
+                .filter(object -> object.key().type().equals(type))
+                .findFirst()
+                .orElseThrow()
+                .status();
     }
 }

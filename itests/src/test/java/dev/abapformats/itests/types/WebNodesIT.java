@@ -1,16 +1,17 @@
 package dev.abapformats.itests.types;
 
-import dev.abapformats.api.model.Bytes;
-import dev.abapformats.api.operations.Conversion;
-import dev.abapformats.api.diagnostics.Diagnostic;
-import java.io.IOException;
-import java.util.Locale;
-import dev.abapformats.api.operations.Outcome;
-import dev.abapformats.api.operations.Target;
-import org.junit.jupiter.api.Test;
 import static dev.abapformats.itests.PlainJava.OPERATIONS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Outcome;
+import dev.abapformats.api.operations.Target;
+import java.io.IOException;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
 
 /** ICF services and MIME objects find their parents, which abapGit names by URL and gCTS by id. */
 class WebNodesIT {
@@ -21,21 +22,28 @@ class WebNodesIT {
     @Test
     void aServiceIsNamedAfterTheHashOfItsUrlOrOfItsAlternativeName() throws IOException {
         Example gcts = service(gcts(), "ZSHOP", BC, SHOP, "");
-        Example odata = service(gcts, "F100", "00O2TMQPDL0AXGC2ZZH2Y8XW1", "1", "ZSHOP_SRV").to("abapgit");
+        Example odata = service(gcts, "F100", "00O2TMQPDL0AXGC2ZZH2Y8XW1", "1", "ZSHOP_SRV")
+                .to("abapgit");
 
         assertThat(odata.path("zshop ")).isEqualTo("src/zshop          834e9a1804d5b60984c9fe3a8.sicf.xml");
         assertThat(odata.path("f100")).isEqualTo("src/f100           8eadda10777d310b68a4ca91e.sicf.xml");
-        assertThat(odata.sections("zshop ")).isEqualTo("<URL>/sap/bc/zshop/</URL><ICFSERVICE><ICF_NAME>ZSHOP</ICF_NAME><ORIG_NAME>zshop</ORIG_NAME></ICFSERVICE>");
+        assertThat(odata.sections("zshop "))
+                .isEqualTo(
+                        "<URL>/sap/bc/zshop/</URL><ICFSERVICE><ICF_NAME>ZSHOP</ICF_NAME><ORIG_NAME>zshop</ORIG_NAME></ICFSERVICE>");
     }
 
     @Test
     void aChildFollowsItsParentIntoGcts() throws IOException {
-        Conversion result = Example.abapGit(file("zshop"), node("/sap/bc/", "zshop"), file("api"), node("/sap/bc/zshop/", "api")).convert(Target.memory("gcts"));
+        Conversion result = Example.abapGit(
+                        file("zshop"), node("/sap/bc/", "zshop"), file("api"), node("/sap/bc/zshop/", "api"))
+                .convert(Target.memory("gcts"));
         Example gcts = Example.of(result);
 
         assertThat(result.losses()).isEmpty();
         assertThat(gcts.row("SICF ZSHOP", "ICFSERVICE").text("ICFPARGUID")).isEqualTo(BC);
-        assertThat(gcts.row("SICF API", "ICFSERVICE").text("ICFPARGUID")).hasSize(25).isEqualTo(gcts.row("SICF ZSHOP", "ICFSERVICE").text("ICFNODGUID"));
+        assertThat(gcts.row("SICF API", "ICFSERVICE").text("ICFPARGUID"))
+                .hasSize(25)
+                .isEqualTo(gcts.row("SICF ZSHOP", "ICFSERVICE").text("ICFNODGUID"));
         assertThat(gcts.to("abapgit").sections("api ")).startsWith("<URL>/sap/bc/zshop/api/</URL>");
     }
 
@@ -43,7 +51,11 @@ class WebNodesIT {
     void anUpdateKeepsTheIdsThatASystemGave() throws IOException {
         Example gcts = service(service(gcts(), "ZSHOP", BC, SHOP, ""), "API", SHOP, "2", "");
         Example mirror = gcts.to("abapgit");
-        Example grown = mirror.with("src/" + file("admin"), Example.abapGit(file("admin"), node("/sap/bc/zshop/", "admin")).files().get("src/" + file("admin")));
+        Example grown = mirror.with(
+                "src/" + file("admin"),
+                Example.abapGit(file("admin"), node("/sap/bc/zshop/", "admin"))
+                        .files()
+                        .get("src/" + file("admin")));
 
         Conversion update = grown.onto(gcts);
 
@@ -63,21 +75,28 @@ class WebNodesIT {
         Conversion without = gcts.convert(Target.memory("abapgit"));
         Example named = Example.of(gcts.convert(Target.memory("abapgit").withOption("parent-nodes", option)));
 
-        assertThat(without.losses()).singleElement().matches(loss -> loss.message().contains(ELSEWHERE));
+        assertThat(without.losses())
+                .singleElement()
+                .matches(loss -> loss.message().contains(ELSEWHERE));
         assertThat(without.diagnostics()).anyMatch(d -> d.message().contains("--option parent-nodes=" + ELSEWHERE));
         assertThat(named.sections("zshop ")).startsWith("<URL>/sap/bc/rest/zshop/</URL>");
-        assertThat(named.convert(Target.memory("gcts")).losses()).extracting(Diagnostic::path).containsExactly("parentPath");
+        assertThat(named.convert(Target.memory("gcts")).losses())
+                .extracting(Diagnostic::path)
+                .containsExactly("parentPath");
         Conversion back = named.convert(Target.memory("gcts").withOption("parent-nodes", option));
         assertThat(back.losses()).isEmpty();
-        assertThat(Example.of(back).row("SICF ZSHOP", "ICFSERVICE").text("ICFPARGUID")).isEqualTo(ELSEWHERE);
-        assertThatThrownBy(() -> gcts.convert(Target.memory("abapgit").withOption("parent-nodes", "/sap/bc/rest"))).hasMessageContaining("ID=/path");
+        assertThat(Example.of(back).row("SICF ZSHOP", "ICFSERVICE").text("ICFPARGUID"))
+                .isEqualTo(ELSEWHERE);
+        assertThatThrownBy(() -> gcts.convert(Target.memory("abapgit").withOption("parent-nodes", "/sap/bc/rest")))
+                .hasMessageContaining("ID=/path");
     }
 
     @Test
     void nodesThatHoldEachOtherHaveNoPath() throws IOException {
         Example cycle = service(service(gcts(), "A", ELSEWHERE, SHOP, ""), "B", SHOP, ELSEWHERE, "");
 
-        assertThat(cycle.convert(Target.memory("abapgit")).count(Outcome.Status.UNSUPPORTED)).isEqualTo(2);
+        assertThat(cycle.convert(Target.memory("abapgit")).count(Outcome.Status.UNSUPPORTED))
+                .isEqualTo(2);
     }
 
     @Test
@@ -95,7 +114,8 @@ class WebNodesIT {
         assertThat(result.losses()).isEmpty();
         assertThat(gcts.row("SMIM A", "SMIMLOIO").text("PROP08")).isEqualTo("BD8967A1C687D411AE7E00A0C9EAAA94");
         assertThat(gcts.row("SMIM B", "SMIMLOIO").text("PROP08")).isEqualTo("A".repeat(32));
-        assertThat(gcts.to("abapgit").files()).containsEntry(origin.path("logo"), origin.files().get(origin.path("logo")));
+        assertThat(gcts.to("abapgit").files())
+                .containsEntry(origin.path("logo"), origin.files().get(origin.path("logo")));
     }
 
     private static Example gcts() throws IOException {
@@ -103,8 +123,12 @@ class WebNodesIT {
     }
 
     private static Example service(Example gcts, String node, String parent, String id, String alternative) {
-        return gcts.withRows("SICF", "%-15s%s".formatted(node, parent), "ICFSERVICE",
-                "{'ICF_NAME':'%s','ICFPARGUID':'%s','ICFNODGUID':'%s','ORIG_NAME':'%s','ICFALTNME':'%s'}".formatted(node, parent, id, node.toLowerCase(Locale.ROOT), alternative));
+        return gcts.withRows(
+                "SICF",
+                "%-15s%s".formatted(node, parent),
+                "ICFSERVICE",
+                "{'ICF_NAME':'%s','ICFPARGUID':'%s','ICFNODGUID':'%s','ORIG_NAME':'%s','ICFALTNME':'%s'}"
+                        .formatted(node, parent, id, node.toLowerCase(Locale.ROOT), alternative));
     }
 
     private static String file(String node) {
@@ -112,6 +136,7 @@ class WebNodesIT {
     }
 
     private static String node(String parent, String node) {
-        return "<URL>%s%s/</URL><ICFSERVICE><ICF_NAME>%s</ICF_NAME><ORIG_NAME>%2$s</ORIG_NAME></ICFSERVICE>".formatted(parent, node, node.toUpperCase(Locale.ROOT));
+        return "<URL>%s%s/</URL><ICFSERVICE><ICF_NAME>%s</ICF_NAME><ORIG_NAME>%2$s</ORIG_NAME></ICFSERVICE>"
+                .formatted(parent, node, node.toUpperCase(Locale.ROOT));
     }
 }
