@@ -18,6 +18,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -76,7 +77,8 @@ public final class WorkspaceOperations {
 
     /**
      * Brings a container in step with another, in the format with this id. It is an {@linkplain Target#update() update}:
-     * an object that the source no longer has is removed. See {@link #write}.
+     * an object that the source no longer has is removed, unless the source is evidently not the whole
+ * application, which is a failure. {@link #write} takes {@link Target#force()} and {@link Target#noDelete()}.
      */
     public Conversion convert(IContainer source, IContainer target, String format, @Nullable IProgressMonitor monitor)
             throws CoreException {
@@ -85,7 +87,9 @@ public final class WorkspaceOperations {
         }
         return write(target, format, monitor, (monitored, to) -> {
             source.refreshLocal(IResource.DEPTH_INFINITE, null);
-            return monitored.convert(Source.of(ContainerTree.of(source)), to);
+            // By its place on the disk, a folder can be recognised as a part of a repository.
+            IPath place = source instanceof IProject ? null : source.getLocation();
+            return monitored.convert(place == null ? Source.of(ContainerTree.of(source)) : Source.of(place.toFile().toPath()), to);
         });
     }
 

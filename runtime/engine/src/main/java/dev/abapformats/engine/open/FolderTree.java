@@ -1,5 +1,8 @@
 package dev.abapformats.engine.open;
 
+import java.util.HashMap;
+import java.util.Map;
+import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -24,11 +27,13 @@ import org.jspecify.annotations.Nullable;
 /** The files below a folder. A symbolic link is listed, but can be read only if it leads to another of these files. */
 public final class FolderTree implements OpenTree {
 
-    private final Path root;
+    private static final long LARGE = 100_000;
+
+ private final Path root;
     private final List<String> paths = new ArrayList<>();
     private final Set<String> irregular = new HashSet<>();
     private final long maxSize = Limit.FILE_SIZE.value();
-    private final Set<String> oversized = new HashSet<>();
+    private final Map<String, Long> largeFiles = new HashMap<>();
 
     private FolderTree(Path root) {
         this.root = root;
@@ -68,7 +73,9 @@ public final class FolderTree implements OpenTree {
         if (isIrregular) {
             file = follow(path, file);
         }
-        if (isIrregular ? Files.size(file) > maxSize : oversized.contains(path)) {
+        long size = isIrregular ? Files.size(file) : largeFiles.getOrDefault(path, 0L);
+ Memory.reading(path, size);
+ if (size > maxSize) {
             throw Limit.FILE_SIZE.exceeded(path, 0, "The file's size");
         }
         return Bytes.of(Files.readAllBytes(file));
@@ -135,8 +142,7 @@ public final class FolderTree implements OpenTree {
                 paths.add(path);
                 if (!attributes.isRegularFile()) {
                     irregular.add(path);
-                } else if (attributes.size() > maxSize) {
-                    oversized.add(path);
+                } else if (attributes.size() > Math.min(maxSize, LARGE)) { largeFiles.put(path, attributes.size());
                 }
             }
             return FileVisitResult.CONTINUE;

@@ -1,5 +1,6 @@
 package dev.abapformats.engine.open;
 
+import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -107,7 +108,9 @@ final class GitTree implements OpenTree {
             throw new NoSuchFileException(path);
         }
         try (ObjectReader reader = git.newObjectReader()) {
-            if (reader.getObjectSize(blob, Constants.OBJ_BLOB) > Limit.FILE_SIZE.value()) {
+            long size = reader.getObjectSize(blob, Constants.OBJ_BLOB);
+ Memory.reading(path, size);
+ if (size > Limit.FILE_SIZE.value()) {
                 throw Limit.FILE_SIZE.exceeded(path, 0, "The file's size");
             }
             return Bytes.of(reader.open(blob, Constants.OBJ_BLOB).getCachedBytes(Integer.MAX_VALUE));

@@ -1,5 +1,6 @@
 package dev.abapformats.engine.open;
 
+import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -119,7 +120,8 @@ final class ZipTree implements OpenTree {
         if (entry.getSize() > Math.min(Limit.FILE_SIZE.value(), Integer.MAX_VALUE)) {
             throw Limit.FILE_SIZE.exceeded(path, 0, "The file's size");
         }
-        // The limits were checked against the declared size, so no more than that is unpacked.
+        Memory.reading(path, entry.getSize());
+ // The limits were checked against the declared size, so no more than that is unpacked.
         try (InputStream in = zip.getInputStream(entry)) {
             byte[] content = in.readNBytes((int) entry.getSize());
             CRC32 checksum = new CRC32();

@@ -44,19 +44,20 @@ public final class Parallel {
         Runtime runtime = Runtime.getRuntime();
         int threads = (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD));
         ExecutorService pool = Executors.newFixedThreadPool(threads, Parallel::newThread);
-        try {
-            Deque<Future<R>> pending = new ArrayDeque<>();
+        Memory memory = new Memory();
+ try { Deque<Future<R>> pending = new ArrayDeque<>();
             int started = 0;
             for (int done = 0; done < items.size(); done++) {
                 while (started < items.size() && pending.size() < threads * AHEAD_PER_THREAD) {
                     T item = items.get(started++);
-                    pending.add(pool.submit(() -> work.apply(item)));
+                    pending.add(pool.submit(() -> memory.watch(() -> work.apply(item))));
                 }
                 receiver.accept(await(pending.remove(), monitor));
                 monitor.progress(task, done + 1, items.size());
             }
-        } finally {
-            pool.shutdownNow();
+        } catch (OutOfMemoryError e) {
+ throw memory.exhausted();
+ } finally { pool.shutdownNow();
         }
     }
 
@@ -69,10 +70,7 @@ public final class Parallel {
 
     /** The failure for input that does not fit the heap. */
     public static FormatException outOfMemory() {
-        return new FormatException(Diagnostic.error(
-                Codes.LIMIT_EXCEEDED,
-                "The input does not fit into " + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MB of memory. Allow more with -Xmx in JAVA_OPTS."));
+return new Memory().exhausted();
     }
 
     private static <R> R await(Future<R> result, Monitor monitor) {
@@ -85,9 +83,7 @@ public final class Parallel {
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             } catch (ExecutionException e) {
-                if (e.getCause() instanceof OutOfMemoryError) {
-                    throw outOfMemory();
-                }
+                if (e.getCause() instanceof OutOfMemoryError error) { throw error; }
                 throw e.getCause() instanceof RuntimeException thrown
                         ? thrown
                         : new IllegalStateException(e.getCause());

@@ -1,5 +1,6 @@
 package dev.abapformats.engine.plugin;
 
+import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -30,7 +31,7 @@ public record Detection(Evidence evidence, List<Format> formats, List<Diagnostic
             try {
                 Format format = new Format(new Format("", plugin).call(plugin::id), plugin);
                 Evidence evidence =
-                        format.canRead() ? format.call(() -> format.reader().recognise(tree)) : Evidence.NONE;
+                        format.canRead() ? new Memory().watch(() -> format.call(() -> format.reader().recognise(tree))) : Evidence.NONE;
                 if (evidence.compareTo(best) > 0) {
                     best = evidence;
                     surest.clear();

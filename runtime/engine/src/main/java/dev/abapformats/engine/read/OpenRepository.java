@@ -1,5 +1,6 @@
 package dev.abapformats.engine.read;
 
+import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -79,7 +80,7 @@ public final class OpenRepository implements AutoCloseable {
         Findings findings = new Findings();
         Repository told = Repository.UNKNOWN.withRootPackage(rootPackage);
         Context context = new Context(format.id(), options, told, Lookup.NONE, true, findings);
-        RepositoryIndex index = format.call(() -> format.reader().index(tree, context));
+        RepositoryIndex index = new Memory().watch(() -> format.call(() -> format.reader().index(tree, context)));
         return new OpenRepository(format, files, tree, options, index, findings.list());
     }
 
