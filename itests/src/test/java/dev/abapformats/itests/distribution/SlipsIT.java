@@ -18,7 +18,12 @@ class SlipsIT {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"--from=gcts | which looks like abapgit", "--package=my library | is no package name"})
+            value = {
+                "--from=gcts | which looks like abapgit",
+                "--package=my library | is no package name",
+                "--form=gcts | Did you mean --from?",
+                "--output=jsno | Did you mean json?"
+            })
     void areRefusedAndNothingIsWritten(String option, String reason) throws IOException {
         String source = Checkout.EXAMPLE.toString();
 

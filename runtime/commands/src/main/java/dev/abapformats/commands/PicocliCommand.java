@@ -13,9 +13,11 @@ import dev.abapformats.commands.console.Services;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -99,8 +101,8 @@ record PicocliCommand(String name, Supplier<Action> action, Services services) i
                 .map(word -> word.split("=", 2)[0])
                 .filter(word -> word.startsWith("--") && !options.contains(word))
                 .findFirst();
-        Throwable reason = failure.getCause() instanceof CommandException ours ? ours : failure;
-        err.error(unknown.map(word -> "Unknown option: '" + word + "'").orElse(String.valueOf(reason.getMessage())));
+
+        err.error(unknown.map(word -> "Unknown option: '" + word + "'").orElse(reasonOf(failure)));
         List<String> meant = unknown.flatMap(word -> Spelling.nearest(word, options))
                 .map(List::of)
                 .orElse(
@@ -112,5 +114,16 @@ record PicocliCommand(String name, Supplier<Action> action, Services services) i
         }
         err.line("See abap-formats ", name, " --help.");
         return FAILED;
+    }
+
+    private static String reasonOf(ParameterException failure) {
+        if (failure.getArgSpec() instanceof OptionSpec option && option.type().isEnum() && failure.getValue() != null) {
+            List<String> choices = Stream.of(option.type().getEnumConstants())
+                    .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+                    .toList();
+            return option.longestName() + " does not take \"" + failure.getValue() + "\". It takes: "
+                    + String.join(", ", choices) + "." + Spelling.hint(failure.getValue(), choices);
+        }
+        return String.valueOf((failure.getCause() instanceof CommandException ours ? ours : failure).getMessage());
     }
 }

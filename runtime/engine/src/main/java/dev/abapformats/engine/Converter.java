@@ -25,6 +25,7 @@ import dev.abapformats.engine.open.SafePaths;
 import dev.abapformats.engine.open.Trees;
 import dev.abapformats.engine.open.Unfinished;
 import dev.abapformats.engine.parallel.Parallel;
+import dev.abapformats.engine.plugin.Detection;
 import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.plugin.Options;
 import dev.abapformats.engine.read.GivenObjects;
@@ -112,10 +113,18 @@ public final class Converter {
                         Codes.INVALID_TARGET,
                         "The target holds no repository to merge into. Use convert for a first copy."));
             }
-            Sides sides = updates ? Sides.open(source, from, files, Options.of(from, reading), format, existing) : null;
+            Sides sides = updates
+                    ? Sides.open(source, from, files, Options.of(from, reading), format, existing)
+                            .doubting(rivalFormat(source, from, files))
+                    : null;
             OpenRepository opened = sides != null
                     ? sides.source()
                     : OpenRepository.index(from, files, Options.of(from, reading), source.rootPackage());
+            if (folder.isPresent()
+                    && !existing.paths().isEmpty()
+                    && (sides == null || sides.earlier().index().descriptors().isEmpty())) {
+                TargetRules.checkNotInside(folder.get(), existing, format, opened, updates);
+            }
             Run run = new Run(
                     opened,
                     source.selection(),
@@ -146,6 +155,14 @@ public final class Converter {
             return new Conversion(
                     from.id(), format.id(), applies, report.outcomes(), report.copied(), diagnostics, written);
         }
+    }
+
+    /** A format that is named wrongly finds some of the objects, and takes the others for deleted. */
+    private Optional<String> rivalFormat(Source source, Format from, FileTree files) throws IOException {
+        return source.format().isEmpty()
+                ? Optional.empty()
+                : Detection.surerThan(from, registry, OpenRepository.contentOf(files))
+                        .map(rival -> "the source looks like " + rival.names() + ", not " + from.id() + ".");
     }
 
     private void credit(Interrupted killed, @Nullable Sides sides) {

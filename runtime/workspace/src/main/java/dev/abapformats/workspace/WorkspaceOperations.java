@@ -78,7 +78,7 @@ public final class WorkspaceOperations {
     /**
      * Brings a container in step with another, in the format with this id. It is an {@linkplain Target#update() update}:
      * an object that the source no longer has is removed, unless the source is evidently not the whole
- * application, which is a failure. {@link #write} takes {@link Target#force()} and {@link Target#noDelete()}.
+     * application, which is a failure. {@link #write} takes {@link Target#force()} and {@link Target#noDelete()}.
      */
     public Conversion convert(IContainer source, IContainer target, String format, @Nullable IProgressMonitor monitor)
             throws CoreException {
@@ -89,7 +89,11 @@ public final class WorkspaceOperations {
             source.refreshLocal(IResource.DEPTH_INFINITE, null);
             // By its place on the disk, a folder can be recognised as a part of a repository.
             IPath place = source instanceof IProject ? null : source.getLocation();
-            return monitored.convert(place == null ? Source.of(ContainerTree.of(source)) : Source.of(place.toFile().toPath()), to);
+            return monitored.convert(
+                    place == null
+                            ? Source.of(ContainerTree.of(source))
+                            : Source.of(place.toFile().toPath()),
+                    to);
         });
     }
 

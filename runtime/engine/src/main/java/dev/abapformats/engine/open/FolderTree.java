@@ -1,12 +1,10 @@
 package dev.abapformats.engine.open;
 
-import java.util.HashMap;
-import java.util.Map;
-import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.toolkit.text.Limit;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
@@ -19,8 +17,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public final class FolderTree implements OpenTree {
 
     private static final long LARGE = 100_000;
 
- private final Path root;
+    private final Path root;
     private final List<String> paths = new ArrayList<>();
     private final Set<String> irregular = new HashSet<>();
     private final long maxSize = Limit.FILE_SIZE.value();
@@ -74,8 +74,8 @@ public final class FolderTree implements OpenTree {
             file = follow(path, file);
         }
         long size = isIrregular ? Files.size(file) : largeFiles.getOrDefault(path, 0L);
- Memory.reading(path, size);
- if (size > maxSize) {
+        Memory.reading(path, size);
+        if (size > maxSize) {
             throw Limit.FILE_SIZE.exceeded(path, 0, "The file's size");
         }
         return Bytes.of(Files.readAllBytes(file));
@@ -142,7 +142,8 @@ public final class FolderTree implements OpenTree {
                 paths.add(path);
                 if (!attributes.isRegularFile()) {
                     irregular.add(path);
-                } else if (attributes.size() > Math.min(maxSize, LARGE)) { largeFiles.put(path, attributes.size());
+                } else if (attributes.size() > Math.min(maxSize, LARGE)) {
+                    largeFiles.put(path, attributes.size());
                 }
             }
             return FileVisitResult.CONTINUE;

@@ -1,10 +1,10 @@
 package dev.abapformats.engine.open;
 
-import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.toolkit.text.Limit;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -109,8 +109,8 @@ final class GitTree implements OpenTree {
         }
         try (ObjectReader reader = git.newObjectReader()) {
             long size = reader.getObjectSize(blob, Constants.OBJ_BLOB);
- Memory.reading(path, size);
- if (size > Limit.FILE_SIZE.value()) {
+            Memory.reading(path, size);
+            if (size > Limit.FILE_SIZE.value()) {
                 throw Limit.FILE_SIZE.exceeded(path, 0, "The file's size");
             }
             return Bytes.of(reader.open(blob, Constants.OBJ_BLOB).getCachedBytes(Integer.MAX_VALUE));

@@ -1,10 +1,10 @@
 package dev.abapformats.engine.open;
 
-import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.toolkit.text.Limit;
 import java.io.EOFException;
 import java.io.IOException;
@@ -121,7 +121,7 @@ final class ZipTree implements OpenTree {
             throw Limit.FILE_SIZE.exceeded(path, 0, "The file's size");
         }
         Memory.reading(path, entry.getSize());
- // The limits were checked against the declared size, so no more than that is unpacked.
+        // The limits were checked against the declared size, so no more than that is unpacked.
         try (InputStream in = zip.getInputStream(entry)) {
             byte[] content = in.readNBytes((int) entry.getSize());
             CRC32 checksum = new CRC32();

@@ -37,7 +37,8 @@ public final class Memory {
         String message = "The input does not fit into " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory."
                 + (file.isEmpty() ? "" : " This is the largest file that was read, with " + (size >> 10) + " KB.")
                 + " Allow more with -Xmx in JAVA_OPTS.";
-        return new FormatException(Diagnostic.error(Codes.LIMIT_EXCEEDED, message).in(file));
+        return new FormatException(
+                Diagnostic.error(Codes.LIMIT_EXCEEDED, message).in(file));
     }
 
     private synchronized void note(String path, long bytes) {

@@ -1,7 +1,5 @@
 package dev.abapformats.engine.parallel;
 
-import dev.abapformats.api.diagnostics.Codes;
-import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.operations.Monitor;
 import java.io.IOException;
@@ -45,7 +43,8 @@ public final class Parallel {
         int threads = (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD));
         ExecutorService pool = Executors.newFixedThreadPool(threads, Parallel::newThread);
         Memory memory = new Memory();
- try { Deque<Future<R>> pending = new ArrayDeque<>();
+        try {
+            Deque<Future<R>> pending = new ArrayDeque<>();
             int started = 0;
             for (int done = 0; done < items.size(); done++) {
                 while (started < items.size() && pending.size() < threads * AHEAD_PER_THREAD) {
@@ -56,8 +55,9 @@ public final class Parallel {
                 monitor.progress(task, done + 1, items.size());
             }
         } catch (OutOfMemoryError e) {
- throw memory.exhausted();
- } finally { pool.shutdownNow();
+            throw memory.exhausted();
+        } finally {
+            pool.shutdownNow();
         }
     }
 
@@ -70,7 +70,7 @@ public final class Parallel {
 
     /** The failure for input that does not fit the heap. */
     public static FormatException outOfMemory() {
-return new Memory().exhausted();
+        return new Memory().exhausted();
     }
 
     private static <R> R await(Future<R> result, Monitor monitor) {
@@ -83,7 +83,9 @@ return new Memory().exhausted();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             } catch (ExecutionException e) {
-                if (e.getCause() instanceof OutOfMemoryError error) { throw error; }
+                if (e.getCause() instanceof OutOfMemoryError error) {
+                    throw error;
+                }
                 throw e.getCause() instanceof RuntimeException thrown
                         ? thrown
                         : new IllegalStateException(e.getCause());

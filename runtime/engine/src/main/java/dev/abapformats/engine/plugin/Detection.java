@@ -1,6 +1,5 @@
 package dev.abapformats.engine.plugin;
 
-import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -9,8 +8,10 @@ import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.format.RepositoryReader.Evidence;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.registry.RegisteredFormat;
+import dev.abapformats.engine.parallel.Memory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -30,8 +31,10 @@ public record Detection(Evidence evidence, List<Format> formats, List<Diagnostic
         for (FormatPlugin plugin : registry.listFormatPlugins()) {
             try {
                 Format format = new Format(new Format("", plugin).call(plugin::id), plugin);
-                Evidence evidence =
-                        format.canRead() ? new Memory().watch(() -> format.call(() -> format.reader().recognise(tree))) : Evidence.NONE;
+                Evidence evidence = format.canRead()
+                        ? new Memory()
+                                .watch(() -> format.call(() -> format.reader().recognise(tree)))
+                        : Evidence.NONE;
                 if (evidence.compareTo(best) > 0) {
                     best = evidence;
                     surest.clear();
@@ -44,6 +47,13 @@ public record Detection(Evidence evidence, List<Format> formats, List<Diagnostic
             }
         }
         return new Detection(best, surest, failures);
+    }
+
+    /** The formats that have better evidence than a given one, if that is more than weak. */
+    public static Optional<Detection> surerThan(Format format, FormatRegistry registry, FileTree tree) {
+        Evidence own = format.call(() -> format.reader().recognise(tree));
+        return Optional.of(of(registry, tree))
+                .filter(surest -> surest.evidence.compareTo(own) > 0 && surest.evidence != Evidence.WEAK);
     }
 
     /** The one format; {@code what} names the tree in the failure if there is none, or several. */

@@ -27,8 +27,8 @@ import java.util.stream.Stream;
 public record Enclosure(Path folder, String below) {
 
     /**
-     * Looks upwards from a folder, to the first that has the format's descriptor, or else the last that describes a
-     * package. It stays within the git work tree, and lists no other folder's depths.
+     * Looks upwards from a folder, to the first that has the format's descriptor, or else the last in an unbroken
+     * line that each describe a package. It stays within the git work tree, and lists no other folder's depths.
      */
     public static Optional<Enclosure> of(Format format, Source source, FileTree files) throws IOException {
         Optional<Path> start = source.path().filter(Files::isDirectory);
@@ -37,6 +37,7 @@ public record Enclosure(Path folder, String below) {
         }
         Optional<Enclosure> found = Optional.empty();
         String below = "";
+        boolean isInPackage = true;
         for (Path inner = start.get().toRealPath(), outer = inner.getParent();
                 outer != null && !Files.exists(inner.resolve(".git"));
                 inner = outer, outer = outer.getParent()) {
@@ -45,7 +46,8 @@ public record Enclosure(Path folder, String below) {
             try {
                 RepositoryIndex own = candidate.index(format, new MemoryTree(Map.of()));
                 boolean isDescribed = !own.descriptors().isEmpty();
-                boolean isPackage = own.objects().stream().anyMatch(entry -> Packages.is(entry.key()));
+                boolean isPackage = isInPackage && own.objects().stream().anyMatch(entry -> Packages.is(entry.key()));
+                isInPackage = isPackage;
                 if ((isDescribed || isPackage)
                         && candidate.index(format, files).objects().stream().anyMatch(candidate::holds)) {
                     found = Optional.of(candidate);
@@ -58,6 +60,11 @@ public record Enclosure(Path folder, String below) {
             }
         }
         return found;
+    }
+
+    /** Indexes the whole repository. */
+    public OpenRepository open(Format format, Map<String, String> options, String rootPackage) throws IOException {
+        return OpenRepository.index(format, FolderTree.of(folder), options, rootPackage);
     }
 
     /** Whether an object of the repository has files in the source's folder. */

@@ -1,6 +1,5 @@
 package dev.abapformats.engine.read;
 
-import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -20,6 +19,7 @@ import dev.abapformats.engine.open.Failures;
 import dev.abapformats.engine.open.OpenTree;
 import dev.abapformats.engine.open.PartialTree;
 import dev.abapformats.engine.open.SafePaths;
+import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.engine.plugin.CachedLookup;
 import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.Findings;
@@ -80,7 +80,8 @@ public final class OpenRepository implements AutoCloseable {
         Findings findings = new Findings();
         Repository told = Repository.UNKNOWN.withRootPackage(rootPackage);
         Context context = new Context(format.id(), options, told, Lookup.NONE, true, findings);
-        RepositoryIndex index = new Memory().watch(() -> format.call(() -> format.reader().index(tree, context)));
+        RepositoryIndex index =
+                new Memory().watch(() -> format.call(() -> format.reader().index(tree, context)));
         return new OpenRepository(format, files, tree, options, index, findings.list());
     }
 

@@ -34,7 +34,7 @@ public final class ObjectUpdater {
     private final OpenRepository source;
     private final OpenRepository earlier;
     private final SourceView view;
-    private final boolean isLoose;
+
     private final TargetWriter writer;
     private final Lookup laterObjects;
     private final ObjectConverter converter;
@@ -49,7 +49,7 @@ public final class ObjectUpdater {
         this.source = source;
         this.earlier = earlier;
         this.view = view;
-        this.isLoose = source.isLoose() && source.assumesRoot();
+
         this.writer = writer;
         this.converter = new ObjectConverter(source, writer, this.laterObjects);
     }
@@ -70,13 +70,7 @@ public final class ObjectUpdater {
                     ? new Converted(key, Status.REMOVED, List.of(), Map.of(), List.of())
                     : keep(before, Status.KEPT);
         }
-        // A loose file says nothing of its package.
-        String root = source.repository().rootPackage();
-
-        return change(
-                later,
-                before,
-                name -> isLoose && name.equals(root) ? before.get(0).packageName() : name);
+        return change(later, before, UnaryOperator.identity());
     }
 
     /**

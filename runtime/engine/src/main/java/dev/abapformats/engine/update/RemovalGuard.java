@@ -43,11 +43,11 @@ final class RemovalGuard {
             return source.misplacement()
                     .map(error -> "the source's objects are not where its descriptor says. " + error.message());
         }
-        if (sides.whole().isPresent()) {
-            return sides.whole().map(folder -> "the source is only a folder inside the repository " + folder + ".");
+        if (sides.doubt().isPresent()) {
+            return sides.doubt();
         }
-        if (sides.sourceIsSubpackage()) {
-            return Optional.of("the source is only a folder of a repository: the subpackage "
+        if (isSubpackage(source, sides.earlier(), removed)) {
+            return Optional.of("the source holds only the subpackage "
                     + source.repository().rootPackage() + ".");
         }
         Map<Boolean, List<ObjectEntry>> bySharing = sides.earlier().index().objects().stream()
@@ -69,5 +69,18 @@ final class RemovalGuard {
                     "the source is loose files, with no descriptor and no root package, and lacks most of the target.");
         }
         return Optional.empty();
+    }
+
+    /** A repository of its own may stand for a subpackage, but has no say on the objects outside that. */
+    private static boolean isSubpackage(OpenRepository source, OpenRepository earlier, List<ObjectKey> removed) {
+        String root = source.repository().rootPackage();
+        return earlier.repository().pathTo(root).size() > 1
+                && (source.index().descriptors().isEmpty()
+                        || removed.stream()
+                                .filter(key -> !Packages.is(key))
+                                .flatMap(key -> earlier.entriesOf(key).stream())
+                                .anyMatch(entry -> !earlier.repository()
+                                        .pathTo(entry.packageName())
+                                        .contains(root)));
     }
 }

@@ -3,120 +3,100 @@ package dev.abapformats.engine.update;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.operations.Source;
-import dev.abapformats.engine.open.FolderTree;
 import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.read.Enclosure;
 import dev.abapformats.engine.read.OpenRepository;
 import dev.abapformats.engine.read.Packages;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * The repositories of an update.
  *
  * @param source the one that is read
  * @param earlier the one that is updated
- * @param whole the repository of which the source is a folder with only some of the objects, if it is
+ * @param doubt what shows, in the way it was named, that the source is not the whole application
  */
-public record Sides(OpenRepository source, OpenRepository earlier, Optional<Path> whole) {
+public record Sides(OpenRepository source, OpenRepository earlier, Optional<String> doubt) {
 
-    /**
-     * Indexes both. A format that had to assume the root package's name is told the other side's, and a folder inside
-     * a repository is read as a part of that, so that no object seems to have moved.
-     */
+    /** Indexes both. A folder inside a repository is read as a part of that, unless the target mirrors just the folder. */
     public static Sides open(
             Source named, Format from, FileTree files, Map<String, String> options, Format to, FileTree existing)
             throws IOException {
-        OpenRepository source = OpenRepository.index(from, files, options, named.rootPackage());
-        Optional<Enclosure> enclosure =
-                source.index().descriptors().isEmpty() ? Enclosure.of(from, named, files) : Optional.empty();
+        boolean isNamed = !named.rootPackage().isEmpty();
+        Roots alone = new Roots(
+                OpenRepository.index(from, files, options, named.rootPackage()),
+                OpenRepository.index(to, existing, Map.of(), ""));
+        boolean isDescribed = !alone.source().index().descriptors().isEmpty();
+        Optional<Enclosure> enclosure = isDescribed ? Optional.empty() : Enclosure.of(from, named, files);
         if (enclosure.isPresent()) {
-            source = OpenRepository.index(from, FolderTree.of(enclosure.get().folder()), options, named.rootPackage());
-        }
-        OpenRepository earlier = OpenRepository.index(to, existing, Map.of(), "");
-        String sourceRoot = source.repository().rootPackage();
-        if (named.rootPackage().isEmpty()
-                && source.assumesRoot()
-                && !earlier.repository().rootPackage().isEmpty()
-                && !earlier.index().objects().isEmpty()) {
-            String root = placeOf(source, earlier).orElse(earlier.repository().rootPackage());
-            source = root.equals(sourceRoot) ? source : OpenRepository.index(from, source.allFiles(), options, root);
-        } else if (earlier.assumesRoot()
-                && !sourceRoot.isEmpty()
-                && !sourceRoot.equals(earlier.repository().rootPackage())) {
-            earlier = tellRoot(source, earlier);
-        }
-        return enclosure.isEmpty()
-                ? new Sides(source, earlier, Optional.empty())
-                : partOf(source, enclosure.get(), earlier);
-    }
-
-    /** Whether the source's top package is one of the target's subpackages. */
-    boolean sourceIsSubpackage() {
-        return source.index().descriptors().isEmpty()
-                && earlier.repository()
-                                .pathTo(source.repository().rootPackage())
-                                .size()
-                        > 1;
-    }
-
-    /** Tells the target its root package's name. A source that is one of its subpackages does not have that. */
-    private static OpenRepository tellRoot(OpenRepository source, OpenRepository earlier) throws IOException {
-        String root = source.repository().rootPackage();
-        Optional<String> place = placeOf(source, earlier);
-        if (place.isPresent()) {
-            // A subpackage's name may start with the root package's.
-            String tail = place.get()
-                    .replaceFirst("^" + Pattern.quote(earlier.repository().rootPackage()), "");
-            if (!root.endsWith(tail) || root.equals(tail)) {
-                return earlier;
-            }
-            root = root.substring(0, root.length() - tail.length());
-        }
-        return OpenRepository.index(earlier.format(), earlier.allFiles(), Map.of(), root);
-    }
-
-    /** The subpackage of the target that a source without a descriptor is a copy of, going by the objects of both. */
-    private static Optional<String> placeOf(OpenRepository source, OpenRepository earlier) {
-        if (!source.index().descriptors().isEmpty() || source.isLoose()) {
-            return Optional.empty();
-        }
-        Set<String> places = new HashSet<>();
-        for (ObjectEntry entry : source.index().objects()) {
-            for (ObjectEntry before :
-                    Packages.is(entry.key()) ? List.<ObjectEntry>of() : earlier.entriesOf(entry.key())) {
-                List<String> path = earlier.repository().pathTo(before.packageName());
-                int deeper = path.size()
-                        - source.repository().pathTo(entry.packageName()).size();
-                places.add(deeper > 0 && deeper < path.size() ? path.get(deeper) : "");
+            Roots whole = new Roots(enclosure.get().open(from, options, named.rootPackage()), alone.earlier());
+            boolean isAll = whole.source().index().objects().stream().allMatch(enclosure.get()::holds);
+            boolean mirrorsFolder = !alone.shared().isEmpty()
+                    && alone.subpackage().isEmpty()
+                    && whole.shared().stream().allMatch(enclosure.get()::holds);
+            if (isAll || !mirrorsFolder) {
+                Roots both = whole.aligned(isNamed, options);
+                return isAll
+                        ? new Sides(both.source(), both.earlier(), Optional.empty())
+                        : partOf(both, enclosure.get());
             }
         }
-        return places.size() == 1
-                ? places.stream().filter(place -> !place.isEmpty()).findFirst()
-                : Optional.empty();
+        Roots both = alone.aligned(isNamed, options);
+        OpenRepository source = both.source();
+        if (!isDescribed && !isNamed && alone.source().assumesRoot()) {
+            source =
+                    source.isLoose() ? leftInPlace(both) : alone.shared().isEmpty() ? withoutRootPackage(both) : source;
+        }
+        return new Sides(source, both.earlier(), Optional.empty());
     }
 
-    private static Sides partOf(OpenRepository whole, Enclosure enclosure, OpenRepository earlier) {
-        List<ObjectEntry> all = whole.index().objects();
-        List<ObjectEntry> part =
-                new ArrayList<>(all.stream().filter(enclosure::holds).toList());
-        if (part.size() == all.size()) {
-            return new Sides(whole, earlier, Optional.empty());
-        }
+    /** A copy with a doubt, unless there is one already. */
+    public Sides doubting(Optional<String> another) {
+        return new Sides(source, earlier, doubt.or(() -> another));
+    }
+
+    private static Sides partOf(Roots both, Enclosure enclosure) {
+        OpenRepository whole = both.source();
+        List<ObjectEntry> part = new ArrayList<>(
+                whole.index().objects().stream().filter(enclosure::holds).toList());
         for (String name : whole.packagesOf(part)) {
-            if (!earlier.repository().packages().containsKey(name)) {
+            if (!both.earlier().repository().packages().containsKey(name)) {
                 whole.entriesOf(Packages.keyOf(name)).stream()
                         .filter(entry -> !enclosure.holds(entry))
                         .forEach(part::add);
             }
         }
-        return new Sides(whole.reducedTo(part), earlier, Optional.of(enclosure.folder()));
+        return new Sides(
+                whole.reducedTo(part),
+                both.earlier(),
+                Optional.of("the source is only a folder inside the repository " + enclosure.folder() + "."));
+    }
+
+    /** A loose file says nothing of its package, so its object stays in the one that the target has it in. */
+    private static OpenRepository leftInPlace(Roots both) {
+        String root = both.source().repository().rootPackage();
+        return both.source()
+                .reducedTo(both.source().index().objects().stream()
+                        .map(entry -> both.earlier().entriesOf(entry.key()).stream()
+                                .filter(before -> entry.packageName().equals(root))
+                                .findFirst()
+                                .map(before -> new ObjectEntry(entry.key(), before.packageName(), entry.files()))
+                                .orElse(entry))
+                        .toList());
+    }
+
+    /** Nothing says that the nameless package of some new files is the target's root, so it must not replace that. */
+    private static OpenRepository withoutRootPackage(Roots both) {
+        String root = both.source().repository().rootPackage();
+        List<ObjectEntry> rest = both.source().index().objects().stream()
+                .filter(entry ->
+                        !Packages.is(entry.key()) || !entry.key().name().equals(root))
+                .toList();
+        boolean isFirstFilling = both.earlier().index().objects().stream().allMatch(entry -> Packages.is(entry.key()));
+        return rest.isEmpty() || isFirstFilling ? both.source() : both.source().reducedTo(rest);
     }
 }

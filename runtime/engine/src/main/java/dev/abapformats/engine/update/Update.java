@@ -92,7 +92,7 @@ public final class Update {
         }
     }
 
-    /** The source's word counts for a chosen package, and for a new one. A part's top package keeps its parent. */
+    /** The source's word counts for a chosen package, and for a new one.  */
     private Repository repositoryAfterwards() {
         if (earlier.index().objects().isEmpty()) {
             return source.repository().withRemainder(earlier.repository().remainder());
@@ -102,7 +102,7 @@ public final class Update {
         reconciler.packages(source, earlier).forEach((name, parent) -> {
             boolean isChosen = selected.isAll() || (!name.isEmpty() && selected.contains(Packages.keyOf(name)));
             if (packages.containsKey(name)
-                    ? isChosen && !(parent.isEmpty() && isPart())
+                    ? isChosen && (!parent.isEmpty() || isKnownTop(name))
                     : isChosen || needed.contains(name)) {
                 packages.put(name, parent);
             }
@@ -110,8 +110,12 @@ public final class Update {
         return earlier.repository().withPackages(packages);
     }
 
-    private boolean isPart() {
-        return run.target().isNoDelete() || source.index().descriptors().isEmpty();
+    /** A package also seems to have no parent if the source is a part, or if its file is missing or broken. */
+    private boolean isKnownTop(String name) {
+        return !run.target().isNoDelete()
+                && !name.isEmpty()
+                && source.lookup().find(Packages.keyOf(name)).isPresent()
+                && (!source.index().descriptors().isEmpty() || run.target().isForce());
     }
 
     private boolean counts(ObjectKey key) {

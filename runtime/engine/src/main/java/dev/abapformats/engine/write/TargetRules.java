@@ -13,12 +13,15 @@ import dev.abapformats.engine.open.SafePaths;
 import dev.abapformats.engine.open.Unfinished;
 import dev.abapformats.engine.plugin.Detection;
 import dev.abapformats.engine.plugin.Format;
+import dev.abapformats.engine.read.Enclosure;
 import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.read.Packages;
 import dev.abapformats.engine.read.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -74,13 +77,28 @@ public final class TargetRules {
     /** Whether the files are a repository in the target's format. Fails if they are one in another. */
     public static boolean holdsRepository(FormatRegistry registry, FileTree files, Format format) throws IOException {
         FileTree content = OpenRepository.contentOf(files);
-        Evidence own = format.call(() -> format.reader().recognise(content));
-        Detection surest = Detection.of(registry, content);
-        if (surest.evidence().compareTo(own) > 0 && surest.evidence() != Evidence.WEAK) {
-            throw invalid(
-                    "The target holds a repository in the format " + surest.names() + ", not " + format.id() + ".");
+        Optional<Detection> rival = Detection.surerThan(format, registry, content);
+        if (rival.isPresent()) {
+            throw invalid("The target holds a repository in the format "
+                    + rival.get().names() + ", not " + format.id() + ".");
         }
-        return own != Evidence.NONE;
+        return format.call(() -> format.reader().recognise(content)) != Evidence.NONE;
+    }
+
+    /** Refuses a folder inside a repository, if that would then have objects twice, or a second repository in it. */
+    public static void checkNotInside(
+            Path folder, FileTree files, Format format, OpenRepository source, boolean holdsRepository)
+            throws IOException {
+        Optional<Enclosure> enclosure = Enclosure.of(format, Source.of(folder), files);
+        if (enclosure.isPresent()
+                && (!holdsRepository
+                        || enclosure.get().open(format, Map.of(), "").index().objects().stream()
+                                .anyMatch(entry -> !enclosure.get().holds(entry)
+                                        && !Packages.is(entry.key())
+                                        && !source.entriesOf(entry.key()).isEmpty()))) {
+            throw invalid("The target " + folder + " is a folder inside the repository "
+                    + enclosure.get().folder() + ". Name that folder.");
+        }
     }
 
     /** The format of the repository that a target holds, for one that names no format. */

@@ -12,6 +12,7 @@ import java.util.List;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.PersonIdent;
+import org.eclipse.jgit.lib.StoredConfig;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +47,11 @@ class GitTreeTest {
                         .call();
             }
             git.tag().setName("app@1.0").setAnnotated(false).call();
+            git.branchCreate().setName("older").setStartPoint("HEAD~1").call();
+            StoredConfig config = git.getRepository().getConfig();
+            config.setString("branch", "release/1", "remote", ".");
+            config.setString("branch", "release/1", "merge", "refs/heads/older");
+            config.save();
         }
         Files.writeString(work.resolve("abap/a.txt"), "not committed");
     }
@@ -54,6 +60,11 @@ class GitTreeTest {
     @CsvSource({
         "@HEAD, abap/a.txt, second, 3",
         "@HEAD~1, abap/a.txt, first, 2",
+        "@@, abap/a.txt, second, 3",
+        "@@~1, abap/a.txt, first, 2",
+        "@@{u}, abap/a.txt, first, 2",
+        "@{upstream}, abap/a.txt, first, 2",
+        "@older..., abap/a.txt, first, 2",
         "@release/1, abap/a.txt, second, 3",
         "@app@1.0, abap/a.txt, second, 3",
         "/abap@HEAD^, a.txt, first, 1",
@@ -89,5 +100,18 @@ class GitTreeTest {
         try (OpenTree tree = Trees.open(folder)) {
             assertThat(tree.paths()).containsExactly("only");
         }
+    }
+
+    @Test
+    void namesSha256AsTheCause() throws IOException, GitAPIException {
+        Path other = home.resolve("sha256");
+        try (Git git = Git.init().setDirectory(other.toFile()).call()) {
+            StoredConfig config = git.getRepository().getConfig();
+            config.setInt("core", null, "repositoryformatversion", 1);
+            config.setString("extensions", null, "objectformat", "sha256");
+            config.save();
+        }
+
+        assertThatThrownBy(() -> Trees.open(Path.of(other + "@HEAD"))).hasMessageContaining("SHA-256");
     }
 }
