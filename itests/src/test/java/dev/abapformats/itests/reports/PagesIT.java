@@ -131,11 +131,22 @@ class PagesIT {
 
         assertThat(browser.evaluate(TEXT))
                 .containsPattern("\\d+ of \\d+ objects \\(\\d+%\\) convert to gcts without loss")
-                .contains("By type", "ZLIB_DATA", "transport request")
-                .doesNotContain(NAME);
+                .contains("By type", "ZLIB_DATA", "transport request", "What was assumed");
         browser.type("/zzzz");
-        assertThat(browser.evaluate(TEXT)).contains("ZZZZ " + NAME);
+        assertThat(browser.evaluate(TEXT)).contains("ZZZZ " + NAME).doesNotContain("What was assumed");
         assertThat(work.resolve("out")).doesNotExist();
+        assertSelfContained(page);
+    }
+
+    @Test
+    void theMergeShowsTheThreeValuesOfAConflict() throws IOException {
+        Edited.copy(work.resolve("ours")).replace("src/zcl_lib_desk.clas.abap", "state = 'O'", "state = 'B'");
+        Path page = page("merge", "merge", "a", "b", "ours", "--dry-run");
+        browser.open(page, true);
+
+        browser.type("/lend");
+        assertThat(browser.evaluate(TEXT))
+                .contains("1 in conflict", "CLAS ZCL_LIB_DESK", "state = 'O'", "state = 'B'", "state = '" + MARKUP);
         assertSelfContained(page);
     }
 

@@ -89,6 +89,19 @@ class ReviewCommandsIT {
     }
 
     @Test
+    void textLoadsNothingOfThePages() throws IOException {
+        Cli.in(work)
+                .with("JAVA_OPTS", "-Xlog:class+load:file=classes.txt")
+                .run("diff", "a", "b")
+                .expect(0);
+
+        assertThat(work.resolve("classes.txt"))
+                .content()
+                .contains("DiffText")
+                .doesNotContain("dev.abapformats.pages", "mustache");
+    }
+
+    @Test
     void sarifPassesItsSchema() throws IOException {
         edit("src/data/zlib_isbn.para.xml", "</PARTEXT>", "</TEXT>");
         Files.move(work.resolve("b/src/zlib_overdue.prog.abap"), work.resolve("b/src/#lib#overdue.prog.abap"));

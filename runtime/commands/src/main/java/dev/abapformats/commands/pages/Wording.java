@@ -1,5 +1,6 @@
 package dev.abapformats.commands.pages;
 
+import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Change;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 /** How every form of output words a difference. */
 public final class Wording {
     private static final Pattern BARE = Pattern.compile("[\\w/$.+-]+");
+    private static final int LONG_VALUE = 120;
 
     private Wording() {}
 
@@ -61,6 +63,19 @@ public final class Wording {
         return value instanceof Text text && BARE.matcher(text.value()).matches()
                 ? text.value()
                 : JsonText.compact(value);
+    }
+
+    /** A value without JSON's punctuation, with a line for each item of its lists. */
+    public static String outline(Value value) {
+        return String.join("\n", Outline.lines(value));
+    }
+
+    /** The {@linkplain #spell spelling} of a value, or the lines of its outline if it is a large structure. */
+    public static List<String> lines(Value value) {
+        String spelled = spell(value);
+        List<String> outline =
+                value instanceof Struct && spelled.length() > LONG_VALUE ? Outline.lines(value) : List.of();
+        return outline.size() > 1 ? outline : List.of(spelled);
     }
 
     /** A number with its noun, such as "2 objects". */

@@ -21,7 +21,7 @@ import java.util.Map;
 /** What the pages of a conversion and of a merge have in common. */
 final class ConversionParts {
     private static final Map<Status, Tone> CHANGES = Map.of(
-            Status.ADDED, Tone.GOOD, Status.CHANGED, Tone.NOTE, Status.MOVED, Tone.NOTE, Status.REMOVED, Tone.BAD);
+            Status.ADDED, Tone.GOOD, Status.CHANGED, Tone.NOTE, Status.MOVED, Tone.NOTE, Status.REMOVED, Tone.WARNING);
 
     private ConversionParts() {}
 

@@ -39,8 +39,7 @@ public final class MergePage {
         Conversion update = merge.update();
         Shares shares = new Shares(MERGED, LEFT_OUT, CONFLICT, FAILED, UNCHANGED);
         update.objects().forEach(object -> shares.add(fateOf(object.status()), 1));
-        List<String> notes =
-                new ArrayList<>(List.of("The changes are those since " + base + " (" + merge.baseFormat() + ")."));
+        List<String> notes = new ArrayList<>(List.of("The base is \"" + base + "\", in " + merge.baseFormat() + "."));
         notes.addAll(ConversionParts.notes(update, target));
         List<Section> sections = new ArrayList<>(Sections.filled(conflicts(merge)));
         sections.addAll(ConversionParts.sections(update, target, Map.of()));
@@ -49,7 +48,7 @@ public final class MergePage {
                 ConversionParts.subjects(theirs, target, update),
                 new Verdict(
                         !merge.isComplete() ? Tone.BAD : update.losses().isEmpty() ? Tone.GOOD : Tone.WARNING,
-                        headline(shares),
+                        headline(shares, update.applied()),
                         notes),
                 shares.list(),
                 List.of(),
@@ -67,12 +66,12 @@ public final class MergePage {
         };
     }
 
-    private static String headline(Shares shares) {
+    private static String headline(Shares shares, boolean applied) {
         String open = Stream.of(CONFLICT, FAILED, LEFT_OUT)
                 .filter(fate -> shares.count(fate) > 0)
                 .map(fate -> ", " + shares.count(fate) + " " + fate.label())
                 .collect(Collectors.joining());
-        return Wording.count(shares.count(MERGED), "object") + " merged" + open;
+        return Wording.count(shares.count(MERGED), "object") + (applied ? " merged" : " to merge") + open;
     }
 
     private static Section conflicts(Merge merge) {
@@ -107,9 +106,8 @@ public final class MergePage {
     }
 
     private static String spell(Optional<Value> value) {
-        return value.map(found -> found instanceof Text text && text.value().contains("\n")
-                        ? text.value().stripTrailing()
-                        : Wording.spell(found))
+        return value.map(found ->
+                        found instanceof Text text && text.value().contains("\n") ? text.value() : Wording.spell(found))
                 .orElse("(none)");
     }
 }

@@ -1,5 +1,6 @@
 package dev.abapformats.commands.review;
 
+import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.ObjectDiff;
@@ -43,8 +44,6 @@ record DiffText(Printer out, boolean stat) {
 
     /** Of an object that came or went whole, it need not be said for each value. */
     private void print(Change change, boolean whole) {
-        Object before = Style.RED.of(change.before().map(Wording::spell).orElse(""));
-        Object after = Style.GREEN.of(change.after().map(Wording::spell).orElse(""));
         if (!change.patch().isEmpty()) {
             out.line("  ", change.path(), ":");
             for (String line : change.patch().split("\n")) {
@@ -58,11 +57,33 @@ record DiffText(Printer out, boolean stat) {
                         });
             }
         } else if (change.before().isEmpty()) {
-            out.line("  ", change.path(), whole ? ": " : ": added ", after);
+            print(
+                    change.path() + (whole ? ":" : ": added"),
+                    Style.GREEN,
+                    change.after().orElseThrow());
         } else if (change.after().isEmpty()) {
-            out.line("  ", change.path(), whole ? ": " : ": removed ", before);
+            print(
+                    change.path() + (whole ? ":" : ": removed"),
+                    Style.RED,
+                    change.before().get());
         } else {
-            out.line("  ", change.path(), ": ", before, " → ", after);
+            out.line(
+                    "  ",
+                    change.path(),
+                    ": ",
+                    Style.RED.of(Wording.spell(change.before().get())),
+                    " → ",
+                    Style.GREEN.of(Wording.spell(change.after().get())));
+        }
+    }
+
+    private void print(String label, Style style, Value value) {
+        List<String> lines = Wording.lines(value);
+        if (lines.size() == 1) {
+            out.line("  ", label, " ", style.of(lines.get(0)));
+        } else {
+            out.line("  ", label);
+            lines.forEach(line -> out.line("    ", style.of(line)));
         }
     }
 

@@ -52,8 +52,8 @@ record Body(
         for (Change change : changes) {
             if (change.patch().isEmpty()) {
                 SideBySide.Row row = SideBySide.ofValues(
-                        change.before().map(Outline::of).orElse(""),
-                        change.after().map(Outline::of).orElse(""));
+                        change.before().map(Wording::outline).orElse(""),
+                        change.after().map(Wording::outline).orElse(""));
                 values.add(new Setting(
                         change.path(),
                         change.before().isPresent() ? row.before() : null,

@@ -1,5 +1,6 @@
 package dev.abapformats.pages.markdown;
 
+import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.ObjectDiff;
@@ -18,7 +19,7 @@ final class Folds {
     private static final int FEW_OBJECTS = 20;
 
     private static final int LIST_ROOM = 12_000;
-    private static final int WIDEST_COLUMN = 60;
+    private static final int WIDEST_ROW = 100;
 
     private Folds() {}
 
@@ -27,10 +28,7 @@ final class Folds {
                 Escape.text(group.title()) + " · <b>" + Escape.text(group.extent()) + "</b>",
                 Escape.text(group.advice()),
                 "text",
-                () -> group.rows().stream().flatMap(List::stream).anyMatch(cell -> cell.contains("\n"))
-                        ? group.rows().stream().flatMap(row -> stacked(group.columns(), row))
-                        : aligned(Stream.concat(Stream.of(group.columns()), group.rows().stream())
-                                .toList()));
+                () -> lines(group));
     }
 
     static Fold of(Page.Chart chart, List<Page.Share> shares) {
@@ -77,8 +75,31 @@ final class Folds {
                     .map(line -> line.startsWith("@") ? line + " " + change.path() : line);
         }
         return Stream.concat(
-                change.before().map(value -> "-" + change.path() + ": " + Wording.spell(value)).stream(),
-                change.after().map(value -> "+" + change.path() + ": " + Wording.spell(value)).stream());
+                change.before().stream().flatMap(value -> lines("-", change.path(), value)),
+                change.after().stream().flatMap(value -> lines("+", change.path(), value)));
+    }
+
+    private static Stream<String> lines(String sign, String path, Value value) {
+        List<String> lines = Wording.lines(value);
+        return lines.size() == 1
+                ? Stream.of(sign + path + ": " + lines.get(0))
+                : Stream.concat(Stream.of(sign + path + ":"), lines.stream().map(line -> sign + "  " + line));
+    }
+
+    /** A comment is narrow, so a long last cell, such as a message, gets a line of its own. */
+    private static Stream<String> lines(Page.Group group) {
+        int last = group.columns().size() - 1;
+        if (group.rows().stream().flatMap(List::stream).anyMatch(cell -> cell.contains("\n"))) {
+            return group.rows().stream().flatMap(row -> stacked(group.columns(), row));
+        }
+        if (last > 0
+                && group.rows().stream().anyMatch(row -> String.join("", row).length() > WIDEST_ROW)) {
+            return group.rows().stream()
+                    .flatMap(row ->
+                            Stream.of(String.join("  ", row.subList(0, last)).strip(), "  " + row.get(last)));
+        }
+        return aligned(
+                Stream.concat(Stream.of(group.columns()), group.rows().stream()).toList());
     }
 
     /** Cells of several lines go below each other. */
@@ -93,15 +114,12 @@ final class Folds {
     private static Stream<String> aligned(List<List<String>> rows) {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
-            Arrays.setAll(
-                    widths, at -> Math.max(widths[at], Math.min(row.get(at).length(), WIDEST_COLUMN)));
+            Arrays.setAll(widths, at -> Math.max(widths[at], row.get(at).length()));
         }
         return rows.stream()
                 .map(row -> IntStream.range(0, widths.length)
                         .mapToObj(at -> row.get(at)
-                                + " "
-                                        .repeat(Math.max(
-                                                0, widths[at] - row.get(at).length())))
+                                + " ".repeat(widths[at] - row.get(at).length()))
                         .collect(Collectors.joining("  "))
                         .stripTrailing());
     }

@@ -16,7 +16,9 @@ function fill(card) {
 const texts = new WeakMap();
 function textOf(item) {
   if (!texts.has(item)) {
-    const text = item.dataset.find || `${item.textContent} ${item.closest('[data-group]').dataset.group}`;
+    const text =
+      item.dataset.find ||
+      [item.closest('[data-group]').dataset.group, ...[...item.cells].map((cell) => cell.textContent)].join(' ');
     texts.set(item, text.toLowerCase());
   }
   return texts.get(item);

@@ -1,4 +1,4 @@
-package dev.abapformats.pages.html;
+package dev.abapformats.commands.pages;
 
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
@@ -13,11 +13,7 @@ final class Outline {
 
     private Outline() {}
 
-    static String of(Value value) {
-        return String.join("\n", lines(value));
-    }
-
-    private static List<String> lines(Value value) {
+    static List<String> lines(Value value) {
         if (value instanceof ValueList list) {
             return list.items().stream().flatMap(item -> lines(item).stream()).toList();
         }
