@@ -1,6 +1,7 @@
 package dev.abapformats.shell;
 
 import dev.abapformats.api.command.Command;
+import dev.abapformats.api.operations.Address;
 import dev.abapformats.commands.shell.ShellHost;
 import java.io.FilterInputStream;
 import java.io.FilterOutputStream;
@@ -55,6 +56,7 @@ final class Session implements AutoCloseable {
         }
         Redirection redirection = new Redirection(gogo);
         try {
+            Address.requireNoSecret(statement);
             redirection.begin(statement);
             Object result = gogo.execute(statement);
             if (result != null) {
