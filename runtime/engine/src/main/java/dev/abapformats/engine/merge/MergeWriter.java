@@ -9,6 +9,7 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.convert.Converted;
 import dev.abapformats.engine.merge.rules.Three;
 import dev.abapformats.engine.plugin.Findings;
@@ -45,6 +46,36 @@ record MergeWriter(OpenRepository target, ObjectUpdater updater, Lookup others) 
                 : updater.writeOver(ours.entry(), ours.files(), ours.object(), merged, findings);
     }
 
+    /** Takes byte for byte the files that only they changed, as git would, if these say the same. */
+    Converted withTheirLayout(Converted written, Three<Version> versions) {
+        Three<Map<String, Bytes>> files =
+                versions.map(version -> version.files().files());
+        ObjectEntry entry = written.entries().get(0);
+        Map<String, Bytes> own = new HashMap<>();
+        entry.files()
+                .forEach(path -> own.put(
+                        path, written.files().getOrDefault(path, files.ours().get(FileTree.nameOf(path)))));
+        Map<String, Bytes> mixed = new HashMap<>(own);
+        mixed.replaceAll((path, content) -> {
+            Three<Optional<Bytes>> file = Three.at(files, FileTree.nameOf(path));
+            return (file.base().equals(file.ours()) && !file.base().equals(file.theirs()))
+                    ? file.theirs().orElse(content)
+                    : content;
+        });
+        if (mixed.equals(own)) {
+            return written;
+        }
+        Optional<AbapObject> expected = read(versions.ours().object(), byName(own));
+        boolean saysTheSame = expected.flatMap(object -> read(object, byName(mixed))
+                        .filter(other ->
+                                ModelComparison.between(object, other).isEmpty() && Remainders.agree(object, other)))
+                .isPresent();
+        Status status = written.status() == Status.UNCHANGED ? Status.CHANGED : written.status();
+        return saysTheSame
+                ? new Converted(entry.key(), status, written.entries(), mixed, written.diagnostics())
+                : written;
+    }
+
     /** An object as it is read back from the files that it gives; empty if it gives none that can be read. */
     Optional<AbapObject> trial(AbapObject object) {
         try {
@@ -68,8 +99,7 @@ record MergeWriter(OpenRepository target, ObjectUpdater updater, Lookup others) 
 
     /** The errors of a merged object that neither side has brought with it. */
     List<String> faultsOf(Converted merged, Three<Version> versions) {
-        Map<String, Bytes> files = new HashMap<>();
-        merged.files().forEach((path, content) -> files.put(FileTree.nameOf(path), content));
+        Map<String, Bytes> files = byName(merged.files());
         List<Diagnostic> errors = new ArrayList<>(ObjectCheck.errorsOf(
                 target, new ObjectFiles(merged.key(), merged.entries().get(0).packageName(), files), others));
         for (Version side : errors.isEmpty() ? List.<Version>of() : List.of(versions.ours(), versions.theirs())) {
@@ -85,5 +115,11 @@ record MergeWriter(OpenRepository target, ObjectUpdater updater, Lookup others) 
         return errors.stream()
                 .map(error -> "Merged, the object would not be valid. " + error.message())
                 .toList();
+    }
+
+    private static Map<String, Bytes> byName(Map<String, Bytes> byPath) {
+        Map<String, Bytes> files = new HashMap<>();
+        byPath.forEach((path, content) -> files.put(FileTree.nameOf(path), content));
+        return files;
     }
 }

@@ -71,9 +71,9 @@ final class ObjectMerger {
         if (!base.exists() || !theirs.party().canHold(base) || !ours.party().canHold(base)) {
             return added();
         }
-        // A base in a third format cannot vouch for what only the two sides can express.
+        // A base in a third format cannot vouch for what only the two sides can express. In one format, layout counts.
         boolean baseTellsAll =
-                base.party().hasFormatOf(theirs.party()) || base.party().hasFormatOf(ours.party());
+                base.party().hasFormatOf(theirs.party()) != base.party().hasFormatOf(ours.party());
         if ((baseTellsAll || !ours.exists()) && CommonTerms.agree(base, theirs)) {
             Converted kept = keep(Status.UNCHANGED);
             return new Converted(key, kept.status(), kept.entries(), kept.files(), losses().list());
@@ -127,6 +127,9 @@ final class ObjectMerger {
             return keep(Status.CONFLICT);
         }
         Converted written = writer.rewrite(merged, ours, losses());
+        if (versions.all(version -> version.party().hasFormatOf(ours.party()))) {
+            written = writer.withTheirLayout(written, versions);
+        }
         List<String> faults = written.status() == Status.UNCHANGED ? List.of() : writer.faultsOf(written, versions);
         faults.forEach(fault -> conflicts.add(Kind.BROKEN, "", versions.map(version -> Optional.empty()), fault));
         return faults.isEmpty() ? written : preferred();

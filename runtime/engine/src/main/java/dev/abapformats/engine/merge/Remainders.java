@@ -8,6 +8,7 @@ import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.engine.merge.model.TreeMerge;
+import dev.abapformats.engine.merge.model.TreeMerge.Tree;
 import dev.abapformats.engine.merge.rules.Conflicts;
 import dev.abapformats.engine.merge.rules.LineMerge;
 import dev.abapformats.engine.merge.rules.Three;
@@ -52,8 +53,8 @@ record Remainders(MergeWriter writer) {
             return model;
         }
         Conflicts found = conflicts.trial();
-        Struct expected = new TreeMerge("", null, false, found).members(leftovers);
-        Struct data = new TreeMerge("", null, false, conflicts.trial()).members(remainders.map(Remainder::data));
+        Struct expected = new TreeMerge("", null, Tree.CONTENT, found).members(leftovers);
+        Struct data = new TreeMerge("", null, Tree.NOTES, conflicts.trial()).members(remainders.map(Remainder::data));
         Remainder joined = new Remainder(remainders.ours().format(), data, List.of());
         Optional<AbapObject> fitting = Stream.of(remainders.theirs(), remainders.ours(), joined)
                 .flatMap(candidate -> writer.trial(model.withRemainder(candidate)).stream())

@@ -96,7 +96,8 @@ record ListMerge(TreeMerge list) {
     private List<Value> changedByBoth(Three<List<Value>> region, int position) {
         Property declared = list.declared();
         Conflicts conflicts = list.conflicts();
-        if (declared != null && !declared.is(Trait.ORDERED) && region.base().isEmpty()) {
+        boolean isAdded = region.base().isEmpty();
+        if (isAdded && (declared == null ? list.tree() == TreeMerge.Tree.NOTES : !declared.is(Trait.ORDERED))) {
             List<Value> both = new ArrayList<>(region.ours());
             region.theirs().stream().filter(item -> !both.contains(item)).forEach(both::add);
             return both;
@@ -105,7 +106,6 @@ record ListMerge(TreeMerge list) {
         if (declared == null && region.all(side -> side.size() == 1)) {
             return List.of(list.at(list.path() + "[" + position + "]").merge(region.map(side -> side.get(0))));
         }
-        boolean isAdded = region.base().isEmpty();
         return conflicts.settle(
                 isAdded ? Kind.ORDER : Kind.CHANGED,
                 list.path(),

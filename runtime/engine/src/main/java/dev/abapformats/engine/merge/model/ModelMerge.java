@@ -42,8 +42,9 @@ public final class ModelMerge {
     private static AbapObject parts(Three<AbapObject> objects, Conflicts conflicts) {
         AbapObject ours = objects.ours();
         Three<Struct> versions = objects.map(AbapObject::properties);
-        Struct properties =
-                new TreeMerge("", Vocabulary.of(ours.key().type()).orElse(null), false, conflicts).members(versions);
+        Struct properties = new TreeMerge(
+                        "", Vocabulary.of(ours.key().type()).orElse(null), TreeMerge.Tree.CONTENT, conflicts)
+                .members(versions);
         properties = Counters.withLineCounts(Counters.withIncludeNumbers(properties, versions.ours()), versions);
         Map<String, Struct> translations = new TreeMap<>(new TranslationMerge(conflicts).merge(objects, properties));
         translations.replaceAll((language, texts) -> Counters.withLineCounts(

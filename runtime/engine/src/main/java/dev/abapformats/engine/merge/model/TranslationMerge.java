@@ -33,7 +33,7 @@ record TranslationMerge(Conflicts conflicts) {
         for (String language : Three.keysOf(languages)) {
             String path = "translations[" + language + "]";
             Three<Struct> texts = Three.at(languages, language).map(text -> text.orElse(Struct.EMPTY));
-            Struct result = new TreeMerge(path, declared, true, conflicts).members(texts);
+            Struct result = new TreeMerge(path, declared, TreeMerge.Tree.TRANSLATION, conflicts).members(texts);
             if (declared != null) {
                 result = anchored(
                         result, path, declared, new Place(texts, objects.map(AbapObject::properties), properties));

@@ -23,10 +23,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path where it is
  * @param declared its property; null in a tree that is not declared, where every order counts
- * @param isSparse whether the tree is a translation, in which an absent item is merely one without a text
  */
-public record TreeMerge(String path, @Nullable Property declared, boolean isSparse, Conflicts conflicts)
+public record TreeMerge(String path, @Nullable Property declared, Tree tree, Conflicts conflicts)
         implements Conflicts.Named<Value> {
+    /** What the tree is. */
+    public enum Tree {
+        CONTENT,
+        /** An absent item is merely one without a text. */
+        TRANSLATION,
+        /** A format's private notes, such as the order of its sections. Two additions at one place both stay. */
+        NOTES
+    }
+
     private static final String CHANGED = "Both sides changed this value.";
 
     /** The members that say which type something has, and those that make sense only for that type. */
@@ -86,33 +94,42 @@ public record TreeMerge(String path, @Nullable Property declared, boolean isSpar
         return Struct.of(merged);
     }
 
+    boolean isSparse() {
+        return tree == Tree.TRANSLATION;
+    }
+
     TreeMerge at(String place) {
-        return new TreeMerge(place, declared, isSparse, conflicts);
+        return new TreeMerge(place, declared, tree, conflicts);
     }
 
     private TreeMerge into(String name) {
         return new TreeMerge(
                 path.isEmpty() ? name : path + "." + name,
                 declared == null ? null : declared.members().get(name),
-                isSparse,
+                tree,
                 conflicts);
     }
 
     /** Most properties are there even when they are absent: at their default, or empty. */
     private Optional<Value> mergeIfAny(Three<Optional<Value>> values) {
-        if (declared != null && (declared.isGroup() || (isSparse && declared.kind() == Property.Kind.STRUCT))) {
+        if (declared != null && (declared.isGroup() || (isSparse() && declared.kind() == Property.Kind.STRUCT))) {
             Value absent = declared.valueIfAbsent();
             return Optional.of(merge(values.map(value -> value.orElse(absent))));
         }
         if (declared == null && values.base().isEmpty() && values.bothSides(v -> v.orElse(null) instanceof Struct)) {
             return Optional.of(merge(values.map(value -> value.orElse(Struct.EMPTY))));
         }
+        if (tree == Tree.NOTES
+                && values.base().isEmpty()
+                && values.bothSides(v -> v.orElse(null) instanceof ValueList)) {
+            return Optional.of(merge(values.map(value -> value.orElse(ValueList.EMPTY))));
+        }
         return conflicts.merge(path, "", values, this);
     }
 
     /** A foreign key with another check table is another foreign key, and so for any whole and what it requires. */
     private boolean isReplacedAndChanged(Three<Struct> structs) {
-        if (declared == null || isSparse || declared.isGroup() || declared.kind() != Property.Kind.STRUCT) {
+        if (declared == null || isSparse() || declared.isGroup() || declared.kind() != Property.Kind.STRUCT) {
             return false;
         }
         Three<Struct> identities = structs.map(struct -> only(
