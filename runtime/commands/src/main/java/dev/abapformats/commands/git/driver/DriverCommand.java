@@ -4,6 +4,7 @@ import dev.abapformats.api.command.Command;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
+import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
@@ -50,17 +51,17 @@ public final class DriverCommand implements Action {
     @Override
     public int run(Console console) throws IOException {
         Git git = new Git(console.invocation().workingDirectory());
-        Preference favoured = StrategyOptions.favoured(git);
-        String label = "theirs";
+        Caller caller = Caller.of(git);
+        Preference favoured = caller.favoured();
+        TextMerge text = new TextMerge(git, markerSize, "theirs", favoured);
         Optional<Verdict> verdict = Optional.empty();
         try (Blobs blobs = new Blobs(git)) {
-            Situation situation = Situation.find(git, blobs, path, List.of(base, ours, theirs));
-            label = situation.label();
-            verdict = ObjectDriver.merge(console.service(Operations.class), situation);
+            Situation situation = Situation.find(git, caller, blobs, path, List.of(base, ours, theirs));
+            text = new TextMerge(git, markerSize, situation.label(), favoured);
+            verdict = ObjectDriver.merge(console.service(Operations.class), situation, text);
         } catch (FormatException | CommandException | IOException e) {
             System.getLogger("dev.abapformats.commands").log(System.Logger.Level.DEBUG, path + " is left to git", e);
         }
-        TextMerge text = new TextMerge(git, markerSize, label, favoured);
         boolean isClean =
                 verdict.isPresent() ? apply(verdict.get(), favoured, text, console) : text.merge(base, ours, theirs);
         return isClean ? Command.DONE : CONFLICT;
@@ -77,7 +78,11 @@ public final class DriverCommand implements Action {
             console.err()
                     .line("abap-formats: ", (conflict.key() + " " + conflict.path()).strip(), ": ", conflict.message());
         }
-        text.mark(base, verdict.preferringOurs(), verdict.preferringTheirs(), ours);
+        Bytes common = Bytes.of(Files.readAllBytes(base));
+        Files.write(
+                ours,
+                text.mark(common, verdict.preferringOurs(), verdict.preferringTheirs())
+                        .toArray());
         return false;
     }
 }

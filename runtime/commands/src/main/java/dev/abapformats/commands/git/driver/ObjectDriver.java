@@ -8,6 +8,7 @@ import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Text;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.Merge;
@@ -24,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Merges the object that a file belongs to. Git asks about each file that both sides changed, and every call comes to
@@ -54,7 +56,7 @@ final class ObjectDriver {
     }
 
     /** What the file should hold; empty if git's own merge of it is the best there is. */
-    static Optional<Verdict> merge(Operations operations, Situation situation) throws IOException {
+    static Optional<Verdict> merge(Operations operations, Situation situation, TextMerge text) throws IOException {
         Neighbourhood neighbourhood = new Neighbourhood(operations.registry().listFormatPlugins());
         Situation.Side own = situation.sides().get(1);
         String root = neighbourhood.rootOf(own.files(), own.path());
@@ -67,15 +69,15 @@ final class ObjectDriver {
         return key.isEmpty() || !key.equals(sides.get(2).owner())
                 ? Optional.empty()
                 : new ObjectDriver(operations, situation.isKnown(), sides, key.get())
-                        .verdictOn(FileTree.nameOf(own.path()));
+                        .verdictOn(FileTree.nameOf(own.path()), text);
     }
 
-    private Optional<Verdict> verdictOn(String name) throws IOException {
+    private Optional<Verdict> verdictOn(String name, TextMerge text) throws IOException {
         Merge merge = merge(Preference.OURS);
         List<Conflict> conflicts = merge.conflicts().stream()
                 .filter(conflict -> conflict.key().equals(key))
                 .toList();
-        if (hasFailed(merge) || (!isKnown && !standsAlone())) {
+        if (hasFailed(merge) || (!isKnown && !standsAlone()) || gitAlignsBetter(conflicts, text)) {
             return Optional.empty();
         }
         Map<String, Bytes> first = filesOf(merge);
@@ -105,6 +107,28 @@ final class ObjectDriver {
                 .filter(finding ->
                         finding.type().equals(key.type()) && finding.name().equals(key.name()))
                 .anyMatch(finding -> finding.severity() == Severity.ERROR || finding.isLoss());
+    }
+
+    /** Lines can be paired in several ways. If ours collide and git's do not, git must not lose for having us. */
+    private boolean gitAlignsBetter(List<Conflict> conflicts, TextMerge text) throws IOException {
+        if (conflicts.isEmpty() || !conflicts.stream().allMatch(ObjectDriver::isOfLines)) {
+            return false;
+        }
+        for (String name : contested()) {
+            List<Bytes> versions = Stream.of(base, ours, theirs)
+                    .flatMap(side -> Stream.ofNullable(side.filesOf(key).get(name)))
+                    .toList();
+            if (versions.size() < 3 || !text.isClean(versions.get(0), versions.get(1), versions.get(2))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isOfLines(Conflict conflict) {
+        return conflict.kind() != Conflict.Kind.ADDED
+                && conflict.ours().or(conflict::theirs).orElse(null) instanceof Text lines
+                && lines.value().endsWith("\n");
     }
 
     /** Without the commits, the object's other files are unknown. That does not matter if only code was changed. */

@@ -20,8 +20,10 @@ import java.util.function.Predicate;
 record Snapshot(NavigableMap<String, String> ids, Blobs blobs) implements FileTree {
     private static final String REGULAR_FILE = "100";
 
+    /** The parent of a first commit does not exist, and has no files. */
     static Snapshot ofCommit(Git git, String commit, Blobs blobs) throws IOException {
-        return parse(git.items("ls-tree", "-r", "-z", "--full-tree", commit), 2, blobs);
+        String entries = git.ask("ls-tree", "-r", "-z", "--full-tree", commit).orElse("");
+        return parse(List.of(entries.split("\0")), 2, blobs);
     }
 
     static Snapshot ofIndex(Git git, Blobs blobs) throws IOException {

@@ -28,21 +28,33 @@ record TextMerge(Git git, int markerSize, String label, Preference favoured) {
         return git.run(arguments.toArray(String[]::new)).status() == 0;
     }
 
-    /** Writes two versions into one file, with markers wherever they differ. */
-    void mark(Path base, Bytes ours, Bytes theirs, Path result) throws IOException {
-        Path own = Files.createTempFile("abap-formats", null);
-        Path other = Files.createTempFile("abap-formats", null);
-        Path empty = Files.createTempFile("abap-formats", null);
+    /** Whether git alone would merge these without a conflict. */
+    boolean isClean(Bytes base, Bytes ours, Bytes theirs) throws IOException {
+        return new TextMerge(git, markerSize, label, Preference.NONE)
+                .merge(base, ours, theirs)
+                .isClean();
+    }
+
+    /** Two versions in one text, with markers wherever they differ. */
+    Bytes mark(Bytes base, Bytes ours, Bytes theirs) throws IOException {
+        Merged merged = merge(base, ours, theirs);
+        // Lines need not collide where meanings do. Against an empty base, every difference is a conflict.
+        return (merged.isClean() ? merge(Bytes.utf8(""), ours, theirs) : merged).text();
+    }
+
+    private record Merged(boolean isClean, Bytes text) {}
+
+    private Merged merge(Bytes base, Bytes ours, Bytes theirs) throws IOException {
+        List<Path> files = new ArrayList<>();
         try {
-            Files.write(other, theirs.toArray());
-            // Lines need not collide where meanings do. Against an empty base, every difference is a conflict.
-            if (merge(base, Files.write(own, ours.toArray()), other)) {
-                merge(empty, Files.write(own, ours.toArray()), other);
+            for (Bytes version : List.of(base, ours, theirs)) {
+                files.add(Files.write(Files.createTempFile("abap-formats", null), version.toArray()));
             }
-            Files.write(result, Files.readAllBytes(own));
+            boolean isClean = merge(files.get(0), files.get(1), files.get(2));
+            return new Merged(isClean, Bytes.of(Files.readAllBytes(files.get(1))));
         } finally {
-            for (Path file : List.of(own, other, empty)) {
-                Files.deleteIfExists(file);
+            for (Path file : files) {
+                Files.delete(file);
             }
         }
     }
