@@ -3,7 +3,6 @@ package dev.abapformats.itests.merge;
 import static dev.abapformats.itests.PlainJava.OPERATIONS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.operations.Merge;
@@ -56,7 +55,7 @@ class PairsIT {
                         .diff(scene.merged().source(), Repo.of(merge).source())
                         .objects())
                 .isEmpty();
-        assertValid(Repo.of(merge));
+        assertThat(Repo.of(merge).broken()).isEmpty();
     }
 
     @ParameterizedTest
@@ -67,7 +66,7 @@ class PairsIT {
             Merge merge = scene.ours().merge(scene.base(), scene.theirs(), side);
 
             assertThat(merge.isComplete()).isTrue();
-            assertValid(Repo.of(merge));
+            assertThat(Repo.of(merge).broken()).isEmpty();
             // Key fields contradict each other only in their order, so both arrive.
             List<AbapObject> expected = Pair.ALL.stream()
                     .map(pair -> pair.conflict().isEmpty()
@@ -95,23 +94,5 @@ class PairsIT {
 
         assertThat(Repo.of(once.merge(other.base(), other.theirs(), Preference.NONE)))
                 .isEqualTo(once);
-    }
-
-    /** Also checks the numbers that a diff passes over as derived. */
-    static void assertValid(Repo repo) throws IOException {
-        assertThat(OPERATIONS.validate(repo.source()).diagnostics())
-                .filteredOn("severity", Severity.ERROR)
-                .isEmpty();
-        for (AbapObject object : repo.objects()) {
-            assertThat(object.properties().list("functions").stream()
-                            .map(function -> function.text("includeNumber"))
-                            .filter(number -> !number.isEmpty()))
-                    .doesNotHaveDuplicates();
-        }
-        for (String path : repo.files().paths()) {
-            assertThat(repo.text(path).lines().filter(line -> line.contains("\"METHODINDX\"")))
-                    .as(path)
-                    .doesNotHaveDuplicates();
-        }
     }
 }

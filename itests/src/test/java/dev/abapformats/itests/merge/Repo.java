@@ -3,7 +3,9 @@ package dev.abapformats.itests.merge;
 import static dev.abapformats.itests.PlainJava.OPERATIONS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
@@ -21,11 +23,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** One side of a merge, in memory. */
 record Repo(String format, MemoryTree files) {
     static final List<String> FORMATS = List.of("abapgit", "aff", "gcts");
+
+    private static final Pattern NUMBER = Pattern.compile("\"(METHODINDX|INCLUDE|includeNumber)\": ?\"?\\d+");
 
     static Repo of(String format, List<AbapObject> objects) throws IOException {
         List<AbapObject> all = new ArrayList<>(objects);
@@ -60,6 +67,24 @@ record Repo(String format, MemoryTree files) {
         return OPERATIONS.diff(source(), other.source()).objects().stream()
                 .map(ObjectDiff::key)
                 .toList();
+    }
+
+    /** The objects that are not valid, or give two parts one number, which a diff passes over as derived. */
+    List<ObjectKey> broken() throws IOException {
+        List<ObjectKey> broken = new ArrayList<>();
+        OPERATIONS.validate(source()).diagnostics().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .forEach(error -> broken.add(new ObjectKey(error.type(), error.name())));
+        for (ObjectEntry entry : OPERATIONS.list(source()).objects()) {
+            List<String> numbers = entry.files().stream()
+                    .flatMap(path -> NUMBER.matcher(text(path)).results())
+                    .map(MatchResult::group)
+                    .toList();
+            if (Set.copyOf(numbers).size() < numbers.size()) {
+                broken.add(entry.key());
+            }
+        }
+        return broken;
     }
 
     String text(String path) {

@@ -1,0 +1,81 @@
+package dev.abapformats.itests.merge;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.abapformats.itests.Cli;
+import dev.abapformats.itests.Run;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A work tree that real git works in, with none of the machine's settings. */
+record Clone(Path folder, Cli git) {
+    static void assumeGit() {
+        assumeTrue(
+                File.separatorChar == '/'
+                        && Stream.of(System.getenv("PATH").split(":"))
+                                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "git"))),
+                "There is no git, or no POSIX system");
+    }
+
+    /** A new repository; {@code path} is the PATH that git finds its drivers on. */
+    static Clone init(Path folder, String path) throws IOException {
+        Clone clone = at(Files.createDirectories(folder), path);
+        clone.git("init", "--initial-branch=ours");
+        return clone;
+    }
+
+    static Clone at(Path folder, String path) {
+        return new Clone(
+                folder,
+                Cli.in(folder)
+                        .withScript(Path.of("git"))
+                        .with("PATH", path)
+                        .with("GIT_CONFIG_GLOBAL", "/dev/null")
+                        .with("GIT_CONFIG_NOSYSTEM", 1)
+                        .with("GIT_EDITOR", "true")
+                        .with("GIT_AUTHOR_NAME", "test")
+                        .with("GIT_AUTHOR_EMAIL", "test@example.com")
+                        .with("GIT_COMMITTER_NAME", "test")
+                        .with("GIT_COMMITTER_EMAIL", "test@example.com"));
+    }
+
+    /** Commits a base, and the branches {@code ours} and {@code theirs} on top of it. Ours is checked out. */
+    Clone fork(Repo base, Repo ours, Repo theirs) throws IOException {
+        base.writeTo(folder);
+        commit("base");
+        git("checkout", "-b", "theirs");
+        theirs.writeOver(base, folder);
+        commit("theirs");
+        git("checkout", "ours");
+        ours.writeOver(base, folder);
+        commit("ours");
+        return this;
+    }
+
+    /** Runs git, which must succeed, and returns its output. */
+    String git(Object... arguments) throws IOException {
+        return git.run(arguments).expect(0).out();
+    }
+
+    Run.Result attempt(Object... arguments) throws IOException {
+        return git.run(arguments);
+    }
+
+    void commit(String message) throws IOException {
+        git("add", "--all");
+        git("commit", "--message", message);
+    }
+
+    String read(String path) throws IOException {
+        return Files.readString(folder.resolve(path));
+    }
+
+    /** The files that a merge has stopped at. */
+    List<String> unmerged() throws IOException {
+        return git("diff", "--name-only", "--diff-filter=U").lines().toList();
+    }
+}
