@@ -1,0 +1,5 @@
+/** The XML of the types that connect systems. */
+@NullMarked
+package dev.abapformats.abapgit.types.communication;
+
+import org.jspecify.annotations.NullMarked;

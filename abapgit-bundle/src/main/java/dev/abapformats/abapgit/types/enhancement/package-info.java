@@ -1,0 +1,5 @@
+/** The XML of enhancements. */
+@NullMarked
+package dev.abapformats.abapgit.types.enhancement;
+
+import org.jspecify.annotations.NullMarked;

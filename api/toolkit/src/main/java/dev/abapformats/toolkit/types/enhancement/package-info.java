@@ -1,0 +1,5 @@
+/** Enhancements. */
+@NullMarked
+package dev.abapformats.toolkit.types.enhancement;
+
+import org.jspecify.annotations.NullMarked;

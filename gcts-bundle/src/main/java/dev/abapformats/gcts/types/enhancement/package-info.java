@@ -1,0 +1,5 @@
+/** How gCTS stores enhancements. */
+@NullMarked
+package dev.abapformats.gcts.types.enhancement;
+
+import org.jspecify.annotations.NullMarked;
