@@ -1,5 +1,6 @@
 package dev.abapformats.abapgit;
 
+import dev.abapformats.abapgit.data.DataFolder;
 import dev.abapformats.abapgit.objects.FileName;
 import dev.abapformats.abapgit.objects.ObjectHandler;
 import dev.abapformats.abapgit.objects.PoFiles;
@@ -49,7 +50,11 @@ public final class AbapGitPlugin implements FormatPlugin {
 
     @Override
     public Optional<ParsedFilename> parseFilename(String filename) {
-        return FileName.parse(filename).map(AbapGitPlugin::describe);
+        return FileName.parse(filename)
+                .map(file -> DataFolder.keyOf(filename)
+                        .filter(key -> !key.equals(file.key()))
+                        .map(key -> new ParsedFilename(key, null, "conf", "", FileName.JSON))
+                        .orElseGet(() -> describe(file)));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.abapformats.abapgit;
 
+import dev.abapformats.abapgit.data.DataFolder;
 import dev.abapformats.abapgit.objects.FileName;
 import dev.abapformats.abapgit.objects.ObjectHandler;
 import dev.abapformats.abapgit.pull.Pull;
@@ -75,6 +76,7 @@ final class AbapGitReader implements RepositoryReader {
                     : parents.keyOf(place.key(), files, tree);
             entries.add(new ObjectEntry(key, packageName, files));
         });
+        entries.addAll(DataFolder.entries(tree, dataPaths(paths, site)));
         if (site.descriptorPath().isEmpty()) {
             context.report(Diagnostic.info(
                     Codes.ASSUMED,
@@ -188,6 +190,15 @@ final class AbapGitReader implements RepositoryReader {
             }
         }
         return candidates.objects();
+    }
+
+    private static List<String> dataPaths(List<String> paths, Site site) {
+        String folder = site.base() + DataFolder.NAME;
+        IgnoreList ignored = site.descriptor().ignoreList();
+        return paths.stream()
+                .filter(path -> path.startsWith(folder) && path.indexOf('/', folder.length()) < 0)
+                .filter(path -> !ignored.contains(path.substring(site.base().length())))
+                .toList();
     }
 
     /** Under FULL, folders below an empty starting folder are top packages, and there is no root to name. */

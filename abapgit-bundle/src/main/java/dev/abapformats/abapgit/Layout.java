@@ -1,5 +1,6 @@
 package dev.abapformats.abapgit;
 
+import dev.abapformats.abapgit.data.DataFolder;
 import dev.abapformats.abapgit.objects.ObjectHandler;
 import dev.abapformats.abapgit.objects.PoFiles;
 import dev.abapformats.abapgit.pull.Pull;
@@ -82,6 +83,9 @@ final class Layout implements RepositoryLayout {
 
     @Override
     public String pathOf(AbapObject object, String filename) {
+        if (DataFolder.keyOf(filename).equals(Optional.of(object.key()))) {
+            return site.base() + DataFolder.NAME + filename;
+        }
         return folderOf(object.key().type().equals("DEVC") ? object.key().name() : object.packageName()) + filename;
     }
 

@@ -10,6 +10,7 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.gcts.files.AsxJson;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
+import dev.abapformats.gcts.files.Names;
 import dev.abapformats.gcts.objects.Environment;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A repository's own files, parsed. They are its remainder.
@@ -87,13 +89,39 @@ record Descriptors(Struct data) {
         return data.struct(NAMETABS);
     }
 
-    /** Where nametabs go: beside those that there are. */
-    String nametabFolder() {
-        return data.struct(FILES).members().keySet().stream()
+    /** Where a table's nametab goes: beside those that there are. */
+    String nametabOf(String table) {
+        String home = data.struct(FILES).members().keySet().stream()
                 .map(FileTree::folderOf)
                 .filter(folder -> folder.toLowerCase(Locale.ROOT).endsWith(Site.NAMETABS))
                 .findFirst()
                 .orElse(site().base() + Site.METADATA + Site.NAMETABS);
+        return home
+                + Names.encode(table)
+                + FileName.TABLES
+                + settings().dialect().extension();
+    }
+
+    /** Where the transport definition of a type goes. Layout 1 keeps these apart from the nametabs. */
+    String definitionOf(String type) {
+        String folder = data.struct(FILES).members().keySet().stream()
+                .filter(path -> path.contains(Site.OBJECT_TYPES))
+                .map(path -> path.substring(0, path.indexOf(Site.OBJECT_TYPES)))
+                .findFirst()
+                .orElse(site().base()
+                        + (settings()
+                                        .values()
+                                        .text("repositoryLayout.formatVersion")
+                                        .equals("1")
+                                ? Site.FIRST_METADATA
+                                : Site.METADATA));
+        return folder + Site.OBJECT_TYPES + type + "/" + type + FileName.TABLES;
+    }
+
+    boolean hasDefinitionOf(String type) {
+        return Stream.of(Dialect.values())
+                .anyMatch(
+                        dialect -> data.struct(FILES).members().containsKey(definitionOf(type) + dialect.extension()));
     }
 
     List<String> paths() {

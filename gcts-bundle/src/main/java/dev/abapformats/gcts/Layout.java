@@ -9,11 +9,14 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
+import dev.abapformats.gcts.content.ContentNametab;
 import dev.abapformats.gcts.files.Dialect;
-import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Names;
+import dev.abapformats.gcts.files.Nametabs;
 import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.gcts.types.StoredTypes;
+import dev.abapformats.gcts.types.TransportDefinition;
+import dev.abapformats.toolkit.content.TableContent;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Places objects, and writes the settings and the nametabs that they need. */
+/** Places objects, and writes the settings, nametabs and transport definitions that they need. */
 final class Layout implements RepositoryLayout {
     /** A system writes some nametabs of these types only once an object has rows in them. */
     private static final Set<String> GROWING_TYPES = Set.of("TABL", "TTYP", "VIEW");
@@ -62,12 +65,29 @@ final class Layout implements RepositoryLayout {
             reportLoosePackages(objects);
         }
         Dialect dialect = existing.settings().dialect();
-        missingNametabs(objects)
-                .forEach((table, type) -> type.nametabOf(table)
-                        .filter(nametab -> !nametab.properties().isEmpty())
-                        .ifPresent(nametab -> files.put(
-                                existing.nametabFolder() + Names.encode(table) + FileName.TABLES + dialect.extension(),
-                                nametab.file(dialect))));
+        Map<String, StoredType> missing = missingNametabs(objects);
+        objects.stream()
+                .map(entry -> entry.key().type())
+                .distinct()
+                .filter(type -> !existing.hasDefinitionOf(type))
+                .forEach(type -> TransportDefinition.of(type).ifPresent(definition -> {
+                    files.put(
+                            existing.definitionOf(type) + dialect.extension(),
+                            definition.file(new Nametabs(existing.nametabs()), dialect));
+                    TransportDefinition.TABLES.forEach(table -> missing.put(table, TransportDefinition.storage()));
+                }));
+        missing.keySet().removeAll(existing.nametabs().members().keySet());
+        missing.forEach((table, type) -> type.nametabOf(table)
+                .filter(nametab -> !nametab.properties().isEmpty())
+                .ifPresent(nametab -> files.put(existing.nametabOf(table), nametab.file(dialect))));
+        Nametabs nametabs = new Nametabs(existing.nametabs());
+        objects.stream()
+                .map(ObjectEntry::key)
+                .filter(key -> key.type().equals(TableContent.TYPE) && !nametabs.hasFile(key.name()))
+                .forEach(key -> context.find(key)
+                        .flatMap(content -> ContentNametab.of(content, nametabs, context))
+                        .ifPresent(
+                                nametab -> files.putIfAbsent(existing.nametabOf(key.name()), nametab.file(dialect))));
         return files;
     }
 
@@ -85,7 +105,6 @@ final class Layout implements RepositoryLayout {
                 entries.forEach(entry -> tablesOf(entry.key(), tables).forEach(table -> missing.put(table, stored)));
             }
         }));
-        missing.keySet().removeAll(present);
         return missing;
     }
 

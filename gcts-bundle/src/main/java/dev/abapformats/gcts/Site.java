@@ -29,6 +29,8 @@ record Site(String settings, String base) {
     static final String TABLE_DATA = "tabledata/";
     static final String NAMETABS = "nametabs/";
     static final String METADATA = ".gctsmetadata/";
+    static final String FIRST_METADATA = "trmeta/";
+    static final String OBJECT_TYPES = "objecttypes/";
 
     private static final Pattern MAIN_FILE = Pattern.compile(
             "(?is)(|.*/)objects/(\\w{4})/[^/]+/(?:\\2 [^/]+\\.asx\\.(?:json|xml)|[^/]+\\.index\\.json|(?:REPS|CPUB|FUNC) [^/]+\\.abap)");
@@ -108,7 +110,7 @@ record Site(String settings, String base) {
 
     /** Whether a file describes tables or object types. */
     boolean isMetadata(String path) {
-        return (isIn(path, METADATA) || isIn(path, NAMETABS) || isIn(path, "trmeta/"))
+        return (isIn(path, METADATA) || isIn(path, NAMETABS) || isIn(path, FIRST_METADATA))
                 && (Dialect.ofFile(path).isPresent() || path.endsWith("/FINGERPRINT.json"));
     }
 

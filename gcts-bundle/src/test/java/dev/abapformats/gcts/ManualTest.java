@@ -16,7 +16,8 @@ class ManualTest {
     @Test
     void listsTheTablesOfEachType() throws IOException {
         StringBuilder table = new StringBuilder("| Type | We write | Only SAP writes |\n|---|---|---|\n");
-        for (String type : Vocabulary.types()) {
+        for (String type :
+                Vocabulary.types().stream().filter(code -> !code.equals("TABU")).toList()) {
             StoredType stored = StoredTypes.of(type).orElseThrow();
             table.append("| " + type + " | " + listed(stored.writtenTables()) + " | " + listed(stored.unwrittenTables())
                     + " |\n");

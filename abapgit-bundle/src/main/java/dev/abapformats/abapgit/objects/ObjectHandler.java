@@ -1,5 +1,6 @@
 package dev.abapformats.abapgit.objects;
 
+import dev.abapformats.abapgit.data.DataHandler;
 import dev.abapformats.abapgit.pull.PullRules;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.types.XmlTypes;
@@ -13,6 +14,7 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.toolkit.aff.AffHandler;
 import dev.abapformats.toolkit.aff.AffTypes;
+import dev.abapformats.toolkit.content.TableContent;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.types.ObjectTypes;
 import java.util.Locale;
@@ -32,6 +34,7 @@ public final class ObjectHandler implements FormatHandler {
             "UIST");
 
     private static final FormatHandler OPAQUE = new OpaqueHandler();
+    private static final FormatHandler DATA = new DataHandler();
 
     private final String type;
     private final FormatHandler xml;
@@ -65,6 +68,9 @@ public final class ObjectHandler implements FormatHandler {
         if (object.isOpaque()) {
             return OPAQUE.write(object, context);
         }
+        if (type.equals(TableContent.TYPE)) {
+            return DATA.write(object, context);
+        }
         boolean isJson = JSON_TYPES.contains(type)
                 || (object.remainder().format().equals(FORMAT) && mayBeJson() && json().hasRead(object));
         return (isJson ? json() : xml).write(object, context);
@@ -89,6 +95,9 @@ public final class ObjectHandler implements FormatHandler {
     }
 
     private FormatHandler handlerFor(ObjectFiles files) {
+        if (type.equals(TableContent.TYPE) && DataHandler.takes(files)) {
+            return DATA;
+        }
         String jsonFile = "";
         boolean hasXml = false;
         for (String name : files.files().keySet()) {

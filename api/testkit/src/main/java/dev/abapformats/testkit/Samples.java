@@ -81,7 +81,7 @@ public final class Samples {
     /** A line with type, name and package, then sections that each start with a line of dashes and a title. */
     private static AbapObject parse(String text) {
         String[] sections = text.split("(?m)^--- ");
-        String line = sections[0].strip();
+        String line = sections[0].replace("\n", "");
         int last = line.lastIndexOf(' ');
         String[] head = {
             line.substring(0, line.indexOf(' ')), line.substring(line.indexOf(' ') + 1, last), line.substring(last + 1)

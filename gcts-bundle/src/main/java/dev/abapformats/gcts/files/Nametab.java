@@ -99,6 +99,12 @@ public record Nametab(String table, List<String> properties, Map<String, Column>
         return Struct.of(cells);
     }
 
+    /** A mapping's rows as a file has them, in the order of their keys. */
+    public ValueList write(List<Row> rows, Dialect dialect) {
+        return ValueList.of(
+                rows.stream().map(row -> write(row, dialect)).sorted(keyOrder()).toList());
+    }
+
     /** A row with its cells in this table's order; as it is if it has a column that the table lacks. */
     public Struct ordered(Struct row) {
         if (!columns.keySet().containsAll(row.members().keySet())) {

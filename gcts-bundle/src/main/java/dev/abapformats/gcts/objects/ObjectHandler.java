@@ -13,11 +13,14 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.gcts.content.ContentFiles;
+import dev.abapformats.gcts.content.RowIndex;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.Digest;
 import dev.abapformats.gcts.types.Naming;
 import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.gcts.types.StoredTypes;
+import dev.abapformats.toolkit.content.TableContent;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.text.JsonText;
 import java.util.List;
@@ -58,7 +61,8 @@ public final class ObjectHandler implements FormatHandler {
         try {
             object = mapped != null
                     ? mapped.read(files, parsed, environment, context)
-                    : OpaqueObjects.read(files, parsed, environment);
+                    : contentIn(files.key(), parsed, environment, context)
+                            .orElseGet(() -> OpaqueObjects.read(files, parsed, environment));
         } catch (FormatException e) {
             throw new FormatException(
                     e.diagnostic().in(parsed.fileOf(e.diagnostic().file())));
@@ -81,7 +85,10 @@ public final class ObjectHandler implements FormatHandler {
         Dialect dialect = data.isEmpty() ? environment.dialect() : Dialect.named(data.text(DIALECT));
         ParsedFiles files = mapped != null
                 ? mapped.write(named(object, naming.keyOf(object, context)), dialect, environment, context)
-                : OpaqueObjects.write(object, dialect);
+                : object.key().type().equals(TableContent.TYPE) && !OpaqueObjects.hasRead(object)
+                        ? new ParsedFiles(
+                                dialect, new ContentFiles(environment.nametabs(), dialect, context).write(object, data))
+                        : OpaqueObjects.write(object, dialect);
         if (!data.text(SIGNED).isEmpty() && !data.text(SIGNED).equals(digestOf(files))) {
             context.report(Diagnostic.warning(
                             Codes.STALE_FINGERPRINT,
@@ -102,7 +109,18 @@ public final class ObjectHandler implements FormatHandler {
 
     @Override
     public Optional<ObjectKey> generatedFrom(ObjectFiles files, List<ObjectEntry> objects, FormatContext context) {
-        return Origins.of(files, environments.apply(context.repository()), objects, context);
+        Environment environment = environments.apply(context.repository());
+        return RowIndex.TYPES.contains(files.key().type())
+                ? RowIndex.holderOf(ParsedFiles.parse(files, environment, false).values(), context)
+                : Origins.of(files, environment, objects, context);
+    }
+
+    private static Optional<AbapObject> contentIn(
+            ObjectKey key, ParsedFiles parsed, Environment environment, FormatContext context) {
+        return key.type().equals(TableContent.TYPE)
+                ? new ContentFiles(environment.nametabs(), parsed.dialect(), context)
+                        .read(key, parsed.values(), Environment.FORMAT)
+                : Optional.empty();
     }
 
     private ObjectFiles asStored(ObjectFiles files) {

@@ -95,11 +95,13 @@ class MirrorIT {
 
         assertThat(PlainJava.OPERATIONS.list(carried).objects())
                 .extracting(ObjectEntry::packageName)
+                .filteredOn(name -> !name.isEmpty())
                 .containsOnly("ZOTHER", "ZOTHER_DATA");
         assertThat(PlainJava.OPERATIONS.read(carried, desk).objects().get(0).packageName())
                 .isEqualTo("ZOTHER");
         assertThat(PlainJava.OPERATIONS.list(carried.withRootPackage("ZGIVEN")).objects())
                 .extracting(ObjectEntry::packageName)
+                .filteredOn(name -> !name.isEmpty())
                 .containsOnly("ZGIVEN", "ZGIVEN_DATA");
     }
 

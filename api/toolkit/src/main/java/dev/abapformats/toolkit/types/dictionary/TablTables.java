@@ -37,7 +37,7 @@ public final class TablTables implements Supplier<Mapping> {
                     """)
                         .onWrite(TablTables::deriveClientDependence),
                 Headers.descriptions("DD02T", "TABNAME", "DDLANGUAGE", "DDTEXT"),
-                Table.of("TDDAT", "TABNAME").sparse().columns("CCLASS authorizationGroup"),
+                new AuthorizationGroup("S"),
                 Table.of("DD09L", "TABNAME").about("settings").columns("""
                     TABART     generalInformation.dataClassCategory
                     TABKAT     generalInformation.sizeCategory

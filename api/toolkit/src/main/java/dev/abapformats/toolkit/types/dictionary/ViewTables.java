@@ -27,7 +27,7 @@ public final class ViewTables implements Supplier<Mapping> {
                                 view.set("access", row.is("VIEWGRANT", "U") ? "" : row.get("VIEWGRANT")))
                         .onWrite((writing, view, row) -> row.set("AGGTYPE", "V").set("VIEWGRANT", view.text("access"))),
                 Headers.descriptions("DD25T", "VIEWNAME", "DDLANGUAGE", "DDTEXT"),
-                Table.of("TDDAT", "TABNAME").sparse().columns("CCLASS authorizationGroup"),
+                new AuthorizationGroup("V"),
                 Table.of("DD26S", "VIEWNAME")
                         .each("tables[TABNAME]")
                         .position("TABPOS")

@@ -1,0 +1,88 @@
+package dev.abapformats.toolkit.content;
+
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.toolkit.dictionary.BuiltInType;
+import dev.abapformats.toolkit.dictionary.ElementaryType;
+import dev.abapformats.toolkit.mapping.Mapping;
+import dev.abapformats.toolkit.mapping.Writing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The columns of a table as its definition in the repository has them. */
+final class DefinedColumns {
+    /** No real table comes near; structures that include each other would never end. */
+    private static final int MOST_STEPS = 2000;
+
+    private final Writing writing;
+    private final List<ContentColumn> columns = new ArrayList<>();
+    private boolean hasWholeKey = true;
+    private int steps;
+
+    private DefinedColumns(Writing writing) {
+        this.writing = writing;
+    }
+
+    /** None if the table, or a part of its key, is not in the repository. A type that is not has the length 0. */
+    static List<ContentColumn> of(String table, FormatContext context) {
+        Optional<AbapObject> definition = context.find(new ObjectKey("TABL", table));
+        if (definition.isEmpty()) {
+            return List.of();
+        }
+        DefinedColumns defined = new DefinedColumns(Mapping.of().write(definition.get(), context));
+        for (Struct field : definition.get().properties().list("fields")) {
+            defined.add(field, field.flag("key"), "");
+        }
+        return defined.hasWholeKey ? defined.columns : List.of();
+    }
+
+    private void add(Struct field, boolean isKey, String suffix) {
+        if (++steps > MOST_STEPS) {
+            return;
+        }
+        if (!field.text("include").isEmpty()) {
+            Optional<Struct> included = writing.find("TABL", field.text("include"));
+            hasWholeKey &= included.isPresent() || !isKey;
+            included.orElse(Struct.EMPTY)
+                    .list("fields")
+                    .forEach(inner -> add(inner, isKey, field.text("suffix") + suffix));
+            return;
+        }
+        String element = field.text("typeName");
+        BuiltInType type = element.equals("MANDT")
+                ? new BuiltInType("CLNT", 3, 0)
+                : ElementaryType.find(writing, element)
+                        .map(ElementaryType::type)
+                        .orElse(BuiltInType.of(field));
+        char letter = letterOf(type);
+        int length = letter == ' ' ? 0 : "CLNDT".indexOf(letter) >= 0 ? type.length() : type.internalLength();
+        columns.add(new ContentColumn(
+                field.text("name") + suffix,
+                isKey,
+                columns.isEmpty() && isKey && type.code().equals("CLNT"),
+                letter == ' ' ? 'C' : letter,
+                length,
+                type.decimals(),
+                element));
+    }
+
+    /** A blank for a type whose letter no public nametab shows. */
+    private static char letterOf(BuiltInType type) {
+        return switch (type.code()) {
+            case "LANG" -> 'L';
+            case "INT1" -> 'B';
+            case "INT2", "PREC" -> 'S';
+            case "INT4" -> 'I';
+            default ->
+                switch (type.internalType()) {
+                    case "C", "N", "D", "T", "P", "X" -> type.internalType().charAt(0);
+                    case "g" -> 'U';
+                    case "y" -> 'R';
+                    default -> ' ';
+                };
+        };
+    }
+}

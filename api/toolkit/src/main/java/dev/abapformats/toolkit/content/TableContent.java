@@ -1,0 +1,164 @@
+package dev.abapformats.toolkit.content;
+
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.toolkit.mapping.Row;
+import dev.abapformats.toolkit.tree.Draft;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The properties of a {@code TABU} object, as rows. Cells are spelled as {@link ContentColumn#plain} gives them.
+ *
+ * @param columns the table's columns, in order
+ * @param rows the rows, each with its client
+ * @param deleted the key cells of the rows that an import removes
+ */
+public record TableContent(List<ContentColumn> columns, List<Row> rows, List<Row> deleted) {
+    /** The type of such objects. */
+    public static final String TYPE = "TABU";
+
+    private static final Set<String> CLIENT_NAMES = Set.of("MANDT", "MANDANT", "CLIENT", "CLNT");
+
+    /** Copies the lists. */
+    public TableContent {
+        columns = List.copyOf(columns);
+        rows = List.copyOf(rows);
+        deleted = List.copyOf(deleted);
+    }
+
+    /** The content in an object's properties. A column that only a row names is taken to be text. */
+    public static TableContent of(Struct properties) {
+        Map<String, ContentColumn> columns = new LinkedHashMap<>();
+        properties.list("columns").forEach(item -> columns.put(item.text("name"), ContentColumn.of(item)));
+        List<Row> rows = rowsIn(properties.list("rows"), columns);
+        List<Row> deleted = rowsIn(properties.list("deletedRows"), columns);
+        return new TableContent(List.copyOf(columns.values()), rows, deleted).inClient(properties.text("client"));
+    }
+
+    /**
+     * Columns as files show them, completed from the table's definition if that is in the repository. A first column
+     * that is named like a client is taken for one.
+     */
+    public static List<ContentColumn> complete(List<ContentColumn> seen, String table, FormatContext context) {
+        Map<String, ContentColumn> rest = new LinkedHashMap<>();
+        seen.forEach(column -> rest.put(column.name(), column));
+        List<ContentColumn> columns = new ArrayList<>();
+        for (ContentColumn defined : DefinedColumns.of(table, context)) {
+            ContentColumn own = rest.remove(defined.name());
+            ContentColumn typed = own != null && (own.length() > 0 || defined.length() == 0) ? own : defined;
+            columns.add(new ContentColumn(
+                    defined.name(),
+                    defined.isKey(),
+                    defined.isClient(),
+                    typed.type(),
+                    typed.length(),
+                    typed.decimals(),
+                    defined.dataElement()));
+        }
+        columns.addAll(rest.values());
+        if (!columns.isEmpty() && CLIENT_NAMES.contains(columns.get(0).name())) {
+            columns.set(0, columns.get(0).asClient(true));
+        }
+        return columns;
+    }
+
+    /** The client of the rows; empty if they have none, or several. */
+    public String client() {
+        String column = clientColumn();
+        List<String> clients = Stream.concat(rows.stream(), deleted.stream())
+                .map(row -> row.get(column))
+                .filter(client -> !client.isEmpty())
+                .distinct()
+                .toList();
+        return clients.size() == 1 ? clients.get(0) : "";
+    }
+
+    /** The same content, with this client in each row that has none. */
+    public TableContent inClient(String client) {
+        String column = clientColumn();
+        UnaryOperator<Row> filled =
+                row -> column.isEmpty() ? row : new Row().fillFrom(row).fill(column, client);
+        return new TableContent(
+                columns,
+                rows.stream().map(filled).toList(),
+                deleted.stream().map(filled).toList());
+    }
+
+    /** The columns of the key, without the client; none if the key is unknown. */
+    public List<ContentColumn> keys() {
+        return columns.stream()
+                .filter(column -> column.isKey() && !column.isClient())
+                .toList();
+    }
+
+    /** A row's key as a condition that ABAP can run. */
+    public String conditionFor(Row row) {
+        Map<String, String> values = new LinkedHashMap<>();
+        keys().forEach(column -> values.put(column.name(), column.internal(row.get(column.name()))));
+        return KeyCondition.of(values);
+    }
+
+    /** The object that holds this content. Its package is empty. */
+    public AbapObject toObject(ObjectKey key) {
+        String client = client();
+        boolean hasKey = !keys().isEmpty();
+        List<ContentColumn> own = columns.stream()
+                .filter(column -> !column.isClient() || (client.isEmpty() && hasCells(column)))
+                .toList();
+        Draft properties = new Draft()
+                .set("client", client)
+                .set(
+                        "columns",
+                        ValueList.of(
+                                columns.stream().map(ContentColumn::toStruct).toList()));
+        rows.forEach(row -> describe(row, own, hasKey, properties.add("rows", "")));
+        deleted.forEach(row -> describe(row, own, hasKey, properties.add("deletedRows", "")));
+        return Vocabulary.canonical(AbapObject.of(key).withProperties(properties.build()));
+    }
+
+    private static void describe(Row row, List<ContentColumn> columns, boolean hasKey, Draft item) {
+        Map<String, String> key = new LinkedHashMap<>();
+        for (ContentColumn column : columns) {
+            String cell = row.get(column.name());
+            if (hasKey ? column.isKey() : !cell.isEmpty()) {
+                key.put(column.name(), cell);
+            } else if (!cell.isEmpty()) {
+                item.add("cells", "").set("column", column.name()).set("value", cell);
+            }
+        }
+        item.set("key", KeyCondition.of(key));
+    }
+
+    private static List<Row> rowsIn(List<Struct> items, Map<String, ContentColumn> columns) {
+        List<Row> rows = new ArrayList<>();
+        for (Struct item : items) {
+            Map<String, String> cells = new LinkedHashMap<>(KeyCondition.parse(item.text("key")));
+            item.list("cells").forEach(cell -> cells.putIfAbsent(cell.text("column"), cell.text("value")));
+            Row row = new Row();
+            cells.forEach((name, cell) -> {
+                columns.computeIfAbsent(name, unknown -> new ContentColumn(name, false, false, 'C', 0, 0, ""));
+                row.set(name, cell);
+            });
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private boolean hasCells(ContentColumn column) {
+        return rows.stream().anyMatch(row -> row.has(column.name()));
+    }
+
+    private String clientColumn() {
+        return !columns.isEmpty() && columns.get(0).isClient() ? columns.get(0).name() : "";
+    }
+}

@@ -1,0 +1,118 @@
+package dev.abapformats.gcts.content;
+
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.gcts.files.Digest;
+import dev.abapformats.toolkit.content.ContentColumn;
+import dev.abapformats.toolkit.content.TableContent;
+import dev.abapformats.toolkit.mapping.Row;
+import dev.abapformats.toolkit.text.JsonText;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The file that lists the transported rows of some tables: each with its key, and a hash or the mark of a deletion. */
+public final class RowIndex {
+    /** The objects that are nothing but such a file: the rows of a view, a view cluster or a transport object. */
+    public static final Set<String> TYPES = Set.of("CDAT", "TDAT", "VDAT");
+
+    static final String ENDING = ".index.json";
+
+    static final String KEY = "columns";
+    static final String HASH = "hash";
+    static final String DELETED = "0";
+
+    private RowIndex() {}
+
+    /**
+     * The first of the table contents that hold all rows which an object's files list. There is none if the files say
+     * more than that, as they do with a deletion.
+     */
+    public static Optional<ObjectKey> holderOf(Struct files, FormatContext context) {
+        Map<String, Value> rest = new HashMap<>(files.members());
+        rest.remove("FINGERPRINT.json");
+        Map<String, List<Struct>> entries =
+                rest.size() == 1 ? entriesIn(rest.values().iterator().next()).orElse(Map.of()) : Map.of();
+        boolean isHeld = entries.entrySet().stream()
+                .allMatch(table -> table.getValue().stream().noneMatch(RowIndex::isDeletion)
+                        && context.find(new ObjectKey(TableContent.TYPE, table.getKey()))
+                                .filter(content ->
+                                        content.properties().list("rows").size()
+                                                >= table.getValue().size())
+                                .isPresent());
+        return entries.keySet().stream()
+                .filter(table -> isHeld)
+                .map(table -> new ObjectKey(TableContent.TYPE, table))
+                .findFirst();
+    }
+
+    /** The entries of an index, by table; empty if the value is none. */
+    static Optional<Map<String, List<Struct>>> entriesIn(Value index) {
+        if (!(index instanceof ValueList tables)) {
+            return Optional.empty();
+        }
+        Map<String, List<Struct>> entries = new LinkedHashMap<>();
+        for (Value item : tables.items()) {
+            if (!(item instanceof Struct table
+                    && table.members().keySet().equals(Set.of("table", "index"))
+                    && !table.text("table").isBlank()
+                    && table.members().get("index") instanceof ValueList list
+                    && list.items().stream().allMatch(RowIndex::isEntry)
+                    && entries.put(table.text("table"), list.structs()) == null)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(entries);
+    }
+
+    /** Whether an entry stands for a row that an import removes. */
+    static boolean isDeletion(Struct entry) {
+        return entry.text(HASH).equals(DELETED);
+    }
+
+    static ValueList of(String table, List<Struct> entries) {
+        return ValueList.of(List.of(Struct.EMPTY.with("table", table).with("index", ValueList.of(entries))));
+    }
+
+    static Struct entry(List<ContentColumn> columns, Row row, String hash) {
+        List<Struct> key = columns.stream()
+                .filter(ContentColumn::isKey)
+                .map(column ->
+                        Struct.EMPTY.with("key", column.name()).with("value", column.internal(row.get(column.name()))))
+                .toList();
+        return Struct.EMPTY.with(KEY, ValueList.of(key)).with(HASH, hash);
+    }
+
+    /** The key cells of an entry. */
+    static Row keyOf(Struct entry, List<ContentColumn> columns) {
+        Row row = new Row();
+        for (Struct cell : entry.list(KEY)) {
+            columns.stream()
+                    .filter(column -> column.name().equals(cell.text("key")))
+                    .forEach(column -> row.set(column.name(), column.ofInternal(cell.text("value"))));
+        }
+        return row;
+    }
+
+    /** What SAP hashes is not known. Ours has the same form, and changes whenever the row does. */
+    static String hashOf(Struct row) {
+        return Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Digest.of(JsonText.compact(row)), 0, 40));
+    }
+
+    private static boolean isEntry(Value value) {
+        return value instanceof Struct entry
+                && entry.members().keySet().equals(Set.of(KEY, HASH))
+                && entry.members().get(KEY) instanceof ValueList key
+                && key.items().stream()
+                        .allMatch(cell -> cell instanceof Struct pair
+                                && pair.members().keySet().equals(Set.of("key", "value")));
+    }
+}
