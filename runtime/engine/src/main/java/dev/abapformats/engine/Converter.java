@@ -107,33 +107,17 @@ public final class Converter {
                 ? new MemoryDestination(!target.isDryRun())
                 : Staging.over(folder.get())) {
             FileTree existing = existingFiles();
-            boolean updates = !existing.paths().isEmpty() && TargetRules.holdsRepository(registry, existing, format);
-            if (!updates && reconciler.needsRepository()) {
-                throw new FormatException(Diagnostic.error(
-                        Codes.INVALID_TARGET,
-                        "The target holds no repository to merge into. Use convert for a first copy."));
-            }
-            Sides sides = updates
-                    ? Sides.open(source, from, files, Options.of(from, reading), format, existing)
+            TargetRules.checkCarry(target, existing);
+            Map<String, String> options = Options.of(from, reading);
+            Sides sides = holdsRepository(existing)
+                    ? Sides.open(source, from, files, options, format, existing)
                             .doubting(rivalFormat(source, from, files))
                     : null;
-            OpenRepository opened = sides != null
-                    ? sides.source()
-                    : OpenRepository.index(from, files, Options.of(from, reading), source.rootPackage());
-            if (folder.isPresent()
-                    && !existing.paths().isEmpty()
-                    && (sides == null || sides.earlier().index().descriptors().isEmpty())) {
-                TargetRules.checkNotInside(folder.get(), existing, format, opened, updates);
-            }
-            Run run = new Run(
-                    opened,
-                    source.selection(),
-                    format,
-                    writing,
-                    target,
-                    new Output(destination, existing),
-                    report,
-                    monitor);
+            OpenRepository opened =
+                    sides != null ? sides.source() : OpenRepository.index(from, files, options, source.rootPackage());
+            TargetRules.checkNotInside(target, existing, format, opened, sides == null ? null : sides.earlier());
+            Output output = new Output(destination, existing);
+            Run run = new Run(opened, source.selection(), format, writing, target, output, report, monitor);
             fill(run, sides, existing, carried);
             destination.finished().ifPresent(killed -> credit(killed, sides));
             List<Diagnostic> diagnostics = report.diagnostics();
@@ -155,6 +139,16 @@ public final class Converter {
             return new Conversion(
                     from.id(), format.id(), applies, report.outcomes(), report.copied(), diagnostics, written);
         }
+    }
+
+    private boolean holdsRepository(FileTree existing) throws IOException {
+        boolean holds = !existing.paths().isEmpty() && TargetRules.holdsRepository(registry, existing, format);
+        if (!holds && reconciler.needsRepository()) {
+            throw new FormatException(Diagnostic.error(
+                    Codes.INVALID_TARGET,
+                    "The target holds no repository to merge into. Use convert for a first copy."));
+        }
+        return holds;
     }
 
     /** A format that is named wrongly finds some of the objects, and takes the others for deleted. */
@@ -196,12 +190,6 @@ public final class Converter {
         source.diagnostics().forEach(report.general()::add);
         for (String path : sides == null ? existing.paths() : othersOf(sides.earlier())) {
             if (carries && path.startsWith(SafePaths.CARRY)) {
-                if (target.isNoDelete()) {
-                    throw new FormatException(
-                            Diagnostic.error(
-                                    Codes.INVALID_TARGET,
-                                    "--carry would replace the target's carry folder with one for this source alone, so it does not go with --no-delete."));
-                }
                 run.output().delete(path);
             } else {
                 run.output().keep(path, "a file of the target");
@@ -216,7 +204,6 @@ public final class Converter {
             new FreshConversion(run).convert();
             leaveHiddenFiles(run, sameFormat);
         }
-
         if (carries && !target.isDryRun()) {
             new Carrying(run).carry(!goesBack);
         }

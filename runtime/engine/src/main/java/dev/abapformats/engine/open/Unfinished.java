@@ -12,7 +12,7 @@ import java.nio.file.Path;
 /** Notices the record that an update keeps while it changes a folder. Some files there are old, and some new. */
 public final class Unfinished {
     /** Where the record is, within the folder. */
-    public static final String JOURNAL = SafePaths.STAGING + "/journal";
+    private static final String JOURNAL = SafePaths.STAGING + "/journal";
 
     private static final String ANY = "FOLDER";
 

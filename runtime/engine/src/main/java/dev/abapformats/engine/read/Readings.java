@@ -3,6 +3,7 @@ package dev.abapformats.engine.read;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.diagnostics.Spelling;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
@@ -46,8 +47,13 @@ public final class Readings {
                     .toList();
         }
         if (entries.isEmpty()) {
-            String hint =
-                    namesakes.isEmpty() ? "" : " It has " + namesakes.get(0).key() + ".";
+            String hint = namesakes.isEmpty()
+                    ? Spelling.hint(
+                            key.name(),
+                            repository.index().objects().stream()
+                                    .map(entry -> entry.key().name())
+                                    .toList())
+                    : " It has " + namesakes.get(0).key() + ".";
             throw new FormatException(Diagnostic.error(Codes.NOT_FOUND, "The source has no " + key + "." + hint));
         }
         return of(repository, entries, monitor);

@@ -111,7 +111,7 @@ public final class Selected {
     }
 
     /** What may have been meant by a word that is given as a type, as a sentence to append. */
-    public static String typeHint(String word, Set<String> present) {
+    private static String typeHint(String word, Set<String> present) {
         Map<String, String> types = new LinkedHashMap<>();
         present.forEach(type -> types.put(type, type));
         for (ObjectType type : ObjectTypes.all()) {

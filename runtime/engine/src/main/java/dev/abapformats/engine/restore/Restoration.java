@@ -95,18 +95,14 @@ public final class Restoration {
         Set<String> paths = new TreeSet<>(loose);
         paths.addAll(descriptors.keySet());
         paths.addAll(carry.files().keySet());
-        // Descriptors are written as the formats write them today, which may be otherwise than when they were carried.
-        Map<String, Bytes> unedited = carry.header().hasFirstMappings()
-                ? writer.formerDescriptors(origin.index().objects())
-                : Map.of();
+        Map<String, Bytes> unedited = uneditedDescriptors();
         paths.removeIf(path -> run.output().had(path) || (carriesAnew && path.startsWith(SafePaths.CARRY)));
         for (String path : paths) {
             CarriedFile carried = carry.files().get(path);
             Bytes descriptor = descriptors.get(path);
-            if ((descriptor != null
-                            && descriptor.equals(unedited.get(path))
-                            && (carried != null || !loose.contains(path)))
-                    || (carried != null && carried.converted().equals(digestOf(path, descriptor, loose)))) {
+            boolean isAsInOrigin = (descriptor != null && descriptor.equals(unedited.get(path)))
+                    || (carried != null && carried.converted().equals(digestOf(path, descriptor, loose)));
+            if (isAsInOrigin) {
                 if (carried != null && !carried.sha256().isEmpty()) {
                     run.put(path, carry);
                 }
@@ -116,6 +112,21 @@ public final class Restoration {
                 run.copy(path);
             }
         }
+    }
+
+    /**
+     * The descriptors that the formats at hand would write for the origin, where the carried digests are of what the
+     * first mappings wrote. One that the origin lacks is not among them once an edit may need it.
+     */
+    private Map<String, Bytes> uneditedDescriptors() {
+        if (!carry.header().hasFirstMappings()) {
+            return Map.of();
+        }
+        Map<String, Bytes> descriptors = writer.formerDescriptors(origin.index().objects());
+        if (!carry.objects().values().stream().allMatch(this::isUnchanged)) {
+            descriptors.keySet().retainAll(new HashSet<>(carry.paths()));
+        }
+        return descriptors;
     }
 
     private String digestOf(String path, @Nullable Bytes descriptor, Set<String> loose) {
@@ -135,8 +146,7 @@ public final class Restoration {
             return completed(updater.keep(carried.places(), Status.ADDED));
         }
         if (carried.converted().isEmpty() && !carry.header().hasFirstMappings()) {
-            // It never reached the source, so this is a new object of the same name. Otherwise a later update brought
-            // it.
+            // It never reached the source, so this is a new object of the same name. Only grown mappings can bring it.
             return converter.convert(now);
         }
         String originalPackage = carried.places().get(0).packageName();

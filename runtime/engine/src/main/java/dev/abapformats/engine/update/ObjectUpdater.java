@@ -191,11 +191,6 @@ public final class ObjectUpdater {
         return Overlay.of(old, view.seen(old, later, findings), later);
     }
 
-    /** What the source's format would make of an object; empty if it has no form for it. */
-    public Optional<AbapObject> seenBySource(AbapObject old) {
-        return view.stored(old);
-    }
-
     /** Whether an object of the target that the source lacks was deleted there. */
     public boolean isRemoved(ObjectEntry entry) {
         ObjectKey key = entry.key();
@@ -212,7 +207,7 @@ public final class ObjectUpdater {
         }
     }
 
-    public AbapObject readEarlier(ObjectFiles files, boolean needsRemainder) {
+    private AbapObject readEarlier(ObjectFiles files, boolean needsRemainder) {
         try {
             return earlier.format().read(files, earlier.context(view.earlierObjects(), needsRemainder, new Findings()));
         } catch (FormatException e) {

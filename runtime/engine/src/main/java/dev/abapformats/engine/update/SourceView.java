@@ -9,6 +9,7 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.source.PartialFormat;
@@ -126,7 +127,7 @@ public final class SourceView {
     }
 
     private AbapObject withoutUnexportedParts(AbapObject seen, AbapObject later, Findings findings) {
-        Mask mask = new Mask((path, value) -> hasLatePart(seen.key().type(), path, value) && !isExported(path));
+        Mask mask = new Mask((path, value) -> isLatePart(seen.key().type(), path, value) && !isExported(path));
         AbapObject shown = mask.apply(seen, later);
         mask.hiddenPaths()
                 .forEach(path -> findings.add(
@@ -135,7 +136,18 @@ public final class SourceView {
         return shown;
     }
 
-    /** A part is a source or a list, such as a screen's fields. A single value is taken as the source gives it. */
+    /** A source that has a late type or part has all of it, so only the outermost is in doubt. */
+    private boolean isLatePart(String type, String path, Value value) {
+        int dot = path.lastIndexOf('.');
+        boolean isOutermost = !late.isLate(type)
+                && (withoutArea(path).indexOf('.') < 0
+                        || path.startsWith(Mask.SOURCES)
+                        || !late.isLate(type, path.substring(0, dot)));
+        return isOutermost
+                && ((dot < 0 && value instanceof Text && late.isLate(type, path)) || hasLatePart(type, path, value));
+    }
+
+    /** A part is a source or a list, such as a screen's fields. A setting within one is taken as the source gives it. */
     private boolean hasLatePart(String type, String path, Value value) {
         if ((value instanceof ValueList || path.startsWith(Mask.SOURCES) || isWhole(type, path))
                 && late.isLate(type, path)) {

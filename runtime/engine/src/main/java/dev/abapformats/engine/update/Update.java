@@ -112,10 +112,14 @@ public final class Update {
 
     /** A package also seems to have no parent if the source is a part, or if its file is missing or broken. */
     private boolean isKnownTop(String name) {
-        return !run.target().isNoDelete()
-                && !name.isEmpty()
-                && source.lookup().find(Packages.keyOf(name)).isPresent()
+        boolean isWhole = selected.isAll()
+                && !run.target().isNoDelete()
+                && source.format().partial().isEmpty()
                 && (!source.index().descriptors().isEmpty() || run.target().isForce());
+        String parent = earlier.repository().packages().getOrDefault(name, "");
+        return !parent.isEmpty()
+                && (isWhole || source.repository().packages().containsKey(parent))
+                && source.lookup().find(Packages.keyOf(name)).isPresent();
     }
 
     private boolean counts(ObjectKey key) {

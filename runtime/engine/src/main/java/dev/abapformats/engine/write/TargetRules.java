@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses a target that cannot be written as asked, before any work is done. */
 public final class TargetRules {
@@ -87,17 +88,33 @@ public final class TargetRules {
 
     /** Refuses a folder inside a repository, if that would then have objects twice, or a second repository in it. */
     public static void checkNotInside(
-            Path folder, FileTree files, Format format, OpenRepository source, boolean holdsRepository)
+            Target target, FileTree files, Format format, OpenRepository source, @Nullable OpenRepository earlier)
             throws IOException {
-        Optional<Enclosure> enclosure = Enclosure.of(format, Source.of(folder), files);
-        if (enclosure.isPresent()
-                && (!holdsRepository
-                        || enclosure.get().open(format, Map.of(), "").index().objects().stream()
-                                .anyMatch(entry -> !enclosure.get().holds(entry)
-                                        && !Packages.is(entry.key())
-                                        && !source.entriesOf(entry.key()).isEmpty()))) {
-            throw invalid("The target " + folder + " is a folder inside the repository "
-                    + enclosure.get().folder() + ". Name that folder.");
+        if (target.folder().isEmpty()
+                || files.paths().isEmpty()
+                || (earlier != null && !earlier.index().descriptors().isEmpty())) {
+            return;
+        }
+        Enclosure whole =
+                Enclosure.of(format, Source.of(target.folder().get()), files).orElse(null);
+        if (whole != null
+                && (earlier == null
+                        || whole.open(format, Map.of(), "").index().objects().stream()
+                                .filter(entry -> !whole.holds(entry) && !Packages.is(entry.key()))
+                                .anyMatch(
+                                        entry -> !source.entriesOf(entry.key()).isEmpty()))) {
+            throw invalid("The target " + target.folder().get() + " is a folder inside the repository " + whole.folder()
+                    + ". Name that folder.");
+        }
+    }
+
+    /** A carry folder rebuilds one source, so a part must not replace that of the whole. */
+    public static void checkCarry(Target target, FileTree files) throws IOException {
+        if (target.isCarry()
+                && target.isNoDelete()
+                && files.paths().stream().anyMatch(path -> path.startsWith(SafePaths.CARRY))) {
+            throw invalid("--carry would replace the target's carry folder with one for this source alone,"
+                    + " so it does not go with --no-delete.");
         }
     }
 
