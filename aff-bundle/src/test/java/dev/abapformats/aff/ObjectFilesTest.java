@@ -121,11 +121,11 @@ class ObjectFilesTest {
     @Test
     void passesATypeOutsideTheVocabularyAsItIs() {
         Map<String, String> files = Aff.texts(
-                "zt.drty.json",
+                "zt.dsfd.json",
                 Aff.METADATA,
-                "zt.drty.acds",
+                "zt.dsfd.acds",
                 "define type zt: abap.int4;\n",
-                "zt.drty.i18n.de.properties",
+                "zt.dsfd.i18n.de.properties",
                 "$.header.description=Leihen\n");
 
         AbapObject type = Aff.read(files).withRemainder(Remainder.NONE);
@@ -154,7 +154,7 @@ class ObjectFilesTest {
                 .extracting(Diagnostic::code, Diagnostic::file, Diagnostic::line)
                 .containsExactly(Codes.UNSUPPORTED_VERSION, "zc.clas.json", 2);
         assertThat(refusal.message()).startsWith("formatVersion \"2\" of CLAS is not known");
-        assertThat(Aff.write(Aff.read("za.uiad.json", second).withRemainder(Remainder.NONE)))
+        assertThat(Aff.write(Aff.read("za.cfdf.json", second).withRemainder(Remainder.NONE)))
                 .containsValue(second);
     }
 
@@ -174,7 +174,7 @@ class ObjectFilesTest {
 
     @Test
     void writesNoVersionThatItCouldNotRead() {
-        AbapObject type = Aff.object("DRTY", "ZT", "{'formatVersion': -1}");
+        AbapObject type = Aff.object("DSFD", "ZT", "{'formatVersion': -1}");
 
         assertThatThrownBy(() -> Aff.write(type)).hasMessageContaining("no formatVersion -1");
     }

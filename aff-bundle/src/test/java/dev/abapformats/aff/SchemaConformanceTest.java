@@ -189,7 +189,9 @@ class SchemaConformanceTest {
         List<String> expected = new ArrayList<>();
         describe(
                 "",
-                ((Struct) Json.parse(schema, schemas.get(schema + "-v1.json"))).without("properties.formatVersion"),
+                ((Struct) Json.parse(
+                                schema, schemas.getOrDefault(schema + "-v2.json", schemas.get(schema + "-v1.json"))))
+                        .without("properties.formatVersion"),
                 expected);
         List<String> actual = new ArrayList<>();
         describe("", declared, actual);
@@ -206,7 +208,7 @@ class SchemaConformanceTest {
             lines.add(path + "." + name + " " + type + " " + limit + " "
                     + member.get("enum").orElse(ValueList.EMPTY) + " " + member.get("default") + " "
                     + required.contains(new Text(name)) + " "
-                    + member.get("pattern").isPresent());
+                    + member.text("pattern").startsWith("^"));
             describe(path + "." + name, type.equals("array") ? member.struct("items") : member, lines);
         });
     }

@@ -1,6 +1,7 @@
 package dev.abapformats.abapgit.objects;
 
 import dev.abapformats.abapgit.data.DataHandler;
+import dev.abapformats.abapgit.pull.Finding;
 import dev.abapformats.abapgit.pull.PullRules;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.types.XmlTypes;
@@ -42,7 +43,7 @@ public final class ObjectHandler implements FormatHandler {
     /** The handler for a type in upper case. */
     public ObjectHandler(String type) {
         this.type = type;
-        Optional<XmlType> declared = XmlTypes.of(type);
+        Optional<XmlType> declared = JSON_TYPES.contains(type) ? Optional.empty() : XmlTypes.of(type);
         this.xml = declared.isPresent()
                 ? new XmlHandler(
                         declared.get(),
@@ -70,6 +71,17 @@ public final class ObjectHandler implements FormatHandler {
         }
         if (type.equals(TableContent.TYPE)) {
             return DATA.write(object, context);
+        }
+        if (JSON_TYPES.contains(type) && !object.translations().isEmpty() && !json().hasRead(object)) {
+            // abapGit's importer for these types reads the JSON and the source, and no other file.
+            context.report(new Finding(
+                            Codes.IMPORT_DISCARDS,
+                            FileName.JSON,
+                            "translations",
+                            "",
+                            "translations of a type in SAP's file format",
+                            "")
+                    .asConsequence());
         }
         boolean isJson = JSON_TYPES.contains(type)
                 || (object.remainder().format().equals(FORMAT) && mayBeJson() && json().hasRead(object));
@@ -121,7 +133,7 @@ public final class ObjectHandler implements FormatHandler {
     }
 
     private boolean isAlwaysXml() {
-        return xml instanceof XmlHandler && !JSON_TYPES.contains(type) && !type.equals("INTF") && !type.equals("DOMA");
+        return xml instanceof XmlHandler && !type.equals("INTF") && !type.equals("DOMA");
     }
 
     private Diagnostic jsonInPlaceOfXml(ObjectFiles files) {

@@ -109,7 +109,7 @@ public final class AffHandler implements FormatHandler {
                         .at(leftover.path()));
             }
         }
-        Struct documents = new Patch(data.struct(PATCH)).applyTo(Struct.of(output.documents()), output.shape());
+        Struct documents = patchOf(object).applyTo(Struct.of(output.documents()), output.shape());
         Map<String, Value> spellings = data.struct(SPELLING).members();
         Map<String, Bytes> files = new TreeMap<>();
         documents.members().forEach((suffix, document) -> {
@@ -119,6 +119,14 @@ public final class AffHandler implements FormatHandler {
                     AffOutput.render(Spelling.applied(spelling, document)));
         });
         return files;
+    }
+
+    /** An open type has the same files in every format, so their layout holds whichever format read them. */
+    private Patch patchOf(AbapObject object) {
+        Struct data = object.remainder().data();
+        boolean isShared =
+                data.members().containsKey(SPELLING) && parts.stream().anyMatch(OpenMetadataPart.class::isInstance);
+        return isShared || hasRead(object) ? new Patch(data.struct(PATCH)) : Patch.NONE;
     }
 
     @Override
@@ -188,7 +196,10 @@ public final class AffHandler implements FormatHandler {
     private static List<AffPart> commonParts(String type) {
         List<AffPart> parts = new ArrayList<>();
         Optional<Property> declared = Vocabulary.of(type);
-        declared.ifPresent(properties -> parts.add(new MetadataPart(properties)));
+        OpenMetadataPart.of(type)
+                .map(AffPart.class::cast)
+                .or(() -> declared.map(MetadataPart::new))
+                .ifPresent(parts::add);
         if (!AffTypes.sourceExtension(type).isEmpty()) {
             parts.add(new SourcePart(AbapObject.MAIN, AffTypes.sourceExtension(type)));
         }

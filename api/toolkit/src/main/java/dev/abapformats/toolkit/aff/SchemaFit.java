@@ -9,8 +9,6 @@ import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Property.Trait;
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -27,9 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param language what stands in for a missing original language
  */
 record SchemaFit(String language) {
-    // The only decimal in the schemas of the vocabulary's types is a number range's warning level, in percent.
-    private static final BigDecimal LOWEST_PERCENT = new BigDecimal("0.1");
-    private static final BigDecimal HIGHEST_PERCENT = new BigDecimal("99.9");
+    // The only required decimal is a number range's warning level.
     private static final Decimal USUAL_PERCENT = new Decimal(new BigDecimal("10.0"));
 
     /** The JSON object for a structure or list item, with all its required members. */
@@ -40,7 +36,7 @@ record SchemaFit(String language) {
                 continue;
             }
             Value given = value.members().get(member.name());
-            Value fitted = given == null ? null : fit(member, given);
+            Value fitted = given == null || !SchemaBounds.allow(member, given) ? null : fit(member, given);
             if (fitted != null && !member.isDefault(fitted)) {
                 json.put(member.name(), fitted);
             } else if (member.is(Trait.REQUIRED)) {
@@ -53,13 +49,12 @@ record SchemaFit(String language) {
     private @Nullable Value fit(Property declared, Value value) {
         String text = value instanceof Text given ? given.value() : "";
         return switch (declared.kind()) {
-            case TEXT ->
-                declared.name().equals("releaseDate") && !isDate(text) ? null : new Text(cut(text, declared.limit()));
+            case TEXT -> new Text(cut(text, declared.limit()));
             case DIGITS -> text.length() <= declared.limit() && isDigits(text) ? new Text(text) : null;
             case LANGUAGE -> text.codePointCount(0, text.length()) >= 2 ? value : null;
             case ENUM -> declared.choices().containsKey(text) ? value : null;
             case NUMBER -> value instanceof Decimal number ? whole(number.value(), declared.limit()) : null;
-            case DECIMAL -> value instanceof Decimal number ? percent(number.value()) : null;
+            case DECIMAL -> value instanceof Decimal ? value : null;
             case FLAG -> value instanceof Flag ? value : null;
             case STRUCT ->
                 value instanceof Struct struct && isWritten(declared, struct) ? object(declared, struct) : null;
@@ -116,21 +111,7 @@ record SchemaFit(String language) {
         return fits ? Decimal.of(whole) : null;
     }
 
-    private static @Nullable Value percent(BigDecimal number) {
-        return number.compareTo(LOWEST_PERCENT) >= 0 && number.compareTo(HIGHEST_PERCENT) <= 0
-                ? new Decimal(number)
-                : null;
-    }
-
     private static boolean isDigits(String text) {
         return text.chars().allMatch(c -> c >= '0' && c <= '9');
-    }
-
-    private static boolean isDate(String text) {
-        try {
-            return text.length() == 10 && LocalDate.parse(text).getYear() > 0;
-        } catch (DateTimeParseException e) {
-            return false;
-        }
     }
 }
