@@ -1,0 +1,5 @@
+/** Authorizations. */
+@NullMarked
+package dev.abapformats.abapgit.types.authorization;
+
+import org.jspecify.annotations.NullMarked;

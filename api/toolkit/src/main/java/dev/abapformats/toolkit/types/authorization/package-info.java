@@ -1,0 +1,5 @@
+/** Authorizations. */
+@NullMarked
+package dev.abapformats.toolkit.types.authorization;
+
+import org.jspecify.annotations.NullMarked;

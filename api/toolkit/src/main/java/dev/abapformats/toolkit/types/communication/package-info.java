@@ -1,0 +1,5 @@
+/** Communication with other systems. */
+@NullMarked
+package dev.abapformats.toolkit.types.communication;
+
+import org.jspecify.annotations.NullMarked;

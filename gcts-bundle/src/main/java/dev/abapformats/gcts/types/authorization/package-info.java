@@ -1,0 +1,5 @@
+/** Authorizations. */
+@NullMarked
+package dev.abapformats.gcts.types.authorization;
+
+import org.jspecify.annotations.NullMarked;
