@@ -32,6 +32,15 @@ public final class Fidelity {
                     + twin.storedValues().describe(false));
             System.out.print("gCTS to abapGit, sources\n" + twin.sources().describe(withMisses));
             System.out.print("abapGit to gCTS, cells\n" + twin.cells().describe(withMisses));
+        } else if (arguments.size() == 4 && arguments.get(0).equals("authorizations")) {
+            String root = arguments.get(3);
+            Source abapGit = Source.of(Path.of(arguments.get(1))).withRootPackage(root);
+            Source gcts = Source.of(Path.of(arguments.get(2)));
+            System.out.print("gCTS to abapGit\n"
+                    + AuthoredValues.of(operations, gcts, abapGit, "abapgit", root)
+                            .describe(withMisses));
+            System.out.print("abapGit to gCTS\n"
+                    + AuthoredValues.of(operations, abapGit, gcts, "gcts", root).describe(withMisses));
         } else if (arguments.size() > 1 && arguments.get(0).equals("rewrite")) {
             for (String folder : arguments.subList(1, arguments.size())) {
                 System.out.print(
@@ -43,7 +52,7 @@ public final class Fidelity {
                     .describe(withMisses));
         } else {
             System.err.println("Usage: itests/fidelity [--misses] rewrite REPOSITORY... | twin ABAPGIT GCTS PACKAGE"
-                    + " | components SOURCE GCTS");
+                    + " | authorizations ABAPGIT GCTS PACKAGE | components SOURCE GCTS");
             System.exit(2);
         }
     }
