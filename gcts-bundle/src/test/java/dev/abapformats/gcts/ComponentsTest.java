@@ -125,6 +125,13 @@ ENDCLASS.
     }
 
     @Test
+    void aChangedDefinitionCompletesTheTablesThatWereLeftOut() throws IOException {
+        List<String> parameters = rows(files, "SEOSUBCODF", "SCONAME");
+        files.put(MAIN, Gcts.withTable(files.get(MAIN), "SEOSUBCODF", "[]"));
+        assertEquals(parameters, rows(edited("'x'", "'y'"), "SEOSUBCODF", "SCONAME"));
+    }
+
+    @Test
     void theRowsOfARemovedDeclarationGo() throws IOException {
         files.put(MAIN, Gcts.withTable(files.get(MAIN), "SEOIMPLREL", "[{'CMPNAME':'one','REFCLSNAME':'ZCL_A'}]"));
         assertEquals(List.of(), rows(edited("one TYPE REF TO zcl_a", "one TYPE i"), "SEOIMPLREL", "CMPNAME"));

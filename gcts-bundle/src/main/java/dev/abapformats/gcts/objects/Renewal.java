@@ -42,7 +42,10 @@ record Renewal(Map<String, String> subjects, FilesShape shape) {
         return Struct.of(digests);
     }
 
-    /** The patched tables, with our rows for each subject that has changed. They keep their users and dates. */
+    /**
+     * The patched tables, with our rows for each subject that has changed. They keep their users and dates. Any change
+     * also fills the tables that the files lacked.
+     */
     Struct apply(Struct earlier, Struct ours, Struct patched) {
         Map<String, Value> before = earlier.members();
         Map<String, Value> now = digestsOf(ours).members();
@@ -57,7 +60,7 @@ record Renewal(Map<String, String> subjects, FilesShape shape) {
             List<Struct> rows = new ArrayList<>(patched.list(table));
             rows.removeIf(row -> isChanged.test(subjectOf(table, row)));
             identity.itemsOf(ValueList.of(ours.list(table))).forEach((id, row) -> {
-                if (isChanged.test(subjectOf(table, (Struct) row))) {
+                if (former.isEmpty() || isChanged.test(subjectOf(table, (Struct) row))) {
                     rows.add(Administrative.copied((Struct) former.getOrDefault(id, row), (Struct) row));
                 }
             });
