@@ -102,8 +102,8 @@ public final class DataHandler implements FormatHandler {
         String client = hints.text(CLIENT).isEmpty() ? properties.text(CLIENT) : hints.text(CLIENT);
         // gCTS may mask the client. The importer takes that of its session in any case.
         TableContent given = TableContent.of(properties.with(CLIENT, client.replace("_", "")));
-        List<ContentColumn> columns = DataReader.refined(
-                TableContent.complete(given.columns(), object.key().name(), context));
+        List<ContentColumn> columns =
+                TableContent.complete(given.columns(), object.key().name(), context);
         TableContent content = new TableContent(columns, given.rows(), given.deleted());
         Struct configuration = Struct.EMPTY
                 .with("name", object.key().name())

@@ -56,7 +56,7 @@ final class DataReader {
     /** Where the table is not in the repository, conditions that tell all rows apart show its key. */
     static List<ContentColumn> columnsOf(ObjectKey key, DataFiles files, FormatContext context) {
         List<ContentColumn> seen = new ArrayList<>(JsonCells.columnsIn(files.rows()));
-        List<ContentColumn> defined = refined(TableContent.complete(seen, key.name(), context));
+        List<ContentColumn> defined = TableContent.complete(seen, key.name(), context);
         List<Set<String>> named = files.conditions().stream()
                 .map(condition -> KeyCondition.parse(condition).keySet())
                 .distinct()
@@ -74,10 +74,6 @@ final class DataReader {
                         == content.rows().size()
                 ? keyed
                 : defined;
-    }
-
-    static List<ContentColumn> refined(List<ContentColumn> columns) {
-        return columns.stream().map(JsonCells::refined).toList();
     }
 
     static List<Row> rowsOf(DataFiles files, List<ContentColumn> columns) {

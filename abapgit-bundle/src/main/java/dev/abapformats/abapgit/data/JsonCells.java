@@ -67,15 +67,6 @@ final class JsonCells {
                         : texts.stream().allMatch(TIME.asMatchPredicate()) ? 'T' : 'C';
     }
 
-    /** A time stamp is a packed number, whatever else is known of it. */
-    static ContentColumn refined(ContentColumn column) {
-        return switch (column.dataElement()) {
-            case "TIMESTAMP" -> new ContentColumn(column.name(), column.isKey(), false, 'P', 8, 0, "TIMESTAMP");
-            case "TIMESTAMPL" -> new ContentColumn(column.name(), column.isKey(), false, 'P', 11, 7, "TIMESTAMPL");
-            default -> column;
-        };
-    }
-
     static String read(ContentColumn column, @Nullable Value cell) {
         return column.plain(
                 cell == null || cell == NullValue.NULL || cell == Flag.FALSE

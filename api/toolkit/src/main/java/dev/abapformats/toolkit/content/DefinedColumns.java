@@ -10,12 +10,19 @@ import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Writing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The columns of a table as its definition in the repository has them. */
 final class DefinedColumns {
     /** No real table comes near; structures that include each other would never end. */
     private static final int MOST_STEPS = 2000;
+
+    /** The data elements of SAP's that decide how a cell is spelled. */
+    private static final Map<String, BuiltInType> STANDARD = Map.of(
+            "MANDT", new BuiltInType("CLNT", 3, 0),
+            "TIMESTAMP", new BuiltInType("DEC", 15, 0),
+            "TIMESTAMPL", new BuiltInType("DEC", 21, 7));
 
     private final Writing writing;
     private final List<ContentColumn> columns = new ArrayList<>();
@@ -52,11 +59,9 @@ final class DefinedColumns {
             return;
         }
         String element = field.text("typeName");
-        BuiltInType type = element.equals("MANDT")
-                ? new BuiltInType("CLNT", 3, 0)
-                : ElementaryType.find(writing, element)
-                        .map(ElementaryType::type)
-                        .orElse(BuiltInType.of(field));
+        BuiltInType type = ElementaryType.find(writing, element)
+                .map(ElementaryType::type)
+                .orElse(STANDARD.getOrDefault(element, BuiltInType.of(field)));
         char letter = letterOf(type);
         int length = letter == ' ' ? 0 : "CLNDT".indexOf(letter) >= 0 ? type.length() : type.internalLength();
         columns.add(new ContentColumn(
