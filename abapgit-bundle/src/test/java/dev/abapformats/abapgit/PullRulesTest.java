@@ -37,7 +37,7 @@ class PullRulesTest {
             CLAS | <VSEOCLASS><CLSNAME>ZX</CLSNAME><RELEASE>A</RELEASE></VSEOCLASS> | import-refused VSEOCLASS.RELEASE
             SRVD | <SRVD><NAME>ZX</NAME></SRVD> | import-refused SRVD
             SRVD | <SRVD><NAME>ZX</NAME><DESCRIPTION>X</DESCRIPTION><LANGUAGE>E</LANGUAGE><MASTER_LANGUAGE>EN</MASTER_LANGUAGE></SRVD> | import-refused SRVD.LANGUAGE
-            PROG | <PROGDIR><NAME>ZX</NAME></PROGDIR><DYNPROS><item><HEADER><SCREEN>0100</SCREEN></HEADER></item></DYNPROS> | missing-source DYNPROS.item.HEADER.SCREEN
+            PROG | <PROGDIR><NAME>ZX</NAME></PROGDIR><DYNPROS><item><HEADER><PROGRAM>ZX</PROGRAM><SCREEN>0100</SCREEN></HEADER><FIELDS><RPY_DYFATC><TYPE>OKCODE</TYPE></RPY_DYFATC></FIELDS></item></DYNPROS> | missing-source DYNPROS.item.HEADER.SCREEN
             TRAN | <TSTC><TCODE>ZX</TCODE><CINFO>AQ==</CINFO></TSTC> | import-discards TSTC.CINFO
             """)
     void findsWhatATypesImporterDemands(String type, String sections, String finding) throws IOException {

@@ -16,10 +16,10 @@ class RemainderTest {
     private final Map<String, String> files = AbapGit.fixtures("remainder");
 
     @Test
-    void namesScreenLayoutAndStatusesOnceEach() throws IOException {
+    void namesWhatIsLeftOfAScreenOnce() throws IOException {
         AbapObject program = AbapGit.read(files, "PROG", "ZDESK");
 
-        assertThat(AbapGit.authoredLeftovers(program)).containsExactly("DYNPROS", "CUA");
+        assertThat(AbapGit.authoredLeftovers(program)).containsExactly("DYNPROS");
         assertThat(program.sources()).containsEntry("screen/0100", "PROCESS BEFORE OUTPUT.\n\nPROCESS AFTER INPUT.\n");
     }
 

@@ -24,7 +24,7 @@ class SourcesTest {
 
     @Test
     void aDataDefinitionHasCrLfAndEndsInItsBaseInfo() throws IOException {
-        AbapObject view = Gcts.object("DDLS", "ZI", "{'baseInfo':'{\\n}'}")
+        AbapObject view = Gcts.object("DDLS", "ZI", "{'sourceType':'viewEntity','baseInfo':'{\\n}'}")
                 .withSource(AbapObject.MAIN, "define view entity ZI\n{ }\n");
         Map<String, String> files = gcts.write(view);
         assertEquals(
@@ -69,20 +69,6 @@ class SourcesTest {
                 .endsWith("INCLUDE /A/LGU02.\n" + " ".repeat(20) + "\"/A/NEW"));
         assertTrue(files.get(folder + "FUNC %2FA%2FNEW.$.abap")
                 .endsWith("FUNCTION $$UNIT$$ /A/NEW\n\n    IMPORTING\n       VALUE(P) TYPE !I DEFAULT 1."));
-    }
-
-    @Test
-    void aScreensFieldsAreLostButASelectionScreenIsDerived() throws IOException {
-        String path = "objects/PROG/ZR/DYNP 0100.asx.json";
-        Map<String, String> files =
-                gcts.write(Gcts.object("PROG", "ZR", "{'screens':[{'number':'0100','description':'Start'}]}")
-                        .withSource("screen/0100", "PROCESS BEFORE OUTPUT.\n"));
-        files.compute(path, (name, text) -> Gcts.withTable(text, "D021S", "[{'FNAM':'OK_CODE'}]"));
-        assertEquals("PROCESS BEFORE OUTPUT.\n", gcts.readOne(files).sources().get("screen/0100"));
-        assertEquals(List.of("screen fields and layout"), Gcts.authored(gcts.readOne(files)));
-        files.compute(path, (name, text) -> text.replaceFirst("\"TYPE\":\"\"", "\"TYPE\":\"S\""));
-        assertEquals(Map.of(), gcts.readOne(files).sources());
-        assertEquals(List.of(), Gcts.authored(gcts.readOne(files)));
     }
 
     @Test

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Names what a file holds beyond what the views write. */
 final class Unmapped {
     private static final Map<String, String> WORDS = Map.of(
-            "CUA", "GUI statuses and titles",
-            "DYNPROS", "screen fields and layout",
+            "CUA", "some attributes of GUI statuses",
+            "DYNPROS", "some attributes of screens, such as tooltips",
             "SOTR", "online text repository texts",
             "SOTR_USE", "online text repository texts",
             "SOTS", "online text repository texts",

@@ -40,6 +40,7 @@ public final class View implements Member {
     BiConsumer<Output, Row> onWrite = (output, row) -> {};
     BiConsumer<String, Row> onRead = (name, row) -> {};
     BiPredicate<Struct, String> isDerived = (row, element) -> false;
+    boolean hasKnownOrder = true;
     Predicate<Output> isWanted = output -> true;
 
     @Nullable
@@ -163,6 +164,12 @@ public final class View implements Member {
     /** Spreads the rows over sections whose names continue with what a function gives for each row. */
     public View suffixed(Function<Row, String> function) {
         suffix = function;
+        return this;
+    }
+
+    /** Leaves the elements of a row in the order that they were read, since no sample shows the order of some pairs. */
+    public View inGivenOrder() {
+        hasKnownOrder = false;
         return this;
     }
 

@@ -46,6 +46,7 @@ record ViewShape(View view, boolean isRow) implements Shape {
         }
         Map<String, Value> children = new LinkedHashMap<>();
         if (isRow
+                && view.hasKnownOrder
                 && view.form != View.Form.GROUP
                 && view.members.keySet().containsAll(struct.members().keySet())) {
             for (String name : view.members.keySet()) {

@@ -112,7 +112,11 @@ final class MappedHandler {
                 written.sort(nametab.keyOrder());
                 tables.put(table, ValueList.of(written));
             }
-            files.put(file.toString(), Struct.of(tables));
+            files.put(
+                    file.toString(),
+                    file.part().equals("CUAD")
+                            ? ParsedFiles.inNativeOrder(Struct.of(tables), environment.nametabs(), true)
+                            : Struct.of(tables));
         });
         return Struct.of(files);
     }

@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Names what a mapped object's files hold beyond those that the mapping writes. */
 final class Unmapped {
-    private static final String SCREEN = "screen fields and layout";
-    private static final String STATUS = "GUI statuses and titles";
+    private static final String SCREEN = "some attributes of screens, such as tooltips";
+    private static final String STATUS = "texts of GUI status parts that do not exist";
     private static final String ONLINE_TEXTS = "online text repository texts";
     private static final Map<String, String> WORDS = Map.of(
-            "D021S",
+            "D020S",
             SCREEN,
             "D021T",
             SCREEN,
@@ -34,11 +34,7 @@ final class Unmapped {
             SCREEN,
             "D023S",
             SCREEN,
-            "EUDB",
-            STATUS,
             "RSMPTEXTS",
-            STATUS,
-            "D347T",
             STATUS,
             "SOTR_USE",
             ONLINE_TEXTS,
@@ -47,7 +43,7 @@ final class Unmapped {
 
     /** Activation fills these from a CDS source, but translators add rows in further languages. */
     private static final Pattern TRANSLATED =
-            Pattern.compile("DD\\w+ANNOT|DDDDLSRC0\\w+T|DDLX_RT_DATA_T|SRVD_RT_ANNOS_T");
+            Pattern.compile("DD\\w+ANNOT|DDDDLSRC0\\w+T|DDDRTY_A_\\w+_T|DDLX_RT_DATA_T|SRVD_RT_ANNOS_T");
 
     private final StoredType type;
     private final Input input;

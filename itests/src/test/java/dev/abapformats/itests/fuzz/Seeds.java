@@ -14,6 +14,7 @@ import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.itests.Checkout;
+import dev.abapformats.itests.Dialog;
 import dev.abapformats.itests.PlainJava;
 import dev.abapformats.testkit.Samples;
 import dev.abapformats.testkit.TestHost;
@@ -59,6 +60,7 @@ final class Seeds {
 
     Seeds(List<Path> folders) throws IOException {
         List<AbapObject> own = new ArrayList<>(Samples.all());
+        own.add(Dialog.PROGRAM);
         addFolder(Checkout.ROOT.resolve("itests/src/test/resources/fuzz"));
         for (FormatPlugin format : formats) {
             for (Target target : layouts(format)) {

@@ -10,6 +10,7 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.itests.Dialog;
 import dev.abapformats.testkit.Samples;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -43,7 +44,9 @@ class LossIT {
     @CsvSource({"abapgit,aff", "abapgit,gcts", "aff,abapgit", "aff,gcts", "gcts,abapgit", "gcts,aff"})
     void everyObjectThatLosesContentIsNamed(String from, String to) throws IOException {
         // These lose nothing more, so that a report on one thing cannot cover up the loss of another.
-        List<AbapObject> lossless = Repo.of(from, Samples.all()).to(to).to(from).objects().stream()
+        List<AbapObject> samples =
+                Stream.concat(Samples.all().stream(), Stream.of(Dialog.PROGRAM)).toList();
+        List<AbapObject> lossless = Repo.of(from, samples).to(to).to(from).objects().stream()
                 .map(object -> object.withRemainder(Remainder.NONE))
                 .toList();
         List<String> unnamed = new ArrayList<>();
@@ -112,8 +115,11 @@ class LossIT {
             ObjectKey key = object.key();
             Set<String> words = wordsIn(origin, before.getOrDefault(key, List.of()));
             words.removeAll(wordsIn(converted, after.getOrDefault(key, List.of())));
-            // Files repeat words of other objects, and gCTS compresses the source of a transformation.
-            String own = (key.type().equals("XSLT") ? object.withSources(Map.of()) : object) + FOREIGN;
+            // Files repeat words of other objects, and gCTS compresses a transformation and GUI statuses.
+            String own = (key.type().equals("XSLT")
+                            ? object.withSources(Map.of())
+                            : object.withProperties(object.properties().without("guiStatus")))
+                    + FOREIGN;
             words.removeIf(word -> !own.contains(word));
             if (!words.isEmpty()) {
                 lost.put(key, "the words " + words);

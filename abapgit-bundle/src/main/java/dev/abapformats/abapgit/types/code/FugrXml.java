@@ -3,6 +3,8 @@ package dev.abapformats.abapgit.types.code;
 import dev.abapformats.abapgit.types.Input;
 import dev.abapformats.abapgit.types.Sections;
 import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.abapgit.types.ui.ScreenSections;
+import dev.abapformats.abapgit.types.ui.StatusSection;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.api.model.Flag;
@@ -25,7 +27,7 @@ public final class FugrXml implements Supplier<XmlType> {
 
     @Override
     public XmlType get() {
-        return XmlType.of(
+        return ScreenSections.withSteps(XmlType.of(
                         View.structure("AREAT", "TLIBT").scalar("AREAT"),
                         View.rows("INCLUDES", "SOBJ_NAME", "INCLUDES")
                                 .sorted("NAME")
@@ -36,14 +38,13 @@ public final class FugrXml implements Supplier<XmlType> {
                                 .filter(row -> row.is("ID", "FU") || row.is("ID", "FX"))
                                 .suffixed(FugrXml::documentedFunction),
                         Sections.translatedTextPools("FUGR", FugrXml::isOfMainProgram),
-                        ProgXml.screens())
+                        ScreenSections.screens(),
+                        StatusSection.statuses()))
                 .includes(
                         ProgXml.directory().linked("NAME"),
                         Sections.textPool("TPOOL", "FUGR").linked("PROGRAM"),
                         Sections.firstTextPool("FUGR").linked("PROGRAM"))
-                .afterReading(ProgXml::takeFlowLogic)
                 .afterReading(FugrXml::listUndeclaredSources)
-                .beforeWriting(ProgXml::placeFlowLogic)
                 .afterReading(FugrXml::noteMixedVersions)
                 .beforeWriting(FugrXml::listIncludes)
                 .beforeWriting(FugrXml::alignVersions)

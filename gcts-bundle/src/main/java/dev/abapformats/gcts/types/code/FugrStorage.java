@@ -3,6 +3,7 @@ package dev.abapformats.gcts.types.code;
 import dev.abapformats.gcts.types.LongTextFiles;
 import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.gcts.types.ui.Screens;
+import dev.abapformats.gcts.types.ui.Statuses;
 import java.util.function.Supplier;
 
 /** How gCTS stores a function group. */
@@ -15,6 +16,7 @@ public final class FugrStorage implements Supplier<StoredType> {
                 new FunctionGroupParts(),
                 new TextPools(),
                 new Screens(),
+                new Statuses(),
                 new LongTextFiles());
     }
 }

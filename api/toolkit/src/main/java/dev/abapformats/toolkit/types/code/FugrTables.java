@@ -11,6 +11,8 @@ import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Table;
 import dev.abapformats.toolkit.mapping.Writing;
+import dev.abapformats.toolkit.screens.GuiStatus;
+import dev.abapformats.toolkit.screens.Screens;
 import dev.abapformats.toolkit.tree.Draft;
 import dev.abapformats.toolkit.types.common.Headers;
 import dev.abapformats.toolkit.types.common.LongTexts;
@@ -54,8 +56,8 @@ public final class FugrTables implements Supplier<Mapping> {
                 parameterTexts("P", "parameters"),
                 parameterTexts("X", "exceptions"),
                 new TextPool(),
-                ProgTables.screens(),
-                ProgTables.screenTitles(),
+                new Screens(),
+                new GuiStatus(),
                 new LongTexts());
     }
 

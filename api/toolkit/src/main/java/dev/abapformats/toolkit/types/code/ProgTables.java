@@ -1,9 +1,9 @@
 package dev.abapformats.toolkit.types.code;
 
-import dev.abapformats.toolkit.abap.Sources;
-import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Table;
+import dev.abapformats.toolkit.screens.GuiStatus;
+import dev.abapformats.toolkit.screens.Screens;
 import dev.abapformats.toolkit.types.common.LongTexts;
 import java.util.function.Supplier;
 
@@ -39,27 +39,8 @@ public final class ProgTables implements Supplier<Mapping> {
                 Titles.inDirectory("NAME"),
                 Titles.inTextPool("PROGRAM"),
                 new TextPool(),
-                screens(),
-                screenTitles(),
+                new Screens(),
+                new GuiStatus(),
                 new LongTexts());
-    }
-
-    /** Selection screens are generated from the source, so they are not among an object's screens. */
-    static Table screens() {
-        return Table.of("D020S", "")
-                .each("screens[DNUM]")
-                .when((reading, row) -> reading.bare().sources().containsKey(Sources.SCREEN + row.get("DNUM")))
-                .columns("TYPE type, FNUM nextScreen, DGRP group, NOLI lines, NOCO columns, SPRA language")
-                .onWrite((writing, screen, row) ->
-                        row.set("PROG", SapTables.mainProgram(writing.object().key())));
-    }
-
-    static Table screenTitles() {
-        return Table.of("D020T", "")
-                .about("screens[DYNR]")
-                .language("LANG")
-                .columns("DTXT description")
-                .onWrite((writing, screen, row) ->
-                        row.set("PROG", SapTables.mainProgram(writing.object().key())));
     }
 }
