@@ -9,6 +9,7 @@ import static dev.abapformats.itests.merge.Edits.object;
 import static dev.abapformats.itests.merge.Edits.set;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
@@ -65,6 +66,20 @@ class FormatsIT {
     }
 
     @Test
+    void whatABaseInAThirdFormatCannotDecideIsKeptWithAWarning() throws IOException {
+        Repo ours =
+                Repo.of("abapgit", List.of(set("programStatus", "testProgram").apply(CLASS)));
+
+        Merge merge = ours.merge(Repo.of("aff", List.of(CLASS)), Repo.of("gcts", List.of(CLASS)), Preference.NONE);
+
+        assertThat(Repo.of(merge)).isEqualTo(ours);
+        assertThat(merge.update().diagnostics())
+                .filteredOn("code", Codes.AMBIGUOUS)
+                .extracting(Diagnostic::path)
+                .containsExactly("programStatus");
+    }
+
+    @Test
     void withinOneFormatContentBeyondTheModelIsMergedToo() throws IOException {
         Repo base = withUnknownObject(Repo.of("abapgit", List.of(CLASS)));
         Repo ours = withSection(base, "OURS").with(UNKNOWN_XML, replacing("<A>1", "<A>2"));
@@ -81,6 +96,19 @@ class FormatsIT {
                 .containsExactly("zthing.zzzz.xml: THING.A");
         assertThat(Repo.of(ours.merge(base, contrary, Preference.OURS)).text(UNKNOWN_XML))
                 .contains("<A>2</A>\n    <B>3</B>");
+    }
+
+    @Test
+    void rowsThatASystemDerivedComeFromTheSideThatChangedTheCode() throws IOException {
+        String rows = "objects/CLAS/ZCL_A/CLAS ZCL_A.asx.json";
+        Repo base = Repo.of("gcts", List.of(CLASS));
+        Repo theirs =
+                Repo.of("gcts", List.of(addMethod("undo", "").apply(CLASS))).signed(base, "BRUNO");
+        Repo ours = Repo.of("gcts", List.of(set("header.description", "Desk").apply(CLASS)))
+                .signed(base, "ANNA");
+
+        assertThat(Repo.of(ours.merge(base, theirs, Preference.NONE)).text(rows))
+                .isEqualTo(theirs.text(rows).replace("Sample", "Desk"));
     }
 
     @Test

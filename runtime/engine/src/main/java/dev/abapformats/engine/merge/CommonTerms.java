@@ -1,5 +1,6 @@
 package dev.abapformats.engine.merge;
 
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Remainder;
@@ -69,21 +70,44 @@ record CommonTerms(Three<Version> versions) {
                 isComparable ? Remainders.changed(base.object().remainder(), remainder) : remainder, format, findings);
         Findings all = new Findings();
         Losses.ofWriting(theirs.object(), theirs.seenBy(target), format, all);
-        List<String> changed =
-                changes(
-                                base.exists()
-                                        ? base.object()
-                                        : AbapObject.of(theirs.entry().key()),
-                                theirs.object())
-                        .stream()
-                        .map(Difference::place)
-                        .toList();
+        List<String> changed = places(
+                base.exists() ? base.object() : AbapObject.of(theirs.entry().key()), theirs.object());
         all.list().stream()
                 .filter(Diagnostic::isLoss)
-                .filter(loss -> changed.stream()
-                        .anyMatch(place ->
-                                place.startsWith(loss.path()) || loss.path().startsWith(place)))
+                .filter(loss -> overlaps(changed, loss.path()))
                 .forEach(findings::add);
+    }
+
+    /** Warns where the sides differ in what a base in a third format cannot express, so that nobody knows who changed. */
+    void reportDoubts(Findings findings) {
+        Party base = versions.base().party();
+        Party home = versions.ours().party();
+        if (base.hasFormatOf(home) || base.hasFormatOf(versions.theirs().party())) {
+            return;
+        }
+        AbapObject ours = shared(versions.ours());
+        AbapObject theirs = shared(versions.theirs());
+        List<Difference> differences = changes(ours, theirs);
+        if (differences.isEmpty()) {
+            return;
+        }
+        List<String> visible = places(base.view(ours, home), base.view(theirs, home));
+        String message =
+                "The base is in " + base.format().id() + ", which cannot tell whether one side added a value or"
+                        + " the other deleted it, so it is kept. Name a base in the format of one of the sides.";
+        differences.stream()
+                .filter(difference ->
+                        difference.kind() != Difference.Kind.CHANGED && !overlaps(visible, difference.place()))
+                .forEach(difference -> findings.add(
+                        Diagnostic.warning(Codes.AMBIGUOUS, message).at(difference.place())));
+    }
+
+    static List<String> places(AbapObject before, AbapObject after) {
+        return changes(before, after).stream().map(Difference::place).toList();
+    }
+
+    private static boolean overlaps(List<String> places, String path) {
+        return places.stream().anyMatch(place -> place.startsWith(path) || path.startsWith(place));
     }
 
     static List<Difference> changes(AbapObject before, AbapObject after) {

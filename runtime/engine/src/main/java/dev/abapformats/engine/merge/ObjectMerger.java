@@ -10,7 +10,6 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Outcome.Status;
-import dev.abapformats.engine.compare.Difference;
 import dev.abapformats.engine.convert.Converted;
 import dev.abapformats.engine.merge.rules.Conflicts;
 import dev.abapformats.engine.merge.rules.Three;
@@ -126,7 +125,9 @@ final class ObjectMerger {
         if (conflicts.areOpen()) {
             return keep(Status.CONFLICT);
         }
-        Converted written = writer.rewrite(merged, ours, losses());
+        Findings findings = losses();
+        terms.reportDoubts(findings);
+        Converted written = writer.rewrite(merged, ours, findings);
         if (versions.all(version -> version.party().hasFormatOf(ours.party()))) {
             written = writer.withTheirLayout(written, versions);
         }
@@ -180,8 +181,7 @@ final class ObjectMerger {
             if (!version.exists()) {
                 return Optional.empty();
             }
-            List<String> places = CommonTerms.changes(reference.object(), version.object()).stream()
-                    .map(Difference::place)
+            List<String> places = CommonTerms.places(reference.object(), version.object()).stream()
                     .limit(PLACES_SHOWN)
                     .toList();
             String place = key + " in package " + version.entry().packageName();

@@ -50,16 +50,17 @@ record Remainders(MergeWriter writer) {
                         : Remainder.NONE);
         Three<Struct> leftovers = remainders.map(Remainders::authored);
         if (leftovers.theirs().equals(leftovers.base()) || leftovers.theirs().equals(leftovers.ours())) {
-            return model;
+            return derivesMore(versions)
+                    ? fitting(model, leftovers.ours(), Stream.of(remainders.theirs()))
+                            .orElse(model)
+                    : model;
         }
         Conflicts found = conflicts.trial();
         Struct expected = new TreeMerge("", null, Tree.CONTENT, found).members(leftovers);
         Struct data = new TreeMerge("", null, Tree.NOTES, conflicts.trial()).members(remainders.map(Remainder::data));
         Remainder joined = new Remainder(remainders.ours().format(), data, List.of());
-        Optional<AbapObject> fitting = Stream.of(remainders.theirs(), remainders.ours(), joined)
-                .flatMap(candidate -> writer.trial(model.withRemainder(candidate)).stream())
-                .filter(object -> authored(object.remainder()).equals(expected) && holds(object, model))
-                .findFirst();
+        Optional<AbapObject> fitting =
+                fitting(model, expected, Stream.of(remainders.theirs(), remainders.ours(), joined));
         if (fitting.isPresent() && found.isEmpty()) {
             return fitting.get();
         }
@@ -76,6 +77,23 @@ record Remainders(MergeWriter writer) {
         }
         conflicts.adopt(found);
         return fitting.orElseGet(() -> model.withRemainder(conflicts.preferred(remainders)));
+    }
+
+    /** A system derives rows from what changed, above all from code, and not every one of them can be renewed. */
+    private static boolean derivesMore(Three<Version> versions) {
+        Three<AbapObject> objects = versions.map(Version::object);
+        Three<Map<String, String>> sources = objects.map(AbapObject::sources);
+        return versions.base().party().hasFormatOf(versions.ours().party())
+                && sources.base().equals(sources.ours())
+                && (!sources.base().equals(sources.theirs()) || holds(objects.ours(), objects.base()));
+    }
+
+    /** The model with the first remainder that gives these leftovers. */
+    private Optional<AbapObject> fitting(AbapObject model, Struct leftovers, Stream<Remainder> candidates) {
+        return candidates
+                .flatMap(candidate -> writer.trial(model.withRemainder(candidate)).stream())
+                .filter(object -> authored(object.remainder()).equals(leftovers) && holds(object, model))
+                .findFirst();
     }
 
     /** What git would make of the files, if it meets no conflict. */

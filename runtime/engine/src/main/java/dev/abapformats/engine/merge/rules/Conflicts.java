@@ -104,14 +104,13 @@ public final class Conflicts {
 
     /** Records that one side deleted a named thing, which the other changed. */
     public void addDeletion(String path, String name, Three<Optional<Value>> values, boolean byUs) {
-        add(Kind.DELETED, path, values, deletion(byUs));
+        add(
+                Kind.DELETED,
+                path,
+                values,
+                byUs ? "Ours deleted this, and theirs changed it." : "Ours changed this, and theirs deleted it.");
         if (preference == (byUs ? Preference.THEIRS : Preference.OURS) && !name.isEmpty()) {
             rescued.add(name);
         }
-    }
-
-    /** The message for a change against a deletion. */
-    static String deletion(boolean byUs) {
-        return byUs ? "Ours deleted this, and theirs changed it." : "Ours changed this, and theirs deleted it.";
     }
 }

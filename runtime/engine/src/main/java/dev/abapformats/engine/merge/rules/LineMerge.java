@@ -46,8 +46,12 @@ public final class LineMerge {
         if (region.base().isEmpty()) {
             conflicts.add(Kind.ORDER, path, shown, "Both sides added lines at the same place.");
         } else if (region.ours().isEmpty() || region.theirs().isEmpty()) {
+            String deleter = region.ours().isEmpty() ? "Ours" : "Theirs";
             conflicts.add(
-                    Kind.DELETED, path, shown, Conflicts.deletion(region.ours().isEmpty()));
+                    Kind.DELETED,
+                    path,
+                    shown,
+                    deleter + " deleted these lines, and the other side changed or added to them.");
         } else {
             conflicts.add(Kind.CHANGED, path, shown, "Both sides changed these lines.");
         }
