@@ -55,6 +55,7 @@ public final class Benchmark {
                 case "cold" -> cold();
                 case "warm" -> warm();
                 case "scale" -> scale();
+                case "merge" -> merge();
                 case "drop-in" -> dropIn();
                 default -> throw new IllegalArgumentException("There is no part " + part + ".");
             }
@@ -103,6 +104,13 @@ public final class Benchmark {
             System.out.println(Pairs.of(inSmallHeap(line, LARGE), inSmallHeap(line, SMALL), 0, Math.min(RUNS, 3))
                     .row(name, "5,000 objects", "11"));
         }
+    }
+
+    private void merge() throws IOException, InterruptedException {
+        Merging merging = new Merging(work, generator(checkout), line -> ours(line.split(" ")), RUNS);
+        merging.againstDiff(SMALL, true);
+        merging.againstDiff(LARGE, false);
+        merging.driver(SMALL);
     }
 
     private Job inSmallHeap(String line, int objects) {
