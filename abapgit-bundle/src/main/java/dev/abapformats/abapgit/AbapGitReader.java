@@ -31,6 +31,7 @@ import java.util.TreeSet;
 
 /** Finds the objects and packages of an abapGit repository. */
 final class AbapGitReader implements RepositoryReader {
+    private static final String PACKAGE_FILE = "package.devc.xml";
 
     @Override
     public Evidence recognise(FileTree tree) throws IOException {
@@ -133,7 +134,7 @@ final class AbapGitReader implements RepositoryReader {
                                 Codes.PACKAGE_NAME,
                                 "This folder and " + other + " both stand for the package " + name
                                         + ". Rename one of them.")
-                        .in(folder));
+                        .in(folder + PACKAGE_FILE));
             }
         });
     }
@@ -173,7 +174,7 @@ final class AbapGitReader implements RepositoryReader {
                                         + (rootCounts
                                                 ? "Give a shorter root package, or rename the folder."
                                                 : "Rename the folder."))
-                        .in(site.startingFolder() + folder));
+                        .in(site.startingFolder() + folder + PACKAGE_FILE));
             }
         });
     }

@@ -73,7 +73,7 @@ class FoldersTest {
 
         assertThat(host.diagnostics()).hasSize(errors).allSatisfy(error -> {
             assertThat(error.code()).isEqualTo(Codes.PACKAGE_NAME);
-            assertThat(error.file()).isEqualTo("src/books/");
+            assertThat(error.file()).isEqualTo("src/books/package.devc.xml");
             assertThat(error.message()).contains("31 characters", "shorter root package");
         });
     }

@@ -2,6 +2,7 @@ package dev.abapformats.abapgit.pull;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.Struct;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -106,7 +107,8 @@ public final class ElementRules {
     /** abapGit goes through the list of languages, and looks each one up among the texts. */
     static void translated(Pull pull, String section) {
         List<String> listed = pull.texts(LANGUAGES);
-        List<String> present = pull.texts(section + ".item.DDLANGUAGE");
+        List<String> present = new ArrayList<>(pull.texts(section + ".item.DDLANGUAGE"));
+        present.addAll(pull.texts(section + ".item.SPRAS"));
         for (String language : listed) {
             if (!present.contains(language)) {
                 pull.refuses(

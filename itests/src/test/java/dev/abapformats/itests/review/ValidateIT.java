@@ -121,6 +121,14 @@ class ValidateIT {
                         "error path-collision",
                         "readme.md",
                         sample -> sample.put("README.md", "").put("readme.md", "")),
+                edit(id, "error import-refused", "zlib_books.srvd.xml", "<LANGUAGE>EN<", "<LANGUAGE>E<"),
+                whole(
+                        id,
+                        "warning import-discards",
+                        "zcl_lib_desk.clas.xml",
+                        sample -> sample.replace(
+                                "zcl_lib_desk.clas.xml", "    <WITH_UNIT_TESTS>X</WITH_UNIT_TESTS>\n", "")),
+                edit(id, "error not-found", ".abapgit.xml", "<STARTING_FOLDER>/src/", "<STARTING_FOLDER>/abap/"),
                 whole(id, "warning windows-name", "aux.md", sample -> sample.put("docs/aux.md", "")));
     }
 
@@ -254,8 +262,8 @@ class ValidateIT {
 
     @Test
     void everyDocumentedCodeHasACase() throws IOException {
-        Set<String> tested =
-                new TreeSet<>(List.of("schema", "schema-missing", "unsafe-path", "unreadable", "plugin-failed"));
+        Set<String> tested = new TreeSet<>(
+                List.of("schema", "schema-missing", "unsafe-path", "unreadable", "plugin-failed", "line-ends"));
         faults().forEach(fault ->
                 tested.add(fault.finding().substring(fault.finding().indexOf(' ') + 1)));
 

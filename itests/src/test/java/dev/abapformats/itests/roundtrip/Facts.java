@@ -51,7 +51,8 @@ final class Facts {
         } else if (value instanceof ValueList list) {
             declared.itemsOf(list).forEach((id, item) -> collect(path + "[" + id + "]", item, declared, facts));
         } else {
-            facts.add(path + " = " + value);
+            // A packed column gives 4 back as 4.0.
+            facts.add((path + " = " + value).replaceFirst("(= \\d+)\\.0+$", "$1"));
         }
     }
 }
