@@ -1,6 +1,9 @@
 package dev.abapformats.gcts.content;
 
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
@@ -9,6 +12,7 @@ import dev.abapformats.gcts.files.Digest;
 import dev.abapformats.toolkit.content.ContentColumn;
 import dev.abapformats.toolkit.content.TableContent;
 import dev.abapformats.toolkit.mapping.Row;
+import dev.abapformats.toolkit.text.Json;
 import dev.abapformats.toolkit.text.JsonText;
 import java.util.Base64;
 import java.util.HashMap;
@@ -52,6 +56,19 @@ public final class RowIndex {
                 .filter(table -> isHeld)
                 .map(table -> new ObjectKey(TableContent.TYPE, table))
                 .findFirst();
+    }
+
+    /** Reports each index among an object's files that does not have the form of one. */
+    public static void check(ObjectFiles files, FormatContext context) {
+        files.files().forEach((name, content) -> {
+            if (name.endsWith(ENDING) && entriesIn(Json.parse(name, content)).isEmpty()) {
+                context.report(Diagnostic.error(
+                                Codes.MALFORMED,
+                                "An index lists tables, each once, and for each row just its \"columns\" and its \"hash\"."
+                                        + " Export the object again.")
+                        .in(name, 1));
+            }
+        });
     }
 
     /** The entries of an index, by table; empty if the value is none. */

@@ -105,6 +105,7 @@ public final class ObjectHandler implements FormatHandler {
     @Override
     public void check(ObjectFiles files, FormatContext context) {
         new ObjectCheck(asStored(files), environments.apply(context.repository()), context).run(mapped != null);
+        RowIndex.check(files, context);
     }
 
     @Override

@@ -205,6 +205,13 @@ class TableContentIT {
     }
 
     @Test
+    void aBrokenIndexFailsItsObject() throws IOException {
+        Repo broken = with(orchard().to("gcts"), INDEX, "[{\"table\":\"ZKIND\",\"index\":[{\"hash\":\"0\"}]}]");
+        assertThat(findings(broken.convert(Target.memory("abapgit")).diagnostics()))
+                .containsExactly(Codes.MALFORMED);
+    }
+
+    @Test
     void rowsWithoutAConfigurationAreNotImported() throws IOException {
         assertThat(findings(OPERATIONS.validate(orchard().source()).diagnostics()))
                 .isEmpty();

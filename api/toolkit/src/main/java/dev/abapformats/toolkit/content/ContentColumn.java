@@ -26,6 +26,9 @@ public record ContentColumn(
     /** abapGit's spelling of a packed time stamp. */
     private static final Pattern MOMENT = Pattern.compile("[\\d-]{10}T[\\d:.]{8,16}Z");
 
+    /** No numeric text or short raw type is longer; a forged length must not fill the heap with zeros. */
+    private static final int LONGEST_FILLED = 255;
+
     /** Whether its cells are numbers. Numeric text is not. */
     public boolean isNumber() {
         return "ISBP".indexOf(type) >= 0;
@@ -39,8 +42,8 @@ public record ContentColumn(
             return number.signum() == 0 ? "" : number.toPlainString();
         }
         return switch (type) {
-            case 'N' -> Cells.padded(cell, length);
-            case 'X' -> cell.isEmpty() ? "00".repeat(length) : cell;
+            case 'N' -> Cells.padded(cell, Math.min(length, LONGEST_FILLED));
+            case 'X' -> cell.isEmpty() && length <= LONGEST_FILLED ? "00".repeat(length) : cell;
             case 'D', 'T' -> cell.matches("[0:-]*") ? "" : cell;
             default -> cell;
         };
