@@ -4,11 +4,19 @@ import static dev.abapformats.itests.reports.Edited.MARKUP;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Decimal;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.api.operations.Target;
 import dev.abapformats.itests.Cli;
+import dev.abapformats.itests.PlainJava;
 import dev.abapformats.itests.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -111,6 +119,33 @@ class PagesIT {
         assertThat(browser.evaluate(background)).isEqualTo("rgb(15, 19, 25)");
         browser.prefer("light");
         assertThat(browser.evaluate(background)).isEqualTo("rgb(246, 247, 249)");
+    }
+
+    @Test
+    void aChangedScreenIsDrawnTwice() throws IOException {
+        for (String side : List.of("a", "b")) {
+            Struct label = Struct.EMPTY
+                    .with("name", "TITLE")
+                    .with("type", "text")
+                    .with("text", "<img src=x>")
+                    .with("length", Decimal.of(20))
+                    .with("line", Decimal.of(1))
+                    .with("column", Decimal.of(side.equals("a") ? 1 : 11));
+            Struct screen = Struct.EMPTY.with("number", "0100").with("fields", ValueList.of(List.of(label)));
+            AbapObject program = AbapObject.of(new ObjectKey("PROG", "ZDESK"))
+                    .withPackage("ZLIB")
+                    .withSource("main", "PROGRAM zdesk.\n")
+                    .withProperties(Struct.EMPTY.with("screens", ValueList.of(List.of(screen))));
+            PlainJava.OPERATIONS.write(List.of(program), Target.folder("abapgit", work.resolve("screen-" + side)));
+        }
+        Path page = page("screen", "diff", "screen-a", "screen-b");
+        browser.open(page, true);
+
+        assertThat(
+                        browser.evaluate(
+                                "[...document.querySelectorAll('g.changed')].map(g => g.getAttribute('transform') + g.children[2].textContent)"))
+                .isEqualTo("translate(8 11)<img src=x>,translate(88 11)<img src=x>");
+        assertSelfContained(page);
     }
 
     @Test

@@ -35,8 +35,26 @@ record Element(Struct values, Kind kind, int line, int column, int width, int he
         return values.text("name");
     }
 
-    String identity() {
-        return name() + " " + values.text("type");
+    int lastLine() {
+        return line + height - 1;
+    }
+
+    /** The text, or for want of one the name. A table's or tab strip's own name would lie under its first row. */
+    String label() {
+        String text = values.text(values.text("text").isEmpty() ? "dictionaryText" : "text")
+                .strip();
+        return switch (kind) {
+            case CHECK -> "☐ " + text;
+            case RADIO -> "○ " + text;
+            case FRAME -> text;
+            case AREA -> hasColumns() ? "" : name();
+            case INPUT, OUTPUT -> name();
+            case HEADING, LABEL, BUTTON -> text.isEmpty() ? name() : text;
+        };
+    }
+
+    private boolean hasColumns() {
+        return values.text("type").equals("tableControl") || values.text("type").equals("tabStrip");
     }
 
     static List<Element> allOf(Struct screen) {
@@ -44,13 +62,12 @@ record Element(Struct values, Kind kind, int line, int column, int width, int he
         Map<String, List<Struct>> fields = new HashMap<>(
                 screen.list("fields").stream().collect(Collectors.groupingBy(field -> field.text("container"))));
         for (Struct container : screen.list("containers")) {
-            String type = container.text("type");
-            if (type.equals("radioGroup") || container.number("line") == 0) {
+            if (container.text("type").equals("radioGroup") || container.number("line") == 0) {
                 continue;
             }
             Element area = placed(container, Kind.AREA, container.number("length"));
             elements.add(area);
-            if (type.equals("tableControl") || type.equals("tabStrip")) {
+            if (area.hasColumns()) {
                 elements.addAll(area.inColumns(Objects.requireNonNullElse(fields.remove(area.name()), List.of())));
             }
         }

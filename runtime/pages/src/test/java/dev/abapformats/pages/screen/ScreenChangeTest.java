@@ -10,6 +10,7 @@ import dev.abapformats.api.operations.ObjectDiff;
 import dev.abapformats.toolkit.text.Json;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ScreenChangeTest {
@@ -44,13 +45,17 @@ class ScreenChangeTest {
                   {"name": "H", "type": "text", "container": "T", "line": 1, "column": 2, "length": 40, "text": "Year", "tableHeading": true}]""";
 
         assertThat(spell(change(table, table).drawings().get(1)))
-                .containsExactly("5,3 area T", "5,14 heading Year", "6,3 output A", "6,14 output B");
+                .containsExactly("5,3 area", "5,14 heading Year", "6,3 output A", "6,14 output B");
     }
 
     private static ScreenChange change(String before, String after) {
-        Change change = new Change(Change.Kind.PROPERTY, "screens[0100].lines", Optional.empty(), Optional.empty(), "");
-        List<ScreenChange> screens = ScreenChange.of(new ObjectDiff(
-                KEY, ObjectDiff.Status.CHANGED, List.of(change), List.of(), version(before), version(after)));
+        List<Change> changes = Stream.of(
+                        "fields[ISBN,inputOutput].line", "fields[OLD,checkBox]", "fields[GO,pushButton]")
+                .map(path -> new Change(
+                        Change.Kind.PROPERTY, "screens[0100]." + path, Optional.empty(), Optional.empty(), ""))
+                .toList();
+        List<ScreenChange> screens = ScreenChange.of(
+                new ObjectDiff(KEY, ObjectDiff.Status.CHANGED, changes, List.of(), version(before), version(after)));
         assertThat(screens).map(ScreenChange::number).containsExactly("0100");
         return screens.get(0);
     }
@@ -63,14 +68,14 @@ class ScreenChangeTest {
     }
 
     private static List<String> spell(ScreenChange.Drawing drawing) {
-        return drawing.shapes().stream()
-                .map(shape -> "%d,%d %s %s %s"
+        return drawing.boxes().stream()
+                .map(box -> "%d,%d %s %s %s"
                         .formatted(
-                                shape.y() / Shape.LINE + 1,
-                                shape.x() / Shape.COLUMN,
-                                shape.kind(),
-                                shape.label().strip(),
-                                shape.status())
+                                box.y() / Grid.LINE + 1,
+                                box.x() / Grid.COLUMN,
+                                box.kind(),
+                                box.label().strip(),
+                                box.status())
                         .strip())
                 .toList();
     }

@@ -10,31 +10,24 @@ import java.util.Locale;
  * @param label as much of its text, or else of its name, as fits
  * @param isName whether the label is the name
  */
-public record Shape(
+public record Box(
         String kind, String status, String name, String label, boolean isName, int x, int y, int width, int height) {
-    static final int COLUMN = 8;
-    static final int LINE = 22;
-
     private static final int GAP = 4;
 
-    static Shape of(Element element, String status) {
-        String text = element.values().text("text").strip();
-        String label = switch (element.kind()) {
-            case CHECK -> "☐ " + text;
-            case RADIO -> "○ " + text;
-            default -> text.isEmpty() && element.kind() != Element.Kind.FRAME ? element.name() : text;
-        };
+    static Box of(Element element, Grid grid, String status) {
+        String label = element.label();
         int room = element.width();
-        return new Shape(
+        int top = grid.top(element.line());
+        return new Box(
                 element.kind().name().toLowerCase(Locale.ROOT),
                 status,
                 element.name(),
-                label.length() <= room + 1 ? label : label.substring(0, Math.max(1, room - 1)) + (room > 1 ? "…" : ""),
+                label.length() <= room ? label : label.substring(0, Math.max(1, room - 1)) + (room > 1 ? "…" : ""),
                 label.equals(element.name()),
-                element.column() * COLUMN,
-                (element.line() - 1) * LINE + LINE / 2,
-                element.width() * COLUMN + GAP,
-                element.height() * LINE - GAP);
+                element.column() * Grid.COLUMN,
+                top,
+                element.width() * Grid.COLUMN + GAP,
+                grid.top(element.lastLine()) - top + Grid.LINE - GAP);
     }
 
     /** Tells the status without colour. */
