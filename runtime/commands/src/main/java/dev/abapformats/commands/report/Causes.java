@@ -20,10 +20,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a conversion lost and assumed, grouped by cause, with the objects and what to do about it. */
 record Causes(List<Diagnostic> diagnostics, String format, Map<ObjectKey, String> packages) {
     private static final int MOST_PLACES = 5;
+    private static final int MOST_PARTS = 3;
 
     /** Advice by a word of the cause; the first that fits is given. */
     private static final List<Map.Entry<String, String>> REMEDIES = List.of(
@@ -82,10 +84,11 @@ record Causes(List<Diagnostic> diagnostics, String format, Map<ObjectKey, String
 
     private List<Group> byCause(
             Predicate<Diagnostic> wanted, Tone tone, BiFunction<String, Diagnostic, String> remedy) {
-        Map<String, String> known = new HashMap<>();
+        Map<String, String> causes =
+                causesOf(diagnostics.stream().filter(wanted).map(Diagnostic::message));
         return Sections.largestFirst(
                 diagnostics.stream().filter(wanted),
-                found -> known.computeIfAbsent(found.message(), message -> Cause.wordsOf(message, format)),
+                found -> causes.getOrDefault(found.message(), ""),
                 (cause, found) -> group(
                         tone,
                         Sections.capitalized(cause),
@@ -93,6 +96,22 @@ record Causes(List<Diagnostic> diagnostics, String format, Map<ObjectKey, String
                         "Where",
                         Causes::placeOf,
                         found));
+    }
+
+    /** The cause of each message. Many parts of one thing, as in "screens: fields", count as that thing. */
+    private Map<String, String> causesOf(Stream<String> messages) {
+        Map<String, String> causes = new HashMap<>();
+        messages.forEach(message -> causes.computeIfAbsent(message, first -> Cause.wordsOf(message, format)));
+        Map<String, Long> parts = causes.values().stream()
+                .distinct()
+                .collect(Collectors.groupingBy(Causes::thingOf, Collectors.counting()));
+        causes.replaceAll(
+                (message, cause) -> parts.getOrDefault(thingOf(cause), 0L) > MOST_PARTS ? thingOf(cause) : cause);
+        return causes;
+    }
+
+    private static String thingOf(String cause) {
+        return cause.split(": ", 2)[0];
     }
 
     /** A row for each object or file, however many values it has with that cause. */

@@ -94,6 +94,10 @@ public record Rule(String code, String meaning, String remedy) {
                     Codes.LINE_ENDS,
                     "A source in a zip or revision has CRLF, which abapGit cannot import.",
                     "Run abap-formats normalize, and commit with * -text in .gitattributes."),
+            new Rule(
+                    Codes.NOT_FOUND,
+                    "The starting folder of .abapgit.xml does not exist.",
+                    "Correct STARTING_FOLDER, or move the files."),
             new Rule(Codes.PLUGIN_FAILED, "A format plug-in failed.", "Report it to the plug-in's author."));
 
     /** A format may have codes of its own. */
