@@ -64,6 +64,9 @@ class ModelMergeTest {
             TABL; {'indexes':[{'name':'1'}]}; {'indexes':[{'name':'1','fields':[{'name':'A'}]}]}; {'indexes':[{'name':'1','fields':[{'name':'B'}]}]}; ORDER indexes[1].fields
             TABL; {'fields':[{'name':'A','foreignKey':{'checkTable':'X'}}]}; {'fields':[{'name':'A','foreignKey':{'checkTable':'Y'}}]}; {'fields':[{'name':'A','foreignKey':{'checkTable':'X','cardinality':'N'}}]}; CHANGED fields[A].foreignKey
             TABL; {'fields':[{'name':'A'}]}; {}; {'fields':[{'name':'A','resolved':{'typeKind':'E'}}]}; {}
+            SHLP; {}; {'parameters':[{'name':'A','listPosition':1}]}; {'parameters':[{'name':'B','listPosition':1}]}; {'parameters':[{'name':'A','listPosition':1},{'name':'B','listPosition':2}]}
+            SHLP; {'parameters':[{'name':'A'},{'name':'B'}]}; {'parameters':[{'name':'A','listPosition':1},{'name':'B'}]}; {'parameters':[{'name':'A'},{'name':'B','listPosition':1}]}; ORDER parameters.listPosition
+            PROG; {'screens':[{'number':'0100'}]}; {'screens':[{'number':'0100','fields':[{'name':'A','line':1,'column':1,'length':5}]}]}; {'screens':[{'number':'0100','fields':[{'name':'B','line':1,'column':5,'length':5}]}]}; BROKEN
             VIEW; {}; {'conditions':[{'field':'A'}]}; {'conditions':[{'field':'B'}]}; ORDER conditions
             MSAG; {'messages':[{'number':'001'}]}; {'messages':[{'number':'001'},{'number':'009'}]}; {'messages':[{'number':'001'},{'number':'002'}]}; {'messages':[{'number':'001'},{'number':'002'},{'number':'009'}]}
             MSAG; {'messages':[{'number':'001'}]}; {}; {'messages':[{'number':'001'}],'de':{'messages':[{'number':'001','text':'X'}]}}; DELETED translations[de].messages[001]

@@ -1,6 +1,7 @@
 package dev.abapformats.engine.merge.model;
 
 import dev.abapformats.api.merge.Conflict.Kind;
+import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
@@ -12,7 +13,9 @@ import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Property.Trait;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +47,7 @@ record ListMerge(TreeMerge list) {
     }
 
     private List<Value> byKey(Three<Map<String, Value>> items, Property declared) {
-        List<Value> merged = new ArrayList<>();
+        Map<String, Value> kept = new LinkedHashMap<>();
         for (String id : order(items, declared)) {
             TreeMerge item = list.at(list.path() + "[" + id + "]");
             Three<Optional<Value>> versions = Three.at(items, id);
@@ -52,12 +55,60 @@ record ListMerge(TreeMerge list) {
                 Value bare = keysOf(versions.ours().or(versions::theirs).orElseThrow(), declared);
                 versions = versions.map(version -> version.or(() -> Optional.of(bare)));
             }
-            list.conflicts().merge(item.path(), id, versions, item).ifPresent(merged::add);
+            list.conflicts().merge(item.path(), id, versions, item).ifPresent(value -> kept.put(id, value));
         }
+        declared.members().values().stream()
+                .filter(member -> member.kind() == Property.Kind.NUMBER && !Authored.isDerived(member))
+                .map(Property::name)
+                .filter(name -> name.equals("position") || name.endsWith("Position"))
+                .forEach(name -> renumber(name, kept, items));
+        List<Value> merged = new ArrayList<>(kept.values());
         if (declared.is(Trait.ORDERED) && items.bothSides(side -> hasKeyFirst(side.values()))) {
             merged.sort(Comparator.comparing(item -> !isKeyField(item)));
         }
         return merged;
+    }
+
+    /** Two new items have taken the same next position, so the later one moves on. Old items never do. */
+    private void renumber(String member, Map<String, Value> merged, Three<Map<String, Value>> items) {
+        Three<List<Integer>> positions = items.map(side -> positionsIn(side.values(), member));
+        if (!positions.bothSides(side -> Set.copyOf(side).size() == side.size())) {
+            return;
+        }
+        List<Integer> taken = new ArrayList<>(positionsIn(
+                merged.keySet().stream()
+                        .filter(items.base()::containsKey)
+                        .map(merged::get)
+                        .toList(),
+                member));
+        if (Set.copyOf(taken).size() < taken.size()) {
+            list.conflicts()
+                    .add(
+                            Kind.ORDER,
+                            list.path() + "." + member,
+                            positions.map(side -> Optional.of(
+                                    ValueList.of(side.stream().map(Decimal::of).toList()))),
+                            "The two sides gave one position to different items.");
+            Map<String, Value> preferred = list.conflicts().preferred(items);
+            merged.replaceAll((id, item) -> (item instanceof Struct own && preferred.get(id) instanceof Struct other)
+                    ? own.with(member, Decimal.of(other.number(member)))
+                    : item);
+            return;
+        }
+        merged.replaceAll((id, item) -> {
+            if (items.base().containsKey(id) || !(item instanceof Struct added) || added.number(member) == 0) {
+                return item;
+            }
+            taken.add(taken.contains(added.number(member)) ? Collections.max(taken) + 1 : added.number(member));
+            return added.with(member, Decimal.of(taken.get(taken.size() - 1)));
+        });
+    }
+
+    private static List<Integer> positionsIn(Collection<Value> items, String member) {
+        return ValueList.of(List.copyOf(items)).structs().stream()
+                .map(item -> item.number(member))
+                .filter(position -> position > 0)
+                .toList();
     }
 
     private List<String> order(Three<Map<String, Value>> items, Property declared) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Finds where one part of an object counts on another that is not there. Each finding is a sentence. */
+/** Finds the parts of an object that do not go together. Each finding is a sentence. */
 final class LooseEnds {
     private final AbapObject object;
     private final Set<String> found = new TreeSet<>();
@@ -25,6 +25,7 @@ final class LooseEnds {
             case "MSAG" -> ends.ofMessages();
             default -> {}
         }
+        object.properties().list("screens").forEach(ends::ofScreen);
         return ends.found;
     }
 
@@ -66,6 +67,26 @@ final class LooseEnds {
         Set<String> numbers = namesIn(object.properties().list("messages"), "number");
         for (String name : namesIn(object.properties().list("longTexts"), "name")) {
             need(numbers, name.substring(Math.max(0, name.length() - 3)), "A long text", "message");
+        }
+    }
+
+    private void ofScreen(Struct screen) {
+        List<Struct> fields = screen.list("fields").stream()
+                .filter(field -> field.number("line") > 0)
+                .toList();
+        for (Struct left : fields) {
+            int width = left.number("visibleLength") > 0 ? left.number("visibleLength") : left.number("length");
+            for (Struct right : fields) {
+                int distance = right.number("column") - left.number("column");
+                if (distance >= 0
+                        && distance < width
+                        && left.number("line") == right.number("line")
+                        && left.text("container").equals(right.text("container"))
+                        && (distance > 0 || left.text("name").compareTo(right.text("name")) < 0)) {
+                    found.add("On screen " + screen.text("number") + ", " + left.text("name") + " and "
+                            + right.text("name") + " would overlap.");
+                }
+            }
         }
     }
 
