@@ -120,6 +120,11 @@ public record Nametab(String table, List<String> properties, Map<String, Column>
         return Struct.of(cells);
     }
 
+    /** Whether all systems order the rows alike. Some compare a raw key by its bytes, and others by its base64. */
+    public boolean hasOneOrder() {
+        return columns.values().stream().noneMatch(column -> column.isKey() && column.type() == 'X');
+    }
+
     /** The order of the primary key. */
     public Comparator<Struct> keyOrder() {
         List<Column> keys = columns.values().stream().filter(Column::isKey).toList();

@@ -98,7 +98,7 @@ record ParsedFiles(Dialect dialect, Struct values) {
                     ((ValueList) Objects.requireNonNull(tables.members().get(name))).structs());
             nametabs.find(name).ifPresent(nametab -> {
                 rows.replaceAll(nametab::ordered);
-                if (sortsRows) {
+                if (sortsRows && nametab.hasOneOrder()) {
                     rows.sort(nametab.keyOrder());
                 }
             });
