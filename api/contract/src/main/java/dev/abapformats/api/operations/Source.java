@@ -20,6 +20,7 @@ public final class Source {
     private final String rootPackage;
     private final Map<String, String> options;
     private final Selection selection;
+    private final String password;
 
     private Source(
             @Nullable Path path,
@@ -28,7 +29,9 @@ public final class Source {
             String format,
             String rootPackage,
             Map<String, String> options,
-            Selection selection) {
+            Selection selection,
+            String password) {
+        this.password = password;
         this.selection = selection;
         this.path = path;
         this.address = address;
@@ -40,46 +43,70 @@ public final class Source {
 
     /** A folder, a zip, or a git revision spelled {@code FOLDER@REVISION}. */
     public static Source of(Path path) {
-        return new Source(Objects.requireNonNull(path, "path"), null, null, "", "", Map.of(), Selection.ALL);
+        return new Source(Objects.requireNonNull(path, "path"), null, null, "", "", Map.of(), Selection.ALL, "");
     }
 
     /** Files from anywhere. */
     public static Source of(FileTree tree) {
-        return new Source(null, null, Objects.requireNonNull(tree, "tree"), "", "", Map.of(), Selection.ALL);
+        return new Source(null, null, Objects.requireNonNull(tree, "tree"), "", "", Map.of(), Selection.ALL, "");
     }
 
     /** Something that a plug-in fetches, such as a package of a live system. */
     public static Source of(Address address) {
-        return new Source(null, Objects.requireNonNull(address, "address"), null, "", "", Map.of(), Selection.ALL);
+        return new Source(null, Objects.requireNonNull(address, "address"), null, "", "", Map.of(), Selection.ALL, "");
     }
 
     /** A copy that is read from these files. An address stays as its name, and is not fetched again. */
     public Source withFiles(FileTree files) {
         return new Source(
-                null, address, Objects.requireNonNull(files, "files"), format, rootPackage, options, selection);
+                null,
+                address,
+                Objects.requireNonNull(files, "files"),
+                format,
+                rootPackage,
+                options,
+                selection,
+                password);
     }
 
     /** A copy that is read in the format with this id. If empty, as at first, the format is detected. */
     public Source withFormat(String id) {
-        return new Source(path, address, tree, id, rootPackage, options, selection);
+        return new Source(path, address, tree, id, rootPackage, options, selection, password);
     }
 
     /** A copy with the name of its root package, for formats that do not store it. If empty, one is derived. */
     public Source withRootPackage(String name) {
-        return new Source(path, address, tree, format, name.toUpperCase(Locale.ROOT), options, selection);
+        return new Source(path, address, tree, format, name.toUpperCase(Locale.ROOT), options, selection, password);
     }
 
     /** A copy with one of its format's {@linkplain FormatPlugin#options() options}. */
     public Source withOption(String key, String value) {
         Map<String, String> changed = new TreeMap<>(options);
         changed.put(key, value);
-        return new Source(path, address, tree, format, rootPackage, changed, selection);
+        return new Source(path, address, tree, format, rootPackage, changed, selection, password);
     }
 
     /** A copy of which only some objects count. An operation fails if the selection chooses none. */
     public Source withSelection(Selection chosen) {
         return new Source(
-                path, address, tree, format, rootPackage, options, Objects.requireNonNull(chosen, "selection"));
+                path,
+                address,
+                tree,
+                format,
+                rootPackage,
+                options,
+                Objects.requireNonNull(chosen, "selection"),
+                password);
+    }
+
+    /** A copy with the password for its address. No message, report or file ever has it. */
+    public Source withPassword(String secret) {
+        return new Source(path, address, tree, format, rootPackage, options, selection, secret);
+    }
+
+    /** The password, for the plug-in that fetches the address. */
+    public Optional<String> password() {
+        return password.isEmpty() ? Optional.empty() : Optional.of(password);
     }
 
     /** The path, if it was given as one. */

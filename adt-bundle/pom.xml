@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.abapformats</groupId>
+    <artifactId>abap-formats-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>abap-formats-adt</artifactId>
+  <name>abap-formats ADT format</name>
+  <description>Reads SAP systems and Eclipse workspaces through the documents of ABAP Development Tools.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-toolkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-testkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-abapgit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-aff</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-gcts</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <jdk.net.hosts.file>${project.basedir}/src/test/hosts</jdk.net.hosts.file>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,63 @@
+package dev.abapformats.adt;
+
+import dev.abapformats.adt.http.HttpConnection;
+import dev.abapformats.adt.http.SystemAddress;
+import dev.abapformats.adt.pull.Pull;
+import dev.abapformats.adt.pull.Scope;
+import dev.abapformats.adt.pull.Workers;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.operations.Monitor;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.source.SourceKind;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.osgi.service.component.annotations.Component;
+
+/** Systems as sources: {@code adt+https://USER@HOST:PORT/package/NAME?client=100}. */
+@Component(service = SourceKind.class)
+public final class AdtSources implements SourceKind {
+    private static final String INSECURE = "insecure-connection";
+
+    private final UnaryOperator<String> environment;
+
+    /** Takes secrets and proxies from the process's environment. */
+    public AdtSources() {
+        this(name -> Objects.requireNonNullElse(System.getenv(name), ""));
+    }
+
+    AdtSources(UnaryOperator<String> environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public Set<String> schemes() {
+        return Set.of("adt+https", "adt+http");
+    }
+
+    @Override
+    public FileTree fetch(Source source, Monitor monitor) {
+        return pull(source, monitor).fetch();
+    }
+
+    @Override
+    public FileTree list(Source source, Monitor monitor) {
+        return pull(source, monitor).list();
+    }
+
+    private Pull pull(Source source, Monitor monitor) {
+        SystemAddress address = SystemAddress.parse(source.address().orElseThrow(), source.options());
+        Scope scope = Scope.parse(address.path());
+        Pull pull = new Pull(
+                HttpConnection.to(address, source.password(), environment),
+                scope,
+                source.selection(),
+                new Workers(address.requests(), monitor));
+        if (!address.isEncrypted()) {
+            pull.warn(
+                    INSECURE,
+                    "adt+http is not encrypted: the log-on and all code can be read on the network. Use adt+https.");
+        }
+        return pull;
+    }
+}
