@@ -1,5 +1,6 @@
 package dev.abapformats.engine.restore;
 
+import java.util.concurrent.ConcurrentHashMap;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
@@ -43,6 +44,7 @@ public final class Restoration {
     private final OpenRepository source;
     private final OpenRepository origin;
     private final CarryFolder carry;
+ private final Map<ObjectKey, CarriedObject> objects;
     private final ObjectConverter converter;
     private final ObjectUpdater updater;
     private final TargetWriter writer;
@@ -52,12 +54,13 @@ public final class Restoration {
         this.run = run;
         this.source = run.source();
         this.carry = carry;
+ this.objects = carry.header().hasFirstMappings() ? Renaming.of(carry, run.format()) : carry.objects();
         Repository former = originOf(run.format(), carry.header(), carry.descriptors());
         Repository repository = former.withPackages(source.repository().packages());
         if (!repository.packages().containsKey(repository.rootPackage()) && !repository.equals(former)) {
             repository = repository.withRootPackage(source.repository().rootPackage());
         }
-        List<ObjectEntry> entries = carry.objects().values().stream()
+        List<ObjectEntry> entries = objects.values().stream()
                 .flatMap(object -> object.places().stream())
                 .toList();
         this.origin = OpenRepository.of(run.format(), carry, new RepositoryIndex(former, entries, List.of()));
@@ -86,12 +89,21 @@ public final class Restoration {
         Selected selected = Selected.of(run.selection(), source, origin);
         Set<ObjectKey> chosen = selected.withPackagesIn(source, key -> false);
         chosen.addAll(selected.withPackagesIn(origin, key -> false));
-        List<ObjectKey> keys = Run.keysOf(source, carry.objects().keySet().stream()).stream()
+        List<ObjectKey> keys = Run.keysOf(source, objects.keySet().stream()).stream()
                 .filter(key -> chosen.contains(key) && !isByProduct(key) && !isDeleted(key))
                 .toList();
-        NavigableMap<String, Bytes> descriptors =
-                writer.descriptors(run.convertAll(keys, key -> assumptions.dropFrom(restore(key))));
-        Set<String> loose = new HashSet<>(source.looseFiles());
+        Set<String> loose = ConcurrentHashMap.newKeySet();
+        loose.addAll(source.looseFiles());
+        NavigableMap<String, Bytes> descriptors = writer.descriptors(run.convertAll(keys, key -> {
+            Converted object = assumptions.dropFrom(restore(key));
+            // Before its type was mapped, an object's file may have been copied as a file of no object.
+            object.files().forEach((path, content) -> {
+                if (loose.contains(path) && content.equals(Failures.read(source.tree(), path))) {
+                    loose.remove(path);
+                }
+            });
+            return object;
+        }));
         Set<String> paths = new TreeSet<>(loose);
         paths.addAll(descriptors.keySet());
         paths.addAll(carry.files().keySet());
@@ -123,7 +135,7 @@ public final class Restoration {
             return Map.of();
         }
         Map<String, Bytes> descriptors = writer.formerDescriptors(origin.index().objects());
-        if (!carry.objects().values().stream().allMatch(this::isUnchanged)) {
+        if (!objects.values().stream().allMatch(this::isUnchanged)) {
             descriptors.keySet().retainAll(new HashSet<>(carry.paths()));
         }
         return descriptors;
@@ -138,7 +150,7 @@ public final class Restoration {
 
     private Converted restore(ObjectKey key) {
         List<ObjectEntry> now = source.entriesOf(key);
-        CarriedObject carried = carry.objects().get(key);
+        CarriedObject carried = objects.get(key);
         if (carried == null || carried.places().isEmpty()) {
             return converter.convert(now);
         }
@@ -168,12 +180,12 @@ public final class Restoration {
 
     /** Whether the conversion made up the object, a package for instance, and nobody has touched it since. */
     private boolean isByProduct(ObjectKey key) {
-        CarriedObject carried = carry.objects().get(key);
+        CarriedObject carried = objects.get(key);
         return carried != null && carried.places().isEmpty() && isUnchanged(carried);
     }
 
     private boolean isDeleted(ObjectKey key) {
-        CarriedObject carried = carry.objects().get(key);
+        CarriedObject carried = objects.get(key);
         return carried != null
                 && !carried.converted().isEmpty()
                 && source.entriesOf(key).isEmpty();

@@ -133,18 +133,24 @@ public final class SourceView {
                 .forEach(path -> findings.add(
                         Diagnostic.info(Codes.KEPT, "Not removed, since no object of the source has any: " + path + ".")
                                 .at(path)));
-        return shown;
+        // Screens without fields, say, were written by the first mappings, which knew no other late value of a screen.
+        Set<String> holders = mask.hiddenPaths().stream().map(SourceView::parentOf).filter(parent -> !parent.isEmpty()).collect(Collectors.toSet());
+        return holders.isEmpty() ? shown
+                : new Mask((path, value) -> holders.contains(parentOf(path)) && late.isLate(seen.key().type(), path)).apply(shown, later);
     }
 
     /** A source that has a late type or part has all of it, so only the outermost is in doubt. */
     private boolean isLatePart(String type, String path, Value value) {
-        int dot = path.lastIndexOf('.');
-        boolean isOutermost = !late.isLate(type)
-                && (withoutArea(path).indexOf('.') < 0
-                        || path.startsWith(Mask.SOURCES)
-                        || !late.isLate(type, path.substring(0, dot)));
-        return isOutermost
-                && ((dot < 0 && value instanceof Text && late.isLate(type, path)) || hasLatePart(type, path, value));
+        String parent = parentOf(path);
+        boolean isOutermost = !late.isLate(type) && (parent.isEmpty() || !late.isLate(type, parent));
+        boolean isOwnText = path.indexOf('.') < 0 && value instanceof Text;
+        return isOutermost && (isOwnText ? late.isLate(type, path) : hasLatePart(type, path, value));
+    }
+
+    /** Empty for a source, and for a member of the object itself or of its translation. */
+    private static String parentOf(String path) {
+        boolean isTop = path.startsWith(Mask.SOURCES) || withoutArea(path).indexOf('.') < 0;
+        return isTop ? "" : path.substring(0, path.lastIndexOf('.'));
     }
 
     /** A part is a source or a list, such as a screen's fields. A setting within one is taken as the source gives it. */
