@@ -1,6 +1,5 @@
 package dev.abapformats.engine.restore;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
@@ -35,6 +34,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Converts back to the format that the source's carry folder came from: an update onto what it carries. */
@@ -44,7 +44,7 @@ public final class Restoration {
     private final OpenRepository source;
     private final OpenRepository origin;
     private final CarryFolder carry;
- private final Map<ObjectKey, CarriedObject> objects;
+    private final Map<ObjectKey, CarriedObject> objects;
     private final ObjectConverter converter;
     private final ObjectUpdater updater;
     private final TargetWriter writer;
@@ -54,7 +54,7 @@ public final class Restoration {
         this.run = run;
         this.source = run.source();
         this.carry = carry;
- this.objects = carry.header().hasFirstMappings() ? Renaming.of(carry, run.format()) : carry.objects();
+        this.objects = carry.header().hasFirstMappings() ? Renaming.of(carry, run.format()) : carry.objects();
         Repository former = originOf(run.format(), carry.header(), carry.descriptors());
         Repository repository = former.withPackages(source.repository().packages());
         if (!repository.packages().containsKey(repository.rootPackage()) && !repository.equals(former)) {

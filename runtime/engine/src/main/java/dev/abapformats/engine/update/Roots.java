@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Lines up the packages of a source and a target, where one of them does not store the name of its root package. */
-record Roots(OpenRepository source, OpenRepository earlier) {
+public record Roots(OpenRepository source, OpenRepository earlier) {
 
     /** Tells the side that had to assume the name, so that no object seems to have moved. */
-    Roots aligned(boolean isNamed, Map<String, String> options) throws IOException {
+    public Roots aligned(boolean isNamed, Map<String, String> options) throws IOException {
         String sourceRoot = source.repository().rootPackage();
         String targetRoot = earlier.repository().rootPackage();
         if (!isNamed

@@ -134,9 +134,15 @@ public final class SourceView {
                         Diagnostic.info(Codes.KEPT, "Not removed, since no object of the source has any: " + path + ".")
                                 .at(path)));
         // Screens without fields, say, were written by the first mappings, which knew no other late value of a screen.
-        Set<String> holders = mask.hiddenPaths().stream().map(SourceView::parentOf).filter(parent -> !parent.isEmpty()).collect(Collectors.toSet());
-        return holders.isEmpty() ? shown
-                : new Mask((path, value) -> holders.contains(parentOf(path)) && late.isLate(seen.key().type(), path)).apply(shown, later);
+        Set<String> holders = mask.hiddenPaths().stream()
+                .map(SourceView::parentOf)
+                .filter(parent -> !parent.isEmpty())
+                .collect(Collectors.toSet());
+        return holders.isEmpty()
+                ? shown
+                : new Mask((path, value) -> holders.contains(parentOf(path))
+                                && late.isLate(seen.key().type(), path))
+                        .apply(shown, later);
     }
 
     /** A source that has a late type or part has all of it, so only the outermost is in doubt. */
