@@ -26,11 +26,16 @@ record Descriptor(Struct document) {
     private static final Set<String> LAYOUT = Set.of("NAME", "MASTER_LANGUAGE", "STARTING_FOLDER", "FOLDER_LOGIC");
 
     private static final Set<String> TOOL_SETTINGS = Set.of(
-            "IGNORE", "I18N_LANGUAGES", "USE_LXE", "WITHOUT_TRANSLATION", "ORIGINAL_SYSTEM", "ABAP_LANGUAGE_VERSION");
+            "IGNORE",
+            "I18N_LANGUAGES",
+            "USE_LXE",
+            "WITHOUT_TRANSLATION",
+            "ORIGINAL_SYSTEM",
+            "ABAP_LANGUAGE_VERSION",
+            "VERSION_CONSTANT");
 
-    private static final Map<String, String> WORDS = Map.of(
-            "REQUIREMENTS", "the software components that .abapgit.xml requires",
-            "VERSION_CONSTANT", "the version constant that .abapgit.xml names");
+    private static final Map<String, String> WORDS =
+            Map.of("REQUIREMENTS", "the software components that .abapgit.xml requires");
 
     static Descriptor read(String path, Bytes content) {
         String text = Xml.decode(path, content);

@@ -82,13 +82,11 @@ class PullRulesTest {
         String german = "<I18N_LANGUAGES><LAISO>DE</LAISO></I18N_LANGUAGES><USE_LXE>X</USE_LXE>";
 
         assertThat(findings(german, files)).isEmpty();
-        assertThat(findings(
-                        "<I18N_LANGUAGES><LAISO>FR</LAISO></I18N_LANGUAGES>",
-                        AbapGit.files(
-                                "zx.msag.xml",
-                                AbapGit.xml(
-                                        "MSAG",
-                                        "<T100A><ARBGB>ZX</ARBGB></T100A><I18N_LANGS><LANGU>D</LANGU></I18N_LANGS>"))))
+        Map<String, String> inline = AbapGit.files(
+                "zx.msag.xml",
+                AbapGit.xml("MSAG", "<T100A><ARBGB>ZX</ARBGB></T100A><I18N_LANGS><LANGU>D</LANGU></I18N_LANGS>"));
+        assertThat(findings(german.replace("DE", "D"), inline)).isEmpty();
+        assertThat(findings("<I18N_LANGUAGES><LAISO>FR</LAISO></I18N_LANGUAGES>", inline))
                 .containsExactly("import-discards I18N_LANGS");
         assertThat(findings("", files)).containsExactly("import-discards ");
         assertThat(findings(german + "<ABAP_LANGUAGE_VERSION>cloudDevelopment</ABAP_LANGUAGE_VERSION>", files))

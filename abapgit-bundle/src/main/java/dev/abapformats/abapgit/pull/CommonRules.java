@@ -58,8 +58,11 @@ record CommonRules(XmlType type) implements PullRule {
         if (settings.isEmpty()) {
             return;
         }
+        String main = Languages.codeOf(pull.mainLanguage()).orElse("");
         List<String> listed = Xml.elements(settings.get("I18N_LANGUAGES.LAISO").orElse(null)).stream()
                 .map(code -> code.toString().toLowerCase(Locale.ROOT))
+                // abapGit drops the main language, and a code that no installed language can have.
+                .filter(code -> code.equals("*") || (code.length() == 2 && !code.equalsIgnoreCase(main)))
                 .toList();
         boolean usesGettext = !settings.text("USE_LXE").isEmpty() && !listed.isEmpty();
         for (String suffix : pull.suffixes()) {

@@ -35,10 +35,20 @@ class LossIT {
     private static final int ROUNDS = Integer.getInteger("rounds", 15);
     private static final String FOREIGN = "ZQ0001";
     private static final Pattern ELEMENT = Pattern.compile("(?m)^ {3,}<[A-Z]");
+    private static final Set<String> ENCODED = Set.of("XSLT", "W3MI", "WAPA", "SMIM");
+    private static final Pattern INCLUDE_WITHOUT_SOURCE = Pattern.compile("name=ZQ\\d+, includeType");
 
     /** Any member in AFF. In gCTS, a column of a row with a text, since whole tables there are derived. */
     private static final Pattern MEMBER =
             Pattern.compile("(?m)^ +\"(?!table|data)([a-z]\\w*|DDTEXT|DESCRIPT|[CS]?TEXT)\":");
+
+    /** Whatever stands in one of these is derived too. */
+    private static final Pattern DERIVED =
+            Pattern.compile("(?s)\"table\":\"(?:TRDIRT|D347T)\".*?\\]|<(OBJECT_VISIBILITY|USOB[XT]_EXT)>.*?</\\1>");
+
+    /** The settings that are reported as omitted, and not as lost. */
+    private static final Pattern OF_A_SYSTEM = Pattern.compile(
+            ".*\\.(softwareComponent|transportLayer|supportsRecordChanges|superPackage|applicationComponent|editLocked)");
 
     @ParameterizedTest
     @CsvSource({"abapgit,aff", "abapgit,gcts", "aff,abapgit", "aff,gcts", "gcts,abapgit", "gcts,aff"})
@@ -57,8 +67,8 @@ class LossIT {
             List<AbapObject> objects =
                     lossless.stream().map(new Variations(random)::of).toList();
             Repo origin = withForeignContent(Repo.of(from, objects), random);
-            Conversion there = origin.convert(Target.memory(to));
-            Conversion back = Repo.of(there).convert(Target.memory(from));
+            Conversion there = origin.convert(Target.memory(to).listOmitted());
+            Conversion back = Repo.of(there).convert(Target.memory(from).listOmitted());
             Map<ObjectKey, String> wordsLost = wordsLost(objects, origin, Repo.of(there));
             Map<ObjectKey, String> factsLost = factsLost(origin, Repo.of(back));
             for (ObjectKey key : origin.paths().keySet()) {
@@ -84,7 +94,9 @@ class LossIT {
 
     private static boolean names(Conversion report, ObjectKey key) {
         return report.diagnostics().stream()
-                .filter(d -> d.isLoss() || d.severity() == Severity.ERROR)
+                .filter(d -> d.isLoss()
+                        || d.severity() == Severity.ERROR
+                        || OF_A_SYSTEM.matcher(d.path()).matches())
                 .anyMatch(d -> d.type().equals(key.type()) && d.name().equals(key.name()));
     }
 
@@ -95,8 +107,10 @@ class LossIT {
             String path = paths.get(random.nextInt(paths.size()));
             boolean isXml = path.endsWith(".xml");
             String text = repo.text(path);
-            List<MatchResult> places =
-                    (isXml ? ELEMENT : MEMBER).matcher(text).results().toList();
+            List<MatchResult> places = (isXml ? ELEMENT : MEMBER)
+                    .matcher(withoutDerived(text))
+                    .results()
+                    .toList();
             if ((isXml || path.endsWith(".json")) && !places.isEmpty() && random.nextInt(4) == 0) {
                 int at = places.get(random.nextInt(places.size())).start();
                 String content = isXml ? "<NOVELTY>" + FOREIGN + "</NOVELTY>\n" : "\"NOVELTY\": \"" + FOREIGN + "\",\n";
@@ -104,6 +118,11 @@ class LossIT {
             }
         }
         return new Repo(repo.format(), files);
+    }
+
+    private static String withoutDerived(String text) {
+        return DERIVED.matcher(text)
+                .replaceAll(block -> ".".repeat(block.group().length()));
     }
 
     private static Map<ObjectKey, String> wordsLost(List<AbapObject> objects, Repo origin, Repo converted)
@@ -115,11 +134,12 @@ class LossIT {
             ObjectKey key = object.key();
             Set<String> words = wordsIn(origin, before.getOrDefault(key, List.of()));
             words.removeAll(wordsIn(converted, after.getOrDefault(key, List.of())));
-            // Files repeat words of other objects, and gCTS compresses a transformation and GUI statuses.
-            String own = (key.type().equals("XSLT")
+            // Files repeat words of other objects, and gCTS encodes some sources and GUI statuses.
+            String all = (ENCODED.contains(key.type())
                             ? object.withSources(Map.of())
                             : object.withProperties(object.properties().without("guiStatus")))
                     + FOREIGN;
+            String own = INCLUDE_WITHOUT_SOURCE.matcher(all).replaceAll("");
             words.removeIf(word -> !own.contains(word));
             if (!words.isEmpty()) {
                 lost.put(key, "the words " + words);
