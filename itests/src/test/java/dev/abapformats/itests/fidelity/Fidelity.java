@@ -50,9 +50,18 @@ public final class Fidelity {
             System.out.print(ComponentCells.of(
                             operations, Source.of(Path.of(arguments.get(1))), Source.of(Path.of(arguments.get(2))))
                     .describe(withMisses));
+        } else if (arguments.size() > 1 && arguments.get(0).equals("coverage")) {
+            Coverage.print(operations, arguments.subList(1, arguments.size()), withMisses);
+        } else if (arguments.size() > 1 && arguments.get(0).equals("back")) {
+            Agreement values = new Agreement();
+            for (String folder : arguments.subList(1, arguments.size())) {
+                WayBack.count(operations, Path.of(folder), values);
+            }
+            System.out.print(values.describe(withMisses));
         } else {
-            System.err.println("Usage: itests/fidelity [--misses] rewrite REPOSITORY... | twin ABAPGIT GCTS PACKAGE"
-                    + " | authorizations ABAPGIT GCTS PACKAGE | components SOURCE GCTS");
+            System.err.println(
+                    "Usage: itests/fidelity [--misses] rewrite REPOSITORY... | twin ABAPGIT GCTS PACKAGE"
+                            + " | authorizations ABAPGIT GCTS PACKAGE | components SOURCE GCTS | coverage REPOSITORY... | back ABAPGIT...");
             System.exit(2);
         }
     }
