@@ -42,13 +42,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.FieldOption;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** The {@link Operations}. It keeps nothing between calls. */
 @Component(service = Operations.class)
@@ -59,8 +56,8 @@ public final class Engine implements Operations {
     private final SourceKinds kinds;
 
     /** Declarative Services keeps this up to date. */
-    @Reference(policy = ReferencePolicy.DYNAMIC, fieldOption = FieldOption.UPDATE)
-    private final List<SourceKind> services = new CopyOnWriteArrayList<>();
+    @Reference
+    private volatile List<SourceKind> services = List.of();
 
     /** Operations with the formats of a registry. */
     @Activate
@@ -177,6 +174,11 @@ public final class Engine implements Operations {
     @Override
     public Normalization checkLayout(Source source) throws IOException {
         return Normalizer.run(registry, fetched(source), true, monitor);
+    }
+
+    @Override
+    public MemoryTree normalized(Source source) throws IOException {
+        return Normalizer.rewritten(registry, fetched(source), monitor);
     }
 
     @Override

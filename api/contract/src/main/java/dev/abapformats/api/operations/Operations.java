@@ -114,6 +114,11 @@ public interface Operations {
     /** The files that {@link #normalize} would rewrite. Nothing is written, so any source will do. */
     Normalization checkLayout(Source source) throws IOException;
 
+    /** The files that {@link #checkLayout} lists, as {@link #normalize} would write them, for a caller that writes itself. */
+    default MemoryTree normalized(Source source) throws IOException {
+        throw new UnsupportedOperationException("These operations normalize only folders.");
+    }
+
     /** The wanted files of a source, by path and in no format, for a command that reads other things than objects. */
     MemoryTree files(Source source, Predicate<String> wanted) throws IOException;
 }

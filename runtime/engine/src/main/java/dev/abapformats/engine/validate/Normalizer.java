@@ -5,19 +5,23 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Normalization;
+import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.engine.parallel.Parallel;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.read.Selected;
 import dev.abapformats.engine.read.Sources;
 import dev.abapformats.engine.write.Destination;
+import dev.abapformats.engine.write.MemoryDestination;
 import dev.abapformats.engine.write.Staging;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,7 +65,7 @@ public final class Normalizer {
                         Diagnostic.error(Codes.NOT_FOUND, "There are no objects in " + source + ". Check the path."));
             }
             Normalizer normalizer = new Normalizer(repository);
-            normalizer.rewriteAll(destination, monitor);
+            normalizer.rewriteAll(source.selection(), destination, monitor);
             repository.format().requireStillIn(registry);
             Parallel.checkCancelled(monitor);
             if (destination != null) {
@@ -75,13 +79,29 @@ public final class Normalizer {
         }
     }
 
-    private void rewriteAll(@Nullable Destination destination, Monitor monitor) throws IOException {
+    /** The files that depart from the layout, as they should be. */
+    public static MemoryTree rewritten(FormatRegistry registry, Source source, Monitor monitor) throws IOException {
+        try (OpenRepository repository = Sources.open(registry, source)) {
+            Destination memory = new MemoryDestination(true);
+            Normalizer normalizer = new Normalizer(repository);
+            normalizer.rewriteAll(source.selection(), memory, monitor);
+            repository.format().requireStillIn(registry);
+            Map<String, Bytes> proper = new HashMap<>();
+            for (String path : normalizer.files) {
+                proper.put(path, memory.staged(path));
+            }
+            return new MemoryTree(proper);
+        }
+    }
+
+    private void rewriteAll(Selection selection, @Nullable Destination destination, Monitor monitor)
+            throws IOException {
         repository.diagnostics().stream()
                 .filter(fault -> fault.severity() == Severity.ERROR)
                 .forEach(diagnostics::add);
         take(rewrite(new Findings(), () -> Departure.ofDescriptors(repository)), destination);
         Parallel.forEach(
-                repository.index().objects(),
+                Selected.of(selection, repository).in(repository),
                 "Normalizing",
                 monitor,
                 entry -> rewrite(new Findings(entry), () -> departuresOf(entry)),
