@@ -7,4 +7,15 @@
     <attribute name="code"/>
     <persistent value="true"/>
   </extension>
+  <extension id="builder" name="ABAP Format Validation" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true">
+      <run class="dev.abapformats.workspace.build.ValidationBuilder"/>
+    </builder>
+  </extension>
+  <extension id="nature" name="ABAP Format Validation" point="org.eclipse.core.resources.natures">
+    <runtime>
+      <run class="dev.abapformats.workspace.build.ValidationNature"/>
+    </runtime>
+    <builder id="dev.abapformats.workspace.builder"/>
+  </extension>
 </plugin>

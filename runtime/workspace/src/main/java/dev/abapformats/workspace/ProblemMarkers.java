@@ -3,10 +3,13 @@ package dev.abapformats.workspace;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Listing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -22,6 +25,15 @@ public final class ProblemMarkers {
     /** The marker attribute that holds {@link Diagnostic#code()}, for quick fixes and filters. */
     public static final String CODE = "code";
 
+    /**
+     * The marker attribute that a finding has if {@link WorkspaceOperations#normalize} mends it: the full path of the
+     * container to normalize.
+     */
+    public static final String NORMALIZE_IN = "normalizeIn";
+
+    private static final String OBJECT_TYPE = "objectType";
+    private static final String OBJECT_NAME = "objectName";
+
     private ProblemMarkers() {}
 
     /**
@@ -30,13 +42,30 @@ public final class ProblemMarkers {
      * problems, and get no marker.
      */
     public static void replace(IContainer container, List<Diagnostic> diagnostics) throws CoreException {
+        replace(container, diagnostics, key -> true, diagnostic -> false);
+    }
+
+    /** Replaces the markers of some objects, and those of no object. */
+    static void replace(
+            IContainer container,
+            List<Diagnostic> diagnostics,
+            Predicate<ObjectKey> objects,
+            Predicate<Diagnostic> mendable)
+            throws CoreException {
+        BiPredicate<String, String> concerns =
+                (type, name) -> type.isEmpty() || name.isEmpty() || objects.test(new ObjectKey(type, name));
         IWorkspace workspace = container.getWorkspace();
         workspace.run(
                 monitor -> {
-                    container.deleteMarkers(TYPE, true, IResource.DEPTH_INFINITE);
+                    for (IMarker old : container.findMarkers(TYPE, true, IResource.DEPTH_INFINITE)) {
+                        if (concerns.test(old.getAttribute(OBJECT_TYPE, ""), old.getAttribute(OBJECT_NAME, ""))) {
+                            old.delete();
+                        }
+                    }
                     for (Diagnostic diagnostic : diagnostics) {
-                        if (!diagnostic.code().equals(Codes.OMITTED)) {
-                            mark(container, diagnostic);
+                        if (!diagnostic.code().equals(Codes.OMITTED)
+                                && concerns.test(diagnostic.type(), diagnostic.name())) {
+                            mark(container, diagnostic, mendable.test(diagnostic));
                         }
                     }
                 },
@@ -66,13 +95,18 @@ public final class ProblemMarkers {
                         .toList());
     }
 
-    private static void mark(IContainer container, Diagnostic diagnostic) throws CoreException {
+    private static void mark(IContainer container, Diagnostic diagnostic, boolean isMendable) throws CoreException {
         IResource named = diagnostic.file().isEmpty() ? null : container.findMember(diagnostic.file());
         IResource resource = named != null && container.contains(named) ? named : container;
         String subject = (diagnostic.type() + " " + diagnostic.name() + " " + diagnostic.path()).strip();
         String message = subject.isEmpty() ? diagnostic.message() : subject + ": " + diagnostic.message();
         Map<String, Object> attributes = new HashMap<>();
         attributes.put(CODE, diagnostic.code());
+        attributes.put(OBJECT_TYPE, diagnostic.type());
+        attributes.put(OBJECT_NAME, diagnostic.name());
+        if (isMendable && resource instanceof IFile) {
+            attributes.put(NORMALIZE_IN, container.getFullPath().toString());
+        }
         attributes.put(IMarker.MESSAGE, shortened(message));
         attributes.put(
                 IMarker.SEVERITY,

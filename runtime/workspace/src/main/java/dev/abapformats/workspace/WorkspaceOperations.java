@@ -1,29 +1,28 @@
 package dev.abapformats.workspace;
 
-import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
-import dev.abapformats.api.files.FileTree;
-import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.operations.Validation;
 import java.io.IOException;
-import java.util.Map;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.Path;
-import org.eclipse.core.runtime.Status;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -66,12 +65,8 @@ public final class WorkspaceOperations {
             return call.on(operations.monitoredBy(new ProgressBridge(monitor)));
         } catch (CancellationException e) {
             throw new OperationCanceledException(e.getMessage());
-        } catch (FormatException e) {
-            Diagnostic cause = e.diagnostic();
-            String place = cause.line() > 0 ? cause.file() + ":" + cause.line() : cause.file();
-            throw failure(place.isEmpty() ? cause.message() : place + ": " + cause.message(), e);
-        } catch (IOException e) {
-            throw failure("Files cannot be reached: " + e.getMessage(), e);
+        } catch (FormatException | IOException e) {
+            throw Failures.of(e);
         }
     }
 
@@ -83,18 +78,19 @@ public final class WorkspaceOperations {
     public Conversion convert(IContainer source, IContainer target, String format, @Nullable IProgressMonitor monitor)
             throws CoreException {
         if (source.contains(target) || target.contains(source)) {
-            throw failure(source.getFullPath() + " and " + target.getFullPath() + " overlap. Keep them apart.", null);
+            throw Failures.saying(source.getFullPath() + " and " + target.getFullPath() + " overlap. Keep them apart.");
         }
-        return write(target, format, monitor, (monitored, to) -> {
-            source.refreshLocal(IResource.DEPTH_INFINITE, null);
-            // By its place on the disk, a folder can be recognised as a part of a repository.
-            IPath place = source instanceof IProject ? null : source.getLocation();
-            return monitored.convert(
-                    place == null
-                            ? Source.of(ContainerTree.of(source))
-                            : Source.of(place.toFile().toPath()),
-                    to);
-        });
+        return write(target, format, monitor, (monitored, to) -> monitored.convert(sourceOf(source), to));
+    }
+
+    /** A container as a source, refreshed first. */
+    public static Source sourceOf(IContainer container) throws CoreException {
+        container.refreshLocal(IResource.DEPTH_INFINITE, null);
+        // By its place on the disk, a folder can be recognised as a part of a repository.
+        IPath place = container instanceof IProject ? null : container.getLocation();
+        return place == null
+                ? Source.of(ContainerTree.of(container))
+                : Source.of(place.toFile().toPath());
     }
 
     /**
@@ -104,34 +100,74 @@ public final class WorkspaceOperations {
      */
     public Conversion write(IContainer target, String format, @Nullable IProgressMonitor monitor, Writing writing)
             throws CoreException {
-        AtomicReference<Conversion> result = new AtomicReference<>();
-        target.getWorkspace()
-                .run(
-                        inner -> result.set(run(inner, monitored -> update(target, format, monitored, writing))),
-                        target.getWorkspace().getRoot(),
-                        IWorkspace.AVOID_UPDATE,
-                        monitor);
+        if (!target.getProject().exists()) {
+            throw Failures.saying("The project " + target.getProject().getName() + " does not exist.");
+        }
+        return exclusively(target, monitor, inner -> {
+            PendingChange<Conversion> change = prepare(target, format, inner, writing);
+            change.apply(null);
+            return change.result();
+        });
+    }
+
+    /** Works out what {@link #write} would do, and writes nothing yet. The target's project need not exist. */
+    public PendingChange<Conversion> prepare(
+            IContainer target, String format, @Nullable IProgressMonitor monitor, Writing writing)
+            throws CoreException {
+        return run(monitor, monitored -> {
+            Snapshot before = Snapshot.of(target);
+            Conversion result = writing.to(monitored, before.asTarget(format));
+            return new PendingChange<>(before, result, result.applied() ? result.files() : null);
+        });
+    }
+
+    /** Works out a {@linkplain Operations#merge merge} into the repository of a container, and writes nothing yet. */
+    public PendingChange<Merge> prepareMerge(
+            Source base, Source theirs, IContainer target, Preference preference, @Nullable IProgressMonitor monitor)
+            throws CoreException {
+        return run(monitor, monitored -> {
+            Snapshot before = Snapshot.of(target);
+            Merge result = monitored.merge(base, theirs, Target.memory("", before.files()), preference);
+            return new PendingChange<>(
+                    before, result, result.update().applied() ? result.update().files() : null);
+        });
+    }
+
+    /**
+     * Validates the repository in a container, and renews its {@link ProblemMarkers}.
+     *
+     * @param files the files whose objects are of interest, or none for all. The markers of other objects stay
+     */
+    public Validation validate(IContainer container, Collection<IFile> files, @Nullable IProgressMonitor monitor)
+            throws CoreException {
+        return run(monitor, monitored -> new ContainerCheck(monitored, container, files).validate());
+    }
+
+    /**
+     * {@linkplain Operations#normalize Normalizes} the repository in a container. The files keep their local history, and
+     * if one cannot be written, the others are put back.
+     *
+     * @param files the files to rewrite if they need it, or none for all
+     * @return the paths of those that were rewritten
+     */
+    public List<String> normalize(IContainer container, Collection<IFile> files, @Nullable IProgressMonitor monitor)
+            throws CoreException {
+        return exclusively(container, monitor, inner -> {
+            container.refreshLocal(IResource.DEPTH_INFINITE, null);
+            return run(inner, monitored -> new ContainerCheck(monitored, container, files).normalize());
+        });
+    }
+
+    private interface Step<T> {
+        T run(IProgressMonitor monitor) throws CoreException;
+    }
+
+    /** Nothing else changes the workspace meanwhile, and listeners hear of the changes once. */
+    private static <T> T exclusively(IContainer container, @Nullable IProgressMonitor monitor, Step<T> step)
+            throws CoreException {
+        AtomicReference<T> result = new AtomicReference<>();
+        IWorkspace workspace = container.getWorkspace();
+        workspace.run(inner -> result.set(step.run(inner)), workspace.getRoot(), IWorkspace.AVOID_UPDATE, monitor);
         return Objects.requireNonNull(result.get());
-    }
-
-    private static Conversion update(IContainer target, String format, Operations operations, Writing writing)
-            throws IOException, CoreException {
-        target.refreshLocal(IResource.DEPTH_INFINITE, null);
-        FileTree before =
-                target.exists() || target instanceof IProject ? ContainerTree.of(target) : new MemoryTree(Map.of());
-        for (String path : before.paths()) {
-            ContainerTree.requireInside(target.getFile(new Path(null, path)), target, path);
-        }
-        // A write-only format takes no update, but can fill an empty container.
-        Conversion result = writing.to(
-                operations, before.paths().isEmpty() ? Target.memory(format) : Target.memory(format, before));
-        if (result.applied()) {
-            new ContainerChange(target).apply(before, result.files());
-        }
-        return result;
-    }
-
-    private static CoreException failure(String message, @Nullable Exception cause) {
-        return new CoreException(new Status(IStatus.ERROR, WorkspaceOperations.class, message, cause));
     }
 }
