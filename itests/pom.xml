@@ -61,6 +61,11 @@
     </dependency>
     <dependency>
       <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-adt</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
       <artifactId>abap-formats-testkit</artifactId>
       <scope>test</scope>
     </dependency>
@@ -91,6 +96,12 @@
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.osgi</artifactId>
       <version>3.24.300</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>

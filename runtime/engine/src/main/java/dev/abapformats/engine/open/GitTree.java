@@ -7,6 +7,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.engine.parallel.Memory;
 import dev.abapformats.toolkit.text.Limit;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,6 +42,9 @@ final class GitTree implements OpenTree {
     static OpenTree open(Path folder, String below, String revision) throws IOException {
         GitIsolation.applyIfAsked();
         String source = folder.resolve(below) + "@" + revision;
+        if (!folder.getFileSystem().equals(FileSystems.getDefault())) {
+            throw unusable(source, "Revisions are read only from the machine's own file system.");
+        }
         Path real = folder.toRealPath();
         FileRepositoryBuilder builder = new FileRepositoryBuilder().findGitDir(real.toFile());
         if (builder.getGitDir() == null) {

@@ -131,7 +131,10 @@ final class Journal {
             return new Done(file, null);
         }
         Path backup = backups.resolve(Integer.toString(number));
-        if (Files.isSymbolicLink(file) || !link(backup, file)) {
+        // On Windows, a link to a file that another program holds open could not be removed again.
+        boolean mayLink = !Files.isSymbolicLink(file)
+                && file.getFileSystem().getSeparator().equals("/");
+        if (!mayLink || !link(backup, file)) {
             Files.copy(file, backup, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
         }
         return new Done(file, backup);

@@ -9,7 +9,9 @@ import dev.abapformats.api.operations.Outcome;
 import dev.abapformats.engine.open.Failures;
 import dev.abapformats.engine.open.FileNames;
 import dev.abapformats.engine.open.SafePaths;
+import dev.abapformats.engine.open.WindowsName;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -21,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Collects a folder's new files in a {@link WorkFolder}. A folder that does not exist then appears by one rename; one
@@ -67,6 +70,9 @@ public final class Staging implements Destination {
     @Override
     public void put(String path, Bytes content) throws IOException {
         try {
+            if (target.getFileSystem().getSeparator().equals("\\")) {
+                WindowsName.require(path);
+            }
             Path file = FileNames.resolve(work.newFiles(), SafePaths.require(path));
             if (folders.add(FileTree.folderOf(path))) {
                 Files.createDirectories(file.getParent());
@@ -131,8 +137,20 @@ public final class Staging implements Destination {
                 new Journal(target, work.path(), deleted, added).commit();
             }
         } catch (IOException e) {
-            throw cannotWrite(target, e);
+            throw cannotWrite(placeOf(e), e);
         }
+    }
+
+    /** The file that a failure is about, such as one that another program holds open. */
+    private Path placeOf(IOException failure) {
+        if (!(failure instanceof FileSystemException named)) {
+            return target;
+        }
+        return Stream.of(named.getFile(), named.getOtherFile())
+                .filter(name -> name != null && !name.contains(SafePaths.STAGING))
+                .findFirst()
+                .map(target::resolve)
+                .orElse(target);
     }
 
     @Override
