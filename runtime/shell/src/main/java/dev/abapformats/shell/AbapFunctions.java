@@ -98,7 +98,7 @@ final class AbapFunctions implements ServiceListener, AutoCloseable {
                       cd, pwd, ls, cat, echo, grep, sleep, ...  with |, >, && and ||
                       lb, start, stop, headers, scr:list, ...   Felix's own; felix:help lists them
                       exit [STATUS]
-                    Put a word with $, #, \\, brackets or * in single quotes: --package '$TMP'.
+                    Put a word with $, #, brackets or * in single quotes: --package '$TMP'.
                     """);
             invocation.out().flush();
         }

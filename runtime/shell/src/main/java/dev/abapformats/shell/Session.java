@@ -58,7 +58,7 @@ final class Session implements AutoCloseable {
         try {
             Address.requireNoSecret(statement);
             redirection.begin(statement);
-            Object result = gogo.execute(statement);
+            Object result = gogo.execute(WindowsPaths.protect(statement));
             if (result != null) {
                 out.print(text(gogo, result));
             }

@@ -1,5 +1,6 @@
 package dev.abapformats.shell;
 
+import java.io.File;
 import org.apache.felix.gogo.runtime.EOFError;
 import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.SyntaxError;
@@ -11,10 +12,16 @@ final class Statements implements org.jline.reader.Parser {
 
     private final DefaultParser words = new DefaultParser();
 
+    Statements() {
+        if (File.separatorChar == '\\') {
+            words.setEscapeChars(null);
+        }
+    }
+
     /** False if a quote or a bracket is still open. Any other fault is reported when the statement runs. */
     static boolean isWhole(String statement) {
         try {
-            new Parser(statement).program();
+            new Parser(WindowsPaths.protect(statement)).program();
             return true;
         } catch (SyntaxError | IndexOutOfBoundsException e) {
             return !(e instanceof EOFError);
