@@ -1,0 +1,43 @@
+package dev.abapformats.commands.console;
+
+import java.util.Properties;
+
+/**
+ * Which of the process's streams are terminals, and what those can show. A file or a pipe always gets UTF-8.
+ *
+ * @param properties the system properties
+ * @param console the encoding of Java's console, which is there if input and output are both terminals; else empty
+ */
+public record Terminals(Properties properties, String console) {
+    /** The start script for Unix knows each stream. Without it, Java can only tell that input and output both are. */
+    public static Terminals ofThisProcess() {
+        return new Terminals(
+                System.getProperties(), System.getProperty("abapformats.terminals") == null ? consoleEncoding() : "");
+    }
+
+    public boolean has(int descriptor) {
+        String all = properties.getProperty("abapformats.terminals", console.isEmpty() ? "" : "012");
+        return all.contains(String.valueOf(descriptor));
+    }
+
+    /** The encoding for standard output (1) or error (2); empty for UTF-8. */
+    public String encodingOf(int descriptor) {
+        String given = properties.getProperty("abapformats.terminal.encoding", "");
+        if (!given.isEmpty()) {
+            return has(descriptor) ? given : "";
+        }
+        // Java 17 and 18 set the first only for a console. Later ones set the second always, and for a file or a pipe
+        // to the system's encoding, which on Windows is not the console's.
+        String stream = descriptor == 1 ? "stdout" : "stderr";
+        String own = properties.getProperty(stream + ".encoding", "");
+        boolean isConsole = !own.equals(properties.getProperty("native.encoding"));
+        return properties.getProperty(
+                "sun." + stream + ".encoding", !own.isEmpty() && isConsole ? own : descriptor == 1 ? console : "");
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // The start script turns off the console that Java 22 to 24 always have.
+    private static String consoleEncoding() {
+        java.io.Console console = System.console();
+        return console == null ? "" : console.charset().name();
+    }
+}
