@@ -107,6 +107,11 @@
       <artifactId>abap-formats-gcts</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-adt</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -11,6 +11,15 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/main/dist/bin/lib/archive-classes.cmd</source>
+      <outputDirectory>bin/lib</outputDirectory>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
+      <source>src/main/dist/README.txt</source>
+      <lineEnding>dos</lineEnding>
+    </file>
   </files>
 
   <fileSets>
@@ -18,6 +27,13 @@
       <directory>src/main/dist/bin/lib</directory>
       <outputDirectory>bin/lib</outputDirectory>
       <lineEnding>unix</lineEnding>
+      <excludes>
+        <exclude>*.cmd</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../../docs</directory>
+      <outputDirectory>docs</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>../../examples/repository</directory>
@@ -43,6 +59,7 @@
         <include>*:abap-formats-abapgit</include>
         <include>*:abap-formats-aff</include>
         <include>*:abap-formats-gcts</include>
+        <include>*:abap-formats-adt</include>
         <include>*:abap-formats-aff-schema</include>
       </includes>
     </dependencySet>
@@ -103,6 +120,7 @@
         <exclude>*:abap-formats-abapgit</exclude>
         <exclude>*:abap-formats-aff</exclude>
         <exclude>*:abap-formats-gcts</exclude>
+        <exclude>*:abap-formats-adt</exclude>
         <exclude>*:abap-formats-aff-schema</exclude>
         <exclude>org.osgi:osgi.annotation</exclude>
         <exclude>org.osgi:org.osgi.namespace.*</exclude>
