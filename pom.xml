@@ -20,7 +20,9 @@
     <module>gcts-bundle</module>
     <module>aff-schema-bundle</module>
     <module>runtime/engine</module>
+    <module>adt-bundle</module>
     <module>runtime/workspace</module>
+    <module>runtime/ui</module>
     <module>runtime/eclipse</module>
     <module>examples/markdown-format</module>
     <module>examples/embedding</module>
@@ -76,6 +78,11 @@
       <dependency>
         <groupId>dev.abapformats</groupId>
         <artifactId>abap-formats-gcts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.abapformats</groupId>
+        <artifactId>abap-formats-adt</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -13,9 +13,9 @@
   <artifactId>abap-formats-site</artifactId>
   <packaging>pom</packaging>
   <name>abap-formats update site</name>
-  <description>The p2 update site, and its test in a headless Eclipse.</description>
+  <description>The p2 update site, and its tests in a headless Eclipse and in a workbench.</description>
 
-  <!-- The p2 POMs give ranges for these, which would let the build drift. -->
+  <!-- Eclipse's POMs give ranges for these, which would let the build drift. -->
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -37,6 +37,31 @@
         <groupId>org.bouncycastle</groupId>
         <artifactId>bcprov-jdk18on</artifactId>
         <version>1.80</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.47.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.44.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.change</artifactId>
+        <version>2.18.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.41.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.swt</artifactId>
+        <version>3.130.0</version>
       </dependency>
       <!-- SPI Fly weaves SLF4J with ASM, and its own version cannot read the classes of Java 25. -->
       <dependency>
@@ -69,7 +94,16 @@
     </dependency>
     <dependency>
       <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-adt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
       <artifactId>abap-formats-workspace</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-ui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -199,6 +233,69 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- The workbench of the same release, for Linux on x86-64. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.ui.ide.application</artifactId>
+      <version>1.5.800</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.ui.ide</artifactId>
+      <version>3.22.600</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.ui.workbench</artifactId>
+      <version>3.135.100</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.ui.navigator.resources</artifactId>
+      <version>3.9.700</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.ui.editors</artifactId>
+      <version>3.20.100</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.compare</artifactId>
+      <version>3.11.500</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.event</artifactId>
+      <version>1.7.300</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+      <version>3.130.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.swt.svg</artifactId>
+      <version>3.130.100</version>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+      <version>1.7.2</version>
+      <scope>test</scope>
+    </dependency>
+
     <dependency>
       <groupId>org.example</groupId>
       <artifactId>eclipse-plugin</artifactId>
@@ -237,6 +334,19 @@
             <configuration>
               <includeArtifactIds>eclipse-plugin</includeArtifactIds>
               <outputDirectory>${project.build.directory}/clients/plugins</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>copy-workbench</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <excludeScope>runtime</excludeScope>
+              <excludeGroupIds>dev.abapformats,org.example,org.junit,org.opentest4j,org.apiguardian,org.assertj,net.bytebuddy,net.jqwik</excludeGroupIds>
+              <excludeArtifactIds>jspecify,osgi.annotation,osgi.core,animal-sniffer-annotations</excludeArtifactIds>
+              <outputDirectory>${project.build.directory}/workbench-jars</outputDirectory>
             </configuration>
           </execution>
           <execution>

@@ -4,6 +4,9 @@
   <feature id="dev.abapformats.core.feature">
     <category name="abap-formats"/>
   </feature>
+  <feature id="dev.abapformats.ui.feature">
+    <category name="abap-formats"/>
+  </feature>
   <feature id="dev.abapformats.abapgit.feature">
     <category name="abap-formats"/>
   </feature>
@@ -11,6 +14,9 @@
     <category name="abap-formats"/>
   </feature>
   <feature id="dev.abapformats.gcts.feature">
+    <category name="abap-formats"/>
+  </feature>
+  <feature id="dev.abapformats.adt.feature">
     <category name="abap-formats"/>
   </feature>
   <feature id="dev.abapformats.schemas.feature">

@@ -4,8 +4,15 @@
   <property name="p2" location="${project.build.directory}/p2"/>
   <property name="input" location="${project.build.directory}/site-input"/>
   <property name="site" location="${project.build.directory}/site"/>
-  <makeurl property="site.url" file="${site}" validate="false"/>
-  <makeurl property="category.url" file="src/main/site/category.xml"/>
+  <!-- p2 encodes an address itself, so these are plain paths behind "file:". -->
+  <pathconvert property="site.url" dirsep="/">
+    <path location="${site}"/>
+    <regexpmapper from="^/?(.*)" to="file:/\1"/>
+  </pathconvert>
+  <pathconvert property="category.url" dirsep="/">
+    <path location="src/main/site/category.xml"/>
+    <regexpmapper from="^/?(.*)" to="file:/\1"/>
+  </pathconvert>
 
   <macrodef name="p2">
     <attribute name="application"/>

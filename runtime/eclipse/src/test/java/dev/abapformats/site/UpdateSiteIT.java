@@ -10,38 +10,32 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Installs the site's zip and the example plug-in into an Eclipse, and checks what the probe saw there. */
 class UpdateSiteIT {
-    private static final Path TARGET = Path.of("target").toAbsolutePath();
     private static final Properties SEEN = new Properties();
 
     private static String printed;
 
     @BeforeAll
     static void installAndRun(@TempDir Path folder) throws IOException, InterruptedException {
-        buildProbe(TARGET.resolve("clients/plugins/probe.jar"));
-        HeadlessEclipse eclipse = new HeadlessEclipse(folder);
-        List<String> units = new ArrayList<>(List.of("probe"));
-        for (String feature : List.of("abapgit", "aff", "gcts", "schemas", "source")) {
-            units.add("dev.abapformats." + feature + ".feature.feature.group");
-        }
-        String site = "jar:" + TARGET.resolve("abap-formats-site.zip").toUri() + "!/";
-        eclipse.install(List.of(site, eclipse.publish(TARGET.resolve("clients"), "clients")), units);
+        // Name another folder with a plugins/ to try an older release.
+        Path platform = Path.of(System.getProperty("eclipse.platform", Installation.P2.toString()));
+        Installation eclipse = new Installation(folder, "headless", platform);
+        eclipse.install(
+                List.of("abapgit", "aff", "gcts", "schemas", "source"),
+                "probe",
+                Installation.TARGET.resolve("clients"));
 
         Path library = folder.resolve("library");
         Engine.load().write(Samples.all(), Target.folder("abapgit", library));
         Path report = folder.resolve("seen.properties");
-        printed = eclipse.run("probe.application", library.toString(), report.toString());
+        printed = eclipse.run(List.of(), "probe.application", library.toString(), report.toString());
         try (InputStream in = Files.newInputStream(report)) {
             SEEN.load(in);
         }
@@ -130,19 +124,5 @@ class UpdateSiteIT {
         // Eclipse itself makes a later JDK warn about native and internal API, and announces its SLF4J provider.
         String eclipsesOwn = "\\s*|WARNING: .*|.* org.apache.aries.spifly.BaseActivator log|.*: Registered provider .*";
         assertThat(printed.lines().filter(line -> !line.matches(eclipsesOwn))).isEmpty();
-    }
-
-    private static void buildProbe(Path jar) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
-            for (Path root : List.of(Path.of("src/test/probe"), TARGET.resolve("test-classes"))) {
-                try (Stream<Path> files = Files.walk(root)) {
-                    for (Path file : files.filter(Files::isRegularFile).toList()) {
-                        zip.putNextEntry(
-                                new ZipEntry(root.relativize(file).toString().replace('\\', '/')));
-                        Files.copy(file, zip);
-                    }
-                }
-            }
-        }
     }
 }

@@ -1,0 +1,138 @@
+package dev.abapformats.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Target;
+import dev.abapformats.engine.Engine;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Installs the site into a workbench, has the driver take a user's tour, and checks what it saw and what was written. */
+class WorkbenchIT {
+    private static final Source EXAMPLE = Source.of(Path.of("../../examples/repository"));
+    private static final String CLASS_IN_AFF = "src/zlib/zcl_lib_desk.clas.abap";
+
+    @TempDir
+    private static Path folder;
+
+    private static Path workspace;
+    private static Properties seen;
+
+    @BeforeAll
+    static void takeTheTour() throws IOException, InterruptedException {
+        Workbench workbench = new Workbench(folder);
+        Engine.load().convert(EXAMPLE, Target.folder("abapgit", folder.resolve("library")));
+        workspace = workbench.workspace();
+        try (SmallSystem system = new SmallSystem()) {
+            seen = workbench.drive(
+                    "tour",
+                    Map.of(
+                            "library", folder.resolve("library").toString(),
+                            "class in aff", CLASS_IN_AFF,
+                            "system", system.address(),
+                            "password", SmallSystem.PASSWORD,
+                            "pictures", Installation.TARGET.resolve("pictures").toString()));
+        }
+    }
+
+    @Test
+    void theWizardShowsWhatIsLostBeforeItWritesWhatTheEngineWould() throws IOException {
+        assertThat(seen.getProperty("preview"))
+                .contains("convert from abapgit to aff", "Lost (", "TTYP ZLIB_LOANS", "Added (");
+        assertThat(seen).containsEntry("project before Finish", "false");
+        Engine.load()
+                .convert(EXAMPLE, Target.memory("gcts"))
+                .files()
+                .files()
+                .forEach((path, content) ->
+                        assertThat(workspace.resolve("base").resolve(path)).hasBinaryContent(content.toArray()));
+    }
+
+    @Test
+    void aMarkerComesAndGoesAtItsLineAndLeavesThoseOfOtherObjects() {
+        assertThat(seen.getProperty("marker")).startsWith("8 TABL ZLIB_BOOK: ").contains("TABCLAS");
+        assertThat(seen)
+                .containsEntry("fixes for it", "0")
+                .containsEntry("marker of another object", "zlib_overdue.prog.xml");
+    }
+
+    @Test
+    void theQuickFixMendsOneFileAndNormalizeTheRest() {
+        assertThat(seen)
+                .containsEntry("fix", "Normalize the file")
+                .containsEntry("left by the fix", "zlib_isbn.dtel.xml");
+        for (String file : List.of("src/data/zlib_state.doma.xml", "src/data/zlib_isbn.dtel.xml")) {
+            assertThat(folder.resolve("library").resolve(file))
+                    .hasSameBinaryContentAs(EXAMPLE.path().orElseThrow().resolve(file));
+        }
+    }
+
+    @Test
+    void aComparisonAcrossFormatsShowsMethodsAndProperties() {
+        assertThat(seen.getProperty("compared"))
+                .startsWith("CLAS ZCL_LIB_DESK\n  header.description\n  main: method ZIF_LIB_DESK~LEND");
+        assertThat(seen.getProperty("side by side")).contains("state = 'R'", "state = 'O'");
+    }
+
+    @Test
+    void aMergeKeepsBothSidesChanges() {
+        assertThat(seen.getProperty("merge"))
+                .contains("The merge changes 1 object.", "Changed (1)\n  CLAS ZCL_LIB_DESK");
+        assertThat(workspace.resolve("library-aff").resolve(CLASS_IN_AFF))
+                .content(StandardCharsets.UTF_8)
+                .contains("TEXT-002", "state = 'R'");
+    }
+
+    @Test
+    void anUpdateShowsWhatItRemovesAndASlipIsADialog() {
+        assertThat(seen.getProperty("update")).contains("Removed from the target (1)\n  TTYP ZLIB_LOANS");
+        assertThat(seen.getProperty("changed meanwhile"))
+                .contains("has changed in the meantime, so nothing was written");
+        assertThat(seen.getProperty("overlap")).contains("overlap");
+        assertThat(seen.getProperty("part")).contains("--no-delete", "Finish: false");
+    }
+
+    @Test
+    void aFormatLeavesTheOpenWizardWithItsOptions() {
+        assertThat(seen).containsEntry("formats", "[abapgit, aff, gcts]");
+        assertThat(seen.getProperty("options")).contains("parent-nodes:");
+        assertThat(seen.getProperty("after it left"))
+                .contains("Choose a format.", "Next: false")
+                .doesNotContain("parent-nodes");
+    }
+
+    @Test
+    void aPasswordIsKeptOnlyInSecureStorageAndOnlyIfItWasRight() throws IOException {
+        assertThat(seen.getProperty("wrong password")).contains("refused the log-on", "Finish: false");
+        assertThat(seen).containsEntry("kept after a wrong one", "false");
+        assertThat(workspace.resolve("pulled/src/zhello.prog.abap")).hasContent(SmallSystem.PROGRAM);
+        try (Stream<Path> files = Stream.concat(Files.walk(workspace), Files.walk(folder.resolve(".eclipse")))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .allSatisfy(file -> assertThat(file)
+                            .content(StandardCharsets.ISO_8859_1)
+                            .doesNotContain(SmallSystem.PASSWORD));
+        }
+    }
+
+    @Test
+    void thePreferencePageListsTheFormats() {
+        assertThat(seen.getProperty("preferences"))
+                .contains("gcts | read, write | ", "adt | read | ", "Refused plug-ins:");
+    }
+
+    @Test
+    void theErrorLogStaysEmpty() throws IOException {
+        Path log = workspace.resolve(".metadata/.log");
+        assertThat(Files.exists(log) ? Files.readString(log) : "").isEmpty();
+    }
+}

@@ -1,0 +1,19 @@
+package dev.abapformats.ui.menu;
+
+import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.Jobs;
+import dev.abapformats.ui.support.Words;
+import java.util.List;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.swt.widgets.Shell;
+
+/** Rewrites files in their format's own layout. */
+public final class NormalizeHandler extends ContainerHandler {
+    @Override
+    void run(IContainer container, Shell shell) {
+        Jobs.start("Normalize " + Words.of(container), monitor -> {
+            List<String> rewritten = Engine.workspace().normalize(container, List.of(), monitor);
+            return Words.count(rewritten.size(), "file") + " rewritten.";
+        });
+    }
+}

@@ -1,0 +1,44 @@
+package dev.abapformats.ui.menu;
+
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.operations.Validation;
+import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.Jobs;
+import dev.abapformats.ui.support.Words;
+import java.util.List;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+
+/** Validates once, and shows the Problems view if it found anything. */
+public final class ValidateHandler extends ContainerHandler {
+    @Override
+    void run(IContainer container, Shell shell) {
+        Jobs.start("Validate " + Words.of(container), monitor -> {
+            container.refreshLocal(IResource.DEPTH_INFINITE, null);
+            Validation result = Engine.workspace().validate(container, List.of(), monitor);
+            if (!result.diagnostics().isEmpty()) {
+                Jobs.onUiThread(ValidateHandler::showProblems);
+            }
+            return Words.count(result.objects(), "object") + " checked: "
+                    + Words.count(result.count(Severity.ERROR), "error") + ", "
+                    + Words.count(result.count(Severity.WARNING), "warning") + ".";
+        });
+    }
+
+    private static void showProblems() {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+        try {
+            if (window != null && window.getActivePage() != null) {
+                window.getActivePage().showView(IPageLayout.ID_PROBLEM_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+            }
+        } catch (PartInitException e) {
+            Jobs.showFailure("Validate", e.getStatus().getMessage());
+        }
+    }
+}

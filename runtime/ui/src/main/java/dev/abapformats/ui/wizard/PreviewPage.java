@@ -1,0 +1,151 @@
+package dev.abapformats.ui.wizard;
+
+import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.Form;
+import dev.abapformats.ui.support.Jobs;
+import dev.abapformats.ui.support.Words;
+import dev.abapformats.workspace.PendingChange;
+import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.jspecify.annotations.Nullable;
+
+/** Works a change out whenever it is shown, and says what it would do. Finishing writes exactly that. */
+final class PreviewPage extends WizardPage {
+    private static final int MOST_LINES_OPEN = 30;
+
+    private final Supplier<Planning> planning;
+    private @Nullable Tree tree;
+    private @Nullable Label consequence;
+    private @Nullable Plan plan;
+
+    /** @param consequence what a loss means for a system, if anything is lost */
+    record Plan(IContainer target, PendingChange<?> change, Preview preview, String consequence) {
+        Plan(IContainer target, PendingChange<?> change, Preview preview, Conversion result) {
+            this(target, change, preview, result.losses().isEmpty() ? "" : lossWarningOf(result.targetFormat()));
+        }
+
+        private static String lossWarningOf(String format) {
+            return Engine.registry()
+                    .getFormatPlugin(format)
+                    .flatMap(FormatPlugin::lossWarning)
+                    .orElse("");
+        }
+    }
+
+    /** Made on the UI thread from the other pages, and run off it. */
+    @FunctionalInterface
+    interface Planning {
+        Plan run(IProgressMonitor monitor) throws CoreException;
+    }
+
+    PreviewPage(Supplier<Planning> planning) {
+        super("Preview", "Preview", null);
+        this.planning = planning;
+        setPageComplete(false);
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite form = Form.in(parent);
+        setControl(form);
+        tree = new Tree(form, SWT.BORDER);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, true)
+                .hint(720, 320)
+                .applyTo(tree);
+        consequence = Form.note(form, "");
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        plan = null;
+        setPageComplete(false);
+        if (visible) {
+            show(new Preview("Nothing is written until you press Finish.", List.of()), "");
+            // Later, so that the page is drawn before the work starts.
+            getShell().getDisplay().asyncExec(this::prepare);
+        }
+    }
+
+    /** Starts the job that writes. */
+    void finish(String verb) {
+        Plan ready = Objects.requireNonNull(plan);
+        Jobs.start(verb + " " + Words.of(ready.target()), monitor -> {
+            ready.change().apply(monitor);
+            return Words.of(ready.target()) + " is written.";
+        });
+    }
+
+    private void prepare() {
+        if (getControl().isDisposed() || !isCurrentPage()) {
+            return;
+        }
+        Planning work = planning.get();
+        AtomicReference<Plan> made = new AtomicReference<>();
+        try {
+            getContainer().run(true, true, monitor -> {
+                try {
+                    made.set(work.run(monitor));
+                } catch (CoreException e) {
+                    throw new InvocationTargetException(e);
+                }
+            });
+            Plan ready = Objects.requireNonNull(made.get());
+            plan = ready;
+            show(ready.preview(), ready.consequence());
+            setPageComplete(true);
+        } catch (InterruptedException cancelled) {
+            setMessage("Cancelled. Nothing was written.");
+        } catch (InvocationTargetException e) {
+            setErrorMessage("Nothing was written. Go back to change what you chose.");
+            Throwable cause = e.getTargetException();
+            if (cause instanceof CoreException refusal) {
+                Jobs.showFailure(
+                        getWizard().getWindowTitle(), refusal.getStatus().getMessage());
+            } else {
+                StatusManager.getManager()
+                        .handle(Status.error("The preview failed.", cause), StatusManager.LOG | StatusManager.SHOW);
+            }
+        }
+    }
+
+    private void show(Preview preview, String note) {
+        Tree list = Objects.requireNonNull(tree);
+        list.removeAll();
+        for (Preview.Group group : preview.groups()) {
+            TreeItem heading = new TreeItem(list, SWT.NONE);
+            heading.setText(group.title() + " (" + group.lines().size() + ")");
+            if (group.isWarning()) {
+                heading.setImage(JFaceResources.getImage(Dialog.DLG_IMG_MESSAGE_WARNING));
+            }
+            group.lines().forEach(line -> new TreeItem(heading, SWT.NONE).setText(line));
+            heading.setExpanded(group.isWarning() && group.lines().size() <= MOST_LINES_OPEN);
+        }
+        Objects.requireNonNull(consequence).setText(LegacyActionTools.escapeMnemonics(note));
+        list.getParent().layout();
+        setErrorMessage(null);
+        setMessage(preview.summary(), preview.hasWarnings() ? WARNING : NONE);
+    }
+}
