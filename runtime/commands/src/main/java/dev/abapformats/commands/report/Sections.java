@@ -6,7 +6,6 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.commands.pages.Page.Group;
 import dev.abapformats.commands.pages.Page.Section;
 import dev.abapformats.commands.pages.Page.Tone;
-import dev.abapformats.commands.review.Rule;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -15,6 +15,8 @@ import dev.abapformats.commands.console.SelectionOptions;
 import dev.abapformats.commands.pages.Wording;
 import dev.abapformats.commands.report.ReportOption;
 import dev.abapformats.commands.report.ReviewPage;
+import dev.abapformats.commands.review.forms.DiffJson;
+import dev.abapformats.commands.review.forms.DiffText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.abapformats.commands.review;
+package dev.abapformats.commands.review.forms;
 
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
@@ -10,16 +10,16 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Prints a JSON document whose lists may be too long to build in memory. */
-final class LongJson {
+public final class LongJson {
     /** Stands for a list in a document. No text of a user's can look like it once it is quoted. */
-    static final Text LIST = new Text("\0");
+    public static final Text LIST = new Text("\0");
 
     private static final String MARK = JsonText.compact(LIST);
 
     private LongJson() {}
 
     /** The lists take the places of the marks, in order. */
-    static void print(Printer out, Struct document, List<Stream<? extends Value>> lists) {
+    public static void print(Printer out, Struct document, List<Stream<? extends Value>> lists) {
         Iterator<Stream<? extends Value>> next = lists.iterator();
         for (String line : JsonText.pretty(document).split("\n")) {
             int at = line.indexOf(": " + MARK);
@@ -33,7 +33,7 @@ final class LongJson {
     }
 
     /** A document that is one list. */
-    static void print(Printer out, Stream<? extends Value> list) {
+    public static void print(Printer out, Stream<? extends Value> list) {
         printList(out, "", list.iterator(), "");
     }
 

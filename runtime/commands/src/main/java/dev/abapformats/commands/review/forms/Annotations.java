@@ -1,4 +1,4 @@
-package dev.abapformats.commands.review;
+package dev.abapformats.commands.review.forms;
 
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Locale;
 
 /** Findings as the workflow commands with which GitHub Actions annotates a pull request. */
-final class Annotations {
+public final class Annotations {
     private Annotations() {}
 
     /** Errors come first, since GitHub shows only so many. */
-    static void print(List<Diagnostic> findings, Printer out) {
+    public static void print(List<Diagnostic> findings, Printer out) {
         findings.stream()
                 .sorted(Comparator.comparing(Diagnostic::severity))
                 .forEach(finding -> out.line(command(finding)));

@@ -1,4 +1,4 @@
-package dev.abapformats.commands.review;
+package dev.abapformats.commands.review.forms;
 
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Change;
@@ -12,9 +12,9 @@ import dev.abapformats.commands.report.ReviewPage;
 import java.util.List;
 
 /** A diff for a person. With {@code stat}, each object is one line. */
-record DiffText(Printer out, boolean stat) {
+public record DiffText(Printer out, boolean stat) {
 
-    void print(Diff diff) {
+    public void print(Diff diff) {
         if (!diff.settings().isEmpty()) {
             out.line(Style.YELLOW.of("changed"), " ", Style.BOLD.of("repository settings"));
             diff.settings().forEach(change -> print(change, false));

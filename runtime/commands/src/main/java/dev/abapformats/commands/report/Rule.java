@@ -1,4 +1,4 @@
-package dev.abapformats.commands.review;
+package dev.abapformats.commands.report;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.source.PartialFormat;

@@ -1,4 +1,4 @@
-package dev.abapformats.commands.review;
+package dev.abapformats.commands.review.forms;
 
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.ObjectKey;
@@ -17,10 +17,10 @@ import java.util.Locale;
 import java.util.Map;
 
 /** A diff for a program. */
-final class DiffJson {
+public final class DiffJson {
     private DiffJson() {}
 
-    static void print(Diff diff, Printer out) {
+    public static void print(Diff diff, Printer out) {
         Struct document = Struct.EMPTY
                 .with("oldFormat", diff.oldFormat())
                 .with("newFormat", diff.newFormat())

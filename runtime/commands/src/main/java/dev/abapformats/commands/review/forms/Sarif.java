@@ -1,4 +1,4 @@
-package dev.abapformats.commands.review;
+package dev.abapformats.commands.review.forms;
 
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
@@ -7,13 +7,14 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.commands.console.Printer;
+import dev.abapformats.commands.report.Rule;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 
 /** Findings as a SARIF 2.1.0 log. */
-final class Sarif {
+public final class Sarif {
     private static final String SCHEMA =
             "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
     private static final String UNRESERVED = "-._~/";
@@ -21,7 +22,7 @@ final class Sarif {
     private Sarif() {}
 
     /** Every finding must have a file, relative to the folder that the log will be uploaded for. */
-    static void print(List<Diagnostic> findings, Printer out) {
+    public static void print(List<Diagnostic> findings, Printer out) {
         List<String> codes =
                 findings.stream().map(Diagnostic::code).distinct().sorted().toList();
         Struct run = Struct.EMPTY

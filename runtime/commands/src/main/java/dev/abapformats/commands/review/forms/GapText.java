@@ -1,4 +1,4 @@
-package dev.abapformats.commands.review;
+package dev.abapformats.commands.review.forms;
 
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.Diff.Extent;

@@ -1,4 +1,4 @@
-package dev.abapformats.commands.review;
+package dev.abapformats.commands.review.forms;
 
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.Decimal;
@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.UUID;
 
 /** Findings as GitLab's Code Quality report. */
-final class CodeQuality {
+public final class CodeQuality {
     private CodeQuality() {}
 
     /** Every finding must have a file. */
-    static void print(List<Diagnostic> findings, Printer out) {
+    public static void print(List<Diagnostic> findings, Printer out) {
         Map<String, Integer> seen = new HashMap<>();
         LongJson.print(out, findings.stream().map(finding -> issue(finding, fingerprint(finding, seen))));
     }
