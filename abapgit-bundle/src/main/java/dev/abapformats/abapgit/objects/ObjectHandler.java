@@ -72,19 +72,10 @@ public final class ObjectHandler implements FormatHandler {
         if (type.equals(TableContent.TYPE)) {
             return DATA.write(object, context);
         }
-        if (JSON_TYPES.contains(type) && !object.translations().isEmpty() && !json().hasRead(object)) {
-            // abapGit's importer for these types reads the JSON and the source, and no other file.
-            context.report(new Finding(
-                            Codes.IMPORT_DISCARDS,
-                            FileName.JSON,
-                            "translations",
-                            "",
-                            "translations of a type in SAP's file format",
-                            "")
-                    .asConsequence());
+        if (JSON_TYPES.contains(type) && !json().hasRead(object)) {
+            return json().write(withoutUnreadTranslations(object, context), context);
         }
-        boolean isJson = JSON_TYPES.contains(type)
-                || (object.remainder().format().equals(FORMAT) && mayBeJson() && json().hasRead(object));
+        boolean isJson = mayBeJson() && json().hasRead(object);
         return (isJson ? json() : xml).write(object, context);
     }
 
@@ -104,6 +95,22 @@ public final class ObjectHandler implements FormatHandler {
         return mayBeJson() && filename.toLowerCase(Locale.ROOT).endsWith(".json")
                 ? json().schemaOf(filename)
                 : Optional.empty();
+    }
+
+    /**
+     * abapGit neither exports nor imports the translation files of these types. Were they written, an update would take
+     * their absence for a deletion. Only files that exist already pass through.
+     */
+    private static AbapObject withoutUnreadTranslations(AbapObject object, FormatContext context) {
+        if (!AffHandler.wasAff(object)) {
+            return object.withTranslations(Map.of());
+        }
+        if (!object.translations().isEmpty()) {
+            String what = "translations of a type in SAP's file format";
+            context.report(
+                    new Finding(Codes.IMPORT_DISCARDS, FileName.JSON, "translations", "", what, "").asConsequence());
+        }
+        return object;
     }
 
     private FormatHandler handlerFor(ObjectFiles files) {

@@ -5,6 +5,7 @@ import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.language.Languages;
 import dev.abapformats.toolkit.types.ObjectTypes;
 import dev.abapformats.toolkit.types.TableDefinition;
@@ -43,6 +44,23 @@ public final class CloudXml {
     /** A list with the columns of one of a type's tables. */
     public static View rows(String name, String code, String table) {
         return PlainXml.rows(name, "item", PlainXml.tableOf(ObjectTypes.of(code).orElseThrow(), table));
+    }
+
+    /** The description of another object of the repository, or empty. */
+    public static String descriptionOf(Output output, String type, String name) {
+        return output.writing().find(type, name).orElse(Struct.EMPTY).text("header.description");
+    }
+
+    /** What ADT calls a type of service in English; empty for one that no real file shows. */
+    public static String serviceTypeText(String type) {
+        return switch (type) {
+            case "IWSV", "IWSG" -> "OData V2";
+            case "G4BA" -> "OData V4";
+            case "HTTP", "REST" -> "HTTP Service";
+            case "SPRX" -> "SOAP";
+            case "DESD" -> "Outbound SQL Access";
+            default -> "";
+        };
     }
 
     /** The two-letter code of the language of the main texts. */

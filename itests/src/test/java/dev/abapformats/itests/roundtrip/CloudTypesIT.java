@@ -136,21 +136,33 @@ class CloudTypesIT {
     }
 
     @Test
-    void translationsThatAbapGitDoesNotImportAreReported() throws IOException {
+    void translationsThatAbapGitDoesNotImportAreReportedAndSurviveAnUpdate() throws IOException {
         AbapObject log = Samples.get("APLO", "ZLIB_LOG")
                 .withTranslations(Map.of("de", Struct.EMPTY.with("header.description", "Protokoll")));
-        assertThat(messages(Repo.of("gcts", List.of(log)), "abapgit", Codes.LOST))
-                .singleElement()
-                .asString()
-                .contains("translations");
+        Repo gcts = Repo.of("gcts", List.of(log));
+        for (Repo source : List.of(gcts, gcts.to("aff"))) {
+            assertThat(messages(source, "abapgit", Codes.LOST))
+                    .singleElement()
+                    .asString()
+                    .contains("translations");
+        }
+        assertThat(text(gcts.to("aff").to("abapgit"), ".i18n.de.properties")).contains("Protokoll");
+        assertThat(gcts.differences(Repo.of(samples("abapgit", "APLO").onto(gcts))))
+                .isEmpty();
     }
 
     @Test
-    void anAppDescriptorNeedsTheSecondVersionOnlyForItsTitle() throws IOException {
+    void anAppDescriptorKeepsTheFirstVersionUntilItGetsATitle() throws IOException {
         Repo gcts = samples("gcts", "UIAD");
-        assertThat(text(gcts.to("aff"), ".uiad.json")).contains("\"formatVersion\": \"2\"");
-        assertThat(text(edited(gcts, "\"Lend\"", "\"\"").to("aff"), ".uiad.json"))
-                .contains("\"formatVersion\": \"1\"");
+        Repo untitled = edited(gcts, "\"Lend\"", "\"\"");
+        Repo first = edited(untitled.to("aff"), "\"formatVersion\": \"2\"", "\"formatVersion\": \"1\"");
+        assertThat(first.differences(Repo.of(untitled.onto(first)))).isEmpty();
+        assertThat(text(Repo.of(gcts.onto(first)), ".uiad.json")).contains("\"formatVersion\": \"2\"", "\"Lend\"");
+    }
+
+    @Test
+    void anAppDescriptorRepeatsItsDefaultTile() throws IOException {
+        Repo gcts = samples("gcts", "UIAD");
         assertThat(rows(gcts, "SUI_TM_MM_APP").get(0).text("TILE_ID")).isEqualTo("DESK_AL");
         assertThat(rows(gcts, "SUI_TM_MM_APPAT").get(0).text("TILE_CONFIG_STRING"))
                 .contains("\\\"#Loan-manage\\\"");

@@ -25,6 +25,11 @@ public final class Sia1Xml implements Supplier<XmlType> {
                                     IS_SCOPE_DEPENDENT_EDITABLE='X' IS_RESTRICTABLE_EDITABLE='X'
                                     """).derivedIf((row, element) -> true))
                         .columns("*BU_CATALOG_ID BU_CATALOG_TYPE -SCOPE_STATUS -SCOPE_STATUS_TEXT CATALOG_ID AGR_NAME")
+                        .with(View.rows("RTYPES", "item", "APS_IAM_W_BUC_RT")
+                                .columns("*ID=RESTRICTION_TYPE_ID ~TEXT READ_ACCESS WRITE_ACCESS F4_ACCESS")
+                                .onWrite((output, row) -> row.set(
+                                        "TEXT",
+                                        CloudXml.descriptionOf(output, "SIA2", row.get("RESTRICTION_TYPE_ID")))))
                         .columns("ABAP_LANGUAGE_VERSION")
                         .with(APPS.view("BUCAPP"))
                         .columns("-PUBLISH_STATUS -PLUGIN_CONFIG")

@@ -73,8 +73,12 @@ public final class AffHandler implements FormatHandler {
 
     /** Whether a handler of this kind read the object, for a format that has a second form of the same type. */
     public boolean hasRead(AbapObject object) {
-        return object.remainder().dataFor(formatId).members().containsKey(PATCH)
-                && object.remainder().data().members().containsKey(SPELLING);
+        return object.remainder().format().equals(formatId) && wasAff(object);
+    }
+
+    /** Whether such a handler of any format read the object. */
+    public static boolean wasAff(AbapObject object) {
+        return object.remainder().data().members().keySet().containsAll(List.of(PATCH, SPELLING));
     }
 
     @Override
@@ -123,10 +127,8 @@ public final class AffHandler implements FormatHandler {
 
     /** An open type has the same files in every format, so their layout holds whichever format read them. */
     private Patch patchOf(AbapObject object) {
-        Struct data = object.remainder().data();
-        boolean isShared =
-                data.members().containsKey(SPELLING) && parts.stream().anyMatch(OpenMetadataPart.class::isInstance);
-        return isShared || hasRead(object) ? new Patch(data.struct(PATCH)) : Patch.NONE;
+        boolean isShared = wasAff(object) && parts.stream().anyMatch(OpenMetadataPart.class::isInstance);
+        return isShared || hasRead(object) ? new Patch(object.remainder().data().struct(PATCH)) : Patch.NONE;
     }
 
     @Override

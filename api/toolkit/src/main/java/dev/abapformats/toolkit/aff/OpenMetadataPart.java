@@ -35,7 +35,10 @@ record OpenMetadataPart(Property declared, String sinceVersion2, List<String> sp
     @Override
     public void read(AffInput input) {
         if (input.expects(AffNames.METADATA, Codes.MISSING_METADATA)) {
-            input.put(input.json(AffNames.METADATA).without(Dialect.VERSION));
+            Struct json = input.json(AffNames.METADATA);
+            boolean isEarlier =
+                    !sinceVersion2.isEmpty() && json.text(Dialect.VERSION).equals("1");
+            input.put(isEarlier ? json : json.without(Dialect.VERSION));
         }
         input.translations("", declared, input.properties()).forEach(input::put);
     }
@@ -43,7 +46,11 @@ record OpenMetadataPart(Property declared, String sinceVersion2, List<String> sp
     @Override
     public void write(AbapObject object, AffOutput output) {
         new MetadataPart(declared).write(object, output);
-        output.documents().computeIfPresent(AffNames.METADATA, (suffix, json) -> completed((Struct) json));
+        output.documents()
+                .computeIfPresent(
+                        AffNames.METADATA,
+                        (suffix, json) ->
+                                AffOutput.versioned(versionFor(object.properties()), completed((Struct) json)));
     }
 
     private Struct completed(Struct fitted) {
@@ -53,7 +60,13 @@ record OpenMetadataPart(Property declared, String sinceVersion2, List<String> sp
                     ? json
                     : json.with(path, declared.find(path).orElseThrow().valueIfAbsent());
         }
-        boolean isSecond = !sinceVersion2.isEmpty() && json.get(sinceVersion2).isPresent();
-        return AffOutput.versioned(isSecond ? "2" : "1", new DeclaredJson(false).arrange(declared, json, ""));
+        return new DeclaredJson(false).arrange(declared, json, "");
+    }
+
+    /** A file keeps the first version for as long as that holds all its members. */
+    private String versionFor(Struct properties) {
+        boolean staysFirst = properties.text(Dialect.VERSION).equals("1")
+                && properties.get(sinceVersion2).isEmpty();
+        return sinceVersion2.isEmpty() || staysFirst ? "1" : "2";
     }
 }

@@ -2,23 +2,20 @@ package dev.abapformats.toolkit.types.authorization;
 
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.mapping.Binding;
-import dev.abapformats.toolkit.mapping.DerivedIds;
 import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Writing;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** What an IAM app's columns leave open: the ids that link its authorizations, and what it was generated for. */
+/** What an IAM app's columns leave open, above all what it was generated for. */
 public final class Sia6Tables implements Supplier<Mapping>, Binding {
     private static final String APP = "APS_IAM_W_APP";
 
     @Override
     public Mapping get() {
-        return Mapping.of(this);
+        return Mapping.of(this, new AuthorizationIds("APS_IAM_W_APPAU"));
     }
 
     /** Older releases do not store an app's inbound service. The app is named or described after it. */
@@ -41,22 +38,5 @@ public final class Sia6Tables implements Supplier<Mapping>, Binding {
     public void write(Writing writing) {
         Row app = writing.tables().first(APP);
         app.set("REL_FOR_CUST_CAT_EXT", app.is("APP_TYPE", "SAJC"));
-        Map<String, String> ids = new HashMap<>();
-        for (Row instance : writing.tables().rows("APS_IAM_W_APPAUI")) {
-            instance.fill("UUID", DerivedIds.raw(writing.name(), instanceOf(instance)));
-            ids.put(instanceOf(instance), instance.get("UUID"));
-        }
-        for (Row value : writing.tables().rows("APS_IAM_W_APPAUV")) {
-            String parent = ids.getOrDefault(instanceOf(value), "");
-            value.set("PARENT_ID", parent)
-                    .fill(
-                            "UUID",
-                            DerivedIds.raw(
-                                    parent, value.get("FIELD"), value.get("LOW_VALUE"), value.get("HIGH_VALUE")));
-        }
-    }
-
-    private static String instanceOf(Row row) {
-        return row.get("AUTH_OBJECT") + " " + row.get("AUTH_OBJECT_INST_ID");
     }
 }

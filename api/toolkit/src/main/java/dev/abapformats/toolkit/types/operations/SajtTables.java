@@ -55,6 +55,10 @@ public final class SajtTables implements Supplier<Mapping>, Binding {
     public void write(Writing writing) {
         writing.tables().rows(TABLE).forEach(row -> row.fill("UUID", idOf(writing.name(), RANGES, row)));
         for (Struct parameter : writing.properties().list(SINGLE)) {
+            // A system writes no row for a parameter without a value.
+            if ((parameter.text("value") + parameter.text("id")).isEmpty()) {
+                continue;
+            }
             Row row = writing.tables()
                     .add(TABLE)
                     .set("JOB_TEMPLATE_NAME", writing.name())

@@ -1,0 +1,87 @@
+package dev.abapformats.abapgit.types.authorization;
+
+import dev.abapformats.abapgit.types.Input;
+import dev.abapformats.abapgit.xml.Output;
+import dev.abapformats.abapgit.xml.View;
+import dev.abapformats.toolkit.mapping.Row;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * The authorizations of an app or scenario. The XML groups their values by field.
+ *
+ * @param stem the name of their tables, but for the last letter
+ * @param separator what stands between the values where a field lists them
+ */
+public record Authorizations(String stem, String separator) {
+    private static final String FIELDS = "FIELDS";
+    private static final String OBJECT = "AUTH_OBJECT";
+    private static final String INSTANCE = "AUTH_OBJECT_INST_ID";
+    private static final String FIELD = "FIELD";
+
+    /** The element {@code AUTH}. */
+    public View view() {
+        View values = View.rows("VALUES", "item", stem + "V")
+                .linked(OBJECT, INSTANCE, FIELD)
+                .filter(row -> row.has("LOW_VALUE") || row.has("HIGH_VALUE"))
+                .sorted("LOW_VALUE", "HIGH_VALUE")
+                .columns("~UUID *LOW_VALUE *HIGH_VALUE");
+        View fields = View.rows("VALUES", "item", FIELDS)
+                .linked(OBJECT, INSTANCE)
+                .sorted(FIELD)
+                .columns("*FIELD ~VALUE")
+                .with(values)
+                .columns("-TEXT STATUS ~IS_ACTVT");
+        View instances = View.rows("AUTH_ITEM", "item", stem + "I")
+                .linked(OBJECT)
+                .sorted(INSTANCE)
+                .columns("~UUID ~AUTH_OBJECT *AUTH_OBJECT_INSTANCE=AUTH_OBJECT_INST_ID:4 IBS_SOURCE IBS_SOURCE_TYPE")
+                .columns("-TEXT STATUS INACTIVE")
+                .with(fields);
+        return View.rows("AUTH", "item", stem + "O")
+                .columns("*AUTH_OBJECT STATUS -TEXT")
+                .with(instances);
+    }
+
+    /** Each value has the status of its field. A field without values has one empty row. */
+    public void ungroupValues(Input input) {
+        Map<List<String>, List<Row>> values = byField(input.tables().rows(stem + "V"));
+        for (Row field : input.tables().rows(FIELDS)) {
+            values.computeIfAbsent(
+                            keyOf(field),
+                            key -> List.of(input.tables().add(stem + "V").fillFrom(field)))
+                    .forEach(value -> value.set("STATUS", field.get("STATUS")));
+        }
+    }
+
+    /** Adds a row for each field that has values. */
+    public void groupValues(Output output) {
+        for (List<Row> values : byField(output.rows(stem + "V")).values()) {
+            boolean isActivity = values.get(0).is(FIELD, "ACTVT");
+            // Activities are listed by their texts, which only a system has.
+            String listed = isActivity
+                    ? ""
+                    : values.stream()
+                            .map(value -> value.get("LOW_VALUE"))
+                            .sorted()
+                            .collect(Collectors.joining(separator));
+            output.writing()
+                    .tables()
+                    .add(FIELDS)
+                    .fillFrom(values.get(0))
+                    .set("IS_ACTVT", isActivity)
+                    .set("VALUE", listed);
+        }
+    }
+
+    private static Map<List<String>, List<Row>> byField(List<Row> values) {
+        return values.stream()
+                .collect(Collectors.groupingBy(Authorizations::keyOf, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static List<String> keyOf(Row row) {
+        return List.of(row.get(OBJECT), row.get(INSTANCE), row.get(FIELD));
+    }
+}
