@@ -23,7 +23,7 @@ public final class Sia1Xml implements Supplier<XmlType> {
                                 View.group("OBJECT_VISIBILITY").columns("""
                                     IS_BU_CATALOG_TYPE_VISIBLE='X' DEFAULT_BU_CATALOG_TYPE='A' IS_SCOPE_DEPENDENT_VISIBLE='X'
                                     IS_SCOPE_DEPENDENT_EDITABLE='X' IS_RESTRICTABLE_EDITABLE='X'
-                                    """).derivedIf((row, element) -> true))
+                                    """))
                         .columns("*BU_CATALOG_ID BU_CATALOG_TYPE -SCOPE_STATUS -SCOPE_STATUS_TEXT CATALOG_ID AGR_NAME")
                         .with(View.rows("RTYPES", "item", "APS_IAM_W_BUC_RT")
                                 .columns("*ID=RESTRICTION_TYPE_ID ~TEXT READ_ACCESS WRITE_ACCESS F4_ACCESS")
