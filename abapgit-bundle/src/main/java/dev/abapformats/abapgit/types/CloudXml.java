@@ -20,13 +20,18 @@ public final class CloudXml {
 
     /** A type with this section. Whoever converts into it learns which abapGit can import it. */
     public static XmlType of(View section) {
-        return XmlType.of(section).withoutGettext().beforeWriting(output -> {
-            String origin = output.writing().object().remainder().format();
-            if (!origin.isEmpty() && !origin.equals(ObjectHandler.FORMAT)) {
-                String message = "Only SAP's cloud edition of abapGit imports this type; the open-source one skips it.";
-                output.writing().context().report(Diagnostic.warning(Codes.IMPORT_REFUSED, message));
-            }
-        });
+        String message = "Only SAP's cloud edition of abapGit imports this type; the open-source one skips it.";
+        return XmlType.of(section)
+                .withoutGettext()
+                .beforeWriting(output -> reportIfNew(output, Diagnostic.warning(Codes.IMPORT_REFUSED, message)));
+    }
+
+    /** Reports a finding if the object comes from another format. */
+    public static void reportIfNew(Output output, Diagnostic finding) {
+        String origin = output.writing().object().remainder().format();
+        if (!origin.isEmpty() && !origin.equals(ObjectHandler.FORMAT)) {
+            output.writing().context().report(finding);
+        }
     }
 
     /** A type whose section has the columns of its first table, and then further elements. */

@@ -198,6 +198,15 @@ class CloudTypesIT {
                 .isEmpty();
     }
 
+    @Test
+    void aDocumentIsMarkdownInBase64() throws IOException {
+        Repo gcts = samples("gcts", "SKTD");
+        assertThat(squeezed(gcts.to("abapgit"), ".sktd.xml"))
+                .contains("<REF_OBJECT><TYPE>DDLS/DF<", "<TEXT>IyBTaGVsdmVz");
+        assertThat(messages(edited(gcts, "DDLS", "SMBC"), "abapgit", Codes.ASSUMED))
+                .anyMatch(message -> message.contains("subtype"));
+    }
+
     private static Repo catalogWithRole(String role) throws IOException {
         AbapObject catalog = Samples.get("SIA1", "ZLIB_BC");
         String cell = Base64.getEncoder().encodeToString(role.getBytes(StandardCharsets.UTF_8));

@@ -5,6 +5,8 @@ import dev.abapformats.abapgit.types.Input;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.mapping.Row;
@@ -61,6 +63,12 @@ public final class SktdXml implements Supplier<XmlType> {
     private static void write(Output output) {
         Row head = output.writing().tables().first(HEAD);
         String type = head.get("REF_OBJ_TYPE");
+        if (!SUBTYPES.containsKey(type)) {
+            String message =
+                    "The documented object's type was written without ADT's subtype, which only a system knows.";
+            CloudXml.reportIfNew(
+                    output, Diagnostic.warning(Codes.ASSUMED, message).at("documentedObject.type"));
+        }
         head.set(ADT_TYPE, type + SUBTYPES.getOrDefault(type, ""))
                 .set("DESCRIPTION", "Documentation for " + head.get("REF_OBJ_NAME"))
                 .set("ISO", CloudXml.languageCode(output))
