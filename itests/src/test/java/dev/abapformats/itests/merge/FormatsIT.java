@@ -5,6 +5,7 @@ import static dev.abapformats.itests.merge.Edits.aDomain;
 import static dev.abapformats.itests.merge.Edits.aTable;
 import static dev.abapformats.itests.merge.Edits.addField;
 import static dev.abapformats.itests.merge.Edits.addMethod;
+import static dev.abapformats.itests.merge.Edits.code;
 import static dev.abapformats.itests.merge.Edits.object;
 import static dev.abapformats.itests.merge.Edits.set;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +17,7 @@ import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.itests.merge.Edits.Edit;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -147,6 +149,28 @@ class FormatsIT {
                 .isEmpty();
         assertThat(filled.differences(Repo.of(filled.merge(base, without, Preference.NONE))))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @FieldSource("dev.abapformats.itests.merge.Repo#FORMATS")
+    void whatAPreferenceSavesFromDeletionKeepsItsDeclaration(String format) throws IOException {
+        AbapObject group = Edits.aGroup("ZGROUP");
+        AbapObject withTwo = Edits.addFunction("SAVE").apply(group);
+        AbapObject ourClass = code("CLEAR total", "total = 0").apply(CLASS);
+        AbapObject ourGroup = code("function/ZGROUP_SAVE", "RETURN", "EXIT").apply(withTwo);
+        Edit theirOtherEdit = set("header.description", "Renamed");
+        Repo theirs = Repo.of(
+                format,
+                List.of(Edits.removeMethod("close").and(theirOtherEdit).apply(CLASS), theirOtherEdit.apply(group)));
+
+        Merge merge = Repo.of(format, List.of(ourClass, ourGroup))
+                .merge(Repo.of(format, List.of(CLASS, withTwo)), theirs, Preference.OURS);
+
+        assertThat(merge.conflicts())
+                .extracting(Conflict::path)
+                .containsExactly("main: method CLOSE", "function/ZGROUP_SAVE");
+        Repo expected = Repo.of(format, List.of(theirOtherEdit.apply(ourClass), theirOtherEdit.apply(ourGroup)));
+        assertThat(expected.differences(Repo.of(merge))).isEmpty();
     }
 
     @Test

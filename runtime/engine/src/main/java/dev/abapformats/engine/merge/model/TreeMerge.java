@@ -54,7 +54,7 @@ public record TreeMerge(String path, @Nullable Property declared, Tree tree, Con
 
     @Override
     public Value merge(Three<Value> values) {
-        Optional<Value> agreed = values.agreed();
+        Optional<Value> agreed = conflicts.agreedWhole(values);
         if (agreed.isPresent()) {
             return agreed.get();
         }
@@ -70,7 +70,7 @@ public record TreeMerge(String path, @Nullable Property declared, Tree tree, Con
         if (values.all(value -> value instanceof Text text && text.value().contains("\n"))) {
             return new Text(LineMerge.merge(path, values.map(Value::toString), conflicts));
         }
-        return conflicts.settle(Kind.CHANGED, path, values, this::show, CHANGED);
+        return values.agreed().orElseGet(() -> conflicts.settle(Kind.CHANGED, path, values, this::show, CHANGED));
     }
 
     /** Merges a structure, or an item of a list. */
@@ -84,11 +84,11 @@ public record TreeMerge(String path, @Nullable Property declared, Tree tree, Con
         for (String name : Three.keysOf(members)) {
             TreeMerge member = into(name);
             Three<Optional<Value>> values = Three.at(members, name);
-            values.agreed()
-                    .orElseGet(() -> !Authored.isDerived(member.declared)
-                            ? member.mergeIfAny(values)
-                            : same(structs.base(), structs.ours()) ? values.theirs() : values.ours())
-                    .ifPresent(value -> merged.put(name, value));
+            Optional<Value> result = Authored.isDerived(member.declared)
+                    ? values.agreed()
+                            .orElseGet(() -> same(structs.base(), structs.ours()) ? values.theirs() : values.ours())
+                    : conflicts.agreedWhole(values).orElseGet(() -> member.mergeIfAny(values));
+            result.ifPresent(value -> merged.put(name, value));
         }
         keepTypeWhole(structs, merged);
         return Struct.of(merged);

@@ -69,6 +69,11 @@ public final class Conflicts {
         return !rescued.isEmpty();
     }
 
+    /** The one side that changed something with parts, unless a part that it deleted may have to stay. */
+    public <T> Optional<T> agreedWhole(Three<T> versions) {
+        return hasRescued() ? Optional.empty() : versions.agreed();
+    }
+
     public <T> T preferred(Three<T> versions) {
         return preference == Preference.THEIRS ? versions.theirs() : versions.ours();
     }

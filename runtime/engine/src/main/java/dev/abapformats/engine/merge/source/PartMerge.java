@@ -36,7 +36,7 @@ record PartMerge(String scope, String path, String owner, Conflicts conflicts) i
     @Override
     public Part merge(Three<Part> versions) {
         Part ours = versions.ours();
-        Optional<Part> agreed = versions.agreed();
+        Optional<Part> agreed = conflicts.agreedWhole(versions);
         if (agreed.isPresent()) {
             return agreed.get();
         }
