@@ -3,7 +3,9 @@ package dev.abapformats.itests.merge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.itests.Checkout;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,17 +56,15 @@ class GitPairsIT {
             clone.attempt("rebase", "ours", "theirs").expect(1);
             List<Result> rebased = results(clone, scene);
 
+            List<String> table = new ArrayList<>(List.of("Edits | Git alone | Merge | Rebase"));
             for (int i = 0; i < Pair.ALL.size(); i++) {
                 Pair pair = Pair.ALL.get(i);
-                if (Program.IS_REAL) {
-                    System.out.printf(
-                            "%s | %s | %s | %s | %s%n",
-                            format, pair.title(), alone.get(i), merged.get(i), rebased.get(i));
-                }
+                table.add(pair.title() + " | " + alone.get(i) + " | " + merged.get(i) + " | " + rebased.get(i));
                 assertThat(List.of(merged.get(i), rebased.get(i)))
                         .as(pair.title())
                         .containsOnly(expected(format, pair));
             }
+            Files.write(Checkout.ROOT.resolve("itests/target/pairs-" + format + ".txt"), table);
             assertThat(alone).filteredOn(Result.MERGED::equals).hasSizeLessThan(Pair.ALL.size() / 3);
         }
     }

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * starting Java for each would take minutes. With {@code -Dmerge.program=distribution}, the real one is used.
  */
 final class Program implements AutoCloseable {
-    static final boolean IS_REAL = "distribution".equals(System.getProperty("merge.program"));
+    private static final boolean IS_REAL = "distribution".equals(System.getProperty("merge.program"));
 
     private static final Services SERVICES = new Services() {
         @Override
