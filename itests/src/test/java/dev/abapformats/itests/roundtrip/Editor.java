@@ -89,6 +89,11 @@ final class Editor {
     /** Copies an object's files from another repository. */
     void add(ObjectKey key, Repo from) throws IOException {
         from.paths().get(key).forEach(path -> files.put(path, from.files().get(path)));
+        // In gCTS, rows of table content come with their table's definition.
+        String nametab = ".gctsmetadata/nametabs/" + key.name() + ".asx.json";
+        if (from.files().containsKey(nametab)) {
+            files.put(nametab, from.files().get(nametab));
+        }
         added.add(key);
     }
 

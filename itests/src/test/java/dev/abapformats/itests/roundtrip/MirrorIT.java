@@ -49,7 +49,8 @@ class MirrorIT {
         Repo plain = origin.to(via).to("gcts");
         Repo carried = origin.carriedTo(via);
         Map<String, Bytes> files = new TreeMap<>(carried.files());
-        files.replaceAll((path, content) -> path.startsWith(".abap-formats/")
+        // The line ends of a binary object's payload are its content.
+        files.replaceAll((path, content) -> path.startsWith(".abap-formats/") || path.contains(".w3mi.data.")
                 ? content
                 : Repo.bytes(carried.text(path).replaceAll("\r?\n", "\r\n")));
 

@@ -4,6 +4,7 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Outcome;
+import dev.abapformats.itests.PlainJava;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The promises of --carry and --update for one repository and one other format. Each check returns its faults. */
 final class Trip {
@@ -90,10 +93,29 @@ final class Trip {
         return editor.faults(origin, editor.edited().to(origin.format()));
     }
 
+    /** The deleted objects that an update keeps, since the source may come from a tool that exports none. */
+    private List<ObjectKey> lastOfLateTypes(Repo edited) throws IOException {
+        Set<String> left = edited.paths().keySet().stream().map(ObjectKey::type).collect(Collectors.toSet());
+        return carried.paths().keySet().stream()
+                .filter(key -> !left.contains(key.type()))
+                .filter(key -> Stream.of(origin.format(), carried.format())
+                        .map(id -> PlainJava.OPERATIONS
+                                .registry()
+                                .requireFormatPlugin(id)
+                                .firstMappings())
+                        .anyMatch(lines -> lines.stream().noneMatch(line -> line.startsWith(key.type() + " "))))
+                .toList();
+    }
+
     /** The edits arrive by an update too, and a second one finds nothing to do. */
     List<String> updateWith(Editor editor) throws IOException {
         Repo once = Repo.of(editor.edited().onto(origin));
         List<String> faults = editor.faults(origin, once);
+        for (ObjectKey key : lastOfLateTypes(editor.edited())) {
+            if (!faults.remove(key + " came back")) {
+                faults.add(key + " was removed by a source that has nothing of its type");
+            }
+        }
         Conversion twice = editor.edited().onto(once);
         once.differences(Repo.of(twice)).forEach(path -> faults.add(path + " changed in the second update"));
         Set<Outcome.Status> changes =
