@@ -73,7 +73,7 @@ public record TableContent(List<ContentColumn> columns, List<Row> rows, List<Row
     }
 
     /** The client of the rows; empty if they have none, or several. */
-    public String client() {
+    private String client() {
         String column = clientColumn();
         List<String> clients = Stream.concat(rows.stream(), deleted.stream())
                 .map(row -> row.get(column))
