@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
@@ -20,6 +21,7 @@ import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.itests.merge.Edits.Edit;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -171,6 +173,18 @@ class FormatsIT {
                 .containsExactly("main: method CLOSE", "function/ZGROUP_SAVE");
         Repo expected = Repo.of(format, List.of(theirOtherEdit.apply(ourClass), theirOtherEdit.apply(ourGroup)));
         assertThat(expected.differences(Repo.of(merge))).isEmpty();
+    }
+
+    @Test
+    void theirPreferredObjectKeepsWhatOnlyOurFormatHolds() throws IOException {
+        Repo ours = withSection(Repo.of("abapgit", List.of(CLASS)), "OURS");
+        Repo theirs = Repo.of("aff", List.of(addMethod("undo", "").apply(CLASS)));
+
+        Merge merge = ours.merge(new Repo("aff", new MemoryTree(Map.of())), theirs, Preference.THEIRS);
+
+        assertThat(merge.conflicts()).extracting(Conflict::kind).containsExactly(Conflict.Kind.ADDED);
+        assertThat(theirs.differences(Repo.of(merge))).isEmpty();
+        assertThat(Repo.of(merge).text(CLASS_XML)).contains("<OURS>");
     }
 
     @Test

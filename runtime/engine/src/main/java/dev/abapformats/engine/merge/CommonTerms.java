@@ -31,11 +31,11 @@ record CommonTerms(Three<Version> versions) {
         return ontoOurs(ModelMerge.of(shared, conflicts));
     }
 
-    /** Their version as an update would write it over ours. */
+    /** Their version, from another format, as an update would write it over ours. */
     AbapObject theirsOverOurs() {
-        return versions.theirs().party().hasFormatOf(versions.ours().party())
-                ? versions.theirs().object()
-                : ontoOurs(shared(versions.theirs()));
+        AbapObject object = ontoOurs(shared(versions.theirs()));
+        String packageName = versions.theirs().entry().packageName();
+        return packageName.isEmpty() ? object : object.withPackage(packageName);
     }
 
     /** Whether two versions agree in all that both their formats can express, and in their package. */

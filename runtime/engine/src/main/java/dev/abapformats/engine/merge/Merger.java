@@ -33,6 +33,7 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
@@ -70,7 +71,7 @@ public final class Merger implements Reconciler {
                     merger.conflicts.values().stream().flatMap(List::stream).toList(),
                     preference);
         } catch (UncheckedIOException e) {
-            throw new IOException(e.getMessage(), e);
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 
@@ -167,6 +168,10 @@ public final class Merger implements Reconciler {
 
     /** With a wrong base, what either side deleted would come back without a word. */
     private OpenRepository requireRelated(OpenRepository opened, OpenRepository theirs, OpenRepository ours) {
+        opened.misplacement().ifPresent(error -> {
+            throw new FormatException(
+                    Diagnostic.error(error.code(), "In the base " + baseSource + ": " + error.message()));
+        });
         List<ObjectKey> keys = opened.index().objects().stream()
                 .map(ObjectEntry::key)
                 .filter(key -> !Packages.is(key))

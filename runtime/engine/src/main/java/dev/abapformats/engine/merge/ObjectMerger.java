@@ -162,7 +162,7 @@ final class ObjectMerger {
         if (!ours.exists() || theirs.party().hasFormatOf(ours.party())) {
             return writer.takeTheirs(key);
         }
-        return writer.rewrite(terms.theirsOverOurs().withPackage(theirs.entry().packageName()), ours, losses());
+        return writer.rewrite(terms.theirsOverOurs(), ours, losses());
     }
 
     private Converted keep(Status status) {
