@@ -50,9 +50,8 @@ public final class RepositoryDiff {
     public Diff compare(FormatRegistry registry, Source older, Source newer) throws IOException {
         try (OpenRepository first = Sources.open(registry, older);
                 OpenRepository second = Sources.open(registry, newer)) {
-            Side before = new Side(older, first).withRootOf(second);
-            Side after = new Side(newer, second).withRootOf(before.repository());
-            Diff diff = compare(before, after);
+            List<Side> sides = Side.aligned(new Side(older, first), new Side(newer, second));
+            Diff diff = compare(sides.get(0), sides.get(1));
             first.format().requireStillIn(registry);
             second.format().requireStillIn(registry);
             return diff;

@@ -16,6 +16,7 @@ import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.plugin.Options;
 import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.update.Roots;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,24 @@ record Side(Source source, OpenRepository repository) {
         return repository.format();
     }
 
+    /** Both sides, with their packages lined up. */
+    static List<Side> aligned(Side older, Side newer) throws IOException {
+        Side part = newer.isPartial() ? newer : older;
+        Side whole = newer.isPartial() ? older : newer;
+        if (!part.isPartial() || !whole.source.rootPackage().isEmpty()) {
+            Side before = older.withRootOf(newer.repository);
+            return List.of(before, newer.withRootOf(before.repository));
+        }
+        // A part of an application finds its place in the whole as it does in an update.
+        Roots roots = new Roots(part.repository, whole.repository)
+                .aligned(!part.source.rootPackage().isEmpty(), Options.of(part.format(), part.source.options()));
+        Side placed = new Side(part.source, roots.source());
+        Side around = new Side(whole.source, roots.earlier());
+        return newer.isPartial() ? List.of(around, placed) : List.of(placed, around);
+    }
+
     /** A root package that had to be guessed takes the other side's name, or every object would seem to have moved. */
-    Side withRootOf(OpenRepository other) throws IOException {
+    private Side withRootOf(OpenRepository other) throws IOException {
         String root = other.repository().rootPackage();
         boolean guessed = source.rootPackage().isEmpty()
                 && repository.diagnostics().stream()

@@ -22,7 +22,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
-/** The kinds of source at hand. Of two with the same scheme, the one that came first is used. */
+/** The kinds of source at hand. */
 public final class SourceKinds {
     private final Supplier<List<SourceKind>> kinds;
 
