@@ -51,11 +51,13 @@ final class Library {
         boolean isPart = head[2].matches("FUGR/(FF|I)|TABL/DTT");
         String common =
                 " xmlns:adtcore=\"http://www.sap.com/adt/core\" xmlns:abapsource=\"http://www.sap.com/adt/abapsource\""
-                        + " adtcore:name=\"" + name + "\" adtcore:type=\"" + head[2]
+                        + " xmlns:atom=\"http://www.w3.org/2005/Atom\" adtcore:name=\"" + name + "\" adtcore:type=\""
+                        + head[2]
                         + "\" adtcore:version=\"active\" adtcore:language=\"EN\""
                         + " adtcore:changedBy=\"ALICE\" adtcore:changedAt=\"2024-05-06T07:08:09Z\""
                         + (isPart ? "" : " adtcore:masterLanguage=\"EN\" adtcore:responsible=\"ALICE\"");
-        String reference = "<adtcore:" + (isPart ? "containerRef" : "packageRef") + " adtcore:name=\""
+        String reference = "<atom:link href=\"source/main\" type=\"text/plain\"/><adtcore:"
+                + (isPart ? "containerRef" : "packageRef") + " adtcore:name=\""
                 + (head[2].equals("DEVC/K") ? name : head[3]) + "\"/>";
         int end = body.indexOf('>');
         String root = body.substring(1, body.indexOf(' '));

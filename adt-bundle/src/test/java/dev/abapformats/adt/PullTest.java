@@ -94,7 +94,7 @@ class PullTest extends SystemFixture {
     void listingFetchesNoObject() throws IOException {
         system.listings
                 .getOrDefault("ZLIB", List.of())
-                .addAll(List.of("TRAN/T ZLIB_START", "STOB/DO ZLIB_I_BOOK", "CLAS/OC "));
+                .addAll(List.of("TRAN/T ZLIB_START", "STOB/DO ZLIB_I_BOOK", "DEVC/OC "));
         Source source = at(system.address("package/zlib"));
         Listing listing = OPERATIONS.list(source.withFiles(sources().list(source, Monitor.NONE)));
         assertThat(listing.objects())

@@ -63,10 +63,7 @@ class UpdateTest extends SystemFixture {
     void whatTheSystemNoLongerHasIsRemoved() throws IOException {
         system.unlist("ZLIB", "INTF/OI ZIF_LIB_DESK");
         system.unlist("ZLIB_FEES", "FUGR/FF Z_LIB_FEE");
-        system.edit(
-                "oo/classes/zcl_lib_desk",
-                "<class:include class:includeType=\"testclasses\" abapsource:sourceUri=\"includes/testclasses\"/>",
-                "");
+        system.edit("oo/classes/zcl_lib_desk", "includeType=\"testclasses\"", "includeType=\"main\"");
         Conversion result = update(library(), "abapgit");
         assertThat(deeds(result))
                 .containsExactly("CHANGED CLAS ZCL_LIB_DESK", "CHANGED FUGR ZLIB_FEES", "REMOVED INTF ZIF_LIB_DESK");
@@ -128,6 +125,18 @@ class UpdateTest extends SystemFixture {
     }
 
     @Test
+    void anEmptyAnswerIsNoProofOfAbsence() throws IOException {
+        system.listsByType = true;
+        system.mischief = call -> Optional.of(Answer.of("text/plain", ""))
+                .filter(any -> call.body().contains("000002") || call.path().matches("(?!.*/includes/).*/source/main"));
+        assertThat(update(library(), "abapgit").files()).isEqualTo(twin("abapgit"));
+
+        system.listings.remove("ZLIB_DATA");
+        system.fail("packages/zlib_data", 1, Answer.error(403, "No authorization"));
+        assertThat(deeds(update(library(), "abapgit"))).containsExactly("FAILED DEVC ZLIB_DATA");
+    }
+
+    @Test
     void aGroupWithAnEmptyListingKeepsItsModules() throws IOException {
         system.listings.remove("ZLIB_FEES");
         assertThat(update(library(), "abapgit").files()).isEqualTo(twin("abapgit"));
@@ -154,6 +163,8 @@ class UpdateTest extends SystemFixture {
     void aPartOfTheApplicationTouchesNothingOutsideIt(String format, String what) throws IOException {
         system.edit("ddic/domains/zlib_state", "Brought back", "Returned");
         assertThat(deeds(update(pull(what), format))).containsExactly("CHANGED DOMA ZLIB_STATE");
+        assertThat(changes(OPERATIONS.diff(Source.of(twin(format)), pull(what))))
+                .containsExactly("ZLIB_STATE fixedValues[B].description");
     }
 
     @Test

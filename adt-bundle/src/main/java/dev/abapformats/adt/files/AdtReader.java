@@ -70,11 +70,11 @@ public final class AdtReader implements RepositoryReader {
             FileTree tree, Inventory inventory, Map<ObjectKey, List<String>> files, FormatContext context)
             throws IOException {
         inventory.notes().forEach(context::report);
-        context.report(
-                Diagnostic.warning(
-                        PartialFormat.NOT_READ,
-                        "ADT's documents hold no screens, GUI statuses, long texts, translations, table indexes or descriptions of components."
-                                + " A new target lacks them, so importing it may delete them in a system. An update keeps those that the target has."));
+        context.report(Diagnostic.warning(
+                PartialFormat.NOT_READ,
+                "ADT's documents hold no screens, GUI statuses, long texts, translations, indexes or component"
+                        + " descriptions, so these are missing from new files. An update keeps those that the target"
+                        + " has. Importing files without them may delete them in a system."));
         Placement placement = new Placement(inventory, context);
         List<ObjectEntry> objects = new ArrayList<>();
         inventory

@@ -13,6 +13,7 @@ import java.net.InetSocketAddress;
 import java.net.ProxySelector;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.channels.UnresolvedAddressException;
@@ -140,6 +141,11 @@ public final class HttpConnection implements AdtConnection {
                 throw refused("The certificate of " + place()
                         + " is not trusted, or is for another host. If your company issued it, set " + Trust.VARIABLE
                         + " to a PEM file with the issuer's certificate. Java says: " + cause.getMessage());
+            }
+            if (cause instanceof HttpConnectTimeoutException) {
+                throw refused("No connection to " + place() + " within " + LONGEST_CONNECT.toSeconds()
+                        + " s. Check host and port"
+                        + (address.isEncrypted() ? ", and that it is the port for HTTPS." : "."));
             }
             if (cause instanceof UnresolvedAddressException) {
                 throw refused("No host is known as " + place() + ". Check the name, and the VPN if it needs one.");

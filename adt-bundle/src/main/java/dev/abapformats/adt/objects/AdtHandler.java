@@ -40,12 +40,12 @@ public final class AdtHandler implements FormatHandler {
                 .findFirst()
                 .orElse(kinds.get(0));
         Optional<Node> metadata = input.document(kind, input.name());
-        Optional<String> source = kind.hasSource() ? input.text(kind.sourceFile(input.name())) : Optional.empty();
+        Optional<String> source = kind.hasSource() ? input.source(kind, input.name()) : Optional.empty();
         if (kind != Kind.GROUP && (kind.hasSource() ? source.isEmpty() : metadata.isEmpty())) {
             throw new FormatException(Diagnostic.error(
                     Codes.MISSING_SOURCE,
-                    "The cache lacks the object's " + (kind.hasSource() ? "source" : "document")
-                            + ". Open the object in Eclipse."));
+                    "The object's " + (kind.hasSource() ? "source" : "document")
+                            + " is missing or empty. For a workspace, open the object in Eclipse."));
         }
         metadata.ifPresentOrElse(
                 node -> readMetadata(input, kind, node), () -> input.notRead("the attributes and description", ""));

@@ -52,7 +52,7 @@ final class FunctionGroups {
             } else {
                 input.document(Kind.GROUP_INCLUDE, name)
                         .ifPresent(node -> include.take(node, "@description header.description"));
-                source = input.text(Kind.GROUP_INCLUDE.sourceFile(name));
+                source = input.source(Kind.GROUP_INCLUDE, name);
             }
             source.ifPresentOrElse(
                     text -> input.putSource(Sources.INCLUDE + name, TextFiles.withFinalNewline(text)),
@@ -101,13 +101,13 @@ final class FunctionGroups {
                         @updateTaskKind updateProperties.updateTaskKind
                         @global         global
                         """), () -> input.notRead("the attributes and description", name));
-        String file = Kind.FUNCTION.sourceFile(name);
-        Optional<String> text = input.text(file);
+        Optional<String> text = input.source(Kind.FUNCTION, name);
         if (text.isEmpty()) {
             input.notRead("sources of function modules", name);
             return function.stated();
         }
-        FunctionFile parsed = FunctionFile.parse(file, text.get(), function.stated(), input.language());
+        FunctionFile parsed =
+                FunctionFile.parse(Kind.FUNCTION.sourceFile(name), text.get(), function.stated(), input.language());
         input.faults().addAll(parsed.findings());
         input.leave(parsed.leftovers());
         input.putSource(

@@ -31,7 +31,7 @@ final class Input {
     private final FormatContext context;
     private final Values values;
     private final Shown shown = new Shown();
-    private final Map<String, Bytes> untaken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, String> untaken = new TreeMap<>();
     private final Map<String, Node> documents = new LinkedHashMap<>();
     private final Map<String, String> sources = new TreeMap<>();
     private final List<Leftover> leftovers = new ArrayList<>();
@@ -42,7 +42,7 @@ final class Input {
         this.files = files;
         this.context = context;
         this.values = new Values(Vocabulary.of(files.key().type()).orElseThrow());
-        this.untaken.putAll(files.files());
+        files.files().keySet().forEach(file -> untaken.put(Names.decode(file), file));
     }
 
     ObjectKey key() {
@@ -88,6 +88,12 @@ final class Input {
     /** Takes a file as text with LF line ends. */
     Optional<String> text(String file) {
         return take(file).map(content -> TextFiles.read(file, content));
+    }
+
+    /** Takes a main source. Only an include can be empty, so any other that is has not arrived. */
+    Optional<String> source(Kind kind, String name) {
+        boolean mayBeEmpty = kind == Kind.INCLUDE || kind == Kind.GROUP_INCLUDE;
+        return text(kind.sourceFile(name)).filter(source -> mayBeEmpty || !source.isBlank());
     }
 
     /** Takes the metadata of the object or of one of its parts. */
@@ -137,8 +143,12 @@ final class Input {
 
     AbapObject object() {
         documents.forEach((file, node) -> leftovers.addAll(Surplus.of(file, node)));
-        untaken.forEach((file, content) -> leftovers.add(new Leftover(
-                Leftover.Kind.AUTHORED, file, file, "documents that are no known part of the object", content)));
+        files.files().forEach((file, content) -> {
+            if (untaken.containsValue(file)) {
+                leftovers.add(new Leftover(
+                        Leftover.Kind.AUTHORED, file, file, "documents that are no known part of the object", content));
+            }
+        });
         Map<String, Value> properties = new LinkedHashMap<>(values.stated().members());
         parsed.members().forEach(properties::put);
         Remainder remainder = new Remainder(AdtReader.ID, shown.toData(values.stated()), leftovers);
@@ -148,9 +158,6 @@ final class Input {
 
     /** Eclipse may leave characters unescaped that a URL may not have. */
     private Optional<Bytes> take(String file) {
-        return untaken.keySet().stream()
-                .filter(other -> Names.decode(other).equals(Names.decode(file)))
-                .findFirst()
-                .map(untaken::remove);
+        return Optional.ofNullable(untaken.remove(Names.decode(file))).map(files.files()::get);
     }
 }

@@ -2,12 +2,14 @@ package dev.abapformats.adt.pull;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.abapformats.adt.files.Kind;
 import dev.abapformats.adt.files.Names;
 import dev.abapformats.adt.files.Node;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -43,18 +45,24 @@ record Children(List<Row> rows, String fault) {
                 + "&withShortDescriptions=true";
         Set<Row> rows = new LinkedHashSet<>();
         List<String> faults = new ArrayList<>();
-        for (Node type : ask(session, path, TOP, rows, faults)) {
-            String adtType = type.text("OBJECT_TYPE");
-            String id = type.text("NODE_ID");
+        Set<String> asked = new HashSet<>();
+        for (Node folder : ask(session, path, TOP, rows, faults)) {
+            String adtType = folder.text("OBJECT_TYPE");
+            String id = folder.text("NODE_ID");
             if (id.matches("\\d+")
-                    && rows.stream().noneMatch(row -> row.adtType().equals(adtType))) {
+                    && rows.stream().noneMatch(row -> row.adtType().equals(adtType))
+                    && asked.add(id)) {
                 ask(session, path, id, rows, faults);
+                if (Kind.ofAdtType(adtType).isPresent()
+                        && rows.stream().noneMatch(row -> row.adtType().equals(adtType))) {
+                    faults.add("The system announced entries of type " + adtType + ", and gave none.");
+                }
             }
         }
         return new Children(List.copyOf(rows), faults.isEmpty() ? "" : faults.get(0));
     }
 
-    /** Adds the entries below one node, and gives the types that the answer announces. */
+    /** Adds the entries below one node, and gives the types and folders that the answer announces. */
     private static List<Node> ask(Session session, String path, String node, Set<Row> rows, List<String> faults) {
         try {
             Bytes body = session.post(path, ACCEPT, CONTENT_TYPE, QUESTION.replace("%s", node));
@@ -65,17 +73,20 @@ record Children(List<Row> rows, String fault) {
             if (answer.all("values").isEmpty()) {
                 throw new Unavailable("The answer is no listing.");
             }
+            List<Node> folders = new ArrayList<>(answer.all("values/DATA/OBJECT_TYPES/SEU_ADT_OBJECT_TYPE_INFO"));
             for (Node row : answer.all("values/DATA/TREE_CONTENT/SEU_ADT_REPOSITORY_OBJ_NODE")) {
                 String type = row.text("OBJECT_TYPE").strip();
                 String name = row.text("OBJECT_NAME").strip();
                 if (!type.matches("\\w.*")) {
                     faults.add(("The system could not load a part of it. " + name + " " + row.text("DESCRIPTION"))
                             .strip());
-                } else if (!name.isEmpty()) {
+                } else if (name.isEmpty()) {
+                    folders.add(row);
+                } else {
                     rows.add(new Row(type, name.toUpperCase(Locale.ROOT)));
                 }
             }
-            return answer.all("values/DATA/OBJECT_TYPES/SEU_ADT_OBJECT_TYPE_INFO");
+            return folders;
         } catch (Unavailable e) {
             faults.add(e.reason());
             return List.of();

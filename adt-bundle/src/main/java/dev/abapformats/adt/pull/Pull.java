@@ -127,10 +127,12 @@ public final class Pull {
 
     /** Enters a package's objects, and gives its subpackages. */
     private List<String> enter(String packageName, Children children) {
-        if (!children.fault().isEmpty()) {
+        String fault =
+                children.fault().isEmpty() && children.rows().isEmpty() ? doubtAbout(packageName) : children.fault();
+        if (!fault.isEmpty()) {
             isListed = false;
             catalog.fault("The listing of the package " + packageName
-                    + " is incomplete, so objects may be missing, and an update removes none. " + children.fault());
+                    + " is incomplete, so objects may be missing, and an update removes none. " + fault);
         }
         List<String> subpackages = new ArrayList<>();
         for (Children.Row row : children.rows()) {
@@ -143,6 +145,23 @@ public final class Pull {
             }
         }
         return subpackages;
+    }
+
+    /** A package that the user may not see can look empty. Its document tells. */
+    private String doubtAbout(String emptyPackage) {
+        ObjectKey key = Catalog.packageKey(emptyPackage);
+        head(key);
+        Unavailable failure = failures.get(key);
+        return failure == null || isUndescribed(key) ? "" : failure.reason();
+    }
+
+    /** Whether it is a package, and the release has no documents for those. */
+    private boolean isUndescribed(ObjectKey key) {
+        Unavailable failure = failures.get(key);
+        return failure != null
+                && failure.isNotServed()
+                && key.type().equals("DEVC")
+                && !discovery.describes(Kind.PACKAGE);
     }
 
     private Map<ObjectKey, String> objectsOfTransport() {
@@ -177,10 +196,12 @@ public final class Pull {
                     .toList();
         }
         Unavailable failure = failures.get(scope.key());
-        if (failure != null
-                && failure.isNotFound()
-                && Kind.ofType(scope.key().type()).stream().allMatch(discovery::serves)) {
-            throw scope.absent();
+        if (failure != null && failure.isNotFound()) {
+            throw Kind.ofType(scope.key().type()).stream().allMatch(discovery::serves)
+                    ? scope.absent()
+                    : new Unavailable("The system has no " + scope.key()
+                                    + ", or its release does not serve objects of this type.")
+                            .asFatal();
         }
     }
 
@@ -227,10 +248,7 @@ public final class Pull {
         Set<String> listedTypes = isPackage && isListed ? catalog.typesKnownTo(discovery) : new HashSet<>();
         for (ObjectKey key : catalog.keys()) {
             Unavailable failure = failures.get(key);
-            if (failure != null
-                    && failure.isNotServed()
-                    && key.type().equals("DEVC")
-                    && !discovery.describes(Kind.PACKAGE)) {
+            if (isUndescribed(key)) {
                 catalog.remove(key);
                 listedTypes.remove("DEVC");
                 warn(
