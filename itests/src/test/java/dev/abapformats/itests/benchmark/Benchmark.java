@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Prints the table of docs/performance.md. The script {@code itests/benchmark/run} starts it. */
@@ -56,6 +57,7 @@ public final class Benchmark {
                 case "warm" -> warm();
                 case "scale" -> scale();
                 case "merge" -> merge();
+                case "adt" -> pull();
                 case "drop-in" -> dropIn();
                 default -> throw new IllegalArgumentException("There is no part " + part + ".");
             }
@@ -111,6 +113,19 @@ public final class Benchmark {
         merging.againstDiff(SMALL, true);
         merging.againstDiff(LARGE, false);
         merging.driver(SMALL);
+    }
+
+    private void pull() throws IOException, InterruptedException {
+        try (SlowSystem system = new SlowSystem(500, 50)) {
+            Function<String, Job> pull = address -> ours("convert", address, Job.OUT, "--format", "abapgit")
+                    .with("ABAP_FORMATS_ADT_PASSWORD", SlowSystem.PASSWORD);
+            System.out.println(Pairs.of(
+                            pull.apply(system.address()),
+                            pull.apply(system.address() + "&requests=1"),
+                            0,
+                            Math.min(RUNS, 3))
+                    .row("`convert` of 500 objects from a system, 50 ms an answer", "one request at a time", "0.2"));
+        }
     }
 
     private Job inSmallHeap(String line, int objects) {
