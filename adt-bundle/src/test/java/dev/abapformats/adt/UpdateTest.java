@@ -137,6 +137,13 @@ class UpdateTest extends SystemFixture {
     }
 
     @Test
+    void aTableIsNeverTakenForAStructure() throws IOException {
+        system.edit("ddic/structures/zlib_period", "TABL/DS", "TABL/DT");
+        assertThat(deeds(update(pull("object/TABL/ZLIB_PERIOD"), "abapgit")))
+                .containsExactly("FAILED TABL ZLIB_PERIOD");
+    }
+
+    @Test
     void aGroupWithAnEmptyListingKeepsItsModules() throws IOException {
         system.listings.remove("ZLIB_FEES");
         assertThat(update(library(), "abapgit").files()).isEqualTo(twin("abapgit"));

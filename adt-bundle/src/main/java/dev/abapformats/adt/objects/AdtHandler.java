@@ -124,7 +124,7 @@ public final class AdtHandler implements FormatHandler {
         switch (kind) {
             case GROUP -> FunctionGroups.read(input, source);
             case CLASS -> Classes.read(input, metadata, text);
-            case TABLE, STRUCTURE -> TableSource.read(input, kind, text);
+            case TABLE, STRUCTURE -> TableSource.read(input, kind, metadata, text);
             case INTERFACE, PROGRAM, INCLUDE, TYPE_GROUP ->
                 input.putSource(AbapObject.MAIN, TextFiles.withFinalNewline(text));
             default -> source.ifPresent(asTyped -> input.putSource(AbapObject.MAIN, asTyped));

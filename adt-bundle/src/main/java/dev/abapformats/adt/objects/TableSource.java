@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -29,12 +30,17 @@ final class TableSource {
 
     private TableSource() {}
 
-    static void read(Input input, Kind kind, String text) {
+    static void read(Input input, Kind kind, Optional<Node> metadata, String text) {
         String file = kind.sourceFile(input.name());
         TableDefinition definition = TableDefinition.parse(file, TextFiles.withFinalNewline(text));
         if (!definition.name().equals(input.name())) {
             throw FormatException.malformed(
                     file, definition.line(), "The text defines " + definition.name() + ", not " + input.name() + ".");
+        }
+        if (definition.properties().text("category").equals("structure")
+                && metadata.filter(node -> node.text("@type").equals("TABL/DT")).isPresent()) {
+            throw FormatException.malformed(
+                    file, definition.line(), "This is a database table, which the release shows only as a structure.");
         }
         input.leave(definition.leftovers());
         input.putParsed(ForeignKeys.inOrder(definition.properties().without("header"), input.context()));

@@ -40,8 +40,9 @@ final class Documents {
 
     /** Fetches the metadata. Unless the type in ADT's words is known, each kind that fits is tried. */
     Head head(String adtType) throws Unavailable {
-        List<Kind> kinds = new ArrayList<>(Kind.ofType(key.type()));
-        Kind.ofAdtType(adtType).filter(kinds::remove).ifPresent(known -> kinds.add(0, known));
+        List<Kind> fitting = Kind.ofType(key.type());
+        List<Kind> kinds =
+                Kind.ofAdtType(adtType).filter(fitting::contains).map(List::of).orElse(fitting);
         for (Kind kind : kinds.subList(0, kinds.size() - 1)) {
             try {
                 return head(kind);

@@ -71,7 +71,8 @@ final class Transports {
             Optional<ObjectKey> key =
                     id.equals("R3TR") ? Optional.of(new ObjectKey(type, name)) : ownerOf(type, name, adtType);
             key.ifPresentOrElse(
-                    found -> objects.putIfAbsent(found, adtType), () -> unplaced.accept(id + " " + type + " " + name));
+                    found -> objects.putIfAbsent(found, id.equals("R3TR") ? adtType : ""),
+                    () -> unplaced.accept(id + " " + type + " " + name));
         }
         return objects;
     }
