@@ -2,6 +2,7 @@ package dev.abapformats.aff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.model.AbapObject;
@@ -58,6 +59,16 @@ class FunctionGroupTest {
                         "* Works out a fee.\nFUNCTION z_fee ##NEEDED. \"#EC CALLED\n" + SignatureBlock.render(function)
                                 + "\n  RETURN.\nENDFUNCTION.\n");
         assertThat(Aff.write(group)).containsEntry(FILE, SOURCE);
+    }
+
+    @Test
+    void findsTwoModulesWithOneIncludeNumber() {
+        String json = "{\"formatVersion\": \"1\", \"includeNumber\": \"02\"}";
+
+        assertThat(Aff.check("zg.fugr.z_a.func.json", json, "zg.fugr.z_b.func.json", json))
+                .filteredOn(finding -> finding.code().equals(Codes.DUPLICATE))
+                .extracting(Diagnostic::file)
+                .containsExactly("zg.fugr.z_b.func.json");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.abapformats.aff.function;
 
 import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.format.ParsedFilename;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
@@ -19,6 +20,7 @@ import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,6 +87,7 @@ public final class FunctionGroupPart implements AffPart {
             modules.add(input.expects(suffix, Codes.MISSING_SOURCE) ? readSource(input, suffix, function) : function);
         }
         modules.sort(Comparator.comparing(function -> function.text(NUMBER)));
+        checkNumbers(input, modules);
         input.put(Struct.of(Map.of(includes.list(), ValueList.of(programs), functions.list(), ValueList.of(modules))));
     }
 
@@ -118,6 +121,20 @@ public final class FunctionGroupPart implements AffPart {
         });
         writeTranslations(object, includes, output);
         writeTranslations(object, functions, output);
+    }
+
+    /** Two branches that each add a module give both the next number, and git sees no conflict. */
+    private void checkNumbers(AffInput input, List<Struct> modules) {
+        Map<String, String> names = new HashMap<>();
+        for (Struct function : modules) {
+            String other = names.putIfAbsent(function.text(NUMBER), function.text(NAME));
+            if (other != null && !function.text(NUMBER).isEmpty()) {
+                String message = "The includeNumber " + function.text(NUMBER) + " is also that of " + other
+                        + ". Give one of the two modules a free number.";
+                input.note(Diagnostic.error(Codes.DUPLICATE, message)
+                        .in(input.filename(functions.prefix(function.text(NAME)) + AffNames.METADATA)));
+            }
+        }
     }
 
     /** Takes a module's source, and gives its properties with the signature added. */
