@@ -128,7 +128,8 @@ public final class FunctionGroupPart implements AffPart {
         Map<String, String> names = new HashMap<>();
         for (Struct function : modules) {
             String other = names.putIfAbsent(function.text(NUMBER), function.text(NAME));
-            if (other != null && !function.text(NUMBER).isEmpty()) {
+            // Zero stands for no number, as beyond the 99th module.
+            if (other != null && !function.text(NUMBER).matches("0*")) {
                 String message = "The includeNumber " + function.text(NUMBER) + " is also that of " + other
                         + ". Give one of the two modules a free number.";
                 input.note(Diagnostic.error(Codes.DUPLICATE, message)
