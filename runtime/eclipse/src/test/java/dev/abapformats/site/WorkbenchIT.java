@@ -125,9 +125,9 @@ class WorkbenchIT {
     }
 
     @Test
-    void thePreferencePageListsTheFormats() {
+    void thePreferencePageListsTheFormatsAndWhoWasRefused() {
         assertThat(seen.getProperty("preferences"))
-                .contains("gcts | read, write | ", "adt | read | ", "Refused plug-ins:");
+                .contains("gcts | read, write | ", "adt | read | ", "bundle driver 1.0.0 | gcts | ");
     }
 
     @Test

@@ -172,7 +172,7 @@ final class Robot {
         // Nothing tells when GTK has drawn.
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(700));
         act(() -> {
-            Rectangle area = shell == null ? display.getBounds() : shell.getBounds();
+            Rectangle area = shell == null ? display.getBounds() : drawnArea(shell);
             Image image = new Image(display, area.width, area.height);
             GC screen = new GC(display);
             screen.copyArea(image, area.x, area.y);
@@ -186,6 +186,13 @@ final class Robot {
             screen.dispose();
             image.dispose();
         });
+    }
+
+    /** SWT reckons with a frame, which no window manager is there to draw. */
+    private Rectangle drawnArea(Shell shell) {
+        Rectangle client = display.map(shell, null, shell.getClientArea());
+        int top = shell.getMenuBar() == null ? client.y : 0;
+        return new Rectangle(client.x, top, client.width, client.y + client.height - top);
     }
 
     /** Does not wait for the listeners, since one may open a dialog. */

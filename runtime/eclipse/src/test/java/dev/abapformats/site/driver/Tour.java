@@ -1,5 +1,9 @@
 package dev.abapformats.site.driver;
 
+import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.FormatPlugin;
+import java.util.Optional;
+import java.util.Set;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -200,7 +204,10 @@ record Tour(Robot robot, Ide ide, Map<String, String> settings, Properties seen)
         ide.awaitBuild();
     }
 
-    private void preferences() throws InterruptedException {
+    private void preferences() throws Exception {
+        Bundle driver = Platform.getBundle("driver");
+        driver.start(Bundle.START_TRANSIENT);
+        driver.getBundleContext().registerService(FormatPlugin.class, new Rival(), null);
         ide.window()
                 .getDisplay()
                 .asyncExec(() -> PreferencesUtil.createPreferenceDialogOn(
@@ -209,6 +216,18 @@ record Tour(Robot robot, Ide ide, Map<String, String> settings, Properties seen)
         Shell dialog = robot.dialog("Preferences");
         seen.put("preferences", robot.read(dialog, "abapgit"));
         robot.close(dialog, "Cancel");
+    }
+
+    /** A plug-in that asks for an id which is taken. */
+    private record Rival(String id, String description, Set<String> supportedTypes) implements FormatPlugin {
+        Rival() {
+            this("gcts", "A rival", Set.of());
+        }
+
+        @Override
+        public Optional<FormatHandler> getHandler(String type) {
+            return Optional.empty();
+        }
     }
 
     private Shell fromSystem(IProject selected, String password) throws InterruptedException {
