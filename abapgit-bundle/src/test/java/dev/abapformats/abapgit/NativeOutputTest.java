@@ -132,7 +132,7 @@ class NativeOutputTest {
 
     @Test
     void refusesATypeThatItHasNoFormFor() {
-        AbapObject object = AbapObject.of(new ObjectKey("ENHO", "ZHOOK")).withProperty("header.description", "Hook");
+        AbapObject object = AbapObject.of(new ObjectKey("SSFO", "ZFORM")).withProperty("header.description", "Form");
 
         assertThatThrownBy(() -> AbapGit.write(object))
                 .isInstanceOfSatisfying(

@@ -15,6 +15,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.objects.Environment;
+import dev.abapformats.gcts.types.enhancement.TextIndex;
 import dev.abapformats.gcts.types.web.NodeIndex;
 import dev.abapformats.toolkit.language.Languages;
 import java.io.IOException;
@@ -77,7 +78,7 @@ final class GctsReader implements RepositoryReader {
         entries.replaceAll(nodes::named);
         Remainder remainder = new Remainder(
                 Environment.FORMAT,
-                nodes.addTo(descriptors.data()),
+                TextIndex.addTo(nodes.addTo(descriptors.data()), entries, tree),
                 site.settings().isEmpty() ? List.of() : settings.leftovers(site.settings()));
         String root = tops.size() == 1
                 ? tops.get(0)

@@ -12,6 +12,7 @@ import dev.abapformats.api.model.Repository;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.Names;
 import dev.abapformats.gcts.types.StoredTypes;
+import dev.abapformats.gcts.types.enhancement.TextFile;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -31,7 +32,8 @@ final class Layout implements RepositoryLayout {
     @Override
     public String pathOf(AbapObject object, String filename) {
         ObjectKey key = StoredTypes.of(object.key().type())
-                .map(type -> type.naming().keyOf(object, context))
+                .map(type ->
+                        TextFile.ownerOf(filename).orElseGet(() -> type.naming().keyOf(object, context)))
                 .orElse(object.key());
         boolean isContent = key.type().equals("TABU")
                 && Dialect.ofFile(filename).isPresent()

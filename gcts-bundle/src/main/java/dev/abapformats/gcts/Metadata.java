@@ -1,5 +1,6 @@
 package dev.abapformats.gcts;
 
+import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
@@ -11,6 +12,7 @@ import dev.abapformats.gcts.files.Nametabs;
 import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.gcts.types.StoredTypes;
 import dev.abapformats.gcts.types.TransportDefinition;
+import dev.abapformats.gcts.types.enhancement.TextFile;
 import dev.abapformats.toolkit.content.TableContent;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import java.util.ArrayList;
@@ -55,6 +57,13 @@ final class Metadata {
                 });
             }
         });
+        if (objects.stream()
+                .anyMatch(entry -> !entry.key().type().equals(TextFile.TYPE)
+                        && entry.files().stream()
+                                .anyMatch(path ->
+                                        TextFile.ownerOf(FileTree.nameOf(path)).isPresent()))) {
+            addNametabs(new StoredType(""), TextFile.TABLES);
+        }
         for (ObjectKey key : byType.getOrDefault(TableContent.TYPE, List.of())) {
             if (!nametabs.hasFile(key.name())) {
                 context.find(key)

@@ -38,12 +38,13 @@ public final class ObjectHandler implements FormatHandler {
     private static final FormatHandler DATA = new DataHandler();
 
     private final String type;
+    private final Optional<XmlType> declared;
     private final FormatHandler xml;
 
     /** The handler for a type in upper case. */
     public ObjectHandler(String type) {
         this.type = type;
-        Optional<XmlType> declared = JSON_TYPES.contains(type) ? Optional.empty() : XmlTypes.of(type);
+        this.declared = JSON_TYPES.contains(type) ? Optional.empty() : XmlTypes.of(type);
         this.xml = declared.isPresent()
                 ? new XmlHandler(
                         declared.get(),
@@ -125,7 +126,7 @@ public final class ObjectHandler implements FormatHandler {
             hasXml |= suffix.equals(FileName.XML);
         }
         if (jsonFile.isEmpty()) {
-            return xml;
+            return declared.filter(known -> known.takes(files)).isPresent() ? xml : OPAQUE;
         }
         if (hasXml) {
             throw new FormatException(Diagnostic.error(

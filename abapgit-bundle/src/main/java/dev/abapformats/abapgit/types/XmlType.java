@@ -5,8 +5,10 @@ import dev.abapformats.abapgit.pull.PullRules;
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
+import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.toolkit.mapping.Tables;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,6 +24,7 @@ public final class XmlType {
     private final Map<String, String> rolesBySuffix = new LinkedHashMap<>();
     private final List<PullRule> rules = new ArrayList<>();
     private boolean usesGettext = true;
+    private String mark = "";
     private String languageTable = "";
     private String languageColumn = "";
     private @Nullable Document includeDocument;
@@ -78,6 +81,19 @@ public final class XmlType {
     public XmlType withoutGettext() {
         usesGettext = false;
         return this;
+    }
+
+    /** Limits the mapping to the objects whose XML has this text. The others are kept as they are. */
+    public XmlType onlyWith(String text) {
+        mark = text;
+        return this;
+    }
+
+    /** Whether the mapping is for the object with these files. */
+    public boolean takes(ObjectFiles files) {
+        return mark.isEmpty()
+                || files.files().values().stream()
+                        .anyMatch(file -> file.decode(StandardCharsets.UTF_8).contains(mark));
     }
 
     /** Whether abapGit can take the type's translations from gettext files. */

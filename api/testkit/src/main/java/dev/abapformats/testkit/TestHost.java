@@ -99,9 +99,16 @@ public final class TestHost {
         List<ObjectEntry> entries = new ArrayList<>();
         for (AbapObject object : objects) {
             List<String> paths = new ArrayList<>();
-            handler(object.key())
-                    .write(object, new Context(repository, lookup, object.key()))
-                    .forEach((name, content) -> paths.add(add(tree, layout.pathOf(object, name), content)));
+            FormatHandler handler = handler(object.key());
+            handler.write(object, new Context(repository, lookup, object.key())).forEach((name, content) -> {
+                String path = layout.pathOf(object, name);
+                paths.add(path);
+                if (handler.isShare(name)) {
+                    tree.merge(path, content, (whole, share) -> handler.join(name, whole, share));
+                } else {
+                    add(tree, path, content);
+                }
+            });
             entries.add(new ObjectEntry(object.key(), object.packageName(), paths));
         }
         entries.sort(Comparator.comparing(ObjectEntry::key));

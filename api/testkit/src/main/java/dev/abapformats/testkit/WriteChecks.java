@@ -50,6 +50,9 @@ final class WriteChecks {
             for (String name : names) {
                 assertFalse(name.contains("/"), "A handler gives names, and the layout adds folders: " + name);
                 plugin.parseFilename(name)
+                        .filter(parsed -> !plugin.getHandler(sample.key().type())
+                                .orElseThrow()
+                                .isShare(name))
                         .filter(parsed -> !isNamedByPlace(parsed.key())
                                 || !parsed.key().type().equals(sample.key().type()))
                         .ifPresent(parsed -> assertEquals(sample.key(), parsed.key(), "The object that owns " + name));
@@ -118,7 +121,11 @@ final class WriteChecks {
         for (AbapObject object : contract.newHost()
                 .read(write(), Samples.REPOSITORY.rootPackage())
                 .objects()) {
-            read.put(object.key(), object);
+            // A file that is joined from shares may be an object, of a type without a mapping.
+            if (!object.isOpaque()
+                    || samples.stream().anyMatch(sample -> sample.key().equals(object.key()))) {
+                read.put(object.key(), object);
+            }
         }
         assertEquals(
                 samples.stream().map(AbapObject::key).sorted().toList(), List.copyOf(read.keySet()), "The objects");

@@ -18,6 +18,9 @@ public record ClusterRows(int width) {
     /** The rows of most cluster tables. */
     public static final ClusterRows USUAL = new ClusterRows(2886);
 
+    /** A row that lacks more bytes than this is taken to be cut off. */
+    private static final int MOST_ZEROS = 32;
+
     /** The cluster in the rows of one key; empty if there are none. */
     public Bytes join(String file, List<Row> rows) {
         ByteArrayOutputStream cluster = new ByteArrayOutputStream();
@@ -26,9 +29,10 @@ public record ClusterRows(int width) {
                 .toList()) {
             byte[] piece = decode(file, row.get("CLUSTD"));
             int used = row.number("CLUSTR");
-            // gCTS drops the first byte of a raw value if it is zero.
-            int dropped =
-                    used > 0 && piece.length != used && (piece.length == width - 1 || piece.length == used - 1) ? 1 : 0;
+            // gCTS drops the zeros at the start of a raw value. Rows of other writers may end where the cluster does.
+            boolean endsEarly = width - piece.length > MOST_ZEROS;
+            int missing = piece.length == used ? 0 : (endsEarly ? used : width) - piece.length;
+            int dropped = missing > 0 && missing <= Math.min(used, MOST_ZEROS) ? missing : 0;
             if (used < 0 || used > piece.length + dropped) {
                 throw Cluster.damaged(file, "CLUSTD is shorter than CLUSTR says");
             }

@@ -4,6 +4,7 @@ import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Leftover;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
@@ -41,6 +42,10 @@ final class MappedHandler {
     MappedHandler(StoredType type, Mapping mapping) {
         this.type = type;
         this.mapping = mapping;
+    }
+
+    boolean takes(ObjectKey key, ParsedFiles files) {
+        return type.takes(Orphans.mainIn(key, files.values().members()));
     }
 
     AbapObject read(ObjectFiles files, ParsedFiles actual, Environment environment, FormatContext context) {

@@ -20,6 +20,7 @@ import dev.abapformats.gcts.files.Digest;
 import dev.abapformats.gcts.types.Naming;
 import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.gcts.types.StoredTypes;
+import dev.abapformats.gcts.types.enhancement.TextFile;
 import dev.abapformats.toolkit.content.TableContent;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.text.JsonText;
@@ -59,7 +60,7 @@ public final class ObjectHandler implements FormatHandler {
         ParsedFiles parsed = ParsedFiles.parse(files, environment, mapped != null);
         AbapObject object;
         try {
-            object = mapped != null
+            object = mapped != null && mapped.takes(files.key(), parsed)
                     ? mapped.read(files, parsed, environment, context)
                     : contentIn(files.key(), parsed, environment, context)
                             .orElseGet(() -> OpaqueObjects.read(files, parsed, environment));
@@ -83,7 +84,7 @@ public final class ObjectHandler implements FormatHandler {
         Environment environment = environments.apply(context.repository());
         Struct data = object.remainder().dataFor(Environment.FORMAT);
         Dialect dialect = data.isEmpty() ? environment.dialect() : Dialect.named(data.text(DIALECT));
-        ParsedFiles files = mapped != null
+        ParsedFiles files = mapped != null && !OpaqueObjects.hasRead(object)
                 ? mapped.write(named(object, naming.keyOf(object, context)), dialect, environment, context)
                 : object.key().type().equals(TableContent.TYPE) && !OpaqueObjects.hasRead(object)
                         ? new ParsedFiles(
@@ -100,6 +101,16 @@ public final class ObjectHandler implements FormatHandler {
                     "The new object has no fingerprint. Only an SAP system with the repository's key can make one."));
         }
         return files.write();
+    }
+
+    @Override
+    public boolean isShare(String filename) {
+        return mapped != null && TextFile.ownerOf(filename).isPresent();
+    }
+
+    @Override
+    public Bytes join(String filename, Bytes whole, Bytes share) {
+        return TextFile.join(filename, whole, share);
     }
 
     @Override

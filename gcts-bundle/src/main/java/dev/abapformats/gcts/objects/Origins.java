@@ -6,8 +6,7 @@ import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
-import dev.abapformats.api.model.Value;
-import dev.abapformats.gcts.files.FileName;
+import dev.abapformats.gcts.types.enhancement.TextFile;
 import dev.abapformats.toolkit.abap.CdsOutline;
 import java.util.List;
 import java.util.Optional;
@@ -22,24 +21,27 @@ final class Origins {
         return switch (files.key().type()) {
             case "OA2S" -> serviceOf(files, environment, objects);
             case "STOB" -> definitionOf(files.key().name(), objects, context);
+            case TextFile.TYPE ->
+                TextFile.holderOf(mainOf(files, environment), files.key().name(), objects, context);
             default -> Optional.empty();
         };
+    }
+
+    private static Struct mainOf(ObjectFiles files, Environment environment) {
+        return Orphans.mainIn(
+                files.key(),
+                ParsedFiles.parse(files, environment, true).values().members());
     }
 
     /** An OAuth scope names the service that it was made for. */
     private static Optional<ObjectKey> serviceOf(
             ObjectFiles scope, Environment environment, List<ObjectEntry> objects) {
-        Value main = ParsedFiles.parse(scope, environment, true)
-                .values()
-                .members()
-                .get(FileName.mainOf(scope.key()).toString());
-        return (main instanceof Struct tables ? tables.list("OA2_SD_SC") : List.<Struct>of())
-                .stream()
-                        .flatMap(row -> objects.stream()
-                                .map(ObjectEntry::key)
-                                .filter(key -> key.type().equals(row.text("OBJECT"))
-                                        && key.name().equals(row.text("OBJ_NAME"))))
-                        .findFirst();
+        return mainOf(scope, environment).list("OA2_SD_SC").stream()
+                .flatMap(row -> objects.stream()
+                        .map(ObjectEntry::key)
+                        .filter(key -> key.type().equals(row.text("OBJECT"))
+                                && key.name().equals(row.text("OBJ_NAME"))))
+                .findFirst();
     }
 
     /** An entity comes from the data definition that defines it, which most often has its name. */

@@ -1,5 +1,6 @@
 package dev.abapformats.gcts.types;
 
+import dev.abapformats.api.model.Struct;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametab;
 import dev.abapformats.gcts.files.Nametabs;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** How gCTS stores one mapped type. */
 public final class StoredType {
@@ -21,6 +23,7 @@ public final class StoredType {
     private final Set<String> derived = new HashSet<>();
     private final Map<String, Nametab> nametabs = new HashMap<>();
     private Naming naming = Naming.SAME;
+    private Predicate<Struct> isMapped = main -> true;
     private final List<Storage> storages = new ArrayList<>(List.of(new Directory()));
 
     /**
@@ -62,6 +65,18 @@ public final class StoredType {
     public StoredType named(Naming stored) {
         naming = stored;
         return this;
+    }
+
+    /** Limits the mapping to the objects with this cell. The others are kept as they are. */
+    public StoredType onlyWith(String table, String column, String value) {
+        isMapped = main ->
+                main.list(table).stream().allMatch(row -> row.text(column).equals(value));
+        return this;
+    }
+
+    /** Whether the mapping is for the object whose main file has these tables. */
+    public boolean takes(Struct main) {
+        return isMapped.test(main);
     }
 
     /** How objects are named. */

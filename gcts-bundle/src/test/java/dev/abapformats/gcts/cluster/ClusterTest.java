@@ -91,6 +91,16 @@ class ClusterTest {
     }
 
     @Test
+    void aRowThatLostSeveralZerosIsRepaired() {
+        ClusterRows table = new ClusterRows(4);
+        Bytes cluster = hex("00000102 000003");
+        List<Row> rows = table.split(cluster, new Row());
+        rows.get(0).set("CLUSTD", "AQI=");
+        rows.get(1).set("CLUSTD", "AwA=");
+        assertEquals(cluster, table.join("f", rows));
+    }
+
+    @Test
     void everyDamagedByteEndsInAValueOrAMessage() {
         byte[] sound = new ClusterWriter().add("DEEP", DEEP, VALUE).plain().toArray();
         for (int at = 0; at < sound.length; at++) {

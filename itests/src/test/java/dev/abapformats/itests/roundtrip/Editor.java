@@ -51,7 +51,7 @@ final class Editor {
         if (!PLAIN_TEXT.matcher(text).matches()) {
             return;
         }
-        for (String path : paths.get(object.key())) {
+        for (String path : converted.withTexts(object.key(), paths.get(object.key()))) {
             if (path.endsWith(".xml") || path.endsWith(".json")) {
                 String before = edited().text(path);
                 String after = before.replace('"' + text + '"', '"' + changed(text) + '"')
@@ -107,6 +107,9 @@ final class Editor {
         added.stream().filter(key -> !after.containsKey(key)).forEach(key -> faults.add(key + " was not added"));
         deleted.forEach(key -> before.getOrDefault(key, List.of()).forEach(unexplained::remove));
         added.forEach(key -> after.getOrDefault(key, List.of()).forEach(unexplained::remove));
+        if (added.stream().anyMatch(key -> !result.withTexts(key, List.of()).isEmpty())) {
+            result.sharedPaths().forEach(unexplained::remove);
+        }
         if (!added.isEmpty() || !deleted.isEmpty()) {
             // gCTS describes the tables that its objects use.
             unexplained.removeIf(path -> path.contains(".gctsmetadata/")
@@ -117,8 +120,9 @@ final class Editor {
         changed.retainAll(before.keySet());
         for (ObjectKey key : changed) {
             if (before.get(key).equals(after.get(key))) {
-                before.get(key).forEach(unexplained::remove);
-                judge(key, before.get(key), origin, result, faults);
+                List<String> own = origin.withTexts(key, before.get(key));
+                own.forEach(unexplained::remove);
+                judge(key, own, origin, result, faults);
             } else {
                 faults.add(key + " has other files: " + after.get(key));
             }
@@ -146,8 +150,7 @@ final class Editor {
                     text = text.replace(changed(other), other);
                 }
             }
-            if (!text.equals(origin.text(path))) {
-                faults.add(path + " has more changes: " + firstDifference(origin.text(path), text));
+            if (!text.equals(origin.text(path)) && (added.isEmpty() || !origin.sharedPaths().contains(path))) { faults.add(path + " has more changes: " + firstDifference(origin.text(path), text));
             }
         }
         if (hasDescription != (description != null) || statements != (methods.contains(key) ? 1 : 0)) {

@@ -132,12 +132,13 @@ class LossIT {
         Map<ObjectKey, String> lost = new TreeMap<>();
         for (AbapObject object : objects) {
             ObjectKey key = object.key();
-            Set<String> words = wordsIn(origin, before.getOrDefault(key, List.of()));
+            Set<String> words = wordsIn(origin, origin.withTexts(key, before.getOrDefault(key, List.of())));
             words.removeAll(wordsIn(converted, after.getOrDefault(key, List.of())));
-            // Files repeat words of other objects, and gCTS encodes some sources and GUI statuses.
+ words.removeAll(wordsIn(converted, converted.sharedPaths()));
+            // Files repeat words of other objects, and gCTS encodes some sources, GUI statuses and BAdIs.
             String all = (ENCODED.contains(key.type())
                             ? object.withSources(Map.of())
-                            : object.withProperties(object.properties().without("guiStatus")))
+                            : object.withProperties(object.properties().without("guiStatus").without("badiImplementations").without("badiDefinitions").without("generalInformation.enhancementSpot")))
                     + FOREIGN;
             String own = INCLUDE_WITHOUT_SOURCE.matcher(all).replaceAll("");
             words.removeIf(word -> !own.contains(word));

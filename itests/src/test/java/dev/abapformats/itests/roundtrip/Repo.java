@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 record Repo(String format, Map<String, Bytes> files) {
     static final List<String> FORMATS = List.of("abapgit", "aff", "gcts");
 
+    /** gCTS's object for the OTR texts of a package. These count as content of their users. */
+    private static final String TEXTS = "SOTR";
+
     static Repo of(Path folder) throws IOException {
         Source source = Source.of(folder);
         return new Repo(
@@ -60,7 +63,7 @@ record Repo(String format, Map<String, Bytes> files) {
     }
 
     List<AbapObject> objects() throws IOException {
-        return PlainJava.OPERATIONS.read(source()).objects();
+        return PlainJava.OPERATIONS.read(source()).objects().stream().filter(object -> !object.key().type().equals(TEXTS)).toList();
     }
 
     /** The paths of each object's files. */
@@ -69,7 +72,18 @@ record Repo(String format, Map<String, Bytes> files) {
         for (ObjectEntry entry : PlainJava.OPERATIONS.list(source()).objects()) {
             paths.computeIfAbsent(entry.key(), key -> new ArrayList<>()).addAll(entry.files());
         }
+        paths.keySet().removeIf(key -> key.type().equals(TEXTS));
         return paths;
+    }
+
+    /** The files of OTR texts. */
+    List<String> sharedPaths() {
+        return files.keySet().stream().filter(path -> path.contains("objects/" + TEXTS + "/")).toList();
+    }
+
+    /** An object's paths, and for an enhancement those that hold its descriptions. */
+    List<String> withTexts(ObjectKey key, List<String> own) {
+        return key.type().matches("ENH.|ENSC") ? Stream.concat(own.stream(), sharedPaths().stream()).toList() : own;
     }
 
     /** A file's text, with a character for each byte, so that no encoding is assumed. */

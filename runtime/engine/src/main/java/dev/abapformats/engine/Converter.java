@@ -204,6 +204,7 @@ public final class Converter {
             new FreshConversion(run).convert();
             leaveHiddenFiles(run, sameFormat);
         }
+        run.output().putShares();
         if (carries && !target.isDryRun()) {
             new Carrying(run).carry(!goesBack);
         }

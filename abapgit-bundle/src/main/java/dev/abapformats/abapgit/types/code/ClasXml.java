@@ -2,6 +2,7 @@ package dev.abapformats.abapgit.types.code;
 
 import dev.abapformats.abapgit.types.Sections;
 import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.abapgit.types.enhancement.EnhancementSections;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.api.model.AbapObject;
@@ -28,6 +29,8 @@ public final class ClasXml implements Supplier<XmlType> {
                         Sections.textPool("TPOOL", "CLAS"),
                         Sections.firstTextPool("CLAS"),
                         Sections.translatedTextPools("CLAS", row -> true),
+                        EnhancementSections.texts(),
+                        EnhancementSections.uses(),
                         documentation("CL"),
                         translatedDocumentation("CL"),
                         Sections.longTexts("LONGTEXTS_CA", "CA"),

@@ -41,6 +41,20 @@ public interface FormatHandler {
         throw new FormatException(Diagnostic.error(Codes.UNSUPPORTED_TYPE, "This format cannot be written."));
     }
 
+    /**
+     * Whether a file that {@link #write} gives is only the object's share of a file that others add to as well. The host
+     * reads it back with the object's other files, and {@linkplain #join joins} it with what else has its path. If that
+     * is the file of another object, the other's key must sort after this one's.
+     */
+    default boolean isShare(String filename) {
+        return false;
+    }
+
+    /** A file with an object's {@linkplain #isShare share} in it. A share alone is a whole file too. */
+    default Bytes join(String filename, Bytes whole, Bytes share) {
+        return share;
+    }
+
     /** Reports, for {@code validate}, the faults that {@link #read} puts up with. Called only on readable files. */
     default void check(ObjectFiles files, FormatContext context) {}
 

@@ -74,6 +74,10 @@ record SchemaFit(String language) {
     }
 
     private ValueList items(Property declared, ValueList list) {
+        if (declared.members().isEmpty()) {
+            return ValueList.of(
+                    list.items().stream().filter(Text.class::isInstance).toList());
+        }
         boolean isSet = !declared.keys().isEmpty() && !declared.is(Trait.ORDERED);
         Collection<Value> items = isSet ? new LinkedHashSet<>() : new ArrayList<>();
         for (Struct item : list.structs()) {

@@ -94,7 +94,10 @@ final class Declarations {
         }
         Map<String, String> choices = new LinkedHashMap<>();
         for (String choice : kind == Kind.ENUM ? arguments : List.<String>of()) {
-            choices.put(before(choice, '='), choice.substring(choice.indexOf('=') + 1));
+            boolean isOperator = !Character.isLetterOrDigit(choice.charAt(0));
+            choices.put(
+                    isOperator ? choice : before(choice, '='),
+                    isOperator ? choice : choice.substring(choice.indexOf('=') + 1));
         }
         int limit = kind == Kind.ENUM || arguments.isEmpty() ? 0 : Integer.parseInt(arguments.get(0));
         Optional<Value> defaultValue = fallback.isEmpty()

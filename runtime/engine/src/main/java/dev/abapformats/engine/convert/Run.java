@@ -4,6 +4,7 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
@@ -73,8 +74,12 @@ public record Run(
         for (ObjectEntry entry : object.entries()) {
             for (String path : entry.files()) {
                 Bytes content = object.files().get(path);
+                String name = FileTree.nameOf(path);
                 if (content == null) {
                     output.keep(path, object.key());
+                } else if (format.call(() -> format.handler(object.key().type()).isShare(name))) {
+                    FormatHandler handler = format.handler(object.key().type());
+                    output.share(path, content, (whole, share) -> format.call(() -> handler.join(name, whole, share)));
                 } else {
                     output.put(path, content, object.key());
                 }

@@ -50,6 +50,9 @@ public final class Restoration {
     private final TargetWriter writer;
     private final Assumptions assumptions;
 
+    /** Whether a file was edited that the conversion joined from shares. Any object may have changed with it. */
+    private boolean sharesChanged;
+
     public Restoration(Run run, CarryFolder carry) throws IOException {
         this.run = run;
         this.source = run.source();
@@ -86,6 +89,10 @@ public final class Restoration {
 
     /** Rebuilds the origin. If it {@code carriesAnew}, a carry folder that the origin had is left out. */
     public void convert(boolean carriesAnew) throws IOException {
+        sharesChanged = carry.objects().values().stream()
+                .anyMatch(carried -> carried.places().isEmpty()
+                        && !source.format().supports(carried.key().type())
+                        && !isUnchanged(carried));
         Selected selected = Selected.of(run.selection(), source, origin);
         Set<ObjectKey> chosen = selected.withPackagesIn(source, key -> false);
         chosen.addAll(selected.withPackagesIn(origin, key -> false));
@@ -154,7 +161,7 @@ public final class Restoration {
         if (carried == null || carried.places().isEmpty()) {
             return converter.convert(now);
         }
-        if (isUnchanged(carried)) {
+        if (isUnchanged(carried) && (now.isEmpty() || !sharesChanged)) {
             return completed(updater.keep(carried.places(), Status.ADDED));
         }
         if (carried.converted().isEmpty() && !carry.header().hasFirstMappings()) {

@@ -13,11 +13,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 
 /**
  * The files that a target will have: those it has now, with what is put and deleted. It sees to it that no two share a
@@ -33,6 +35,11 @@ public final class Output {
 
     /** Who has which path. Files that merely stay are not among them. */
     private final NavigableMap<String, Object> owners = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    /** The shares that wait for the rest of their file, by path. */
+    private final NavigableMap<String, Shares> shares = new TreeMap<>();
+
+    private record Shares(Bytes joined, BinaryOperator<Bytes> join) {}
 
     public Output(Destination destination, FileTree existing) throws IOException {
         this.destination = destination;
@@ -77,7 +84,9 @@ public final class Output {
      *
      * @throws FormatException if the path is taken
      */
-    public void put(String path, Bytes content, Object owner) throws IOException {
+    public void put(String path, Bytes own, Object owner) throws IOException {
+        Shares waiting = shares.remove(path);
+        Bytes content = waiting == null ? own : waiting.join().apply(own, waiting.joined());
         Optional<String> obstacle = obstacleTo(SafePaths.require(path));
         if (obstacle.isPresent()) {
             throw collision(path, owner, obstacle.get());
@@ -91,6 +100,24 @@ public final class Output {
             replaced.add(path);
         }
         destination.put(path, content);
+    }
+
+    /** Adds to a file that several objects have a share of. It is written when it is put, or by {@link #putShares}. */
+    public void share(String path, Bytes share, BinaryOperator<Bytes> join) {
+        shares.merge(
+                path, new Shares(share, join), (first, next) -> new Shares(join.apply(first.joined(), share), join));
+    }
+
+    /** Writes the shares that still wait, each into the file that stays at its path, if any. */
+    public void putShares() throws IOException {
+        for (Map.Entry<String, Shares> waiting : new TreeMap<>(shares).entrySet()) {
+            String path = waiting.getKey();
+            boolean stays = had(path) && !deleted.contains(path) && !replaced.contains(path);
+            if (stays) {
+                owners.remove(path);
+            }
+            put(path, stays ? Failures.read(existing, path) : waiting.getValue().joined(), "several objects");
+        }
     }
 
     public void makeExecutable(String path) throws IOException {

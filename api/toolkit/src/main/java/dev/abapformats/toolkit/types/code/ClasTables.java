@@ -9,6 +9,7 @@ import dev.abapformats.toolkit.mapping.Table;
 import dev.abapformats.toolkit.mapping.Writing;
 import dev.abapformats.toolkit.types.common.Headers;
 import dev.abapformats.toolkit.types.common.LongTexts;
+import dev.abapformats.toolkit.types.common.OnlineTexts;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -27,7 +28,8 @@ public final class ClasTables implements Supplier<Mapping> {
                 Headers.descriptions("SEOCLASSTX", "CLSNAME", "LANGU", "DESCRIPT"),
                 new ComponentTexts(),
                 new TextPool(),
-                new LongTexts());
+                new LongTexts(),
+                new OnlineTexts());
     }
 
     static Table definition() {

@@ -1,0 +1,13 @@
+package dev.abapformats.gcts.types.enhancement;
+
+import dev.abapformats.gcts.types.StoredType;
+import java.util.function.Supplier;
+
+/** How gCTS stores a composite enhancement spot. */
+public final class EnscStorage implements Supplier<StoredType> {
+    @Override
+    public StoredType get() {
+        return new StoredType(
+                SharedTexts.TABLES, new Header("ENHSPOTCOMPHEAD", "ENHSPOTCOMPOSITE", ""), new SharedTexts());
+    }
+}
