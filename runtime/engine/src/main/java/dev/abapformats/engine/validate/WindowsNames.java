@@ -3,18 +3,15 @@ package dev.abapformats.engine.validate;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.files.FileTree;
+import dev.abapformats.engine.open.WindowsName;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /** Finds the paths that git cannot check out on Windows or macOS. */
 final class WindowsNames {
-    private static final String FORBIDDEN = "<>:\"\\|?*";
-    private static final int MAX_NAME = 255;
-    private static final Pattern DEVICE = Pattern.compile("(?is)(con|prn|aux|nul|com[1-9]|lpt[1-9]) *(\\..*)?");
 
     private WindowsNames() {}
 
@@ -29,7 +26,7 @@ final class WindowsNames {
                     break;
                 }
                 String name = FileTree.nameOf(part);
-                String fault = faultOf(name);
+                String fault = WindowsName.faultOf(name);
                 if (!fault.isEmpty()) {
                     String message = "\"" + name + "\" cannot exist on Windows: " + fault + ". Rename it.";
                     findings.accept(
@@ -53,21 +50,5 @@ final class WindowsNames {
             }
         }
         return lower;
-    }
-
-    private static String faultOf(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            char c = name.charAt(i);
-            if (c < ' ' || FORBIDDEN.indexOf(c) >= 0) {
-                return "it holds " + (c < ' ' ? "a control character" : "the character " + c);
-            }
-        }
-        if (name.endsWith(" ") || name.endsWith(".")) {
-            return "it ends in a blank or a dot";
-        }
-        if (name.length() > MAX_NAME) {
-            return "it is longer than " + MAX_NAME + " characters";
-        }
-        return DEVICE.matcher(name).matches() ? "it is the name of a device" : "";
     }
 }
