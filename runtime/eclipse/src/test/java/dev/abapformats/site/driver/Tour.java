@@ -2,12 +2,12 @@ package dev.abapformats.site.driver;
 
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.FormatPlugin;
-import java.util.Optional;
-import java.util.Set;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
