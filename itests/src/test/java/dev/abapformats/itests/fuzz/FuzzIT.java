@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Seeded mutation of every parser's input. The build runs a few inputs; {@code docs/fuzzing.md} says how to run many. */
+/** Seeded mutation of every parser's input. The build runs a few inputs; {@code docs/contributing/fuzzing.md} says how to run many. */
 class FuzzIT {
     private static final Path FAULTS = Path.of("target", "fuzz");
 

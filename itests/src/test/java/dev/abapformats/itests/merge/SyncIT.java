@@ -20,7 +20,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the script of docs/sync.md. */
+/** Runs the script of docs/guides/sync.md. */
 class SyncIT {
     private static final AbapObject CLASS = Edits.aClass("ZCL_SYNC");
     private static final AbapObject TABLE = Edits.aTable("ZSYNC_TABLE");
@@ -82,7 +82,7 @@ class SyncIT {
     }
 
     private Run.Result sync(String... side) throws IOException {
-        String page = Files.readString(Checkout.ROOT.resolve("docs/sync.md"));
+        String page = Files.readString(Checkout.ROOT.resolve("docs/guides/sync.md"));
         int start = page.indexOf("#!/bin/sh");
         Path script = Files.writeString(temp.resolve("sync.sh"), page.substring(start, page.indexOf("```", start)));
         return Clone.at(temp, path)

@@ -54,8 +54,8 @@ class ReleasedCommandsIT {
 
     @Test
     void everyReleasedCodeIsThereAndDocumented() throws Exception {
-        String manual = Files.readString(Checkout.ROOT.resolve("docs/diagnostics.md"))
-                + Files.readString(Checkout.ROOT.resolve("docs/validate.md"));
+        String manual = Files.readString(Checkout.ROOT.resolve("docs/reference/diagnostics.md"))
+                + Files.readString(Checkout.ROOT.resolve("docs/guides/validate.md"));
         for (String code : lines("codes.txt")) {
             assertThat(Codes.class
                             .getField(code.toUpperCase(Locale.ROOT).replace('-', '_'))

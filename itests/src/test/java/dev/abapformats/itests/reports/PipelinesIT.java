@@ -19,7 +19,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the Action's steps as a runner would, and the GitLab job of {@code docs/ci.md}, on a local pull request. */
+/** Runs the Action's steps as a runner would, and the GitLab job of {@code docs/guides/ci.md}, on a local pull request. */
 @DisabledOnOs(OS.WINDOWS)
 class PipelinesIT {
     private static final String BASE = "main$(id)`id`";
@@ -150,7 +150,7 @@ class PipelinesIT {
     @Test
     void theGitLabJobLeavesItsReportsAndFailsOnAFault() throws IOException {
         String job = Pattern.compile("(?m)^ +- (abap-formats .*)")
-                .matcher(Files.readString(Checkout.ROOT.resolve("docs/ci.md")))
+                .matcher(Files.readString(Checkout.ROOT.resolve("docs/guides/ci.md")))
                 .results()
                 .map(step -> step.group(1))
                 .collect(Collectors.joining("\n"));

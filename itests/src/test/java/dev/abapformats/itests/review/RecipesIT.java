@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the recipes of {@code docs/validate.md} as they are written there. */
+/** Runs the recipes of {@code docs/guides/validate.md} as they are written there. */
 @DisabledOnOs(OS.WINDOWS)
 class RecipesIT {
     private static final String PROGRAM = "src/zlib_overdue.prog.abap";
@@ -75,7 +75,7 @@ class RecipesIT {
     }
 
     private static String recipe(String start) throws IOException {
-        String page = Files.readString(Checkout.ROOT.resolve("docs/validate.md"));
+        String page = Files.readString(Checkout.ROOT.resolve("docs/guides/validate.md"));
         int from = page.indexOf("\n" + start) + 1;
         assertThat(from).as("the recipe that starts with %s", start).isPositive();
         return page.substring(from, page.indexOf("```", from));

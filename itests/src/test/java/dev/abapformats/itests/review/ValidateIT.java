@@ -268,7 +268,7 @@ class ValidateIT {
                 tested.add(fault.finding().substring(fault.finding().indexOf(' ') + 1)));
 
         assertThat(Pattern.compile("(?m)^\\| `([a-z][a-z-]+)` ")
-                        .matcher(Files.readString(Checkout.ROOT.resolve("docs/validate.md")))
+                        .matcher(Files.readString(Checkout.ROOT.resolve("docs/guides/validate.md")))
                         .results()
                         .map(row -> row.group(1)))
                 .containsExactlyInAnyOrderElementsOf(tested);
