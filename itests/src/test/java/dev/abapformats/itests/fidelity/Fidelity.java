@@ -59,11 +59,13 @@ public final class Fidelity {
             }
             System.out.print(values.describe(withMisses));
         } else if (arguments.size() > 2 && arguments.get(0).equals("sections")) {
-            System.out.print(new SectionValues(operations).measure(arguments.get(1), arguments.subList(2, arguments.size())).describe(withMisses));
+            System.out.print(new SectionValues(operations)
+                    .measure(arguments.get(1), arguments.subList(2, arguments.size()))
+                    .describe(withMisses));
         } else {
             System.err.println("Usage: itests/fidelity [--misses] rewrite REPOSITORY... | twin ABAPGIT GCTS PACKAGE"
-                            + " | authorizations ABAPGIT GCTS PACKAGE | components SOURCE GCTS | coverage REPOSITORY... | back ABAPGIT..."
- + " | sections trip|twin|screens REPOSITORY...");
+                    + " | authorizations ABAPGIT GCTS PACKAGE | components SOURCE GCTS | coverage REPOSITORY... | back ABAPGIT..."
+                    + " | sections trip|twin|screens REPOSITORY...");
             System.exit(2);
         }
     }

@@ -150,7 +150,9 @@ final class Editor {
                     text = text.replace(changed(other), other);
                 }
             }
-            if (!text.equals(origin.text(path)) && (added.isEmpty() || !origin.sharedPaths().contains(path))) { faults.add(path + " has more changes: " + firstDifference(origin.text(path), text));
+            if (!text.equals(origin.text(path))
+                    && (added.isEmpty() || !origin.sharedPaths().contains(path))) {
+                faults.add(path + " has more changes: " + firstDifference(origin.text(path), text));
             }
         }
         if (hasDescription != (description != null) || statements != (methods.contains(key) ? 1 : 0)) {

@@ -134,11 +134,15 @@ class LossIT {
             ObjectKey key = object.key();
             Set<String> words = wordsIn(origin, origin.withTexts(key, before.getOrDefault(key, List.of())));
             words.removeAll(wordsIn(converted, after.getOrDefault(key, List.of())));
- words.removeAll(wordsIn(converted, converted.sharedPaths()));
+            words.removeAll(wordsIn(converted, converted.sharedPaths()));
             // Files repeat words of other objects, and gCTS encodes some sources, GUI statuses and BAdIs.
             String all = (ENCODED.contains(key.type())
                             ? object.withSources(Map.of())
-                            : object.withProperties(object.properties().without("guiStatus").without("badiImplementations").without("badiDefinitions").without("generalInformation.enhancementSpot")))
+                            : object.withProperties(object.properties()
+                                    .without("guiStatus")
+                                    .without("badiImplementations")
+                                    .without("badiDefinitions")
+                                    .without("generalInformation.enhancementSpot")))
                     + FOREIGN;
             String own = INCLUDE_WITHOUT_SOURCE.matcher(all).replaceAll("");
             words.removeIf(word -> !own.contains(word));

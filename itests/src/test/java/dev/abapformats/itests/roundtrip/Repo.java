@@ -63,7 +63,9 @@ record Repo(String format, Map<String, Bytes> files) {
     }
 
     List<AbapObject> objects() throws IOException {
-        return PlainJava.OPERATIONS.read(source()).objects().stream().filter(object -> !object.key().type().equals(TEXTS)).toList();
+        return PlainJava.OPERATIONS.read(source()).objects().stream()
+                .filter(object -> !object.key().type().equals(TEXTS))
+                .toList();
     }
 
     /** The paths of each object's files. */
@@ -78,12 +80,16 @@ record Repo(String format, Map<String, Bytes> files) {
 
     /** The files of OTR texts. */
     List<String> sharedPaths() {
-        return files.keySet().stream().filter(path -> path.contains("objects/" + TEXTS + "/")).toList();
+        return files.keySet().stream()
+                .filter(path -> path.contains("objects/" + TEXTS + "/"))
+                .toList();
     }
 
     /** An object's paths, and for an enhancement those that hold its descriptions. */
     List<String> withTexts(ObjectKey key, List<String> own) {
-        return key.type().matches("ENH.|ENSC") ? Stream.concat(own.stream(), sharedPaths().stream()).toList() : own;
+        return key.type().matches("ENH.|ENSC")
+                ? Stream.concat(own.stream(), sharedPaths().stream()).toList()
+                : own;
     }
 
     /** A file's text, with a character for each byte, so that no encoding is assumed. */

@@ -68,7 +68,8 @@ final class ModelCheck {
             case STRUCT -> value instanceof Struct ? "" : "a structure";
             case LIST ->
                 value instanceof ValueList list
-                                && (property.members().isEmpty() || list.structs().size() == list.items().size())
+                                && (property.members().isEmpty()
+                                        || list.structs().size() == list.items().size())
                         ? ""
                         : "a list of structures";
             case FLAG -> value instanceof Flag ? "" : "true or false";
