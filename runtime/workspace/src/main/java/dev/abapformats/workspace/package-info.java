@@ -1,6 +1,6 @@
 /** Runs the operations on an Eclipse workspace. Start at {@link dev.abapformats.workspace.WorkspaceOperations}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.workspace;
 

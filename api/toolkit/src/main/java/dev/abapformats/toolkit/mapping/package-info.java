@@ -1,6 +1,6 @@
 /** Two-way mappings between the model and table rows. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.toolkit.mapping;
 

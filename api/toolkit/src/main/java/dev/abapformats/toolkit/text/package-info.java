@@ -1,6 +1,6 @@
 /** From bytes to text and trees, the same way for every format. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.toolkit.text;
 
