@@ -14,6 +14,8 @@ public final class Benchmark {
     private static final int RUNS = Integer.getInteger("runs", 9);
     private static final int SMALL = 5_000;
     private static final int LARGE = 50_000;
+    private static final int HUGE = 500_000;
+    private static final String HUGE_HEAP = System.getProperty("heap", "1g");
     private static final int UNMEASURED_IN_SHELL = 20;
     private static final String SOURCE = "source";
 
@@ -55,7 +57,9 @@ public final class Benchmark {
             switch (part) {
                 case "cold" -> cold();
                 case "warm" -> warm();
+                case "real" -> real();
                 case "scale" -> scale();
+                case "huge" -> huge();
                 case "merge" -> merge();
                 case "adt" -> pull();
                 case "drop-in" -> dropIn();
@@ -92,6 +96,29 @@ public final class Benchmark {
             System.out.println(
                     Pairs.of(convert, copy, UNMEASURED_IN_SHELL, RUNS).row("warm `convert`", "`cp -r`", "4"));
         }
+    }
+
+    private void real() throws IOException, InterruptedException {
+        String line = "convert " + SOURCE + " " + Job.OUT + " --format aff";
+        Job convert = ours(line.split(" "));
+        String other = System.getProperty("against", "");
+        if (!other.isEmpty()) {
+            command(Path.of(other), "--warm-up").seconds();
+            System.out.println(Pairs.of(convert, command(Path.of(other), line.split(" ")), 1, RUNS)
+                    .row("`convert` to AFF", "the other build", "0.7"));
+        }
+        System.out.println(Pairs.of(ours((line + " --carry").split(" ")), convert, 1, RUNS)
+                .row("`convert` to AFF with `--carry`", "without", "1.4"));
+    }
+
+    private void huge() throws IOException, InterruptedException {
+        Function<Integer, Job> convert = objects -> ours("convert", "huge-" + objects, Job.OUT, "--format", "aff")
+                .with("JAVA_OPTS", "-Xmx" + HUGE_HEAP);
+        for (int objects : List.of(LARGE, HUGE)) {
+            generator(checkout).write(work.resolve("huge-" + objects), objects);
+        }
+        System.out.println(Pairs.of(convert.apply(HUGE), convert.apply(LARGE), 0, 1)
+                .row("`convert` of 500,000 objects with `-Xmx" + HUGE_HEAP + "`", "50,000 objects", "11"));
     }
 
     private void scale() throws IOException, InterruptedException {
@@ -156,7 +183,11 @@ public final class Benchmark {
     }
 
     private Job ours(String... arguments) {
-        Object[] words = Stream.concat(Stream.of(home.resolve("bin/abap-formats")), Stream.of(arguments))
+        return command(home, arguments);
+    }
+
+    private Job command(Path distribution, String... arguments) {
+        Object[] words = Stream.concat(Stream.of(distribution.resolve("bin/abap-formats")), Stream.of(arguments))
                 .toArray();
         return Job.of(work, words)
                 .with("JAVA_HOME", System.getProperty("java.home"))
