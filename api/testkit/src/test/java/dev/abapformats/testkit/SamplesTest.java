@@ -22,7 +22,10 @@ class SamplesTest {
     void useOnlyTheVocabularyAndLeaveDefaultsOut() {
         for (AbapObject sample : Samples.all()) {
             assertThat(Vocabulary.canonical(sample)).isEqualTo(sample);
-            assertThat(Samples.REPOSITORY.packages()).containsKey(sample.packageName());
+            // Table content is in no package.
+            if (!sample.key().type().equals("TABU")) {
+                assertThat(Samples.REPOSITORY.packages()).containsKey(sample.packageName());
+            }
             Property type = Vocabulary.of(sample.key().type()).orElseThrow();
             assertDeclared(sample.properties(), type);
             sample.translations().values().forEach(texts -> assertDeclared(texts, type));

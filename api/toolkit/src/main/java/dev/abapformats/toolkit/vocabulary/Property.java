@@ -56,7 +56,7 @@ public record Property(
         FLAG,
         /** Named members. */
         STRUCT,
-        /** A list of structures. */
+        /** A list of structures, or of texts if it has no members. */
         LIST
     }
 

@@ -74,7 +74,8 @@ class VocabularyTest {
 
     private static void assertConsistent(Property property) {
         boolean isContainer = property.kind() == Kind.STRUCT || property.kind() == Kind.LIST;
-        assertThat(property.members().isEmpty()).as(property.name()).isNotEqualTo(isContainer);
+        boolean holdsNames = property.name().equals("exampleClasses");
+        assertThat(property.members().isEmpty()).as(property.name()).isNotEqualTo(isContainer && !holdsNames);
         assertThat(property.keys()).allMatch(key -> property.find(key).isPresent());
         assertThat(property.choices().values()).as(property.name()).doesNotHaveDuplicates();
         if (property.kind() == Kind.ENUM) {
