@@ -112,8 +112,8 @@ public final class Benchmark {
     }
 
     private void huge() throws IOException, InterruptedException {
-        Function<Integer, Job> convert = objects -> ours("convert", "huge-" + objects, Job.OUT, "--format", "aff")
-                .with("JAVA_OPTS", "-Xmx" + HUGE_HEAP);
+        Function<Integer, Job> convert = objects ->
+                ours("convert", "huge-" + objects, Job.OUT, "--format", "aff").with("JAVA_OPTS", "-Xmx" + HUGE_HEAP);
         for (int objects : List.of(LARGE, HUGE)) {
             generator(checkout).write(work.resolve("huge-" + objects), objects);
         }

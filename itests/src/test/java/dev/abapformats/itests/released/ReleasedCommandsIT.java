@@ -54,8 +54,7 @@ class ReleasedCommandsIT {
 
     @Test
     void everyReleasedCodeIsThereAndDocumented() throws Exception {
-        String manual = Files.readString(Checkout.ROOT.resolve("docs/reference/diagnostics.md"))
-                + Files.readString(Checkout.ROOT.resolve("docs/guides/validate.md"));
+        String manual = Files.readString(Checkout.ROOT.resolve("docs/reference/codes.md"));
         for (String code : lines("codes.txt")) {
             assertThat(Codes.class
                             .getField(code.toUpperCase(Locale.ROOT).replace('-', '_'))

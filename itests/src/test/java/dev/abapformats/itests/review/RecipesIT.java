@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the recipes of {@code docs/guides/validate.md} as they are written there. */
+/** Runs the recipes of the guides to validating and installing as they are written there. */
 @DisabledOnOs(OS.WINDOWS)
 class RecipesIT {
     private static final String PROGRAM = "src/zlib_overdue.prog.abap";
@@ -34,7 +34,7 @@ class RecipesIT {
     @Test
     void theHookJudgesWhatIsStaged() throws IOException {
         startHistory();
-        Path hook = Files.writeString(repository.resolve(".git/hooks/pre-commit"), recipe("#!/bin/sh"));
+        Path hook = Files.writeString(repository.resolve(".git/hooks/pre-commit"), recipe("validate.md", "#!/bin/sh"));
         assertThat(hook.toFile().setExecutable(true)).isTrue();
 
         assertThat(bash("mv " + PROGRAM + " ..; git add -A; mv ../*.abap src; git commit -m broken")
@@ -47,7 +47,7 @@ class RecipesIT {
 
     @Test
     void bashCompletesCommandsOptionsAndValues() throws IOException {
-        String script = recipe("source <(abap-formats completion bash)")
+        String script = recipe("install.md", "source <(abap-formats completion bash)")
                         .lines()
                         .findFirst()
                         .orElseThrow() + """
@@ -74,8 +74,8 @@ class RecipesIT {
                 """).expect(0);
     }
 
-    private static String recipe(String start) throws IOException {
-        String page = Files.readString(Checkout.ROOT.resolve("docs/guides/validate.md"));
+    private static String recipe(String guide, String start) throws IOException {
+        String page = Files.readString(Checkout.ROOT.resolve("docs/guides/" + guide));
         int from = page.indexOf("\n" + start) + 1;
         assertThat(from).as("the recipe that starts with %s", start).isPositive();
         return page.substring(from, page.indexOf("```", from));

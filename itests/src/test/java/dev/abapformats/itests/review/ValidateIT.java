@@ -267,8 +267,11 @@ class ValidateIT {
         faults().forEach(fault ->
                 tested.add(fault.finding().substring(fault.finding().indexOf(' ') + 1)));
 
+        String page = Files.readString(Checkout.ROOT.resolve("docs/reference/codes.md"));
+        int start = page.indexOf("## Faults in a repository");
+
         assertThat(Pattern.compile("(?m)^\\| `([a-z][a-z-]+)` ")
-                        .matcher(Files.readString(Checkout.ROOT.resolve("docs/guides/validate.md")))
+                        .matcher(page.substring(start, page.indexOf("\n## ", start)))
                         .results()
                         .map(row -> row.group(1)))
                 .containsExactlyInAnyOrderElementsOf(tested);

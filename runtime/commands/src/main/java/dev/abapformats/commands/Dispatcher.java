@@ -71,7 +71,7 @@ public final class Dispatcher {
     }
 
     private void help(Printer out) {
-        out.line("Converts, compares and validates ABAP repositories.");
+        out.line("Converts, compares, merges and validates ABAP repositories.");
         out.line();
         out.line(Style.BOLD.of("Usage: "), "abap-formats COMMAND [ARGUMENT]...");
         out.line();
