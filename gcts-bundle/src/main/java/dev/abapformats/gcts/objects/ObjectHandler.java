@@ -37,6 +37,7 @@ public final class ObjectHandler implements FormatHandler {
 
     private final @Nullable MappedHandler mapped;
     private final Naming naming;
+    private final boolean usesTextFile;
     private final Function<Repository, Environment> environments;
 
     /** A handler that gets each repository's environment from the given function. */
@@ -46,6 +47,7 @@ public final class ObjectHandler implements FormatHandler {
                         new MappedHandler(known, SapTables.mappingOf(type).orElseThrow()))
                 .orElse(null);
         this.naming = stored.map(StoredType::naming).orElse(Naming.SAME);
+        this.usesTextFile = TextFile.isUsedBy(type);
         this.environments =
                 stored.isEmpty() ? environments : environments.andThen(shared -> shared.of(type, stored.get()));
     }
@@ -105,7 +107,7 @@ public final class ObjectHandler implements FormatHandler {
 
     @Override
     public boolean isShare(String filename) {
-        return mapped != null && TextFile.ownerOf(filename).isPresent();
+        return usesTextFile && TextFile.ownerOf(filename).isPresent();
     }
 
     @Override

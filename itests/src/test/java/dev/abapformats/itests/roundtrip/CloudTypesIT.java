@@ -169,6 +169,18 @@ class CloudTypesIT {
     }
 
     @Test
+    void anUnknownMemberOfAJobParameterIsLostAndNotOmitted() throws IOException {
+        String path = "src/zlib_remind_all.sajt.json";
+        Repo origin = Repo.of("abapgit", List.of(Samples.get("DEVC", "ZLIB"), Samples.get("SAJT", "ZLIB_REMIND_ALL")));
+        Map<String, Bytes> files = new TreeMap<>(origin.files());
+        files.put(path, Repo.bytes(origin.text(path).replaceFirst("\"name\":", "\"novelty\": 1, \"name\":")));
+
+        assertThat(new Repo("abapgit", files).convert(Target.memory("gcts")).losses())
+                .singleElement()
+                .matches(loss -> loss.path().endsWith(".novelty"));
+    }
+
+    @Test
     void aCodeWithoutEvidenceIsReported() throws IOException {
         Repo rfc = edited(samples("gcts", "COTA"), "\"COMM_TYPE\":\"H\"", "\"COMM_TYPE\":\"R\"");
         assertThat(messages(rfc, "abapgit", Codes.LOST))

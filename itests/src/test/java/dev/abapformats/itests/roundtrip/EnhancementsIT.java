@@ -3,6 +3,8 @@ package dev.abapformats.itests.roundtrip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
@@ -11,6 +13,7 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Outcome;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.itests.PlainJava;
 import dev.abapformats.testkit.Samples;
 import dev.abapformats.toolkit.text.Json;
 import java.io.IOException;
@@ -74,6 +77,24 @@ class EnhancementsIT {
 
         assertThat(update.losses()).isEmpty();
         assertThat(Repo.of(update).differences(edited(target, text, "Changed"))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"abapgit,Too late", "aff,Fees for late returns", "gcts,Too late"})
+    void aMergeBringsAnEditToTheSharedFile(String format, String text) throws IOException {
+        Repo base = Repo.of("gcts", OBJECTS);
+        Repo ours = base.to(format);
+
+        Conversion merged = PlainJava.OPERATIONS
+                .merge(
+                        base.source(),
+                        edited(base, text, "Changed").source(),
+                        Target.memory(format, new MemoryTree(ours.files())),
+                        Preference.NONE)
+                .update();
+
+        assertThat(merged.losses()).isEmpty();
+        assertThat(Repo.of(merged).differences(edited(ours, text, "Changed"))).isEmpty();
     }
 
     @Test

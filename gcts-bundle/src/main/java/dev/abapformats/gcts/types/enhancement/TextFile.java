@@ -52,6 +52,11 @@ public final class TextFile {
                 : Optional.empty();
     }
 
+    /** Whether objects of a type keep texts in such a file. */
+    public static boolean isUsedBy(String type) {
+        return USERS.contains(type);
+    }
+
     /** A file with the texts of a share in place of their earlier versions. Users and dates stay. */
     public static Bytes join(String filename, Bytes whole, Bytes share) {
         Dialect dialect = Dialect.ofFile(filename).orElseThrow();

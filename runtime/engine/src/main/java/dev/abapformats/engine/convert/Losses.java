@@ -13,6 +13,8 @@ import dev.abapformats.engine.compare.Difference.Area;
 import dev.abapformats.engine.compare.Difference.Kind;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.toolkit.text.JsonText;
+import dev.abapformats.toolkit.vocabulary.Property;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +50,8 @@ public final class Losses {
             boolean isNoLoss = difference.derived()
                     || (difference.kind() == Kind.REMOVED
                             && difference.area() == Area.PROPERTY
-                            && words.isOmitted(withoutKeys(difference.path()), object.properties()));
+                            && words.isOmitted(withoutKeys(difference.path()), object.properties())
+                            && isKnown(object, difference));
             if (!isNoLoss) {
                 findings.add(describe(difference, subjectOf(difference, words), target)
                         .at(difference.place()));
@@ -56,6 +59,26 @@ public final class Losses {
                 findings.add(omitted(subjectOf(difference, words)).at(difference.place()));
             }
         }
+    }
+
+    /** What a later release adds beneath an omitted property may well be authored. */
+    private static boolean isKnown(AbapObject object, Difference removal) {
+        return Vocabulary.of(object.key().type())
+                .flatMap(type -> type.find(withoutKeys(removal.path())))
+                .filter(declared -> declares(declared, removal.before()))
+                .isPresent();
+    }
+
+    private static boolean declares(@Nullable Property property, @Nullable Value value) {
+        if (property == null) {
+            return false;
+        }
+        if (value instanceof ValueList list) {
+            return list.items().stream().allMatch(item -> declares(property, item));
+        }
+        return !(value instanceof Struct struct)
+                || struct.members().entrySet().stream()
+                        .allMatch(member -> declares(property.members().get(member.getKey()), member.getValue()));
     }
 
     private static Diagnostic omitted(String what) {

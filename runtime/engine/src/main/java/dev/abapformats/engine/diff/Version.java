@@ -40,7 +40,9 @@ final class Version {
         return faults.isEmpty()
                 && other.faults.isEmpty()
                 && copies.equals(other.copies)
-                && surroundings().equals(other.surroundings());
+                && surroundings().equals(other.surroundings())
+                && side.repository()
+                        .sharesAlike(other.side.repository(), entries.get(0).key());
     }
 
     /** What a format may take from the repository rather than from an object's files. */

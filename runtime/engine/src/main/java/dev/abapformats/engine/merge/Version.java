@@ -50,7 +50,10 @@ final class Version {
         if (!exists() || !other.exists()) {
             return exists() == other.exists();
         }
-        return party.hasFormatOf(other.party) && parent().equals(other.parent()) && copies().equals(other.copies());
+        return party.hasFormatOf(other.party)
+                && parent().equals(other.parent())
+                && copies().equals(other.copies())
+                && naming(() -> party.repository().sharesAlike(other.party.repository(), entry().key()));
     }
 
     ObjectFiles files() {

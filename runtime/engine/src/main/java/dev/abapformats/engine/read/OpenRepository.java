@@ -48,6 +48,7 @@ public final class OpenRepository implements AutoCloseable {
     private final RepositoryIndex index;
     private final List<Diagnostic> diagnostics;
     private final Lookup lookup = new CachedLookup(this::readQuietly);
+    private final SharedFiles shared = new SharedFiles(this);
 
     private OpenRepository(
             Format format,
@@ -173,6 +174,11 @@ public final class OpenRepository implements AutoCloseable {
     /** The repository's objects, on demand. */
     public Lookup lookup() {
         return lookup;
+    }
+
+    /** Whether equal files mean an equal object here and there, as far as shared files go. */
+    public boolean sharesAlike(OpenRepository other, ObjectKey key) {
+        return !format.supports(key.type()) || shared.agreeWith(other, key.type());
     }
 
     /** Where an object is: nowhere, in one place, or in several. */
