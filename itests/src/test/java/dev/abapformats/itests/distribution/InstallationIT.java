@@ -58,7 +58,7 @@ class InstallationIT {
         assertThat(cli.run("convert", "aff", "gcts", "--format", "gcts")
                         .expect(2)
                         .err())
-                .contains("Format plugin \"gcts\" is not registered. Available formats: abapgit, aff.");
+                .contains("Format plugin \"gcts\" is not registered. Available formats: abapgit, adt, aff.");
         assertThat(work.resolve("back/.abapgit.xml")).exists();
     }
 
@@ -97,7 +97,7 @@ class InstallationIT {
         assertThat(result.err()).isEmpty();
         assertThat(result.json().list("formats"))
                 .extracting(format -> format.text("id"))
-                .containsExactly("abapgit", "aff", "gcts");
+                .containsExactly("abapgit", "adt", "aff", "gcts");
         assertThat(result.json().list("refused"))
                 .extracting(refusal -> refusal.text("bundle"), refusal -> refusal.text("file"))
                 .containsExactly(tuple("org.example.sample", jar.toRealPath().toString()));

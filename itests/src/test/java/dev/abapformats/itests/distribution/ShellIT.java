@@ -82,7 +82,7 @@ class ShellIT {
         try (Run shell = Cli.in(work).start("shell")) {
             shell.type("lb -s gcts").awaitOut("dev.abapformats.gcts");
             shell.type("scr:list").awaitOut("RegistryComponent");
-            shell.type("stop dev.abapformats.gcts; formats gcts").awaitErr("Available formats: abapgit, aff.");
+            shell.type("stop dev.abapformats.gcts; formats gcts").awaitErr("Available formats: abapgit, adt, aff.");
             shell.type("start dev.abapformats.gcts; formats gcts").awaitOut("mapped");
             shell.type("exit 7; echo never").awaitExit().expect(7);
         }

@@ -50,6 +50,7 @@ final class Seeds {
 
     final List<FormatPlugin> formats = ServiceLoader.load(FormatPlugin.class).stream()
             .map(ServiceLoader.Provider::get)
+            .filter(format -> format.writer().isPresent())
             .sorted(Comparator.comparing(FormatPlugin::id))
             .toList();
     /** By format and kind of file, such as {@code aff ddic}. */

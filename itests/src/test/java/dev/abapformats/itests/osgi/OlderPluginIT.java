@@ -66,7 +66,7 @@ public class OlderPluginIT extends FrameworkSupport {
         start(TestBundle.format("older").builtAgainst("[1.0,2)"));
         logger.removeHandler(recorder);
 
-        assertEquals(List.of("abapgit", "aff", "current", "gcts", "older"), ids());
+        assertEquals(List.of("abapgit", "adt", "aff", "current", "gcts", "older"), ids());
         assertEquals(
                 List.of(
                         "Format plugin \"older\" is loaded. It was built against API 1.0, and this runtime has API 1.2."),

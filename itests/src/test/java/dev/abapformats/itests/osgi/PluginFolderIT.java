@@ -132,7 +132,7 @@ public class PluginFolderIT extends CommandLineSupport {
         assertEquals(0, run("install", "plugin.jar").status());
 
         assertEquals(List.of("org.example.two-1.0.0.jar", "plugin.jar"), Folders.names(plugins));
-        assertEquals(List.of("abapgit", "aff", "gcts", "one", "two"), ids());
+        assertEquals(List.of("abapgit", "adt", "aff", "gcts", "one", "two"), ids());
     }
 
     @Test

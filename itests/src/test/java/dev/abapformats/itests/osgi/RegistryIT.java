@@ -20,7 +20,7 @@ import org.osgi.framework.ServiceRegistration;
 /** The registry's rules, with real bundles. */
 public class RegistryIT extends FrameworkSupport {
 
-    private static final List<String> OURS = List.of("abapgit", "aff", "gcts");
+    private static final List<String> OURS = List.of("abapgit", "adt", "aff", "gcts");
 
     @Test
     public void runsInTheFrameworkThatTheBuildAskedFor() {
@@ -45,7 +45,7 @@ public class RegistryIT extends FrameworkSupport {
         });
 
         Bundle bundle = start(TestBundle.format("sample"));
-        assertEquals(List.of("abapgit", "aff", "gcts", "sample"), ids());
+        assertEquals(List.of("abapgit", "adt", "aff", "gcts", "sample"), ids());
         bundle.stop();
         listening.close();
 
@@ -59,7 +59,7 @@ public class RegistryIT extends FrameworkSupport {
         gcts.stop();
         try {
             assertEquals(
-                    "Format plugin \"gcts\" is not registered. Available formats: abapgit, aff.",
+                    "Format plugin \"gcts\" is not registered. Available formats: abapgit, adt, aff.",
                     assertThrows(FormatException.class, () -> registry().requireFormatPlugin("gcts"))
                             .getMessage());
         } finally {

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What editors and checkouts do to files is no difference, and {@code normalize} undoes it. */
 class NormalizeIT {
+    /** A licence is no object's, and every byte of web content is a value. */
+    private static final Pattern VERBATIM = Pattern.compile("LICENSE.*|.*\\.(w3mi|smim|wapa)\\.(?!xml$).*");
+
     @TempDir
     Path work;
 
@@ -94,7 +98,7 @@ class NormalizeIT {
         List<String> damaged = new ArrayList<>();
         for (String file : Folders.read(copy).keySet()) {
             String text = Files.readString(copy.resolve(file));
-            if (!file.startsWith("LICENSE") && !damage.apply(file, text).equals(text)) {
+            if (!VERBATIM.matcher(file).matches() && !damage.apply(file, text).equals(text)) {
                 Files.writeString(copy.resolve(file), damage.apply(file, text));
                 damaged.add(file);
             }

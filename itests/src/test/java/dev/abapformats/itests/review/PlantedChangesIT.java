@@ -27,6 +27,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,18 +58,23 @@ class PlantedChangesIT {
     void findsEachChangeAndNothingElse(String type) throws IOException {
         Random random = new Random(SEED);
         Set<String> tried = new TreeSet<>();
+        List<AbapObject> around = neighboursOf(type);
+        Map<String, Conversion> originals = new TreeMap<>();
+        for (String format : FORMATS) {
+            if (maps(format, type)) {
+                originals.put(format, OPERATIONS.write(around, Target.memory(format)));
+            }
+        }
         for (Plant plant : choose(type, random)) {
-            Map<String, Conversion> holders = holdersOf(plant);
+            Map<String, Conversion> holders = holdersOf(plant, around, originals);
             List<String> formats = List.copyOf(holders.keySet());
             for (Map.Entry<String, Conversion> holder : holders.entrySet()) {
-                assertShown(plant, ORIGINALS.get(holder.getKey()), holder.getValue());
-                assertShown(plant, ORIGINALS.get(formats.get(random.nextInt(formats.size()))), holder.getValue());
+                assertShown(plant, originals.get(holder.getKey()), holder.getValue());
+                assertShown(plant, originals.get(formats.get(random.nextInt(formats.size()))), holder.getValue());
             }
             tried.addAll(formats);
         }
-        assertThat(tried)
-                .containsExactlyElementsOf(
-                        FORMATS.stream().filter(format -> maps(format, type)).toList());
+        assertThat(tried).containsExactlyElementsOf(originals.keySet());
     }
 
     @ParameterizedTest
@@ -95,7 +101,7 @@ class PlantedChangesIT {
                 Change.Kind.PROPERTY,
                 path,
                 Flag.TRUE);
-        Conversion locked = OPERATIONS.write(samplesWith(plant), Target.memory("gcts"));
+        Conversion locked = OPERATIONS.write(with(plant, Samples.all()), Target.memory("gcts"));
 
         Diff diff = OPERATIONS.diff(source(ORIGINALS.get("abapgit")), source(locked));
 
@@ -114,7 +120,7 @@ class PlantedChangesIT {
                         ValueList.of(List.of(table.properties().list("fields").get(0), field)));
         Plant plant = new Plant(table.withProperties(properties), Change.Kind.PROPERTY, "fields[STATE]", field);
 
-        assertShown(plant, ORIGINALS.get("gcts"), OPERATIONS.write(samplesWith(plant), Target.memory("gcts")));
+        assertShown(plant, ORIGINALS.get("gcts"), OPERATIONS.write(with(plant, Samples.all()), Target.memory("gcts")));
     }
 
     @ParameterizedTest
@@ -148,35 +154,51 @@ class PlantedChangesIT {
         return plants;
     }
 
-    /** The samples with the change, in each format that wrote it without complaint. */
-    private static Map<String, Conversion> holdersOf(Plant plant) throws IOException {
+    /** The samples of a type, the packages, and those that name one of them or are named by one. */
+    private static List<AbapObject> neighboursOf(String type) {
+        List<AbapObject> own = Samples.all().stream()
+                .filter(sample -> sample.key().type().equals(type))
+                .toList();
+        return Samples.all().stream()
+                .filter(sample -> sample.key().type().equals("DEVC")
+                        || own.stream().anyMatch(one -> one.equals(sample) || names(one, sample) || names(sample, one)))
+                .toList();
+    }
 
+    private static boolean names(AbapObject user, AbapObject other) {
+        String values = user.properties().toString();
+        return Stream.of(",", "}")
+                .anyMatch(end -> values.contains("=" + other.key().name() + end));
+    }
+
+    /** The samples with the change, in each format that wrote it without complaint. */
+    private static Map<String, Conversion> holdersOf(
+            Plant plant, List<AbapObject> samples, Map<String, Conversion> originals) throws IOException {
         Map<String, Conversion> holders = new TreeMap<>();
-        for (String format : FORMATS) {
-            if (maps(format, plant.changed().key().type())) {
-                Conversion written = OPERATIONS.write(samplesWith(plant), Target.memory(format));
-                Conversion original = ORIGINALS.get(format);
-                List<Diagnostic> complaints = complaints(written, plant);
-                if (complaints.equals(complaints(original, plant))
-                        && complaints.stream().noneMatch(note -> plant.path().startsWith(note.path() + "."))
-                        && !written.files().equals(original.files())) {
-                    holders.put(format, written);
-                }
+        for (Conversion original : originals.values()) {
+            Conversion written = OPERATIONS.write(with(plant, samples), Target.memory(original.targetFormat()));
+            List<Diagnostic> complaints = complaints(written);
+            if (complaints.equals(complaints(original))
+                    && complaints.stream()
+                            .filter(note ->
+                                    note.name().equals(plant.changed().key().name()))
+                            .noneMatch(note -> plant.path().startsWith(note.path() + "."))
+                    && !written.files().equals(original.files())) {
+                holders.put(original.targetFormat(), written);
             }
         }
         return holders;
     }
 
-    private static List<AbapObject> samplesWith(Plant plant) {
-        return Samples.all().stream()
+    private static List<AbapObject> with(Plant plant, List<AbapObject> samples) {
+        return samples.stream()
                 .map(sample -> sample.key().equals(plant.changed().key()) ? plant.changed() : sample)
                 .toList();
     }
 
-    private static List<Diagnostic> complaints(Conversion written, Plant plant) {
+    private static List<Diagnostic> complaints(Conversion written) {
         return written.diagnostics().stream()
-                .filter(note -> !note.code().equals(Codes.OMITTED)
-                        && note.name().equals(plant.changed().key().name()))
+                .filter(note -> !note.code().equals(Codes.OMITTED))
                 .map(note -> note.in("", 0))
                 .toList();
     }
@@ -187,6 +209,8 @@ class PlantedChangesIT {
         assertThat(diff.diagnostics()).isEmpty();
         assertThat(diff.objects())
                 .as("%s from %s to %s, with seed %d", plant, before.targetFormat(), after.targetFormat(), SEED)
+                // gCTS keeps the OTR texts of a package in an object, which follows their users.
+                .filteredOn(object -> !object.key().type().equals("SOTR"))
                 .singleElement()
                 .matches(object -> object.key().equals(plant.changed().key())
                         && object.changes().size() == 1

@@ -63,7 +63,7 @@ class RecipesIT {
                 """;
 
         assertThat(bash(script).expect(0).out().lines())
-                .containsExactly("validate", "--stat", "abapgit aff gcts", "sarif", "generate", "");
+                .containsExactly("validate", "--stat", "abapgit adt aff gcts", "sarif", "generate", "");
     }
 
     private void startHistory() throws IOException {

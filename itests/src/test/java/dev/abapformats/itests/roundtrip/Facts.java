@@ -26,7 +26,11 @@ final class Facts {
     }
 
     private static Set<String> factsOf(AbapObject object) {
-        Set<String> facts = new TreeSet<>(Set.of("package " + object.packageName()));
+        Set<String> facts = new TreeSet<>();
+        // A namespace belongs to no package, wherever its file lies.
+        if (!object.key().type().equals("NSPC")) {
+            facts.add("package " + object.packageName());
+        }
         Property type = Vocabulary.of(object.key().type()).orElseThrow();
         collect("", object.properties(), type, facts);
         object.translations().forEach((language, texts) -> collect(language, texts, type, facts));

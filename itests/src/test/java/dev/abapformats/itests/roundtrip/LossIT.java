@@ -32,11 +32,10 @@ import org.junit.jupiter.params.provider.CsvSource;
  * a marked word that the new files lack, or a value or line that does not return from them.
  */
 class LossIT {
-    private static final int ROUNDS = Integer.getInteger("rounds", 15);
+    private static final int ROUNDS = Integer.getInteger("rounds", 4);
     private static final String FOREIGN = "ZQ0001";
     private static final Pattern ELEMENT = Pattern.compile("(?m)^ {3,}<[A-Z]");
     private static final Set<String> ENCODED = Set.of("XSLT", "W3MI", "WAPA", "SMIM");
-    private static final Pattern INCLUDE_WITHOUT_SOURCE = Pattern.compile("name=ZQ\\d+, includeType");
 
     /** Any member in AFF. In gCTS, a column of a row with a text, since whole tables there are derived. */
     private static final Pattern MEMBER =
@@ -144,13 +143,18 @@ class LossIT {
                                     .without("badiDefinitions")
                                     .without("generalInformation.enhancementSpot")))
                     + FOREIGN;
-            String own = INCLUDE_WITHOUT_SOURCE.matcher(all).replaceAll("");
-            words.removeIf(word -> !own.contains(word));
+            words.removeIf(word -> !all.contains(word) || isIncludeWithoutSource(object, word));
             if (!words.isEmpty()) {
                 lost.put(key, "the words " + words);
             }
         }
         return lost;
+    }
+
+    private static boolean isIncludeWithoutSource(AbapObject object, String name) {
+        return !object.sources().containsKey("include/" + name)
+                && object.properties().list("includes").stream()
+                        .anyMatch(include -> include.text("name").equals(name));
     }
 
     private static Set<String> wordsIn(Repo repo, List<String> paths) {

@@ -76,7 +76,9 @@ final class Trip {
         }
         List<AbapObject> present = origin.objects();
         for (ObjectKey key : stock.paths().keySet()) {
-            if (present.stream().noneMatch(object -> key.equals(object.key()) || refersTo(object, key))) {
+            // In abapGit, catalogs and apps repeat their assignments and services, so a new one rightly changes them.
+            if (!key.type().matches("SIA[79]|SUSH")
+                    && present.stream().noneMatch(object -> key.equals(object.key()) || refersTo(object, key))) {
                 editor.add(key, stock);
             }
         }

@@ -21,7 +21,6 @@ final class Installation {
 
     private final Path folder;
     private final Path home;
-    private final String product;
 
     /**
      * @param product the name of a file in src/test/product
@@ -30,7 +29,6 @@ final class Installation {
     Installation(Path folder, String product, Path platform) throws IOException, InterruptedException {
         this.folder = folder;
         this.home = folder.resolve("eclipse");
-        this.product = product;
         String address = publish(platform, "platform");
         p2(
                 "org.eclipse.equinox.p2.publisher.ProductPublisher",
