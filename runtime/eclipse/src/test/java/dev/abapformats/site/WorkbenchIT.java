@@ -116,8 +116,9 @@ class WorkbenchIT {
         assertThat(seen.getProperty("wrong password")).contains("refused the log-on", "Finish: false");
         assertThat(seen).containsEntry("kept after a wrong one", "false");
         assertThat(workspace.resolve("pulled/src/zhello.prog.abap")).hasContent(SmallSystem.PROGRAM);
-        try (Stream<Path> files = Stream.concat(Files.walk(workspace), Files.walk(folder.resolve(".eclipse")))) {
-            assertThat(files.filter(Files::isRegularFile))
+        try (Stream<Path> own = Files.walk(workspace);
+                Stream<Path> storage = Files.walk(folder.resolve(".eclipse"))) {
+            assertThat(Stream.concat(own, storage).filter(Files::isRegularFile))
                     .allSatisfy(file -> assertThat(file)
                             .content(StandardCharsets.ISO_8859_1)
                             .doesNotContain(SmallSystem.PASSWORD));

@@ -103,7 +103,7 @@ final class ObjectMerger {
                 ours.party().format().supports(key.type()) && theirs.object().isOpaque()
                         ? theirs.party()
                         : ours.party();
-        throw unable.format().unsupported(key.type());
+        return writer.updater().refused(theirs.entry(), unable.format().unsupported(key.type()), ours.entries());
     }
 
     private Converted added() {

@@ -95,6 +95,11 @@ public final class ObjectUpdater {
         }
     }
 
+    /** What becomes of an object of the source that could not be written. It may be one that the target generates. */
+    public Converted refused(ObjectEntry entry, FormatException cause, List<ObjectEntry> before) {
+        return converter.refused(entry, cause, before);
+    }
+
     /** Leaves an object as it is, but lets it follow its package to another folder. */
     public Converted keep(List<ObjectEntry> before, Status status) {
         ObjectEntry entry = before.get(0);
