@@ -19,15 +19,20 @@ public final class Struct implements Value {
     /** The structure without members. */
     public static final Struct EMPTY = new Struct(new LinkedHashMap<>());
 
+    /** Asked directly, since a look through the read-only view costs a call that the quick compiler cannot save. */
+    private final LinkedHashMap<String, Value> owned;
+
     private final Map<String, Value> members;
 
-    private Struct(Map<String, Value> owned) {
+    private Struct(LinkedHashMap<String, Value> owned) {
+        this.owned = owned;
         this.members = Collections.unmodifiableMap(owned);
     }
 
     /** A structure with a copy of these members, in the map's order. */
     public static Struct of(Map<String, ? extends Value> members) {
-        Map<String, Value> copy = new LinkedHashMap<>(members);
+        LinkedHashMap<String, Value> copy = new LinkedHashMap<>(members.size() * 4 / 3 + 1);
+        members.forEach(copy::put);
         if (copy.containsValue(null)) {
             throw new IllegalArgumentException("A member has no value: " + members);
         }
@@ -41,49 +46,54 @@ public final class Struct implements Value {
 
     /** Whether there are no members. */
     public boolean isEmpty() {
-        return members.isEmpty();
+        return owned.isEmpty();
     }
 
     /** The value at a path. */
     public Optional<Value> get(String path) {
-        int dot = path.indexOf('.');
-        if (dot < 0) {
-            return Optional.ofNullable(members.get(path));
+        return Optional.ofNullable(find(path));
+    }
+
+    private @Nullable Value find(String path) {
+        Value found = this;
+        for (String name : PathNames.of(path)) {
+            if (!(found instanceof Struct inner)) {
+                return null;
+            }
+            found = inner.owned.get(name);
         }
-        return members.get(path.substring(0, dot)) instanceof Struct inner
-                ? inner.get(path.substring(dot + 1))
-                : Optional.empty();
+        return found;
     }
 
     /** The text at a path. */
     public String text(String path) {
-        return get(path).orElse(null) instanceof Text text ? text.value() : "";
+        return find(path) instanceof Text text ? text.value() : "";
     }
 
     /** The whole number at a path. */
     public int number(String path) {
-        return get(path).orElse(null) instanceof Decimal number ? number.value().intValue() : 0;
+        return find(path) instanceof Decimal number ? number.value().intValue() : 0;
     }
 
     /** Whether the flag at a path is set. */
     public boolean flag(String path) {
-        return get(path).orElse(null) == Flag.TRUE;
+        return find(path) == Flag.TRUE;
     }
 
     /** The structure at a path. */
     public Struct struct(String path) {
-        return get(path).orElse(null) instanceof Struct struct ? struct : EMPTY;
+        return find(path) instanceof Struct struct ? struct : EMPTY;
     }
 
     /** The structures in the list at a path. */
     public List<Struct> list(String path) {
-        return get(path).orElse(null) instanceof ValueList list ? list.structs() : List.of();
+        return find(path) instanceof ValueList list ? list.structs() : List.of();
     }
 
     /** A copy with a value at a path. Structures on the way are created. */
     public Struct with(String path, Value value) {
         Objects.requireNonNull(value, path);
-        Map<String, Value> copy = new LinkedHashMap<>(members);
+        LinkedHashMap<String, Value> copy = new LinkedHashMap<>(owned);
         int dot = path.indexOf('.');
         if (dot < 0) {
             copy.put(path, value);
@@ -104,7 +114,7 @@ public final class Struct implements Value {
         if (get(path).isEmpty()) {
             return this;
         }
-        Map<String, Value> copy = new LinkedHashMap<>(members);
+        LinkedHashMap<String, Value> copy = new LinkedHashMap<>(owned);
         int dot = path.indexOf('.');
         String name = dot < 0 ? path : path.substring(0, dot);
         Struct rest = dot < 0 ? EMPTY : struct(name).without(path.substring(dot + 1));
@@ -118,7 +128,7 @@ public final class Struct implements Value {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Struct that && members.equals(that.members);
+        return other instanceof Struct that && owned.equals(that.owned);
     }
 
     @Override

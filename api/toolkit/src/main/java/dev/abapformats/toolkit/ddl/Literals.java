@@ -16,8 +16,17 @@ final class Literals {
         boolean isPlain = !lower.isEmpty()
                 && !Character.isDigit(lower.charAt(0))
                 && !lower.contains("//")
-                && lower.chars().allMatch(DdlToken::isWordPart);
+                && isWord(lower);
         return isPlain ? lower : "\"" + lower.replace("\"", "\"\"") + "\"";
+    }
+
+    private static boolean isWord(String text) {
+        for (char c : text.toCharArray()) {
+            if (!DdlToken.isWordPart(c)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** DDL has no escape for a line break. */

@@ -31,8 +31,9 @@ final class ControlCharacters {
     }
 
     private static boolean occursIn(String xml) {
-        for (int i = 0; i < xml.length(); i++) {
-            if (isControl(xml.charAt(i))) {
+        // Every XML file passes here, and the quick compiler is several times faster on an array.
+        for (char c : xml.toCharArray()) {
+            if (c < ' ' && isControl(c)) {
                 return true;
             }
         }

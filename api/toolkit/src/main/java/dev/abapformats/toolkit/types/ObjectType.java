@@ -15,6 +15,7 @@ public final class ObjectType {
     private final String code;
     private final String subject;
     private volatile @Nullable List<TableDefinition> tables;
+    private volatile @Nullable List<String> declaration;
 
     ObjectType(String code, String subject) {
         this.code = code;
@@ -34,7 +35,7 @@ public final class ObjectType {
     /** What a line {@code @name} of its vocabulary says, such as {@code title}; empty if there is no such line. */
     public String note(String name) {
         String start = "@" + name + " ";
-        for (String line : lines(ObjectTypes.class, ".txt")) {
+        for (String line : declaration()) {
             if (line.startsWith(start)) {
                 return line.substring(start.length());
             }
@@ -44,7 +45,7 @@ public final class ObjectType {
 
     /** Whether its objects may have SAPscript documentation. */
     public boolean hasLongTexts() {
-        return lines(ObjectTypes.class, ".txt").contains("use longTexts");
+        return declaration().contains("use longTexts");
     }
 
     /** The tables in its file {@code CODE.tables}; none if it has no such file. */
@@ -83,6 +84,15 @@ public final class ObjectType {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("Cannot create " + name, e);
         }
+    }
+
+    private List<String> declaration() {
+        List<String> known = declaration;
+        if (known == null) {
+            known = lines(ObjectTypes.class, ".txt");
+            declaration = known;
+        }
+        return known;
     }
 
     @Override

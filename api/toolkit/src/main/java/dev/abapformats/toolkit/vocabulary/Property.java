@@ -91,8 +91,9 @@ public record Property(
 
     /** The property at a path of member names; lists on the way stand for their items. */
     public Optional<Property> find(String path) {
-        int dot = path.indexOf('.');
-        Property member = members.get(dot < 0 ? path : path.substring(0, dot));
+        Property own = members.get(path);
+        int dot = own != null ? -1 : path.indexOf('.');
+        Property member = dot < 0 ? own : members.get(path.substring(0, dot));
         return member == null || dot < 0 ? Optional.ofNullable(member) : member.find(path.substring(dot + 1));
     }
 
@@ -114,7 +115,11 @@ public record Property(
     public Struct canonical(Struct value) {
         Map<String, Value> result = new LinkedHashMap<>();
         int declared = 0;
+        int size = value.members().size();
         for (Property member : members.values()) {
+            if (declared == size) {
+                break;
+            }
             Value given = value.members().get(member.name);
             if (given != null) {
                 declared++;
@@ -124,7 +129,7 @@ public record Property(
                 }
             }
         }
-        if (declared < value.members().size()) {
+        if (declared < size) {
             for (Map.Entry<String, Value> member : value.members().entrySet()) {
                 if (!members.containsKey(member.getKey())) {
                     result.put(member.getKey(), member.getValue());

@@ -28,7 +28,6 @@ import java.util.regex.Pattern;
 final class Words {
     private static final Pattern LINE = Pattern.compile("(omit +)?(\\S+) +(?:if +(\\S+) +)?(.+)");
     private static final Pattern GROUP = Pattern.compile("^(?:header|generalInformation|additionalProperties)\\.");
-    private static final Pattern CAPITAL = Pattern.compile("(?=[A-Z])");
     private static final Map<String, Words> BY_TYPE = new ConcurrentHashMap<>();
 
     private final Map<String, Entry> entries = new HashMap<>();
@@ -92,6 +91,10 @@ final class Words {
     }
 
     private static String spelled(String path) {
-        return CAPITAL.matcher(path.replace(".", ": ")).replaceAll(" ").toLowerCase(Locale.ROOT);
+        StringBuilder words = new StringBuilder();
+        for (char c : path.replace(".", ": ").toCharArray()) {
+            words.append(c >= 'A' && c <= 'Z' ? " " : "").append(c);
+        }
+        return words.toString().toLowerCase(Locale.ROOT);
     }
 }
