@@ -73,7 +73,7 @@ public final class Benchmark {
         Job convert = ours("convert", SOURCE, Job.OUT, "--format", "aff");
         Job load = Job.of(work, "node", scripts.resolve("abaplint-load.cjs"), SOURCE + "/src")
                 .with("NODE_PATH", peers.resolve("node_modules"));
-        System.out.println(Pairs.of(convert, load, 1, RUNS).row("cold `convert`", "abaplint, loading", "1.5"));
+        System.out.println(Pairs.of(convert, load, 1, RUNS).row("cold `convert`", "abaplint, loading", "1.0"));
         System.out.println(Pairs.of(convert.with("ABAP_FORMATS_CACHE", "off"), load, 1, RUNS)
                 .row("the same, with no class archive", "abaplint, loading", "none"));
 

@@ -13,10 +13,8 @@ final class Literals {
     /** A name in lower case, in double quotes unless it is a plain word. */
     static String name(String name) {
         String lower = oneLine(name).toLowerCase(Locale.ROOT);
-        boolean isPlain = !lower.isEmpty()
-                && !Character.isDigit(lower.charAt(0))
-                && !lower.contains("//")
-                && isWord(lower);
+        boolean isPlain =
+                !lower.isEmpty() && !Character.isDigit(lower.charAt(0)) && !lower.contains("//") && isWord(lower);
         return isPlain ? lower : "\"" + lower.replace("\"", "\"\"") + "\"";
     }
 
