@@ -70,13 +70,11 @@ final class RawValues {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
             Set<Leaf> leaves = new LinkedHashSet<>();
-            collect(
-                    (Element) factory.newDocumentBuilder()
-                            .parse(new ByteArrayInputStream(xml.toArray()))
-                            .getElementsByTagName("asx:values")
-                            .item(0),
-                    "",
-                    leaves);
+            Element root = factory.newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(xml.toArray()))
+                    .getDocumentElement();
+            // The first versions of abapGit wrote no envelope.
+            collect(root.getElementsByTagName("asx:values").item(0) instanceof Element values ? values : root, "", leaves);
             return leaves;
         } catch (ParserConfigurationException | SAXException | IOException e) {
             throw new IllegalStateException(e);

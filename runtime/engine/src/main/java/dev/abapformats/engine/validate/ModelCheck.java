@@ -84,7 +84,7 @@ final class ModelCheck {
             report(Diagnostic.error(Codes.INVALID_VALUE, message).at(path), List.of(value.toString(), property.name()));
         } else if (value instanceof Struct struct) {
             members(property, struct, path + ".");
-        } else if (value instanceof ValueList list) {
+        } else if (value instanceof ValueList list && !property.members().isEmpty()) {
             repeats(property, list, path);
             property.itemsOf(list).forEach((id, item) -> members(property, (Struct) item, path + "[" + id + "]."));
         } else if (property.kind() == Property.Kind.LANGUAGE) {
