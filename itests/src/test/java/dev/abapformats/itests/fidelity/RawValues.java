@@ -71,7 +71,7 @@ final class RawValues {
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
             Set<Leaf> leaves = new LinkedHashSet<>();
             Element root = factory.newDocumentBuilder()
-                    .parse(new ByteArrayInputStream(xml.toArray()))
+                    .parse(new ByteArrayInputStream(withVisibleControls(xml)))
                     .getDocumentElement();
             // The first versions of abapGit wrote no envelope.
             collect(root.getElementsByTagName("asx:values").item(0) instanceof Element values ? values : root, "", leaves);
@@ -79,6 +79,14 @@ final class RawValues {
         } catch (ParserConfigurationException | SAXException | IOException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** SAP leaves control characters in values, which the parser refuses. Each gets a stand-in of its own. */
+    private static byte[] withVisibleControls(Bytes xml) {
+        return Pattern.compile("[\\p{Cntrl}&&[^\\t\\r\\n]]")
+                .matcher(xml.decode(UTF_8))
+                .replaceAll(control -> "{" + (int) control.group().charAt(0) + "}")
+                .getBytes(UTF_8);
     }
 
     /** An object's files, with the flow logic that older abapGit kept in the XML as the files that it has today. */
