@@ -74,7 +74,10 @@ final class RawValues {
                     .parse(new ByteArrayInputStream(withVisibleControls(xml)))
                     .getDocumentElement();
             // The first versions of abapGit wrote no envelope.
-            collect(root.getElementsByTagName("asx:values").item(0) instanceof Element values ? values : root, "", leaves);
+            collect(
+                    root.getElementsByTagName("asx:values").item(0) instanceof Element values ? values : root,
+                    "",
+                    leaves);
             return leaves;
         } catch (ParserConfigurationException | SAXException | IOException e) {
             throw new IllegalStateException(e);

@@ -37,7 +37,7 @@ final class WayBack {
         for (ObjectEntry entry : operations.list(Source.of(original)).objects()) {
             String type = entry.key().type();
             for (String path : type.equals("DEVC") ? List.<String>of() : entry.files()) {
-                Bytes again = back.get(FileTree.nameOf(path));
+                Bytes again = back.get(nameToday(path, original, back));
                 if (path.toUpperCase(Locale.ROOT).endsWith("." + type + ".XML")) {
                     Set<RawValues.Leaf> kept = again == null ? Set.of() : RawValues.leaves(again);
                     for (RawValues.Leaf leaf : RawValues.leaves(original.read(path))) {
@@ -52,5 +52,22 @@ final class WayBack {
                 }
             }
         }
+    }
+
+    /** An ICF service's file is named by a hash, which older versions of abapGit took of another URL. */
+    private static String nameToday(String path, MemoryTree original, Map<String, Bytes> back) throws IOException {
+        String name = FileTree.nameOf(path);
+        if (back.containsKey(name) || !name.endsWith(".sicf.xml")) {
+            return name;
+        }
+        List<RawValues.Leaf> url = RawValues.leaves(original.read(path)).stream()
+                .filter(leaf -> leaf.name().equals("URL"))
+                .toList();
+        return back.keySet().stream()
+                .filter(other -> other.endsWith(".sicf.xml")
+                        && !url.isEmpty()
+                        && RawValues.leaves(back.get(other)).containsAll(url))
+                .findFirst()
+                .orElse(name);
     }
 }

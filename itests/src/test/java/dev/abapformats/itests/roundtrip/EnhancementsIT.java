@@ -142,6 +142,8 @@ class EnhancementsIT {
                 edited(Repo.of("aff", OBJECTS), "\"fallbackClass\"", "\"exampleClasses\": [\"ZCL_B\", \"ZCL_A\"], $0");
         Repo abapGit = aff.to("gcts").to("abapgit");
 
+        assertThat(PlainJava.OPERATIONS.validate(abapGit.source()).diagnostics())
+                .isEmpty();
         assertThat(abapGit.text(SPOT)).containsSubsequence("<CLASSNAME>ZCL_B<", "<CLASSNAME>ZCL_A<");
         assertThat(abapGit.to("aff").files().values())
                 .anyMatch(file -> file.decode(UTF_8).contains("\"ZCL_A\""));
