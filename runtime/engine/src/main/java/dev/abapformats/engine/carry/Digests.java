@@ -6,8 +6,10 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.engine.open.Failures;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 
 /** SHA-256 in hexadecimal. */
 public final class Digests {
@@ -22,10 +24,16 @@ public final class Digests {
 
     /** Of an object's files with their names; empty if it has none. */
     public static String of(List<ObjectEntry> places, FileTree tree) {
+        return of(places, tree, new HashMap<>());
+    }
+
+    /** The same, with the digests of contents that were seen before. */
+    public static String of(List<ObjectEntry> places, FileTree tree, Map<Bytes, String> known) {
         StringBuilder lines = new StringBuilder();
         for (ObjectEntry place : places) {
             for (String path : place.files()) {
-                lines.append(of(Failures.read(tree, path))).append("  ");
+                lines.append(known.computeIfAbsent(Failures.read(tree, path), Digests::of))
+                        .append("  ");
                 lines.append(FileTree.nameOf(path)).append('\n');
             }
         }

@@ -5,7 +5,6 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.format.ObjectEntry;
-import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
@@ -30,6 +29,7 @@ import dev.abapformats.engine.read.OpenRepository;
 import dev.abapformats.engine.write.TargetWriter;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -109,11 +109,13 @@ public final class Carrying {
                     return new Need(rebuilt.entries(), null, Map.of());
                 }
             }
-            String sha256 = Digests.of(places, new MemoryTree(files));
+            // A source often has the same bytes in both formats.
+            Map<Bytes, String> known = new HashMap<>();
+            String sha256 = Digests.of(places, new MemoryTree(files), known);
             String packageName = now.isEmpty() ? "" : now.get(0).packageName();
             return new Need(
                     places,
-                    new CarriedObject(key, places, sha256, packageName, Digests.of(now, converted.tree())),
+                    new CarriedObject(key, places, sha256, packageName, Digests.of(now, converted.tree(), known)),
                     files);
         } catch (FormatException e) {
             run.report().general().add(e.diagnostic().about(key));
@@ -126,15 +128,15 @@ public final class Carrying {
      * not count, since an edit to one of those would reach into them.
      */
     private @Nullable Converted rebuiltAlone(List<ObjectEntry> places, Map<String, Bytes> files) {
-        Set<ObjectKey> consulted = new HashSet<>();
+        Set<ObjectKey> wanted = new HashSet<>();
         Converted rebuilt = rehearse(places, key -> {
-            Optional<AbapObject> other = converted.lookup().find(key);
-            other.ifPresent(found -> consulted.add(key));
-            return other;
+            wanted.add(key);
+            return Optional.empty();
         });
         boolean isExact = rebuilt.status().isWritten()
                 && rebuilt.files().equals(files)
-                && (consulted.isEmpty() || rehearse(places, Lookup.NONE).files().equals(files));
+                && (wanted.stream().allMatch(key -> converted.entriesOf(key).isEmpty())
+                        || rehearse(places, converted.lookup()).files().equals(files));
         return isExact ? rebuilt : null;
     }
 
