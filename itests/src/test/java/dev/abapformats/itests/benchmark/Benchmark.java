@@ -15,7 +15,7 @@ public final class Benchmark {
     private static final int SMALL = 5_000;
     private static final int LARGE = 50_000;
     private static final int HUGE = 500_000;
-    private static final String HUGE_HEAP = System.getProperty("heap", "1g");
+    private static final String HUGE_HEAP = System.getProperty("heap", "768m");
     private static final int UNMEASURED_IN_SHELL = 20;
     private static final String SOURCE = "source";
 

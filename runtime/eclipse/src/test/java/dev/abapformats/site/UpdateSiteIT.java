@@ -51,7 +51,8 @@ class UpdateSiteIT {
                         "Format plugin \"gcts\" is not registered. Available formats: abapgit, aff.")
                 .containsEntry("formats after start", "[abapgit, aff, gcts]")
                 .containsEntry("events", "[departed gcts, arrived gcts]")
-                .containsEntry("convert after start", "gcts, " + Samples.all().size() + " objects");
+                // gCTS keeps the samples' OTR texts in an object of their own.
+                .containsEntry("convert after start", "gcts, " + (Samples.all().size() + 1) + " objects");
     }
 
     @Test
