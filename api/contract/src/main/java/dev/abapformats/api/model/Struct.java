@@ -20,18 +20,18 @@ public final class Struct implements Value {
     public static final Struct EMPTY = new Struct(new LinkedHashMap<>());
 
     /** Asked directly, since a look through the read-only view costs a call that the quick compiler cannot save. */
-    private final LinkedHashMap<String, Value> owned;
+    private final Map<String, Value> owned;
 
     private final Map<String, Value> members;
 
-    private Struct(LinkedHashMap<String, Value> owned) {
+    private Struct(Map<String, Value> owned) {
         this.owned = owned;
         this.members = Collections.unmodifiableMap(owned);
     }
 
     /** A structure with a copy of these members, in the map's order. */
     public static Struct of(Map<String, ? extends Value> members) {
-        LinkedHashMap<String, Value> copy = new LinkedHashMap<>(members.size() * 4 / 3 + 1);
+        Map<String, Value> copy = new LinkedHashMap<>(members.size() * 4 / 3 + 1);
         members.forEach(copy::put);
         if (copy.containsValue(null)) {
             throw new IllegalArgumentException("A member has no value: " + members);
@@ -93,7 +93,7 @@ public final class Struct implements Value {
     /** A copy with a value at a path. Structures on the way are created. */
     public Struct with(String path, Value value) {
         Objects.requireNonNull(value, path);
-        LinkedHashMap<String, Value> copy = new LinkedHashMap<>(owned);
+        Map<String, Value> copy = new LinkedHashMap<>(owned);
         int dot = path.indexOf('.');
         if (dot < 0) {
             copy.put(path, value);
@@ -114,7 +114,7 @@ public final class Struct implements Value {
         if (get(path).isEmpty()) {
             return this;
         }
-        LinkedHashMap<String, Value> copy = new LinkedHashMap<>(owned);
+        Map<String, Value> copy = new LinkedHashMap<>(owned);
         int dot = path.indexOf('.');
         String name = dot < 0 ? path : path.substring(0, dot);
         Struct rest = dot < 0 ? EMPTY : struct(name).without(path.substring(dot + 1));
