@@ -19,8 +19,8 @@ final class Literals {
     }
 
     private static boolean isWord(String text) {
-        for (char c : text.toCharArray()) {
-            if (!DdlToken.isWordPart(c)) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!DdlToken.isWordPart(text.charAt(i))) {
                 return false;
             }
         }

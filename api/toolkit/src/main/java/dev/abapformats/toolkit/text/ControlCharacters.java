@@ -30,8 +30,9 @@ final class ControlCharacters {
         return kept.toString();
     }
 
+    // Every XML file passes here, and the quick compiler is faster on an array.
+    @SuppressWarnings("LoopOverCharArray")
     private static boolean occursIn(String xml) {
-        // Every XML file passes here, and the quick compiler is several times faster on an array.
         for (char c : xml.toCharArray()) {
             if (c < ' ' && isControl(c)) {
                 return true;

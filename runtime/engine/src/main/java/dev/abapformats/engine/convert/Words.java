@@ -92,9 +92,10 @@ final class Words {
 
     private static String spelled(String path) {
         StringBuilder words = new StringBuilder();
-        for (char c : path.replace(".", ": ").toCharArray()) {
+        for (int i = 0; i < path.length(); i++) {
+            char c = path.charAt(i);
             words.append(c >= 'A' && c <= 'Z' ? " " : "").append(c);
         }
-        return words.toString().toLowerCase(Locale.ROOT);
+        return words.toString().replace(".", ": ").toLowerCase(Locale.ROOT);
     }
 }

@@ -62,8 +62,8 @@ public final class SafePaths {
         if (path.startsWith("/") || (path.length() > 1 && path.charAt(1) == ':')) {
             return "it is absolute";
         }
-        for (char c : path.toCharArray()) {
-            if (c < ' ' || c == '\\') {
+        for (int i = 0; i < path.length(); i++) {
+            if (path.charAt(i) < ' ' || path.charAt(i) == '\\') {
                 return "it holds a backslash or a control character";
             }
         }
