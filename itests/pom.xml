@@ -170,7 +170,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <junit.vintage.discovery.issue.reporting.enabled>false</junit.vintage.discovery.issue.reporting.enabled>
@@ -219,6 +219,7 @@
             </goals>
             <configuration>
               <excludes>**/osgi/*</excludes>
+              <forkCount>2</forkCount>
             </configuration>
           </execution>
         </executions>
