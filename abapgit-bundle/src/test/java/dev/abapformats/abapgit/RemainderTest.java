@@ -24,6 +24,16 @@ class RemainderTest {
     }
 
     @Test
+    void namesAnIncludeThatIsListedButHasNoFiles() throws IOException {
+        Map<String, String> group = AbapGit.files(
+                "src/zdesk.fugr.xml",
+                AbapGit.xml("FUGR", "<AREAT>Desk</AREAT><INCLUDES><SOBJ_NAME>LZDESKF01</SOBJ_NAME></INCLUDES>"));
+
+        assertThat(AbapGit.authoredLeftovers(AbapGit.read(group, "FUGR", "ZDESK")))
+                .containsExactly("INCLUDES");
+    }
+
+    @Test
     void takesNoOlderSpellingForALoss() throws IOException {
         AbapObject face = AbapGit.read(files, "INTF", "ZIF_OLD");
 

@@ -66,7 +66,7 @@ final class Unmapped {
             String rowPlace = place.isEmpty() ? key : place + "/" + key;
             if (row instanceof Struct cells) {
                 compare(view, ours.get(key), cells, path, rowPlace);
-            } else if (!row.equals(ours.get(key)) && !isInitial(row) && view.scalar == null) {
+            } else if (!row.equals(ours.get(key)) && !isInitial(row) && !isDerived(view.scalar, false)) {
                 lost(path, rowPlace, row);
             }
         });
