@@ -177,9 +177,7 @@ public final class ScreenSections {
             }
         }
         for (String table : List.of("RPY_DYCATT", "RPY_DYFATC", "D021S", "D021T")) {
-            tables.remove(table).stream()
-                    .filter(row -> inNativeForm.contains(row.get("DNUM")) == table.startsWith("D021"))
-                    .forEach(row -> tables.add(table, row));
+            tables.retain(table, row -> inNativeForm.contains(row.get("DNUM")) == table.startsWith("D021"));
         }
     }
 

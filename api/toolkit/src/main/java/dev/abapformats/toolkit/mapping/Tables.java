@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** The rows of one object, by table. */
 public final class Tables {
@@ -49,6 +50,11 @@ public final class Tables {
         }
         rows.add(row);
         return row;
+    }
+
+    /** Keeps only the rows of a table that pass a test. */
+    public void retain(String table, Predicate<Row> test) {
+        remove(table).stream().filter(test).forEach(row -> add(table, row));
     }
 
     /** Takes all rows out of a table. */

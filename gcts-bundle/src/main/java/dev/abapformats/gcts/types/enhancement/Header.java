@@ -108,9 +108,7 @@ record Header(String table, String owner, String texts) implements Storage {
                 .orElseThrow()
                 .write(object.withProperties(alone), output.writing().context())
                 .tables();
-        output.tables().remove("SOTR_USE").stream()
-                .filter(use -> !use.is("CONCEPT", concept))
-                .forEach(use -> output.tables().add("SOTR_USE", use));
+        output.tables().retain("SOTR_USE", use -> !use.is("CONCEPT", concept));
         List.of("SOTR_USE", "SOTR_HEAD", "SOTR_TEXT")
                 .forEach(name -> rows.rows(name).forEach(row -> output.tables().add(name, row)));
     }

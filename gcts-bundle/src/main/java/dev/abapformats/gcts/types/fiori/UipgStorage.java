@@ -9,7 +9,6 @@ import dev.abapformats.toolkit.mapping.Tables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** How gCTS stores a page template. Rows from before pages had versions may stay beside the active ones. */
@@ -36,7 +35,7 @@ public final class UipgStorage implements Supplier<StoredType>, Storage {
             input.hints().set(UNVERSIONED, hasActive ? "too" : "only");
         }
         for (String table : hasActive ? ownTables(tables) : List.<String>of()) {
-            retain(tables, table, row -> row.is(VERSION, ACTIVE));
+            tables.retain(table, row -> row.is(VERSION, ACTIVE));
         }
         Map<String, String> sections = new HashMap<>();
         tables.rows(ITEMS).forEach(item -> sections.put(item.get("ID"), item.get("SECTION_ID")));
@@ -50,7 +49,7 @@ public final class UipgStorage implements Supplier<StoredType>, Storage {
         Tables tables = output.tables();
         Map<String, String> types = new HashMap<>();
         tables.rows(ITEMS).forEach(item -> types.put(item.get("ID"), item.get("TYPE")));
-        DETAILS.forEach((type, table) -> retain(tables, table, row -> type.equals(types.get(row.get("ID")))));
+        DETAILS.forEach((type, table) -> tables.retain(table, row -> type.equals(types.get(row.get("ID")))));
         String unversioned = output.hints().text(UNVERSIONED);
         for (String table : unversioned.equals("only") ? List.<String>of() : ownTables(tables)) {
             for (Row row : List.copyOf(tables.rows(table))) {
@@ -66,9 +65,5 @@ public final class UipgStorage implements Supplier<StoredType>, Storage {
         return tables.names().stream()
                 .filter(table -> table.startsWith("/UI2/"))
                 .toList();
-    }
-
-    private static void retain(Tables tables, String table, Predicate<Row> test) {
-        tables.remove(table).stream().filter(test).forEach(row -> tables.add(table, row));
     }
 }

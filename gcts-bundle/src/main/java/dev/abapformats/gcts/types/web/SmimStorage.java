@@ -71,9 +71,7 @@ public final class SmimStorage implements Supplier<StoredType>, Storage {
                 Nodes.of(output.writing().context())
                         .parentIdOf(WebTree.SMIM, output.writing().object()));
         tables.rows("SMIMLOIOT").forEach(text -> text.set("LO_CLASS", head.get("LO_CLASS")));
-        tables.remove("SMIMLOPR").stream()
-                .filter(row -> row.has("PROP_VALUE"))
-                .forEach(row -> tables.add("SMIMLOPR", row));
+        tables.retain("SMIMLOPR", row -> row.has("PROP_VALUE"));
         if (!head.is("LO_CLASS", "M_FOLDER")) {
             writeFile(output, head);
         }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 
 /**
  * The header of an enhancement, which is the row of {@code ENH}, and its OTR texts. A cell such as SHORTTEXT repeats the
@@ -102,12 +101,12 @@ final class Descriptions implements Binding {
         for (Row row : rows) {
             if (row.is("TEXT", text) && isOriginal(tables, row)) {
                 tables.add("TEXT_IDS", row);
-                remove(tables, "SOTR_TEXT", row::equals);
+                tables.retain("SOTR_TEXT", other -> !row.equals(other));
                 if (rows.size() == 1
                         && OnlineTexts.rowsOf(tables, "SOTR_HEAD", concept).stream()
                                 .noneMatch(head -> head.has("ALIAS_NAME"))) {
-                    remove(tables, "SOTR_HEAD", head -> head.is(CONCEPT, concept));
-                    remove(tables, "SOTR_USE", use -> use.is(CONCEPT, concept));
+                    tables.retain("SOTR_HEAD", head -> !head.is(CONCEPT, concept));
+                    tables.retain("SOTR_USE", use -> !use.is(CONCEPT, concept));
                 }
                 return;
             }
@@ -118,9 +117,5 @@ final class Descriptions implements Binding {
         return !text.has("OBJECT")
                 && OnlineTexts.rowsOf(tables, "SOTR_HEAD", text.get(CONCEPT)).stream()
                         .anyMatch(head -> head.is("CREA_LAN", text.get("LANGU")));
-    }
-
-    private static void remove(Tables tables, String table, Predicate<Row> test) {
-        tables.remove(table).stream().filter(test.negate()).forEach(row -> tables.add(table, row));
     }
 }

@@ -154,8 +154,6 @@ final class FilterValues implements Binding {
     }
 
     private static void removeRows(Tables tables, String owner) {
-        STORED.forEach(table -> tables.remove(table).stream()
-                .filter(row -> !row.is(OWNER, owner))
-                .forEach(row -> tables.add(table, row)));
+        STORED.forEach(table -> tables.retain(table, row -> !row.is(OWNER, owner)));
     }
 }
