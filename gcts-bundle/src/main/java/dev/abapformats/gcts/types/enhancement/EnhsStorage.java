@@ -1,11 +1,8 @@
 package dev.abapformats.gcts.types.enhancement;
 
-import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
 import dev.abapformats.gcts.types.StoredType;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** How gCTS stores an enhancement spot: with a row for each interface of its BAdIs. */
@@ -25,11 +22,8 @@ public final class EnhsStorage implements Supplier<StoredType>, Storage {
 
     @Override
     public void write(Output output) {
-        Set<ObjectKey> used = new TreeSet<>();
-        output.tables()
-                .rows("ENH_BADI_DATA")
-                .forEach(row -> EnhoStorage.addTo(used, "INTF", row.get("INTERFACE_NAME")));
-        used.forEach(
-                key -> EnhoStorage.usage(output.tables().add("ENHSPOTOBJ"), key).set("ENHSPOT", output.name()));
+        Usages used = new Usages();
+        output.tables().rows("ENH_BADI_DATA").forEach(row -> used.add("INTF", row.get("INTERFACE_NAME")));
+        used.write(output, "ENHSPOTOBJ", "ENHSPOT");
     }
 }
