@@ -1,12 +1,8 @@
 package dev.abapformats.commands.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.abapformats.toolkit.text.Resources;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 
 /** What a code means, and what to do about it. */
 public record Rule(String code, String meaning, String remedy) {
@@ -19,15 +15,11 @@ public record Rule(String code, String meaning, String remedy) {
 
     private static Map<String, Rule> load() {
         Map<String, Rule> rules = new HashMap<>();
-        try (InputStream in = Objects.requireNonNull(Rule.class.getResourceAsStream("codes.txt"))) {
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n")) {
-                String[] cells = line.split("\\|");
-                if (cells.length > 1 && !line.startsWith("#")) {
-                    rules.put(cells[0].strip(), new Rule(cells[0].strip(), cells[1].strip(), cells[2].strip()));
-                }
+        for (String line : Resources.lines(Rule.class, "codes.txt")) {
+            String[] cells = line.split("\\|");
+            if (cells.length > 1) {
+                rules.put(cells[0].strip(), new Rule(cells[0].strip(), cells[1].strip(), cells[2].strip()));
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         return Map.copyOf(rules);
     }
