@@ -34,7 +34,7 @@ final class ControlCharacters {
     @SuppressWarnings("LoopOverCharArray")
     private static boolean occursIn(String xml) {
         for (char c : xml.toCharArray()) {
-            if (c < ' ' && isControl(c)) {
+            if (isControl(c)) {
                 return true;
             }
         }

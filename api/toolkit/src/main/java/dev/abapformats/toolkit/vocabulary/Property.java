@@ -91,9 +91,8 @@ public record Property(
 
     /** The property at a path of member names; lists on the way stand for their items. */
     public Optional<Property> find(String path) {
-        Property own = members.get(path);
-        int dot = own != null ? -1 : path.indexOf('.');
-        Property member = dot < 0 ? own : members.get(path.substring(0, dot));
+        int dot = path.indexOf('.');
+        Property member = members.get(dot < 0 ? path : path.substring(0, dot));
         return member == null || dot < 0 ? Optional.ofNullable(member) : member.find(path.substring(dot + 1));
     }
 
