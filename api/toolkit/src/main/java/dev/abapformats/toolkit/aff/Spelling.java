@@ -28,9 +28,6 @@ final class Spelling {
     /** The departures from AFF's conventions, by suffix. */
     static Struct of(AffInput input) {
         Map<String, Value> departures = new TreeMap<>();
-        // The JSON is written with LF, so CRLF there is the work of a checkout.
-        boolean isConverted = input.names().containsKey(AffNames.METADATA)
-                && TextFiles.startsWithCrLf(input.content(AffNames.METADATA).decode(StandardCharsets.ISO_8859_1));
         input.names().forEach((suffix, name) -> {
             Struct file = Struct.EMPTY;
             if (!name.equalsIgnoreCase(AffNames.filename(input.key(), suffix))) {
@@ -38,7 +35,7 @@ final class Spelling {
             }
             if (isPassedThrough(suffix) && input.documents().get(suffix) instanceof Text) {
                 String text = TextFiles.decode(name, input.content(suffix), StandardCharsets.UTF_8);
-                file = !isConverted && TextFiles.startsWithCrLf(text) ? file.with(CRLF, Flag.TRUE) : file;
+                file = TextFiles.startsWithCrLf(text) && !isConverted(input) ? file.with(CRLF, Flag.TRUE) : file;
                 file = text.endsWith("\n") ? file : file.with(OPEN_END, Flag.TRUE);
             }
             if (!file.isEmpty()) {
@@ -46,6 +43,12 @@ final class Spelling {
             }
         });
         return Struct.of(departures);
+    }
+
+    /** The JSON is written with LF, so CRLF there is the work of a checkout. */
+    private static boolean isConverted(AffInput input) {
+        return input.names().containsKey(AffNames.METADATA)
+                && TextFiles.startsWithCrLf(input.content(AffNames.METADATA).decode(StandardCharsets.ISO_8859_1));
     }
 
     static String filename(Struct departure, ObjectKey key, String suffix) {
