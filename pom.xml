@@ -5,7 +5,7 @@
 
   <groupId>dev.abapformats</groupId>
   <artifactId>abap-formats-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>abap-formats</name>

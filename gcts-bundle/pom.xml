@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.abapformats</groupId>
     <artifactId>abap-formats-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>abap-formats-gcts</artifactId>

@@ -8,7 +8,7 @@
   <version>1.0.0</version>
 
   <properties>
-    <abap-formats.version>1.1.0</abap-formats.version>
+    <abap-formats.version>1.2.0</abap-formats.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
