@@ -17,7 +17,7 @@ if exist "%STAMP%" if exist "%TARGET%\abap-formats\bin\abap-formats.cmd" goto ru
 set "MAVEN="
 for %%M in (mvn.cmd) do set "MAVEN=%%~$PATH:M"
 if defined MAVEN goto build
->&2 echo error: abap-formats must be built, which needs Maven and a JDK 17 or later.
+>&2 echo error: abap-formats must be built, which needs Maven and a JDK 25 or later.
 goto failed
 
 :build

@@ -39,7 +39,7 @@ runs:
     - uses: actions/setup-java@v4
       with:
         distribution: temurin
-        java-version: "17"
+        java-version: "25"
     - id: locate
       shell: bash
       run: bash "$GITHUB_ACTION_PATH/action/setup" locate

@@ -9,7 +9,7 @@
 
   <properties>
     <abap-formats.version>1.2.0</abap-formats.version>
-    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 

@@ -119,7 +119,7 @@
       <plugin>
         <!-- The assembly only adds files. formats/ is left alone, since users install into it. -->
         <artifactId>maven-clean-plugin</artifactId>
-        <version>3.2.0</version>
+        <version>3.5.0</version>
         <executions>
           <execution>
             <id>drop-old-bundles</id>

@@ -15,7 +15,7 @@ set "ABAP_FORMATS_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not defined ABAP_FORMATS_JAVA goto noJava
 if exist "%ABAP_FORMATS_JAVA%" goto findCache
 :noJava
->&2 echo error: No Java was found. Install Java 17 or later, or point JAVA_HOME at it.
+>&2 echo error: No Java was found. Install Java 25 or later, or point JAVA_HOME at it.
 exit /b 2
 
 :findCache

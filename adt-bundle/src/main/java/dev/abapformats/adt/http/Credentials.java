@@ -56,7 +56,7 @@ final class Credentials {
         return secret.isEmpty() ? text : text.replace(encoded, "***").replace(secret, "***");
     }
 
-    @SuppressWarnings("SystemConsoleNull") // It is null without a terminal in Java 17.
+    @SuppressWarnings("SystemConsoleNull") // Since Java 25 it is null again without a terminal.
     private static String ask(SystemAddress address) {
         Console console = System.console();
         char[] typed = console == null

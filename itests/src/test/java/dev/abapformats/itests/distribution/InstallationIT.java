@@ -126,6 +126,6 @@ class InstallationIT {
 
         Run.Result result = Cli.in(home).with("JAVA_HOME", home).run("formats");
 
-        assertThat(result.expect(2).err()).contains("is too old. Install Java 17");
+        assertThat(result.expect(2).err()).contains("is too old. Install Java 25");
     }
 }

@@ -99,7 +99,7 @@ class ScriptsIT {
         Wine.Result result = run("help", "JAVA_HOME", javaHome);
 
         assertThat(result.printed().strip())
-                .isEqualTo("error: No Java was found. Install Java 17 or later, or point JAVA_HOME at it.");
+                .isEqualTo("error: No Java was found. Install Java 25 or later, or point JAVA_HOME at it.");
         assertThat(result.status()).isEqualTo(2);
     }
 

@@ -26,16 +26,13 @@ public record Terminals(Properties properties, String console) {
         if (!given.isEmpty()) {
             return has(descriptor) ? given : "";
         }
-        // Java 17 and 18 set the first only for a console. Later ones set the second always, and for a file or a pipe
-        // to the system's encoding, which on Windows is not the console's.
-        String stream = descriptor == 1 ? "stdout" : "stderr";
-        String own = properties.getProperty(stream + ".encoding", "");
+        // For a file or a pipe Java names the system's encoding, which on Windows is not the console's.
+        String own = properties.getProperty(descriptor == 1 ? "stdout.encoding" : "stderr.encoding", "");
         boolean isConsole = !own.equals(properties.getProperty("native.encoding"));
-        return properties.getProperty(
-                "sun." + stream + ".encoding", !own.isEmpty() && isConsole ? own : descriptor == 1 ? console : "");
+        return !own.isEmpty() && isConsole ? own : descriptor == 1 ? console : "";
     }
 
-    @SuppressWarnings("SystemConsoleNull") // The start script turns off the console that Java 22 to 24 always have.
+    @SuppressWarnings("SystemConsoleNull") // Since Java 25 it is null again without a terminal.
     private static String consoleEncoding() {
         java.io.Console console = System.console();
         return console == null ? "" : console.charset().name();

@@ -17,11 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TerminalsTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
-            Java 17 on a Windows console | sun.stdout.encoding=cp850 sun.stderr.encoding=cp850 | IBM850 | cp850 | cp850
-            Java 17, output into a file | sun.stderr.encoding=cp850 | '' | '' | cp850
-            Java 21, output into a file | stdout.encoding=Cp1252 stderr.encoding=cp850 | '' | '' | cp850
-            Java 21, errors into a file | stdout.encoding=cp850 stderr.encoding=Cp1252 | IBM850 | cp850 | ''
-            Java 21, a console with the system's code page | stdout.encoding=Cp1252 | windows-1252 | windows-1252 | ''
+            a Windows console | stdout.encoding=cp850 stderr.encoding=cp850 | IBM850 | cp850 | cp850
+            output into a file | stdout.encoding=Cp1252 stderr.encoding=cp850 | '' | '' | cp850
+            errors into a file | stdout.encoding=cp850 stderr.encoding=Cp1252 | IBM850 | cp850 | ''
+            a console with the system's code page | stdout.encoding=Cp1252 | windows-1252 | windows-1252 | ''
             Unix, output into a pipe | abapformats.terminals=02 abapformats.terminal.encoding=KOI8-R | '' | '' | KOI8-R
             """)
     void onlyATerminalGetsItsOwnEncoding(String situation, String given, String console, String out, String err) {
