@@ -35,6 +35,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-adt</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>biz.aQute.bnd</groupId>
       <artifactId>biz.aQute.bndlib</artifactId>
       <version>7.4.0</version>

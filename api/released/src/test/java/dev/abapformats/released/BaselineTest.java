@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import aQute.bnd.differ.Baseline;
 import aQute.bnd.differ.DiffPluginImpl;
+import aQute.bnd.header.Attrs;
+import aQute.bnd.osgi.Domain;
 import aQute.bnd.osgi.Jar;
 import aQute.bnd.osgi.Processor;
 import aQute.bnd.service.diff.Delta;
 import aQute.bnd.service.diff.Diff;
+import dev.abapformats.api.operations.Operations;
 import java.io.File;
 import java.io.IOException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BaselineTest {
     static List<Path> releasedBundles() throws IOException {
@@ -45,12 +52,28 @@ class BaselineTest {
                         && fault.contains("WebTree"));
     }
 
+    /** The engine exports no package, yet programs on a plain class path call these two. */
+    @ParameterizedTest
+    @ValueSource(strings = {"load", "create"})
+    void keepsTheEnginesEntryPoints(String method) throws Throwable {
+        MethodHandle entry = MethodHandles.publicLookup()
+                .findStatic(
+                        Class.forName("dev.abapformats.engine.Engine"),
+                        method,
+                        MethodType.methodType(Operations.class));
+
+        assertThat(entry.invoke()).isInstanceOf(Operations.class);
+    }
+
     private static List<String> faults(File older, File newer) throws Exception {
         List<String> faults = new ArrayList<>();
         try (Processor reporter = new Processor();
                 Jar before = new Jar(older);
                 Jar after = new Jar(newer)) {
             for (Baseline.Info info : new Baseline(reporter, new DiffPluginImpl()).baseline(after, before, null)) {
+                if (isInternal(after, info.packageName)) {
+                    continue;
+                }
                 if (isBreak(info.packageDiff)) {
                     faults.add(info.packageName + " is incompatible: " + breaksIn(info.packageDiff, ""));
                 } else if (info.mismatch) {
@@ -59,6 +82,12 @@ class BaselineTest {
             }
         }
         return faults;
+    }
+
+    /** A package that is exported only to friends is no promise. */
+    private static boolean isInternal(Jar bundle, String name) throws Exception {
+        Attrs export = Domain.domain(bundle.getManifest()).getExportPackage().get(name);
+        return export != null && export.containsKey("x-friends:");
     }
 
     private static boolean isBreak(Diff diff) {
