@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * more. The expected result is worked out on plain {@link Facts}, with no code of the merge.
  */
 class LawsIT {
-    private static final int ROUNDS = Integer.getInteger("merge.rounds", 1);
+    private static final int ROUNDS = Integer.getInteger("merge.rounds", 2);
 
     static Stream<Arguments> cases() {
         List<Arguments> mixes = PairsIT.mixes().toList();

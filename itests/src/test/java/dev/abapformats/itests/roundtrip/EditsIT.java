@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What is edited in a converted repository arrives in the origin, and nothing else changes there. */
 class EditsIT {
-    private static final int ROUNDS = Integer.getInteger("rounds", 2);
+    private static final int ROUNDS = Integer.getInteger("rounds", 5);
 
     @ParameterizedTest
     @CsvSource({"abapgit,aff", "abapgit,gcts", "aff,abapgit", "aff,gcts", "gcts,abapgit", "gcts,aff"})

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * a marked word that the new files lack, or a value or line that does not return from them.
  */
 class LossIT {
-    private static final int ROUNDS = Integer.getInteger("rounds", 4);
+    private static final int ROUNDS = Integer.getInteger("rounds", 15);
     private static final String FOREIGN = "ZQ0001";
     private static final Pattern ELEMENT = Pattern.compile("(?m)^ {3,}<[A-Z]");
     private static final Set<String> ENCODED = Set.of("XSLT", "W3MI", "WAPA", "SMIM");
