@@ -1,11 +1,10 @@
 package dev.abapformats.itests.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.abapformats.itests.Checkout;
-import dev.abapformats.itests.Cli;
 import dev.abapformats.itests.Folders;
+import dev.abapformats.itests.Transcript;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +15,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,38 +38,11 @@ class ManualIT {
     @ParameterizedTest
     @MethodSource("pagesWithCommands")
     void theCommandsPrintWhatThePageShows(Path page, @TempDir Path folder) throws IOException {
-        assumeTrue(System.getProperty("os.name").equals("Linux"), "The examples edit with GNU sed");
-        Transcript transcript = Transcript.of(textOf(page));
         Path work = Files.createDirectory(folder.resolve("work"));
         Folders.copy(Checkout.EXAMPLE, work.resolve("example"));
-        Path settings =
-                Files.writeString(folder.resolve("gitconfig"), "[user]\nname = test\nemail = test@example.com\n");
-        Cli shell = Cli.in(work)
-                .withScript(Path.of("/bin/sh"))
-                .with("PATH", Checkout.DISTRIBUTION.resolve("bin") + File.pathSeparator + System.getenv("PATH"))
-                .with("GIT_CONFIG_GLOBAL", settings)
-                .with("GIT_CONFIG_NOSYSTEM", 1)
-                .with("LC_ALL", "C.UTF-8");
-        assumeTrue(
-                !transcript.script().contains("git ")
-                        || shell.run("-c", "command -v git").status() == 0,
-                "Git is not installed");
 
-        String printed = shell.run(Files.writeString(folder.resolve("page.sh"), transcript.script()))
-                .out();
-
-        List<String> outputs =
-                transcript.outputsIn(printed.replace(work.toRealPath().toString(), "/home/me"));
-        SoftAssertions.assertSoftly(softly -> {
-            for (int i = 0; i < outputs.size(); i++) {
-                Transcript.Step step = transcript.steps().get(i);
-                if (!step.agreesWith(outputs.get(i))) {
-                    softly.assertThat(outputs.get(i))
-                            .as("%s: %s", page, step.command())
-                            .isEqualTo(step.shown());
-                }
-            }
-        });
+        Transcript.of(textOf(page))
+                .check(page, work, Checkout.DISTRIBUTION.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.itests.Checkout;
+import dev.abapformats.itests.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +36,8 @@ class GitPairsIT {
     @FieldSource("dev.abapformats.itests.merge.Repo#FORMATS")
     void gitMergesWhatFitsAndStopsAtWhatDoesNot(String format) throws IOException {
         Scene scene = Scene.of(format, Pair.ALL);
-        try (Program program = new Program(temp.resolve("bin"))) {
+        try (Program program =
+                new Program(temp.resolve("bin"), "distribution".equals(System.getProperty("merge.program")))) {
             Clone clone = Clone.init(temp.resolve("a clone"), program.path())
                     .fork(scene.base(), scene.ours(), scene.theirs());
             clone.attempt("merge", "theirs").expect(1);

@@ -8,6 +8,7 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.itests.Checkout;
 import dev.abapformats.itests.Cli;
 import dev.abapformats.itests.Folders;
+import dev.abapformats.itests.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ class GitSetupIT {
     @BeforeEach
     void start() throws IOException {
         Clone.assumeGit();
-        program = new Program(temp.resolve("bin"));
+        program = new Program(temp.resolve("bin"), "distribution".equals(System.getProperty("merge.program")));
         clone = Clone.init(temp.resolve("it's a clone"), program.path());
     }
 

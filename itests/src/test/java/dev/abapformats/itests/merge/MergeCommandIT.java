@@ -11,6 +11,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.itests.Cli;
 import dev.abapformats.itests.Folders;
+import dev.abapformats.itests.Program;
 import dev.abapformats.itests.Run;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -11,6 +11,7 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.itests.Checkout;
 import dev.abapformats.itests.PlainJava;
+import dev.abapformats.itests.Program;
 import dev.abapformats.itests.Run;
 import dev.abapformats.itests.merge.Edits.Edit;
 import java.io.IOException;
@@ -35,7 +36,8 @@ class SyncIT {
     @Test
     void severalRoundsKeepBothSidesInStep() throws IOException {
         Clone.assumeGit();
-        try (Program program = new Program(temp.resolve("bin"))) {
+        try (Program program =
+                new Program(temp.resolve("bin"), "distribution".equals(System.getProperty("merge.program")))) {
             path = program.path();
             Team abapgit = new Team("abapgit", List.of(CLASS, TABLE, DOMAIN));
             Team gcts = new Team("gcts", List.of(CLASS, TABLE, MESSAGES));

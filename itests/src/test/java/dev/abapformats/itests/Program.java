@@ -1,4 +1,4 @@
-package dev.abapformats.itests.merge;
+package dev.abapformats.itests;
 
 import static dev.abapformats.itests.PlainJava.OPERATIONS;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -8,9 +8,6 @@ import dev.abapformats.api.command.Invocation;
 import dev.abapformats.commands.BuiltIns;
 import dev.abapformats.commands.Dispatcher;
 import dev.abapformats.commands.console.Services;
-import dev.abapformats.itests.Checkout;
-import dev.abapformats.itests.Cli;
-import dev.abapformats.itests.Run;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -25,11 +22,9 @@ import java.util.stream.Stream;
 
 /**
  * An {@code abap-formats} for the PATH that runs its commands in this JVM. Git calls a driver for every file, and
- * starting Java for each would take minutes. With {@code -Dmerge.program=distribution}, the real one is used.
+ * starting Java for each would take minutes. The distribution can be asked for in its place.
  */
-final class Program implements AutoCloseable {
-    private static final boolean IS_REAL = "distribution".equals(System.getProperty("merge.program"));
-
+public final class Program implements AutoCloseable {
     private static final Services SERVICES = new Services() {
         @Override
         public <T> T require(Class<T> type) {
@@ -38,8 +33,10 @@ final class Program implements AutoCloseable {
     };
 
     private final Path folder;
+    private final boolean isReal;
 
-    Program(Path folder) throws IOException {
+    public Program(Path folder, boolean isReal) throws IOException {
+        this.isReal = isReal;
         this.folder = Files.createDirectories(folder);
         new Cli(Path.of("mkfifo"), folder, Map.of()).run("request", "status").expect(0);
         Path script = Files.writeString(folder.resolve("abap-formats"), """
@@ -58,7 +55,7 @@ final class Program implements AutoCloseable {
     }
 
     /** Runs a command in this JVM. */
-    static Run.Result run(Path directory, Object... words) {
+    public static Run.Result run(Path directory, Object... words) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Map<String, Command> commands =
@@ -73,8 +70,8 @@ final class Program implements AutoCloseable {
     }
 
     /** A PATH on which it comes first. */
-    String path() {
-        return (IS_REAL ? Checkout.DISTRIBUTION.resolve("bin") : folder) + File.pathSeparator + System.getenv("PATH");
+    public String path() {
+        return (isReal ? Checkout.DISTRIBUTION.resolve("bin") : folder) + File.pathSeparator + System.getenv("PATH");
     }
 
     private void serve() {
