@@ -2,6 +2,7 @@ package dev.abapformats.engine.convert;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Leftover;
 import dev.abapformats.api.model.Remainder;
@@ -16,6 +17,7 @@ import dev.abapformats.toolkit.text.JsonText;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +40,9 @@ public final class Losses {
             String what = words.ofLeftover(leftover);
             Diagnostic finding = leftover.kind() == Leftover.Kind.DERIVED
                     ? omitted(leftover.what())
-                    : words.isOmitted(leftover.path(), Struct.EMPTY) ? omitted(what) : notConverted(target, what);
+                    : words.isOmitted(leftover.path(), Struct.EMPTY)
+                            ? omitted(what)
+                            : warned(notConverted(target, what), words.dangerAt(leftover.path()), what, target);
             findings.add(finding.in(leftover.file()).at(leftover.path()));
         }
     }
@@ -53,12 +57,28 @@ public final class Losses {
                             && words.isOmitted(withoutKeys(difference.path()), object.properties())
                             && isKnown(object, difference));
             if (!isNoLoss) {
-                findings.add(describe(difference, subjectOf(difference, words), target)
+                String subject = subjectOf(difference, words);
+                Optional<Words.Danger> danger = difference.area() == Area.PROPERTY
+                        ? words.dangerAt(withoutKeys(difference.path()))
+                        : Optional.empty();
+                findings.add(warned(describe(difference, subject, target), danger, subject, target)
                         .at(difference.place()));
             } else if (difference.kind() != Kind.ADDED) {
                 findings.add(omitted(subjectOf(difference, words)).at(difference.place()));
             }
         }
+    }
+
+    /** A loss, with what follows from it. A dangerous value that the target makes up is a loss too. */
+    private static Diagnostic warned(Diagnostic loss, Optional<Words.Danger> danger, String what, String target) {
+        if (danger.filter(Words.Danger::harmful).isPresent()) {
+            throw new FormatException(Diagnostic.warning(
+                    Codes.UNSUPPORTED_TYPE,
+                    "Left out, since " + target + " cannot hold " + what + ". "
+                            + danger.get().sentence()));
+        }
+        return danger.map(known -> Diagnostic.warning(Codes.LOST, loss.message() + " " + known.sentence()))
+                .orElse(loss);
     }
 
     /** What a later release adds beneath an omitted property may well be authored. */

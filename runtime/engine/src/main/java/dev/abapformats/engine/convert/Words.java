@@ -23,6 +23,8 @@ import java.util.regex.Pattern;
  * fields.foreignKey foreign keys          the words for a property and all below it, or for a leftover's path
  * omit editLocked the editor lock         a target that lacks this loses nothing
  * omit name if id the name of a thing     the same, provided that the object has a value at another path
+ * risk group Anybody may display it.      what follows in a system if the value is lost
+ * harm filter It would run everywhere.    the same, where the object is better left out than written without it
  * </pre>
  */
 final class Words {
@@ -32,12 +34,22 @@ final class Words {
 
     private final Map<String, Entry> entries = new HashMap<>();
 
+    private final Map<String, Danger> dangers = new HashMap<>();
+
+    /** What follows from a loss, as a sentence. If it is {@code harmful}, the object must not be written. */
+    record Danger(String sentence, boolean harmful) {}
+
     private record Entry(String path, String words, boolean isOmitted, String condition) {}
 
     private Words(String type) {
         List<String> lines = new ArrayList<>(Resources.lines(ObjectTypes.class, "common/all.words"));
         ObjectTypes.of(type).ifPresent(declared -> lines.addAll(declared.lines(ObjectTypes.class, ".words")));
         for (String line : lines) {
+            if (line.startsWith("risk ") || line.startsWith("harm ")) {
+                String[] parts = line.split(" +", 3);
+                dangers.put(parts[1], new Danger(parts[2], parts[0].equals("harm")));
+                continue;
+            }
             Matcher parts = LINE.matcher(line);
             if (!parts.matches()) {
                 throw new IllegalStateException("Not a path and its words: " + line);
@@ -80,9 +92,17 @@ final class Words {
                 .isPresent();
     }
 
+    Optional<Danger> dangerAt(String path) {
+        return find(dangers, path);
+    }
+
     private Optional<Entry> find(String path) {
+        return find(entries, path);
+    }
+
+    private static <T> Optional<T> find(Map<String, T> byPath, String path) {
         for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
-            Entry entry = entries.get(path.substring(0, end));
+            T entry = byPath.get(path.substring(0, end));
             if (entry != null) {
                 return Optional.of(entry);
             }
