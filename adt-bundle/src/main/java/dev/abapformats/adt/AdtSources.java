@@ -2,8 +2,8 @@ package dev.abapformats.adt;
 
 import dev.abapformats.adt.http.HttpConnection;
 import dev.abapformats.adt.http.SystemAddress;
-import dev.abapformats.adt.pull.Pull;
-import dev.abapformats.adt.pull.Scope;
+import dev.abapformats.adt.pull.FetchScope;
+import dev.abapformats.adt.pull.SystemFetch;
 import dev.abapformats.adt.pull.Workers;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.operations.Monitor;
@@ -45,10 +45,10 @@ public final class AdtSources implements SourceKind {
         return pull(source, monitor).list();
     }
 
-    private Pull pull(Source source, Monitor monitor) {
+    private SystemFetch pull(Source source, Monitor monitor) {
         SystemAddress address = SystemAddress.parse(source.address().orElseThrow(), source.options());
-        Scope scope = Scope.parse(address.path());
-        Pull pull = new Pull(
+        FetchScope scope = FetchScope.parse(address.path());
+        SystemFetch pull = new SystemFetch(
                 HttpConnection.to(address, source.password(), environment),
                 scope,
                 source.selection(),

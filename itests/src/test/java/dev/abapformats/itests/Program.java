@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.command.Invocation;
-import dev.abapformats.commands.BuiltIns;
-import dev.abapformats.commands.Dispatcher;
 import dev.abapformats.commands.console.Services;
+import dev.abapformats.commands.host.BuiltIns;
+import dev.abapformats.commands.host.Dispatcher;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.abapformats.adt.connection;
 
-import dev.abapformats.adt.pull.Pull;
-import dev.abapformats.adt.pull.Scope;
+import dev.abapformats.adt.pull.FetchScope;
+import dev.abapformats.adt.pull.SystemFetch;
 import dev.abapformats.adt.pull.Workers;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.operations.Monitor;
@@ -24,7 +24,8 @@ public final class AdtSystem {
      */
     public static Source fetch(
             AdtConnection connection, String what, Selection selection, int requests, Monitor monitor) {
-        Pull pull = new Pull(connection, Scope.parse(what), selection, new Workers(requests, monitor));
+        SystemFetch pull =
+                new SystemFetch(connection, FetchScope.parse(what), selection, new Workers(requests, monitor));
         return Source.of(pull.fetch()).withSelection(selection);
     }
 }

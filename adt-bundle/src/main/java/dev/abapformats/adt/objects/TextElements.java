@@ -2,7 +2,7 @@ package dev.abapformats.adt.objects;
 
 import dev.abapformats.adt.files.Kind;
 import dev.abapformats.adt.files.Names;
-import dev.abapformats.adt.files.TextPool;
+import dev.abapformats.adt.files.TextDocument;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Flag;
@@ -27,7 +27,7 @@ final class TextElements {
     private TextElements() {}
 
     static void read(Input input, Kind kind) {
-        for (TextPool pool : TextPool.of(kind)) {
+        for (TextDocument pool : TextDocument.of(kind)) {
             String file = Names.file(input.name(), pool.word());
             Optional<String> text = input.text(file);
             if (text.isEmpty()) {
@@ -40,9 +40,9 @@ final class TextElements {
                 case SELECTIONS -> "selectionTexts";
                 case HEADINGS -> "headings";
             };
-            entries.removeIf(entry -> pool == TextPool.HEADINGS
+            entries.removeIf(entry -> pool == TextDocument.HEADINGS
                     ? entry.text().isEmpty()
-                    : pool == TextPool.SELECTIONS && entry.text().equals(NO_TEXT) && !entry.isFromDictionary());
+                    : pool == TextDocument.SELECTIONS && entry.text().equals(NO_TEXT) && !entry.isFromDictionary());
             input.values().list(list, entries, (item, entry) -> readEntry(pool, item, entry));
             if (input.shown().hasForeignTexts()) {
                 input.shown().markPartial(list);
@@ -50,13 +50,13 @@ final class TextElements {
         }
     }
 
-    private static void readEntry(TextPool pool, Values item, Entry entry) {
-        item.set(pool == TextPool.SYMBOLS ? "id" : "name", entry.key());
+    private static void readEntry(TextDocument pool, Values item, Entry entry) {
+        item.set(pool == TextDocument.SYMBOLS ? "id" : "name", entry.key());
         // The text of a reference is the dictionary's, not the program's.
         if (!entry.isFromDictionary()) {
             item.set("text", entry.text());
         }
-        if (pool == TextPool.SELECTIONS) {
+        if (pool == TextDocument.SELECTIONS) {
             item.set("dictionaryReference", Flag.of(entry.isFromDictionary()));
         } else if (entry.maxLength() > 0) {
             item.set("maxLength", Decimal.of(entry.maxLength()));

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Generates the reference of commands, codes and types, and compares it with the manual's. */
 class ReferenceIT {
     private static final Path CODES =
-            Checkout.ROOT.resolve("runtime/commands/src/main/resources/dev/abapformats/commands/report/codes.txt");
+            Checkout.ROOT.resolve("runtime/commands/src/main/resources/dev/abapformats/commands/output/codes.txt");
 
     @Test
     void theCommandsAreThoseOfTheHelp(@TempDir Path folder) throws IOException {

@@ -30,10 +30,10 @@ final class AbapFunctions implements ServiceListener, AutoCloseable {
     private final BundleContext context;
     private final ShellHost host;
     private final Invocation shell;
-    private final Running running;
+    private final RunningCommands running;
     private final Map<String, ServiceRegistration<?>> published = new HashMap<>();
 
-    AbapFunctions(BundleContext context, ShellHost host, Invocation shell, Running running) {
+    AbapFunctions(BundleContext context, ShellHost host, Invocation shell, RunningCommands running) {
         this.context = context;
         this.host = host;
         this.shell = shell;
@@ -56,7 +56,7 @@ final class AbapFunctions implements ServiceListener, AutoCloseable {
 
     @Override
     public void close() {
-        if (new Bundles(context).areRunning()) {
+        if (new FelixBundles(context).areRunning()) {
             context.removeServiceListener(this);
         }
     }

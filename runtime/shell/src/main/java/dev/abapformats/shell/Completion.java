@@ -25,13 +25,13 @@ final class Completion implements Completer {
     private static final List<String> EVERYDAY = List.of("cat", "cd", "exit", "lb", "ls", "pwd", "start", "stop");
 
     private final ShellHost host;
-    private @Nullable Session session;
+    private @Nullable GogoSession session;
 
     Completion(ShellHost host) {
         this.host = host;
     }
 
-    void attach(Session attached) {
+    void attach(GogoSession attached) {
         session = attached;
     }
 

@@ -22,7 +22,7 @@ final class Gogo {
 
     private Gogo() {}
 
-    static CommandProcessor start(Bundles bundles) throws IOException {
+    static CommandProcessor start(FelixBundles bundles) throws IOException {
         bundles.start("org.apache.felix.gogo.runtime");
         bundles.start("org.apache.felix.gogo.command");
         BundleContext context = bundles.context();

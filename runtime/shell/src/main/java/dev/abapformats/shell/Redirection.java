@@ -48,7 +48,7 @@ final class Redirection {
                 if (result == null || process.isTty(1)) {
                     return result;
                 }
-                process.out().print(Session.text(current, result));
+                process.out().print(GogoSession.text(current, result));
                 return null;
             });
         }

@@ -24,12 +24,12 @@ public final class ShellComponent implements Shell {
 
     @Override
     public int run(ShellHost host, Invocation invocation, boolean interactive) throws IOException {
-        Bundles bundles = new Bundles(context);
-        Running running = new Running();
-        try (Front front = interactive ? new Prompt(host) : new Script(invocation);
-                DropIn dropIn = new DropIn(bundles, host, front::announce);
+        FelixBundles bundles = new FelixBundles(context);
+        RunningCommands running = new RunningCommands();
+        try (FrontEnd front = interactive ? new TerminalFrontEnd(host) : new ScriptFrontEnd(invocation);
+                PluginWatcher dropIn = new PluginWatcher(bundles, host, front::announce);
                 AbapFunctions functions = new AbapFunctions(context, host, invocation, running);
-                Session session = new Session(Gogo.start(bundles), front, host, running)) {
+                GogoSession session = new GogoSession(Gogo.start(bundles), front, host, running)) {
             dropIn.start();
             functions.start();
             host.refusals().forEach(front::announce);

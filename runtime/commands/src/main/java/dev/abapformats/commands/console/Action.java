@@ -8,7 +8,7 @@ public interface Action {
 
     /**
      * Does the work and returns an exit status of {@link Command}. What is thrown becomes a message and a status in
-     * {@link Failures}.
+     * {@link FailureMessages}.
      */
     int run(Console console) throws IOException;
 }

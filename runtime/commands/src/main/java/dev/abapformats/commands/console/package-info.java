@@ -1,4 +1,4 @@
-/** What the built-in commands share: their streams, output forms, progress and failures. */
+/** What a command touches during one call: streams, colours, progress and failures. */
 @NullMarked
 package dev.abapformats.commands.console;
 

@@ -8,6 +8,7 @@ import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.git.driver.DriverCommand;
+import dev.abapformats.commands.git.process.Git;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,7 +62,7 @@ public final class GitSetupCommand implements Action {
         List<FormatPlugin> formats = console.service(FormatRegistry.class).listFormatPlugins().stream()
                 .filter(format -> format.git().isPresent())
                 .toList();
-        List<String> lines = Attributes.linesFor(
+        List<String> lines = AttributesBlock.linesFor(
                 formats.stream().flatMap(format -> format.git().stream()).toList(), DRIVER);
         List<String> choices = usersChoices(git);
         String program = program();
@@ -70,7 +71,7 @@ public final class GitSetupCommand implements Action {
         git.require("config", "--local", "diff." + DRIVER + ".textconv", TextconvCommand.calledBy(program));
         List<String> own = new ArrayList<>(lines);
         own.addAll(choices);
-        Attributes.write(git.ownFile("info/attributes"), own);
+        AttributesBlock.write(git.ownFile("info/attributes"), own);
 
         List<String> ids = formats.stream().map(FormatPlugin::id).toList();
         console.out().line("Git now merges and shows objects by meaning in ", git.folder(), ", on every branch.");
@@ -79,19 +80,19 @@ public final class GitSetupCommand implements Action {
             console.out().line("Your own attributes still come first:");
             choices.forEach(choice -> console.out().line("  ", choice));
         }
-        if (share && Attributes.write(git.folder().resolve(SHARED), lines)) {
+        if (share && AttributesBlock.write(git.folder().resolve(SHARED), lines)) {
             console.out().line("Commit ", SHARED, ". It takes effect for everyone who has run git-setup.");
         }
     }
 
     private void undo(Git git, Console console) throws IOException {
-        boolean wasSetUp = Attributes.write(git.ownFile("info/attributes"), List.of());
+        boolean wasSetUp = AttributesBlock.write(git.ownFile("info/attributes"), List.of());
         for (String key : List.of("merge.%s.name", "merge.%s.driver", "diff.%s.textconv")) {
             wasSetUp |= git.ask("config", "--local", "--unset-all", key.formatted(DRIVER))
                     .isPresent();
         }
         console.out().line(wasSetUp ? "Removed the setup from " : "There was no setup in ", git.folder(), ".");
-        if (share && Attributes.write(git.folder().resolve(SHARED), List.of())) {
+        if (share && AttributesBlock.write(git.folder().resolve(SHARED), List.of())) {
             console.out().line("Removed the attributes from ", SHARED, ". Commit that.");
         }
     }
@@ -101,12 +102,13 @@ public final class GitSetupCommand implements Action {
         String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
         String settings = System.getenv().getOrDefault("XDG_CONFIG_HOME", home + "/.config");
         String global = git.ask("config", "--path", "core.attributesFile").orElse(settings + "/git/attributes");
-        List<String> lines = new ArrayList<>(Attributes.choicesIn(git.folder().resolve(global), ""));
+        List<String> lines =
+                new ArrayList<>(AttributesBlock.choicesIn(git.folder().resolve(global), ""));
         for (String path : git.items("ls-files", "-z", "--cached", "--others", "--exclude-standard").stream()
                 .filter(path -> FileTree.nameOf(path).equals(SHARED))
                 .sorted(Comparator.comparingInt(String::length))
                 .toList()) {
-            lines.addAll(Attributes.choicesIn(git.folder().resolve(path), path));
+            lines.addAll(AttributesBlock.choicesIn(git.folder().resolve(path), path));
         }
         return lines;
     }

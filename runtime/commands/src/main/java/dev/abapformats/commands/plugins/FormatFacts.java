@@ -7,7 +7,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.registry.Origin;
 import dev.abapformats.api.registry.RegisteredFormat;
-import dev.abapformats.commands.console.JsonValues;
+import dev.abapformats.commands.output.json.JsonValues;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;

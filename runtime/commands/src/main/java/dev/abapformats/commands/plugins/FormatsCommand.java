@@ -9,9 +9,9 @@ import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.registry.Refusal;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
-import dev.abapformats.commands.console.OutputOption;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
+import dev.abapformats.commands.options.OutputOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,12 +41,13 @@ public final class FormatsCommand implements Action {
     public int run(Console console) {
         FormatRegistry registry = console.service(FormatRegistry.class);
         Optional<FormatPlugin> chosen = id.isEmpty() ? Optional.empty() : Optional.of(registry.requireFormatPlugin(id));
-        Inventory inventory = console.service(Plugins.class).inventory();
+        PluginInventory inventory = console.service(Plugins.class).inventory();
         List<Refusal> refused = inventory.refused();
         List<FormatFacts> formats = inventory.formats().stream()
                 .filter(format -> id.isEmpty() || id.equals(format.id()))
                 .toList();
-        Map<String, Support> types = chosen.isEmpty() || formats.isEmpty() ? Map.of() : Support.byType(chosen.get());
+        Map<String, TypeSupport> types =
+                chosen.isEmpty() || formats.isEmpty() ? Map.of() : TypeSupport.byType(chosen.get());
         if (output.isJson()) {
             console.out().json(toJson(formats, types, refused));
         } else {
@@ -81,7 +82,7 @@ public final class FormatsCommand implements Action {
         console.out().table("", rows);
     }
 
-    private static void describe(FormatFacts format, Map<String, Support> types, Printer out) {
+    private static void describe(FormatFacts format, Map<String, TypeSupport> types, Printer out) {
         out.line(Style.BOLD.of(format.id()), ": ", format.description());
         out.line("Access: ", format.access());
         out.line("From ", format.origin(), " in ", PluginJar.fileOf(format.origin()));
@@ -112,7 +113,7 @@ public final class FormatsCommand implements Action {
         }
     }
 
-    private static Struct toJson(List<FormatFacts> formats, Map<String, Support> types, List<Refusal> refused) {
+    private static Struct toJson(List<FormatFacts> formats, Map<String, TypeSupport> types, List<Refusal> refused) {
         List<Struct> supports = new ArrayList<>();
         types.forEach((type, support) -> supports.add(
                 Struct.EMPTY.with("type", type).with("support", support.name().toLowerCase(Locale.ROOT))));

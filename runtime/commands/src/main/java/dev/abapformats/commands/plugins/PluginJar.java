@@ -2,7 +2,7 @@ package dev.abapformats.commands.plugins;
 
 import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.registry.Origin;
-import dev.abapformats.commands.console.Failures;
+import dev.abapformats.commands.console.FailureMessages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -42,7 +42,7 @@ final class PluginJar {
             try (InputStream content = Files.newInputStream(file)) {
                 jar.bundle = context.installBundle(jar.location(), content);
             } catch (IOException e) {
-                jar.fault = "It cannot be read: " + Failures.describe(e);
+                jar.fault = "It cannot be read: " + FailureMessages.describe(e);
             } catch (BundleException | RuntimeException e) {
                 jar.fault = "It could not be installed: " + rootCause(e).getMessage();
             }
@@ -149,7 +149,7 @@ final class PluginJar {
         } catch (ZipException e) {
             return "It is not a valid jar: it is corrupt, or was not copied completely.";
         } catch (IOException e) {
-            return "It cannot be read: " + Failures.describe(e);
+            return "It cannot be read: " + FailureMessages.describe(e);
         }
     }
 

@@ -55,7 +55,7 @@ public final class Plugins {
 
     /** A line for each plug-in that is refused. */
     public List<String> refusals() {
-        return inventory().refused().stream().map(Inventory::announce).toList();
+        return inventory().refused().stream().map(PluginInventory::announce).toList();
     }
 
     /** Loads, reloads or unloads the files that have changed, and returns a line for each thing that did to users. */
@@ -64,7 +64,7 @@ public final class Plugins {
         if (changed.isEmpty()) {
             return List.of();
         }
-        Inventory before = inventory();
+        PluginInventory before = inventory();
         for (Path file : changed) {
             PluginJar old = jars.remove(file);
             if (old != null) {
@@ -83,7 +83,7 @@ public final class Plugins {
         return refresh(files);
     }
 
-    synchronized Inventory inventory() {
+    synchronized PluginInventory inventory() {
         return inventoryOf(jars.values());
     }
 
@@ -103,10 +103,10 @@ public final class Plugins {
     }
 
     /** A jar's origin, and the state of things while it ran. */
-    record Trial(Origin origin, Inventory inventory) {}
+    record Trial(Origin origin, PluginInventory inventory) {}
 
-    private Inventory inventoryOf(Collection<PluginJar> examined) {
-        return Inventory.of(services.require(FormatRegistry.class).status(), commands.contributions(), examined);
+    private PluginInventory inventoryOf(Collection<PluginJar> examined) {
+        return PluginInventory.of(services.require(FormatRegistry.class).status(), commands.contributions(), examined);
     }
 
     private boolean hasChanged(Path file) {

@@ -43,7 +43,7 @@ public final class UninstallCommand implements Action {
 
     /** What is in use comes before what is refused. */
     private Optional<Path> find(Plugins plugins) {
-        Inventory inventory = plugins.inventory();
+        PluginInventory inventory = plugins.inventory();
         List<Origin> named = new ArrayList<>();
         inventory.providers().forEach((feature, origin) -> {
             if (feature.name().equals(id)) {

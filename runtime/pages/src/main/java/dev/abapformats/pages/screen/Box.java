@@ -14,7 +14,7 @@ public record Box(
         String kind, String status, String name, String label, boolean isName, int x, int y, int width, int height) {
     private static final int GAP = 4;
 
-    static Box of(Element element, Grid grid, String status) {
+    static Box of(PlacedElement element, Grid grid, String status) {
         String label = element.label();
         int room = element.width();
         int top = grid.top(element.line());

@@ -19,10 +19,10 @@ final class Grid {
     private final int width;
     private final int height;
 
-    Grid(List<Element> elements) {
+    Grid(List<PlacedElement> elements) {
         Set<Integer> lines = new TreeSet<>();
         int columns = LEAST_COLUMNS;
-        for (Element element : elements) {
+        for (PlacedElement element : elements) {
             lines.add(element.line());
             lines.add(element.lastLine());
             columns = Math.max(columns, element.column() + element.width());

@@ -59,8 +59,8 @@ public record ScreenChange(String number, int width, int height, List<Drawing> d
     }
 
     private static Optional<ScreenChange> of(String number, List<Version> versions, Shape shape, List<String> paths) {
-        List<Element> all = versions.stream()
-                .flatMap(version -> Element.allOf(version.screen()).stream())
+        List<PlacedElement> all = versions.stream()
+                .flatMap(version -> PlacedElement.allOf(version.screen()).stream())
                 .toList();
         if (all.isEmpty()) {
             return Optional.empty();
@@ -72,7 +72,7 @@ public record ScreenChange(String number, int width, int height, List<Drawing> d
             drawings.add(new Drawing(
                     version.caption(),
                     version.screen().text("description"),
-                    Element.allOf(version.screen()).stream()
+                    PlacedElement.allOf(version.screen()).stream()
                             .map(element -> Box.of(element, grid, statuses.getOrDefault(element.values(), "")))
                             .toList()));
         }

@@ -1,7 +1,7 @@
 package dev.abapformats.commands.git.driver;
 
 import dev.abapformats.api.model.Bytes;
-import dev.abapformats.commands.git.Git;
+import dev.abapformats.commands.git.process.Git;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -9,8 +9,8 @@ import dev.abapformats.api.operations.Operations;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
-import dev.abapformats.commands.git.Git;
 import dev.abapformats.commands.git.driver.ObjectDriver.Verdict;
+import dev.abapformats.commands.git.process.Git;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,12 +51,12 @@ public final class DriverCommand implements Action {
     @Override
     public int run(Console console) throws IOException {
         Git git = new Git(console.invocation().workingDirectory());
-        Caller caller = Caller.of(git);
+        CallingGit caller = CallingGit.of(git);
         Preference favoured = caller.favoured();
         TextMerge text = new TextMerge(git, markerSize, "theirs", favoured);
         Optional<Verdict> verdict = Optional.empty();
         try (Blobs blobs = new Blobs(git)) {
-            Situation situation = Situation.find(git, caller, blobs, path, List.of(base, ours, theirs));
+            MergeTrees situation = MergeTrees.find(git, caller, blobs, path, List.of(base, ours, theirs));
             text = new TextMerge(git, markerSize, situation.label(), favoured);
             verdict = ObjectDriver.merge(console.service(Operations.class), situation, text);
         } catch (FormatException | CommandException | IOException e) {

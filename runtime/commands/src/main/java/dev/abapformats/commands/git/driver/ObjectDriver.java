@@ -34,9 +34,9 @@ import java.util.stream.Stream;
 final class ObjectDriver {
     private final Operations operations;
     private final boolean isKnown;
-    private final Checkout base;
-    private final Checkout ours;
-    private final Checkout theirs;
+    private final InMemorySide base;
+    private final InMemorySide ours;
+    private final InMemorySide theirs;
     private final ObjectKey key;
 
     /**
@@ -46,7 +46,7 @@ final class ObjectDriver {
      */
     record Verdict(Bytes preferringOurs, Bytes preferringTheirs, List<Conflict> conflicts) {}
 
-    private ObjectDriver(Operations operations, boolean isKnown, List<Checkout> sides, ObjectKey key) {
+    private ObjectDriver(Operations operations, boolean isKnown, List<InMemorySide> sides, ObjectKey key) {
         this.operations = operations;
         this.isKnown = isKnown;
         this.base = sides.get(0);
@@ -56,14 +56,16 @@ final class ObjectDriver {
     }
 
     /** What the file should hold; empty if git's own merge of it is the best there is. */
-    static Optional<Verdict> merge(Operations operations, Situation situation, TextMerge text) throws IOException {
-        Neighbourhood neighbourhood = new Neighbourhood(operations.registry().listFormatPlugins());
-        Situation.Side own = situation.sides().get(1);
+    static Optional<Verdict> merge(Operations operations, MergeTrees situation, TextMerge text) throws IOException {
+        ObjectDependencies neighbourhood =
+                new ObjectDependencies(operations.registry().listFormatPlugins());
+        MergeTrees.Side own = situation.sides().get(1);
         String root = neighbourhood.rootOf(own.files(), own.path());
-        List<Checkout> sides = new ArrayList<>();
-        for (Situation.Side side : situation.sides()) {
+        List<InMemorySide> sides = new ArrayList<>();
+        for (MergeTrees.Side side : situation.sides()) {
             String path = side.path().startsWith(root) ? side.path().substring(root.length()) : "";
-            sides.add(Checkout.of(operations, neighbourhood.around(side.files().below(root), path), path));
+            sides.add(InMemorySide.of(
+                    operations, neighbourhood.around(side.files().below(root), path), path));
         }
         Optional<ObjectKey> key = sides.get(1).owner();
         return key.isEmpty() || !key.equals(sides.get(2).owner())
@@ -136,7 +138,7 @@ final class ObjectDriver {
         if (ours.filesOf(key).size() == 1) {
             return true;
         }
-        for (Checkout side : List.of(ours, theirs)) {
+        for (InMemorySide side : List.of(ours, theirs)) {
             List<Change> changes = diff(base.source(), side.source()).objects().stream()
                     .flatMap(object -> object.changes().stream())
                     .toList();
@@ -188,6 +190,6 @@ final class ObjectDriver {
         MemoryTree files = merge.update().files();
         List<ObjectEntry> objects =
                 operations.list(Source.of(files).withFormat(ours.format())).objects();
-        return new Checkout(ours.format(), files, objects, "").filesOf(key);
+        return new InMemorySide(ours.format(), files, objects, "").filesOf(key);
     }
 }

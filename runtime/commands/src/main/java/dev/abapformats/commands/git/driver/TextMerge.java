@@ -2,7 +2,7 @@ package dev.abapformats.commands.git.driver;
 
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.Bytes;
-import dev.abapformats.commands.git.Git;
+import dev.abapformats.commands.git.process.Git;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,102 @@
+package dev.abapformats.commands.git.driver;
+
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.format.ParsedFilename;
+import dev.abapformats.api.format.RepositoryReader;
+import dev.abapformats.api.format.RepositoryReader.Evidence;
+import dev.abapformats.api.model.ObjectKey;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Narrows a tree to what one object needs, so that the driver's time hardly grows with the repository: the object, the
+ * packages, the objects that it names, and all files of no object.
+ */
+final class ObjectDependencies {
+    private static final Pattern WORD = Pattern.compile("[\\w/]+");
+
+    /** The types whose own references count too: a field has the length of its data element's domain. */
+    private static final Set<String> FOLLOWED = Set.of("DTEL", "TABL", "TTYP", "INTF");
+
+    private final List<FormatPlugin> formats;
+    private final Map<String, Optional<ObjectKey>> keys = new HashMap<>();
+
+    ObjectDependencies(List<FormatPlugin> formats) {
+        this.formats = formats;
+    }
+
+    /** The innermost folder above a file that is a whole repository; the top if there is none. */
+    String rootOf(TreeListing files, String path) throws IOException {
+        for (int slash = path.lastIndexOf('/'); slash > 0; slash = path.lastIndexOf('/', slash - 1)) {
+            TreeListing inside = files.below(path.substring(0, slash + 1));
+            for (FormatPlugin format : formats) {
+                Optional<RepositoryReader> reader = format.reader();
+                if (reader.isPresent() && reader.get().recognise(inside) == Evidence.DESCRIBED) {
+                    return path.substring(0, slash + 1);
+                }
+            }
+        }
+        return "";
+    }
+
+    TreeListing around(TreeListing files, String path) throws IOException {
+        Map<String, Set<ObjectKey>> byFolder = new HashMap<>();
+        for (String file : files.paths()) {
+            keyOf(file)
+                    .ifPresent(key -> byFolder.computeIfAbsent(FileTree.folderOf(file), folder -> new HashSet<>())
+                            .add(key));
+        }
+        // A file whose name tells no object may belong to any in its folder.
+        Map<String, Set<ObjectKey>> owners = new HashMap<>();
+        for (String file : files.paths()) {
+            owners.put(file, keyOf(file).map(Set::of).orElse(byFolder.getOrDefault(FileTree.folderOf(file), Set.of())));
+        }
+        Set<ObjectKey> own = owners.getOrDefault(path, Set.of());
+        Set<String> names = wordsIn(files, owners, own::contains);
+        names.addAll(wordsIn(files, owners, key -> FOLLOWED.contains(key.type()) && names.contains(key.name())));
+        return files.only(file -> owners.getOrDefault(file, Set.of()).isEmpty()
+                || FileTree.nameOf(file).startsWith(".")
+                || has(
+                        owners,
+                        file,
+                        key -> own.contains(key) || key.type().equals("DEVC") || names.contains(key.name())));
+    }
+
+    private Set<String> wordsIn(TreeListing files, Map<String, Set<ObjectKey>> owners, Predicate<ObjectKey> wanted)
+            throws IOException {
+        Set<String> words = new HashSet<>();
+        for (String file : files.paths()) {
+            if (has(owners, file, wanted)) {
+                WORD.matcher(files.read(file)
+                                .decode(StandardCharsets.ISO_8859_1)
+                                .toUpperCase(Locale.ROOT))
+                        .results()
+                        .forEach(word -> words.add(word.group()));
+            }
+        }
+        return words;
+    }
+
+    private static boolean has(Map<String, Set<ObjectKey>> owners, String file, Predicate<ObjectKey> wanted) {
+        return owners.getOrDefault(file, Set.of()).stream().anyMatch(wanted);
+    }
+
+    private Optional<ObjectKey> keyOf(String path) {
+        return keys.computeIfAbsent(
+                FileTree.nameOf(path),
+                name -> formats.stream()
+                        .flatMap(format -> format.parseFilename(name).stream())
+                        .map(ParsedFilename::key)
+                        .findFirst());
+    }
+}

@@ -1,0 +1,72 @@
+package dev.abapformats.commands.git.process;
+
+import dev.abapformats.commands.console.CommandException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The user's own git, run without a shell.
+ *
+ * @param folder where it runs
+ */
+public record Git(Path folder) {
+    /** What a call gave. */
+    public record Answer(int status, String out) {}
+
+    public Answer run(String... arguments) throws IOException {
+        Process process = start(arguments);
+        process.getOutputStream().close();
+        try (InputStream out = process.getInputStream()) {
+            String text = new String(out.readAllBytes(), StandardCharsets.UTF_8);
+            return new Answer(process.waitFor(), text);
+        } catch (InterruptedException e) {
+            process.destroy();
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException();
+        }
+    }
+
+    /** The output without its last line end; empty if git fails. */
+    public Optional<String> ask(String... arguments) throws IOException {
+        Answer answer = run(arguments);
+        return answer.status() == 0 ? Optional.of(answer.out().replaceFirst("\n\\z", "")) : Optional.empty();
+    }
+
+    /** The same, for a call that must succeed. */
+    public String require(String... arguments) throws IOException {
+        return ask(arguments)
+                .orElseThrow(() -> new CommandException(
+                        "\"git " + arguments[0] + "\" failed in " + folder + ". See what \"git status\" says there."));
+    }
+
+    /** The items of an output that {@code -z} has separated. */
+    public List<String> items(String... arguments) throws IOException {
+        String out = require(arguments);
+        return out.isEmpty() ? List.of() : List.of(out.split("\0"));
+    }
+
+    /** A file in git's own folder, wherever a linked work tree has that. */
+    public Path ownFile(String name) throws IOException {
+        return folder.resolve(require("rev-parse", "--git-path", name));
+    }
+
+    public Process start(String... arguments) {
+        List<String> command = new ArrayList<>(List.of("git", "--literal-pathspecs"));
+        command.addAll(List.of(arguments));
+        try {
+            return new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectError(Redirect.DISCARD)
+                    .start();
+        } catch (IOException e) {
+            throw new CommandException("Git cannot be started in " + folder + ". Install it, and put it on the PATH.");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.abapformats.commands.host;
+
+import dev.abapformats.api.command.Command;
+import dev.abapformats.api.command.Invocation;
+import dev.abapformats.commands.console.FailureMessages;
+import dev.abapformats.commands.console.Recoding;
+import dev.abapformats.commands.console.Terminals;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** The process's own streams. They take UTF-8 whatever the locale, and only a terminal gets anything else. */
+final class StandardStreams {
+
+    private static final int BUFFER = 1 << 16;
+
+    private final Terminals terminals = Terminals.ofThisProcess();
+    private final Watched results = new Watched();
+    private final PrintStream out = new PrintStream(
+            new BufferedOutputStream(Recoding.of(results, terminals.encodingOf(1)), BUFFER),
+            terminals.has(1),
+            StandardCharsets.UTF_8);
+    private final PrintStream err = new PrintStream(
+            Recoding.of(new FileOutputStream(FileDescriptor.err), terminals.encodingOf(2)),
+            true,
+            StandardCharsets.UTF_8);
+
+    static boolean isTerminal(int descriptor) {
+        return Terminals.ofThisProcess().has(descriptor);
+    }
+
+    Invocation invocation(List<String> arguments) {
+        return new Invocation(arguments, Path.of(""), System.in, out, err, terminals.has(1), terminals.has(2));
+    }
+
+    /** The status to exit with: results that could not be written are a failure, unless their reader left. */
+    int finish(int status) {
+        out.flush();
+        if (results.failure.isEmpty()
+                || results.failure.toLowerCase(Locale.ROOT).contains("pipe")) {
+            return status;
+        }
+        err.println("error: Standard output could not be written: " + results.failure);
+        return Command.FAILED;
+    }
+
+    /** Remembers the failure that a {@link PrintStream} swallows. */
+    private static final class Watched extends FileOutputStream {
+        private volatile String failure = "";
+
+        Watched() {
+            super(FileDescriptor.out);
+        }
+
+        @Override
+        public void write(byte[] bytes) {
+            write(bytes, 0, bytes.length);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) {
+            try {
+                super.write(bytes, offset, length);
+            } catch (IOException e) {
+                failure = FailureMessages.describe(e);
+            }
+        }
+    }
+}

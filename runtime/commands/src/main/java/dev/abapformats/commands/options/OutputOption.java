@@ -1,0 +1,25 @@
+package dev.abapformats.commands.options;
+
+import java.util.Locale;
+import picocli.CommandLine.Option;
+
+/** The {@code --output} option of a reporting command, as a picocli mixin. */
+public final class OutputOption {
+
+    @Option(names = "--output", paramLabel = "FORM", description = "text (the default) or json.")
+    private Form form = Form.TEXT;
+
+    private enum Form {
+        TEXT,
+        JSON;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public boolean isJson() {
+        return form == Form.JSON;
+    }
+}

@@ -1,0 +1,17 @@
+package dev.abapformats.commands.options;
+
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Checks the value of {@code --package}, which ends up in file names and table rows. */
+public final class PackageName implements ITypeConverter<String> {
+
+    @Override
+    public String convert(String name) {
+        if (!name.matches("[\\w$/-]*")) {
+            throw new TypeConversionException(
+                    "\"" + name + "\" is no package name. One has only letters, digits and _ - $ /.");
+        }
+        return name;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.abapformats.commands.options;
+
+import dev.abapformats.commands.console.CommandException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --report} option, as a picocli mixin. */
+public final class ReportFile {
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Writes every diagnostic to this file, as JSON.")
+    private @Nullable Path file;
+
+    /** Writes a report's text. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Appendable out) throws IOException;
+    }
+
+    public Optional<Path> path() {
+        return Optional.ofNullable(file);
+    }
+
+    /** To be asked first, since a failure afterwards would leave a target without its report. */
+    public void requireWritable() {
+        if (file == null) {
+            return;
+        }
+        Path nearest = file.toAbsolutePath();
+        while (!Files.exists(nearest) && nearest.getParent() != null) {
+            nearest = nearest.getParent();
+        }
+        if (Files.isDirectory(nearest) == Files.exists(file) || !Files.isWritable(nearest)) {
+            throw new CommandException("The report cannot be written to " + file + ".");
+        }
+    }
+
+    /** Writes the report, if one is wanted. */
+    public void write(Content content) throws IOException {
+        if (file == null) {
+            return;
+        }
+        Path parent = file.getParent();
+        if (parent != null && !Files.isDirectory(parent)) {
+            Files.createDirectories(parent);
+        }
+        try (Writer out = Files.newBufferedWriter(file, StandardCharsets.UTF_8)) {
+            content.writeTo(out);
+        }
+    }
+}

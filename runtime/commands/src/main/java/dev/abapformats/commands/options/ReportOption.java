@@ -1,0 +1,39 @@
+package dev.abapformats.commands.options;
+
+import dev.abapformats.commands.console.Console;
+import dev.abapformats.commands.pages.Page;
+import java.io.IOException;
+import java.util.Locale;
+import picocli.CommandLine.Option;
+
+/** The {@code --output} option of a command whose result can be a page, as a picocli mixin. */
+public final class ReportOption {
+
+    @Option(names = "--output", paramLabel = "FORM", description = "text (the default), json, html or markdown.")
+    private Form form = Form.TEXT;
+
+    private enum Form {
+        TEXT,
+        JSON,
+        HTML,
+        MARKDOWN;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public boolean isJson() {
+        return form == Form.JSON;
+    }
+
+    /** Whether the result is to go to {@link #print}. */
+    public boolean isPage() {
+        return form == Form.HTML || form == Form.MARKDOWN;
+    }
+
+    public void print(Page page, Console console) throws IOException {
+        (form == Form.HTML ? Markup.HTML : Markup.MARKDOWN).print(page, console);
+    }
+}

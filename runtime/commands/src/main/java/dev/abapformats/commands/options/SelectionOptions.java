@@ -1,0 +1,43 @@
+package dev.abapformats.commands.options;
+
+import dev.abapformats.api.operations.Selection;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options that choose objects, as a picocli mixin. */
+public final class SelectionOptions {
+
+    @Option(
+            names = "--type",
+            paramLabel = "TYPE",
+            split = ",",
+            description = "Only objects of these types, such as CLAS,INTF.")
+    private List<String> types = new ArrayList<>();
+
+    @Option(
+            names = "--name",
+            paramLabel = "PATTERN",
+            split = ",",
+            description = "Only objects with such names; * stands for any text.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--in-package",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Only objects in these packages and their subpackages.")
+    private List<String> packages = new ArrayList<>();
+
+    @Option(names = "--exclude-type", paramLabel = "TYPE", split = ",", description = "No objects of these types.")
+    private List<String> excludedTypes = new ArrayList<>();
+
+    /** The selection, for a source. */
+    public Selection selection() {
+        return Selection.ALL
+                .withTypes(types)
+                .withNames(names)
+                .withPackages(packages)
+                .withoutTypes(excludedTypes);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.abapformats.commands.output;
+
+import dev.abapformats.api.diagnostics.Diagnostic;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * One line of a summary: what happened to the same objects or files.
+ *
+ * @param what in words
+ * @param subjects the objects, as type and name, or the files
+ */
+public record CauseGroup(List<String> what, Set<Subject> subjects) {
+    private static final int MOST_WORDS = 3;
+    private static final int MOST_TYPES = 3;
+    private static final Pattern PROPERTY = Pattern.compile("[a-z]{2}[A-Za-z.]*");
+    private static final Pattern GROUP = Pattern.compile("^(?:generalInformation|header)\\.");
+
+    /** An object, or a file with no type. */
+    public record Subject(String type, String name) {
+        static Subject of(Diagnostic d) {
+            return d.name().isEmpty() ? new Subject("", d.file()) : new Subject(d.type(), d.name());
+        }
+
+        @Override
+        public String toString() {
+            return (type + " " + name).strip();
+        }
+    }
+
+    /** The causes of some diagnostics, the commonest first. */
+    public static List<CauseGroup> of(List<Diagnostic> diagnostics, String format) {
+        Map<String, Set<Subject>> byWords = new TreeMap<>();
+        Map<String, String> known = new HashMap<>();
+        for (Diagnostic d : diagnostics) {
+            byWords.computeIfAbsent(
+                            known.computeIfAbsent(d.message(), message -> wordsOf(message, format)),
+                            words -> new LinkedHashSet<>())
+                    .add(Subject.of(d));
+        }
+        Map<Set<Subject>, List<String>> bySubjects = new LinkedHashMap<>();
+        byWords.forEach((words, subjects) ->
+                bySubjects.computeIfAbsent(subjects, same -> new ArrayList<>()).add(words));
+        return bySubjects.entrySet().stream()
+                .map(cause -> new CauseGroup(cause.getValue(), cause.getKey()))
+                .sorted(Comparator.comparing(cause -> -cause.subjects.size()))
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        String words = String.join("; ", what.subList(0, Math.min(MOST_WORDS, what.size())))
+                + (what.size() > MOST_WORDS ? "; and " + (what.size() - MOST_WORDS) + " more" : "");
+        String where = where();
+        return where.isEmpty() ? words : words + " (" + where + ")";
+    }
+
+    /** The subject if there is one, an example if they are of one type, or else the commonest types. */
+    private String where() {
+        Map<String, Long> types =
+                subjects.stream().collect(Collectors.groupingBy(Subject::type, TreeMap::new, Collectors.counting()));
+        if (types.size() == 1) {
+            return subjects.iterator().next() + (subjects.size() > 1 ? ", ..." : "");
+        }
+        return types.entrySet().stream()
+                .sorted(Comparator.comparing(type -> -type.getValue()))
+                .limit(MOST_TYPES)
+                .map(type -> (type.getKey().isEmpty() ? "files" : type.getKey()) + " " + type.getValue())
+                .collect(Collectors.joining(", ", "", types.size() > MOST_TYPES ? ", ..." : ""));
+    }
+
+    /** A message's first sentence, less the start that the section's title has said already. */
+    public static String wordsOf(String message, String format) {
+        int end = message.indexOf(". ");
+        String sentence = message.substring(0, end >= 0 ? end : message.length() - (message.endsWith(".") ? 1 : 0));
+        for (String start : List.of("Not converted to ", "Assumed for ", "Altered by ")) {
+            String said = start + format + ": ";
+            if (sentence.startsWith(said)) {
+                return plain(sentence.substring(said.length())) + (start.startsWith("Altered") ? ", altered" : "");
+            }
+        }
+        return sentence;
+    }
+
+    /** Spells a property's path as words: {@code fields.searchHelp} is "fields: search help". */
+    private static String plain(String text) {
+        int value = text.contains(" = ") ? text.indexOf(" = ") : text.length();
+        int start = text.lastIndexOf(' ', value - 1) + 1;
+        String path = text.substring(start, value);
+        if (!PROPERTY.matcher(path).matches() || path.equals("abapGit")) {
+            return text;
+        }
+        String words = GROUP.matcher(path).replaceFirst("").replace(".", ": ").replaceAll("([A-Z])", " $1");
+        return text.substring(0, start) + words.toLowerCase(Locale.ROOT) + text.substring(value);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.abapformats.commands.output.ci;
+
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.model.Decimal;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.commands.console.Printer;
+import dev.abapformats.commands.output.CodeMeaning;
+import dev.abapformats.commands.output.json.LongJson;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+
+/** Findings as a SARIF 2.1.0 log. */
+public final class Sarif {
+    private static final String SCHEMA =
+            "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+    private static final String UNRESERVED = "-._~/";
+
+    private Sarif() {}
+
+    /** Every finding must have a file, relative to the folder that the log will be uploaded for. */
+    public static void print(List<Diagnostic> findings, Printer out) {
+        List<String> codes =
+                findings.stream().map(Diagnostic::code).distinct().sorted().toList();
+        Struct run = Struct.EMPTY
+                .with("tool.driver.name", "abap-formats")
+                .with(
+                        "tool.driver.rules",
+                        ValueList.of(codes.stream()
+                                .map(CodeMeaning::of)
+                                .map(Sarif::rule)
+                                .toList()))
+                .with("results", LongJson.LIST);
+        Struct log =
+                Struct.EMPTY.with("$schema", SCHEMA).with("version", "2.1.0").with("runs", one(run));
+        LongJson.print(out, log, List.of(findings.stream().map(finding -> result(finding, codes))));
+    }
+
+    private static Struct rule(CodeMeaning rule) {
+        return Struct.EMPTY
+                .with("id", rule.code())
+                .with("shortDescription.text", rule.meaning())
+                .with("help.text", rule.remedy());
+    }
+
+    private static Struct result(Diagnostic finding, List<String> codes) {
+        String object = (finding.type() + " " + finding.name()).strip();
+        Struct location = Struct.EMPTY
+                .with("physicalLocation.artifactLocation.uri", uri(finding.file()))
+                .with("physicalLocation.region.startLine", Decimal.of(Math.max(1, finding.line())));
+        if (!object.isEmpty()) {
+            location = location.with("logicalLocations", one(Struct.EMPTY.with("fullyQualifiedName", object)));
+        }
+        return Struct.EMPTY
+                .with("ruleId", finding.code())
+                .with("ruleIndex", Decimal.of(codes.indexOf(finding.code())))
+                .with(
+                        "level",
+                        finding.severity() == Severity.INFO
+                                ? "note"
+                                : finding.severity().name().toLowerCase(Locale.ROOT))
+                .with("message.text", plain(FindingText.of(finding)))
+                .with("locations", one(location));
+    }
+
+    /** In a SARIF message, brackets before a parenthesis make a link. */
+    private static String plain(String message) {
+        return message.contains("](")
+                ? message.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
+                : message;
+    }
+
+    /** File names in ABAP repositories are full of #, % and blanks. */
+    private static String uri(String path) {
+        StringBuilder uri = new StringBuilder();
+        for (byte b : path.getBytes(StandardCharsets.UTF_8)) {
+            if (b > 0 && (Character.isLetterOrDigit(b) || UNRESERVED.indexOf(b) >= 0)) {
+                uri.append((char) b);
+            } else {
+                uri.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
+            }
+        }
+        return uri.toString();
+    }
+
+    private static ValueList one(Value item) {
+        return ValueList.of(List.of(item));
+    }
+}

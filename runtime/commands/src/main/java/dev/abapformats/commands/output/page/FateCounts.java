@@ -1,0 +1,78 @@
+package dev.abapformats.commands.output.page;
+
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.commands.pages.Page.Bar;
+import dev.abapformats.commands.pages.Page.Chart;
+import dev.abapformats.commands.pages.Page.Share;
+import dev.abapformats.commands.pages.Page.Tone;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Counts objects by what became of them: in all, by type and by package. */
+final class FateCounts {
+    private final List<Fate> fates;
+    private final Map<Fate, Integer> all = new HashMap<>();
+    private final Map<String, Map<Fate, Integer>> byType = new TreeMap<>();
+    private final Map<String, Map<Fate, Integer>> byPackage = new TreeMap<>();
+
+    /** What may become of an object. */
+    record Fate(Tone tone, String label) {}
+
+    /** The fates are in the order in which they are shown. */
+    FateCounts(Fate... fates) {
+        this.fates = List.of(fates);
+    }
+
+    void add(Fate fate, int count) {
+        all.merge(fate, count, Integer::sum);
+    }
+
+    void add(Fate fate, ObjectKey key, String packageName) {
+        add(fate, 1);
+        byType.computeIfAbsent(key.type(), first -> new HashMap<>()).merge(fate, 1, Integer::sum);
+        byPackage
+                .computeIfAbsent(packageName.isEmpty() ? "No package" : packageName, first -> new HashMap<>())
+                .merge(fate, 1, Integer::sum);
+    }
+
+    int count(Fate fate) {
+        return all.getOrDefault(fate, 0);
+    }
+
+    /** The fates that some object has. */
+    List<Share> list() {
+        return met().map(fate -> new Share(fate.tone(), fate.label(), count(fate)))
+                .toList();
+    }
+
+    List<Chart> charts() {
+        return byType.isEmpty()
+                ? List.of()
+                : List.of(chart("By type", byType, TypeNames::of), chart("By package", byPackage, name -> ""));
+    }
+
+    private Stream<Fate> met() {
+        return fates.stream().filter(fate -> count(fate) > 0);
+    }
+
+    /** The largest part comes first. */
+    private Chart chart(String title, Map<String, Map<Fate, Integer>> parts, UnaryOperator<String> meaning) {
+        Comparator<Map<Fate, Integer>> order =
+                Comparator.comparingInt(counts -> -counts.values().stream().reduce(0, Integer::sum));
+        return new Chart(
+                title,
+                parts.entrySet().stream()
+                        .sorted(Map.Entry.comparingByValue(order))
+                        .map(part -> new Bar(
+                                part.getKey(),
+                                meaning.apply(part.getKey()),
+                                met().map(fate -> part.getValue().getOrDefault(fate, 0))
+                                        .toList()))
+                        .toList());
+    }
+}

@@ -1,0 +1,65 @@
+package dev.abapformats.commands.output.page;
+
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.operations.Validation;
+import dev.abapformats.commands.output.page.FateCounts.Fate;
+import dev.abapformats.commands.pages.Page;
+import dev.abapformats.commands.pages.Page.Section;
+import dev.abapformats.commands.pages.Page.Subject;
+import dev.abapformats.commands.pages.Page.Tone;
+import dev.abapformats.commands.pages.Page.Verdict;
+import dev.abapformats.commands.pages.Wording;
+import java.util.List;
+import java.util.Optional;
+
+/** The page that answers "can this be imported?". */
+public final class ValidationPage {
+    private static final Fate SOUND = new Fate(Tone.GOOD, "without findings");
+    private static final Fate WARNED = new Fate(Tone.WARNING, "with warnings");
+    private static final Fate FAULTY = new Fate(Tone.BAD, "with errors");
+
+    private ValidationPage() {}
+
+    /** The name is the source as the user gave it. */
+    public static Page of(String name, Validation validation) {
+        List<Diagnostic> findings = validation.diagnostics();
+        int faulty = CommonSections.keysOf(findings, finding -> finding.severity() == Severity.ERROR)
+                .size();
+        int found = CommonSections.keysOf(findings, finding -> finding.severity() != Severity.INFO)
+                .size();
+        FateCounts shares = new FateCounts(SOUND, WARNED, FAULTY);
+        shares.add(SOUND, Math.max(0, validation.objects() - found));
+        shares.add(WARNED, found - faulty);
+        shares.add(FAULTY, faulty);
+        return new Page(
+                "Validation",
+                List.of(new Subject(name, validation.format())),
+                verdict(validation),
+                shares.list(),
+                List.of(),
+                CommonSections.filled(
+                        new Section(
+                                "Errors",
+                                "These would break an import.",
+                                CommonSections.byCode(findings, Severity.ERROR)),
+                        new Section(
+                                "Warnings",
+                                "An import goes through, but these deserve a look.",
+                                CommonSections.byCode(findings, Severity.WARNING)),
+                        new Section("Notes", "Worth knowing.", CommonSections.byCode(findings, Severity.INFO))),
+                Optional.empty());
+    }
+
+    private static Verdict verdict(Validation validation) {
+        int errors = validation.count(Severity.ERROR);
+        int warnings = validation.count(Severity.WARNING);
+        String found = errors + warnings == 0
+                ? "No findings"
+                : Wording.count(errors, "error") + " and " + Wording.count(warnings, "warning");
+        return new Verdict(
+                errors > 0 ? Tone.BAD : warnings > 0 ? Tone.WARNING : Tone.GOOD,
+                found + " in " + Wording.count(validation.objects(), "object"),
+                List.of("ABAP syntax is not checked."));
+    }
+}

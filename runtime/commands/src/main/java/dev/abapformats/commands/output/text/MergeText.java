@@ -1,0 +1,121 @@
+package dev.abapformats.commands.output.text;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.merge.Conflict;
+import dev.abapformats.api.merge.Preference;
+import dev.abapformats.api.model.Text;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Merge;
+import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Target;
+import dev.abapformats.commands.console.Printer;
+import dev.abapformats.commands.console.Style;
+import dev.abapformats.commands.output.CauseGroup;
+import dev.abapformats.toolkit.text.JsonText;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Tells a person what a merge did, and what is left for them to decide. */
+public record MergeText(Merge merge, Printer out) {
+    private static final int MOST_LINES = 12;
+    private static final List<Status> LISTED =
+            List.of(Status.ADDED, Status.CHANGED, Status.MOVED, Status.REMOVED, Status.CONFLICT);
+
+    public void print(Source theirs, Target target, Optional<Path> report) {
+        Conversion update = merge.update();
+        out.line(Style.BOLD.of((update.applied() ? "Merged " : "Would merge ") + theirs + " (" + update.sourceFormat()
+                + ") into " + target.folder().orElseThrow() + " (" + update.targetFormat() + ")."));
+        objects(update);
+        merge.conflicts().forEach(this::conflict);
+        causes("Changes that " + update.targetFormat() + " cannot take:", Diagnostic::isLoss);
+        causes("Warnings:", finding -> finding.severity() == Severity.WARNING && !finding.isLoss());
+        causes("Kept:", finding -> finding.code().equals(Codes.KEPT));
+        if (update.count(Status.CONFLICT) > 0) {
+            out.line();
+            out.line("An object with a conflict stays as the target has it. Make the two sides agree and merge again,");
+            out.line("or settle with --prefer ours or --prefer theirs; --name limits that to some objects.");
+        }
+        if (update.count(Status.FAILED) > 0) {
+            out.line("Objects that could not be read were not merged; see the errors above.");
+        }
+        report.ifPresent(file -> out.line("The full report is in ", file, "."));
+        if (!update.applied()) {
+            out.line("Nothing was written, because of ", target.isDryRun() ? "--dry-run." : "--strict.");
+        }
+    }
+
+    private void objects(Conversion update) {
+        out.table(
+                "  ",
+                LISTED.stream()
+                        .flatMap(status -> update.objects().stream().filter(object -> object.status() == status))
+                        .map(object -> List.of(styleOf(object.status()).of(word(object.status())), object.key()))
+                        .toList());
+        out.line(LISTED.stream()
+                .map(status -> update.count(status) + (status == Status.CONFLICT ? " in " : " ") + word(status))
+                .collect(Collectors.joining(", ", "", ", " + update.count(Status.UNCHANGED) + " unchanged.")));
+    }
+
+    private void conflict(Conflict conflict) {
+        out.line();
+        out.line(
+                Style.BOLD.of((conflict.key() + " " + conflict.path()).strip() + ": "),
+                conflict.message(),
+                merge.preference() == Preference.NONE ? "" : " Settled for " + word(merge.preference()) + ".");
+        if (conflict.kind() != Conflict.Kind.BROKEN) {
+            value("base:   ", conflict.base());
+            value("ours:   ", conflict.ours());
+            value("theirs: ", conflict.theirs());
+        }
+    }
+
+    private void value(String label, Optional<Value> value) {
+        List<String> lines = value.map(
+                        known -> known instanceof Text text && text.value().contains("\n")
+                                ? text.value().lines().toList()
+                                : List.of(JsonText.compact(known)))
+                .orElse(List.of("(none)"));
+        String blank = " ".repeat(label.length());
+        for (int i = 0; i < Math.min(lines.size(), MOST_LINES); i++) {
+            out.line("  ", Style.DIM.of(i == 0 ? label : blank), lines.get(i));
+        }
+        if (lines.size() > MOST_LINES) {
+            out.line("  ", blank, Style.DIM.of("and " + (lines.size() - MOST_LINES) + " more; --report FILE has all"));
+        }
+    }
+
+    private void causes(String title, Predicate<Diagnostic> wanted) {
+        List<CauseGroup> causes = CauseGroup.of(
+                merge.update().diagnostics().stream().filter(wanted).toList(),
+                merge.update().targetFormat());
+        if (!causes.isEmpty()) {
+            out.line();
+            out.line(Style.YELLOW.of(title));
+            out.table(
+                    "  ",
+                    causes.stream()
+                            .map(cause -> List.<Object>of(cause.subjects().size(), cause))
+                            .toList());
+        }
+    }
+
+    private static Style styleOf(Status status) {
+        return switch (status) {
+            case ADDED -> Style.GREEN;
+            case REMOVED, CONFLICT -> Style.RED;
+            default -> Style.CYAN;
+        };
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

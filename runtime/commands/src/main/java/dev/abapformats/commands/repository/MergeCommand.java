@@ -1,0 +1,121 @@
+package dev.abapformats.commands.repository;
+
+import dev.abapformats.api.command.Command;
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.merge.Preference;
+import dev.abapformats.api.operations.Merge;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Target;
+import dev.abapformats.commands.console.Action;
+import dev.abapformats.commands.console.Console;
+import dev.abapformats.commands.options.ReportFile;
+import dev.abapformats.commands.options.ReportOption;
+import dev.abapformats.commands.options.SelectionOptions;
+import dev.abapformats.commands.options.SourceOptions;
+import dev.abapformats.commands.output.json.MergeJson;
+import dev.abapformats.commands.output.page.MergePage;
+import dev.abapformats.commands.output.text.MergeText;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Brings the changes between two repositories into a third. */
+@CommandLine.Command(description = "Brings what changed from BASE to THEIRS into TARGET, in any formats.")
+public final class MergeCommand implements Action {
+    @Parameters(
+            index = "0",
+            paramLabel = "BASE",
+            description = "What both sides come from: a folder, a zip, or FOLDER@REVISION.")
+    private Source baseSource = Source.of(Path.of(""));
+
+    @Parameters(
+            index = "1",
+            paramLabel = "THEIRS",
+            description = "The other side: a folder, a zip, or FOLDER@REVISION.")
+    private Source theirSource = Source.of(Path.of(""));
+
+    @Parameters(index = "2", paramLabel = "TARGET", description = "Our side: the folder that is changed.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--prefer", paramLabel = "SIDE", description = "Settles conflicts: ours (TARGET) or theirs.")
+    private @Nullable Side preferred;
+
+    @Option(names = "--base-from", paramLabel = "ID", description = "BASE's format, if it is not to be detected.")
+    private String baseFormat = "";
+
+    @Mixin
+    private SourceOptions sourceOptions = new SourceOptions();
+
+    @Option(
+            names = {"--format", "--to"},
+            paramLabel = "ID",
+            description = "TARGET's format, if it is not to be detected.")
+    private String format = "";
+
+    @Mixin
+    private ReportFile report = new ReportFile();
+
+    @Option(names = "--strict", description = "Writes nothing and exits with 1 if a change would be lost.")
+    private boolean strict;
+
+    @Option(names = "--dry-run", description = "Reports what would happen, and writes nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--no-delete", description = "Adds and changes objects, but removes none.")
+    private boolean noDelete;
+
+    @Option(names = "--force", description = "Removes objects even if THEIRS seems to be only a part.")
+    private boolean force;
+
+    @Mixin
+    private SelectionOptions selection = new SelectionOptions();
+
+    @Mixin
+    private ReportOption output = new ReportOption();
+
+    private enum Side {
+        OURS,
+        THEIRS;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Override
+    public int run(Console console) throws IOException {
+        report.requireWritable();
+        Source base = sourceOptions.at(baseSource).withFormat(baseFormat);
+        Source theirs = sourceOptions.at(theirSource).withSelection(selection.selection());
+        Target target = target();
+        Preference preference = preferred == null ? Preference.NONE : Preference.valueOf(preferred.name());
+        Merge merge = console.operations().merge(base, theirs, target, preference);
+        merge.update().diagnostics().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .forEach(console.err()::diagnostic);
+        if (output.isJson()) {
+            MergeJson.write(merge, console.out().stream());
+        } else if (output.isPage()) {
+            output.print(MergePage.of(base, theirs, target, merge), console);
+        } else {
+            new MergeText(merge, console.out()).print(theirs, target, report.path());
+        }
+        report.write(out -> MergeJson.write(merge, out));
+        boolean isRefused = strict && !merge.update().losses().isEmpty();
+        return merge.isComplete() && !isRefused ? Command.DONE : Command.FINDINGS;
+    }
+
+    private Target target() {
+        Target target = Target.folder(format, folder).update();
+        target = strict ? target.strict() : target;
+        target = dryRun ? target.dryRun() : target;
+        target = noDelete ? target.noDelete() : target;
+        return force ? target.force() : target;
+    }
+}

@@ -1,0 +1,152 @@
+package dev.abapformats.commands.repository;
+
+import dev.abapformats.api.command.Command;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.model.Decimal;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Validation;
+import dev.abapformats.commands.console.Action;
+import dev.abapformats.commands.console.Console;
+import dev.abapformats.commands.console.Printer;
+import dev.abapformats.commands.options.Markup;
+import dev.abapformats.commands.options.PackageName;
+import dev.abapformats.commands.options.SelectionOptions;
+import dev.abapformats.commands.output.CodeMeaning;
+import dev.abapformats.commands.output.ci.GitHubAnnotations;
+import dev.abapformats.commands.output.ci.GitLabCodeQuality;
+import dev.abapformats.commands.output.ci.Sarif;
+import dev.abapformats.commands.output.json.JsonValues;
+import dev.abapformats.commands.output.json.LongJson;
+import dev.abapformats.commands.output.page.ValidationPage;
+import dev.abapformats.commands.pages.Wording;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Checks a repository. */
+@CommandLine.Command(description = "Finds what would break an import, and what departs from the format's conventions.")
+public final class ValidateCommand implements Action {
+
+    @Parameters(paramLabel = "SOURCE", description = "A folder, a zip or FOLDER@REVISION.")
+    private Source source = Source.of(Path.of(""));
+
+    @Option(names = "--from", paramLabel = "ID", description = "The format, if it cannot be detected.")
+    private String format = "";
+
+    @Option(
+            names = "--package",
+            converter = PackageName.class,
+            paramLabel = "NAME",
+            description = "The root package, for a format that does not store it.")
+    private String rootPackage = "";
+
+    @Option(
+            names = "--schemas",
+            paramLabel = "DIR",
+            description = "Also checks AFF's JSON files against the schemas in a checkout of SAP/abap-file-formats.")
+    private @Nullable Path schemas;
+
+    @Mixin
+    private SelectionOptions selection = new SelectionOptions();
+
+    @Option(names = "--strict", description = "Exits with 1 on warnings too.")
+    private boolean strict;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FORM",
+            description = "text (the default), json, html, markdown, sarif, github or gitlab.")
+    private Form form = Form.TEXT;
+
+    private enum Form {
+        TEXT,
+        JSON,
+        HTML,
+        MARKDOWN,
+        SARIF,
+        GITHUB,
+        GITLAB;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Override
+    public int run(Console console) throws IOException {
+        Source repository =
+                source.withFormat(format).withRootPackage(rootPackage).withSelection(selection.selection());
+        Validation validation = schemas == null
+                ? console.operations().validate(repository)
+                : console.operations().validate(repository, Source.of(schemas));
+        SourceFolder place = SourceFolder.of(repository);
+        SourceFolder uploaded = place.within(console.invocation().workingDirectory());
+        List<Diagnostic> findings = validation.diagnostics();
+        switch (form) {
+            case TEXT -> printText(validation, place, console.out());
+            case JSON -> printJson(validation, console.out());
+            case HTML -> Markup.HTML.print(ValidationPage.of(source.toString(), validation), console);
+            case MARKDOWN -> Markup.MARKDOWN.print(ValidationPage.of(source.toString(), validation), console);
+            case SARIF -> Sarif.print(findings.stream().map(uploaded::anchor).toList(), console.out());
+            case GITLAB ->
+                GitLabCodeQuality.print(findings.stream().map(uploaded::anchor).toList(), console.out());
+            case GITHUB ->
+                GitHubAnnotations.print(findings.stream().map(uploaded::locate).toList(), console.out());
+        }
+        int failures = validation.count(Severity.ERROR) + (strict ? validation.count(Severity.WARNING) : 0);
+        return failures == 0 ? Command.DONE : Command.FINDINGS;
+    }
+
+    private static void printText(Validation validation, SourceFolder place, Printer out) {
+        Map<String, Integer> counts = new TreeMap<>();
+        for (Diagnostic finding : validation.diagnostics()) {
+            out.diagnostic(place.locate(finding));
+            counts.merge(finding.code(), 1, Integer::sum);
+        }
+        String checked =
+                "Checked " + Wording.count(validation.objects(), "object") + " in " + validation.format() + ": ";
+        if (counts.isEmpty()) {
+            out.line(checked, "no findings.");
+            return;
+        }
+        out.line();
+        out.line(
+                checked,
+                Wording.count(validation.count(Severity.ERROR), "error"),
+                ", ",
+                Wording.count(validation.count(Severity.WARNING), "warning"),
+                ".");
+        out.table(
+                "  ",
+                counts.entrySet().stream()
+                        .map(code -> List.<Object>of(
+                                code.getValue(),
+                                code.getKey(),
+                                CodeMeaning.of(code.getKey()).remedy()))
+                        .toList());
+    }
+
+    private static void printJson(Validation validation, Printer out) {
+        Struct document = Struct.EMPTY
+                .with("format", validation.format())
+                .with("objects", Decimal.of(validation.objects()))
+                .with("diagnostics", LongJson.LIST);
+        LongJson.print(
+                out,
+                document,
+                List.of(validation.diagnostics().stream()
+                        .map(finding -> JsonValues.diagnostic(finding)
+                                .with("remedy", CodeMeaning.of(finding.code()).remedy()))));
+    }
+}

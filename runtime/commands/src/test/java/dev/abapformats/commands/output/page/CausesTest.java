@@ -1,0 +1,44 @@
+package dev.abapformats.commands.output.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.commands.pages.Page;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class CausesTest {
+    private static final ObjectKey LIST = new ObjectKey("PROG", "ZLIST");
+    private static final ObjectKey DESK = new ObjectKey("PROG", "ZDESK");
+
+    @Test
+    void lossesAreGroupedByCauseWithARowForEachObject() {
+        List<Diagnostic> losses = List.of(
+                lost(LIST, "screens", "screens[0100]"),
+                lost(LIST, "screens", "screens[0200]"),
+                lost(DESK, "screens", "screens[0100]"),
+                lost(DESK, "fields: search help", "f"),
+                lost(DESK, "GUI status: menus", "a"),
+                lost(DESK, "GUI status: titles", "b"),
+                lost(DESK, "GUI status: functions", "c"),
+                lost(DESK, "GUI status: keys", "d"));
+
+        List<Page.Group> groups = new Causes(losses, "aff", Map.of(LIST, "ZLIB")).lost();
+
+        assertThat(groups)
+                .map(group -> group.title() + ", " + group.extent())
+                .containsExactly("Screens, 2 objects", "GUI status, 1 object", "Fields: search help, 1 object");
+        assertThat(groups.get(0).rows().get(0)).containsExactly("PROG ZLIST", "ZLIB", "screens[0100], screens[0200]");
+        assertThat(groups.get(0).advice()).contains("SE51");
+        assertThat(groups.get(1).advice()).contains("SE41");
+    }
+
+    private static Diagnostic lost(ObjectKey key, String what, String path) {
+        return Diagnostic.warning(Codes.LOST, "Not converted to aff: " + what + ".")
+                .about(key)
+                .at(path);
+    }
+}
