@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the ABAP Doc above a declaration says. Absent texts are empty. */
-record AbapDoc(String title, String description, Map<String, Annotation> annotations) {
+record AbapDoc(String title, String description, Map<String, DocAnnotation> annotations) {
     static final AbapDoc NONE = new AbapDoc("", "", Map.of());
 
     private static final Pattern BLANKS = Pattern.compile("\\s+");
@@ -22,7 +22,7 @@ record AbapDoc(String title, String description, Map<String, Annotation> annotat
 
     static AbapDoc of(List<Token> comments, String owner, String file, Consumer<Diagnostic> problems) {
         StringJoiner prose = new StringJoiner(" ");
-        Map<String, Annotation> annotations = new LinkedHashMap<>();
+        Map<String, DocAnnotation> annotations = new LinkedHashMap<>();
         for (Token comment : comments) {
             if (!comment.text().startsWith("\"!")) {
                 continue;
@@ -31,13 +31,13 @@ record AbapDoc(String title, String description, Map<String, Annotation> annotat
             Matcher annotation = ANNOTATION.matcher(line);
             if (annotation.matches()) {
                 String name = annotation.group(1);
-                Place place = new Place(file, comment.line());
-                annotations.putIfAbsent(name, new Annotation(name, annotation.group(2), owner, place));
-                if (!Annotation.NAMES.contains(name)) {
+                SourceLine place = new SourceLine(file, comment.line());
+                annotations.putIfAbsent(name, new DocAnnotation(name, annotation.group(2), owner, place));
+                if (!DocAnnotation.NAMES.contains(name)) {
                     String message = "The annotation $" + name + " is unknown. Use one of $"
-                            + String.join(", $", new TreeSet<>(Annotation.NAMES)) + ".";
+                            + String.join(", $", new TreeSet<>(DocAnnotation.NAMES)) + ".";
                     problems.accept(
-                            place.fault(Place.UNKNOWN_ANNOTATION, message).diagnostic());
+                            place.fault(SourceLine.UNKNOWN_ANNOTATION, message).diagnostic());
                 }
             } else if (annotations.isEmpty() && !line.isEmpty()) {
                 prose.add(line);
@@ -51,13 +51,13 @@ record AbapDoc(String title, String description, Map<String, Annotation> annotat
                 : new AbapDoc("", text, annotations);
     }
 
-    Optional<Annotation> get(String name) {
+    Optional<DocAnnotation> get(String name) {
         return Optional.ofNullable(annotations.get(name));
     }
 
     /** This documentation, with whatever it leaves open taken from that of the type it refers to. */
     AbapDoc over(AbapDoc inherited) {
-        Map<String, Annotation> merged = new LinkedHashMap<>(inherited.annotations);
+        Map<String, DocAnnotation> merged = new LinkedHashMap<>(inherited.annotations);
         merged.putAll(annotations);
         // Title and description are inherited as a pair, as in the published schemas.
         AbapDoc texts = title.isEmpty() && description.isEmpty() ? inherited : this;

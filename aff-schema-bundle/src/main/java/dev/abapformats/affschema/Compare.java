@@ -25,7 +25,7 @@ record Compare(Loader loader, Invocation invocation, boolean json) {
     private static final Pattern SCHEMA_FILE = Pattern.compile("\\w+-v\\d+\\.json");
 
     int run(String older, String newer) throws IOException {
-        List<Comparison> comparisons = comparisons(older, newer);
+        List<SchemaComparison> comparisons = comparisons(older, newer);
         if (json) {
             Struct report = Struct.EMPTY.with(
                     "schemas",
@@ -35,19 +35,19 @@ record Compare(Loader loader, Invocation invocation, boolean json) {
             comparisons.forEach(this::print);
             invocation.out().println(summary(comparisons));
         }
-        return comparisons.stream().anyMatch(Comparison::needsNewVersion) ? Command.FINDINGS : Command.DONE;
+        return comparisons.stream().anyMatch(SchemaComparison::needsNewVersion) ? Command.FINDINGS : Command.DONE;
     }
 
-    private List<Comparison> comparisons(String older, String newer) throws IOException {
+    private List<SchemaComparison> comparisons(String older, String newer) throws IOException {
         if (isSingle(older) != isSingle(newer)) {
             throw Reports.unusable(
                     "Compare two schema files, or two folders, zips or revisions, but not one with the other.");
         }
         if (!isSingle(older)) {
-            return Comparison.all(schemas(older), schemas(newer));
+            return SchemaComparison.all(schemas(older), schemas(newer));
         }
-        Comparison comparison =
-                Comparison.of(String.valueOf(invocation.resolve(newer).getFileName()), single(older), single(newer));
+        SchemaComparison comparison = SchemaComparison.of(
+                String.valueOf(invocation.resolve(newer).getFileName()), single(older), single(newer));
         return comparison.changes().isEmpty() ? List.of() : List.of(comparison);
     }
 
@@ -89,12 +89,12 @@ record Compare(Loader loader, Invocation invocation, boolean json) {
                 file, 1, "The file is no JSON schema: it has neither \"type\" nor \"properties\".");
     }
 
-    private void print(Comparison comparison) {
+    private void print(SchemaComparison comparison) {
         Reports.print(
                 invocation.out(),
                 comparison.schema() + (comparison.needsNewVersion() ? ": needs a new formatVersion" : ""));
-        for (Change change : comparison.changes()) {
-            Rule rule = change.rule();
+        for (SchemaChange change : comparison.changes()) {
+            ChangeKind rule = change.rule();
             Reports.print(
                     invocation.out(),
                     (rule.isCompatible() ? "  compatible    " : "  incompatible  ")
@@ -104,16 +104,16 @@ record Compare(Loader loader, Invocation invocation, boolean json) {
         }
     }
 
-    private static String summary(List<Comparison> comparisons) {
+    private static String summary(List<SchemaComparison> comparisons) {
         if (comparisons.isEmpty()) {
             return "No changes.";
         }
-        List<Change> changes =
+        List<SchemaChange> changes =
                 comparisons.stream().flatMap(c -> c.changes().stream()).toList();
         long incompatible =
                 changes.stream().filter(change -> !change.rule().isCompatible()).count();
         long unversioned =
-                comparisons.stream().filter(Comparison::needsNewVersion).count();
+                comparisons.stream().filter(SchemaComparison::needsNewVersion).count();
         return Reports.count(changes.size(), "change") + " in " + Reports.count(comparisons.size(), "schema") + ", "
                 + incompatible + " incompatible."
                 + (unversioned == 0
@@ -121,7 +121,7 @@ record Compare(Loader loader, Invocation invocation, boolean json) {
                         : " Raise the version of " + Reports.count(unversioned, "schema") + ", and keep the old one.");
     }
 
-    private static Struct toJson(Comparison comparison) {
+    private static Struct toJson(SchemaComparison comparison) {
         List<Struct> changes = comparison.changes().stream()
                 .map(change -> Struct.EMPTY
                         .with("path", change.path())

@@ -23,7 +23,7 @@ final class Constraints {
     static Struct apply(Struct builtIn, AbapDoc doc) {
         Struct schema = builtIn;
         String type = builtIn.text("type");
-        for (Annotation annotation : doc.annotations().values()) {
+        for (DocAnnotation annotation : doc.annotations().values()) {
             String name = annotation.name();
             if (NUMBERS.contains(name) && (type.equals("integer") || type.equals("number"))) {
                 schema = schema.with(name, annotation.number());
@@ -35,11 +35,11 @@ final class Constraints {
         }
         schema = doc.get("exclusiveMinimum").isPresent() ? schema.without("minimum") : schema;
         schema = doc.get("exclusiveMaximum").isPresent() ? schema.without("maximum") : schema;
-        Optional<Annotation> standard = doc.get("default");
+        Optional<DocAnnotation> standard = doc.get("default");
         return ordered(standard.isPresent() ? schema.with("default", literal(standard.get(), type)) : schema);
     }
 
-    private static Value literal(Annotation annotation, String type) {
+    private static Value literal(DocAnnotation annotation, String type) {
         String text = annotation.quoted();
         return switch (type) {
             case "integer", "number" -> annotation.numberOf(text);

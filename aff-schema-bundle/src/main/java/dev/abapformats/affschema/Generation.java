@@ -36,7 +36,8 @@ record Generation(Map<String, Struct> schemas, List<Diagnostic> diagnostics) {
                 continue;
             }
             try {
-                Declaration main = interfaces.find(name).orElseThrow().types().get("ty_main");
+                TypeDeclaration main =
+                        interfaces.find(name).orElseThrow().types().get("ty_main");
                 if (main == null) {
                     continue;
                 }
@@ -58,7 +59,7 @@ record Generation(Map<String, Struct> schemas, List<Diagnostic> diagnostics) {
     }
 
     /** A sub-object's schema is published with its main object's: {@code fugr/type/} holds the interface of FUNC. */
-    private static String folderOf(Declaration main, String type) {
+    private static String folderOf(TypeDeclaration main, String type) {
         String[] path = main.place().file().split("/");
         return path.length > 2 && path[path.length - 2].equals("type") ? path[path.length - 3] : type;
     }

@@ -49,7 +49,8 @@ final class Interfaces {
         List<String> paths = files.getOrDefault(name, List.of());
         String path = paths.get(0);
         if (paths.size() > 1) {
-            throw new Place(paths.get(1), 0).fault(Codes.DUPLICATE, name + " is also in " + path + ". Remove one.");
+            throw new SourceLine(paths.get(1), 0)
+                    .fault(Codes.DUPLICATE, name + " is also in " + path + ". Remove one.");
         }
         try {
             return TypeInterface.parse(name, path, TextFiles.read(path, tree.read(path)));

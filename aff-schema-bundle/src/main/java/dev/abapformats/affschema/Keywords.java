@@ -23,7 +23,7 @@ final class Keywords {
     private final String path;
     private final Struct older;
     private final Struct newer;
-    private final List<Change> changes = new ArrayList<>();
+    private final List<SchemaChange> changes = new ArrayList<>();
 
     private Keywords(String path, Struct older, Struct newer) {
         this.path = path;
@@ -31,7 +31,7 @@ final class Keywords {
         this.newer = newer;
     }
 
-    static List<Change> compare(String path, Struct older, Struct newer) {
+    static List<SchemaChange> compare(String path, Struct older, Struct newer) {
         Keywords keywords = new Keywords(path, older, newer);
         Set<String> names = new LinkedHashSet<>(older.members().keySet());
         names.addAll(newer.members().keySet());
@@ -58,11 +58,12 @@ final class Keywords {
 
     private void classify(String keyword) {
         switch (keyword) {
-            case "title", "description" -> add(Rule.TEXT_CHANGED, keyword);
+            case "title", "description" -> add(ChangeKind.TEXT_CHANGED, keyword);
             case "enumTitles", "enumDescriptions" -> enumTexts(keyword);
             case "enum" -> values();
             case "default" -> standard();
-            case "maxLength" -> add(widens(keyword, 1) ? Rule.LENGTH_EXTENDED : Rule.LENGTH_SHORTENED, keyword);
+            case "maxLength" ->
+                add(widens(keyword, 1) ? ChangeKind.LENGTH_EXTENDED : ChangeKind.LENGTH_SHORTENED, keyword);
             case "maximum", "exclusiveMaximum", "maxItems" -> constraint(widens(keyword, 1), keyword);
             case "minimum", "exclusiveMinimum", "minLength", "minItems" -> constraint(widens(keyword, -1), keyword);
             case "multipleOf" -> constraint(newer.get(keyword).isEmpty() || dividesOldStep(), keyword);
@@ -94,14 +95,16 @@ final class Keywords {
         List<Value> before = items(older, "enum");
         List<Value> now = items(newer, "enum");
         // It is the systems on the old schema that need a default to fall back on.
-        Rule addition =
-                older.get("default").isPresent() ? Rule.VALUE_ADDED_WITH_DEFAULT : Rule.VALUE_ADDED_WITHOUT_DEFAULT;
+        ChangeKind addition = older.get("default").isPresent()
+                ? ChangeKind.VALUE_ADDED_WITH_DEFAULT
+                : ChangeKind.VALUE_ADDED_WITHOUT_DEFAULT;
         before.stream()
                 .filter(value -> !now.contains(value))
-                .forEach(value -> changes.add(new Change(path, Rule.VALUE_REMOVED, JsonText.compact(value))));
+                .forEach(value ->
+                        changes.add(new SchemaChange(path, ChangeKind.VALUE_REMOVED, JsonText.compact(value))));
         now.stream()
                 .filter(value -> !before.contains(value))
-                .forEach(value -> changes.add(new Change(path, addition, JsonText.compact(value))));
+                .forEach(value -> changes.add(new SchemaChange(path, addition, JsonText.compact(value))));
     }
 
     /** Naming a first default is harmless for an enum, which had no absent value, and if it is the initial value. */
@@ -110,7 +113,7 @@ final class Keywords {
         boolean initial = now != null && Set.of("", "0", "false").contains(now.toString());
         boolean harmless =
                 older.get("default").isEmpty() && (initial || older.get("enum").isPresent());
-        add(harmless ? Rule.CONSTRAINT_RELAXED : Rule.DEFAULT_CHANGED, "default");
+        add(harmless ? ChangeKind.CONSTRAINT_RELAXED : ChangeKind.DEFAULT_CHANGED, "default");
     }
 
     private void enumTexts(String keyword) {
@@ -120,7 +123,7 @@ final class Keywords {
             if (!changed.equals(text)) {
                 String detail =
                         keyword + " of " + value + ": " + JsonText.compact(text) + " → " + JsonText.compact(changed);
-                changes.add(new Change(path, Rule.TEXT_CHANGED, detail));
+                changes.add(new SchemaChange(path, ChangeKind.TEXT_CHANGED, detail));
             }
         });
     }
@@ -137,10 +140,10 @@ final class Keywords {
     }
 
     private void constraint(boolean relaxed, String keyword) {
-        add(relaxed ? Rule.CONSTRAINT_RELAXED : Rule.CONSTRAINT_TIGHTENED, keyword);
+        add(relaxed ? ChangeKind.CONSTRAINT_RELAXED : ChangeKind.CONSTRAINT_TIGHTENED, keyword);
     }
 
-    private void add(Rule rule, String keyword) {
-        changes.add(new Change(path, rule, keyword + ": " + transition(keyword, older, newer)));
+    private void add(ChangeKind rule, String keyword) {
+        changes.add(new SchemaChange(path, rule, keyword + ": " + transition(keyword, older, newer)));
     }
 }

@@ -27,7 +27,7 @@ final class SchemaBuilder {
 
     private final Interfaces interfaces;
     private final Set<Diagnostic> problems = new LinkedHashSet<>();
-    private final Deque<Declaration> expanding = new ArrayDeque<>();
+    private final Deque<TypeDeclaration> expanding = new ArrayDeque<>();
     private int nodes;
 
     SchemaBuilder(Interfaces interfaces) {
@@ -39,14 +39,14 @@ final class SchemaBuilder {
         return problems;
     }
 
-    Struct build(Declaration main) {
+    Struct build(TypeDeclaration main) {
         lookUp(main.owner(), main.place());
         return describe(main, AbapDoc.NONE).schema();
     }
 
     private record Described(Struct schema, AbapDoc doc) {}
 
-    private Described describe(Declaration declaration, AbapDoc outer) {
+    private Described describe(TypeDeclaration declaration, AbapDoc outer) {
         AbapDoc doc = outer.over(declaration.doc());
         requireFinite(declaration);
         expanding.push(declaration);
@@ -68,11 +68,11 @@ final class SchemaBuilder {
         }
     }
 
-    private void requireFinite(Declaration declaration) {
-        Place place = declaration.place();
+    private void requireFinite(TypeDeclaration declaration) {
+        SourceLine place = declaration.place();
         if (expanding.stream()
                 .anyMatch(outer -> outer.place().equals(place) && outer.name().equals(declaration.name()))) {
-            throw place.fault(Place.UNRESOLVED_TYPE, "The type of " + declaration.name() + " contains itself.");
+            throw place.fault(SourceLine.UNRESOLVED_TYPE, "The type of " + declaration.name() + " contains itself.");
         }
         if (expanding.size() > Limit.NESTING.value()) {
             throw Limit.NESTING.exceeded(place.file(), place.line(), "The nesting of types");
@@ -82,17 +82,17 @@ final class SchemaBuilder {
         }
     }
 
-    private Described describeTypeOf(Declaration declaration, AbapDoc doc) {
-        Optional<Struct> builtIn = BuiltInTypes.schemaOf(declaration);
+    private Described describeTypeOf(TypeDeclaration declaration, AbapDoc doc) {
+        Optional<Struct> builtIn = TypeKeywords.schemaOf(declaration);
         if (builtIn.isEmpty()) {
             return describe(resolve(declaration), doc);
         }
-        Optional<Annotation> values = doc.get("values");
+        Optional<DocAnnotation> values = doc.get("values");
         Struct schema = values.isPresent() ? enumeration(values.get(), doc) : Constraints.apply(builtIn.get(), doc);
         return new Described(titled(doc, schema), doc);
     }
 
-    private Struct table(Declaration declaration) {
+    private Struct table(TypeDeclaration declaration) {
         Struct schema = Struct.EMPTY.with("type", "array");
         if (declaration.hasUniqueRows()) {
             schema = schema.with("uniqueItems", Flag.TRUE);
@@ -100,10 +100,10 @@ final class SchemaBuilder {
         return schema.with("items", describeTypeOf(declaration, AbapDoc.NONE).schema());
     }
 
-    private Struct structure(Declaration declaration) {
+    private Struct structure(TypeDeclaration declaration) {
         Map<String, Value> properties = new LinkedHashMap<>();
         List<Value> required = new ArrayList<>();
-        for (Declaration component : declaration.components()) {
+        for (TypeDeclaration component : declaration.components()) {
             Described described = describe(component, AbapDoc.NONE);
             if (component.isInclude()) {
                 properties.putAll(described.schema().struct("properties").members());
@@ -124,8 +124,8 @@ final class SchemaBuilder {
         return required.isEmpty() ? schema : schema.with("required", new ValueList(required));
     }
 
-    private Struct enumeration(Annotation values, AbapDoc doc) {
-        List<Declaration> members = constant(values, 2).components();
+    private Struct enumeration(DocAnnotation values, AbapDoc doc) {
+        List<TypeDeclaration> members = constant(values, 2).components();
         if (members.isEmpty()) {
             throw values.invalid("a link to a structured constant");
         }
@@ -138,7 +138,7 @@ final class SchemaBuilder {
             schema = schema.with(
                     "enumDescriptions", texts(members, member -> member.doc().description()));
         }
-        Optional<Annotation> standard = doc.get("default");
+        Optional<DocAnnotation> standard = doc.get("default");
         if (standard.isEmpty()) {
             return schema;
         }
@@ -151,15 +151,15 @@ final class SchemaBuilder {
         return schema.with("default", value);
     }
 
-    private static String enumValue(Declaration member) {
-        return member.doc().get("enumValue").map(Annotation::quoted).orElseGet(member::jsonName);
+    private static String enumValue(TypeDeclaration member) {
+        return member.doc().get("enumValue").map(DocAnnotation::quoted).orElseGet(member::jsonName);
     }
 
-    private static ValueList texts(List<Declaration> members, Function<Declaration, String> text) {
+    private static ValueList texts(List<TypeDeclaration> members, Function<TypeDeclaration, String> text) {
         return ValueList.of(members.stream().map(text).map(Text::new).toList());
     }
 
-    private Declaration constant(Annotation annotation, int parts) {
+    private TypeDeclaration constant(DocAnnotation annotation, int parts) {
         List<String> link = annotation.link();
         if (link.size() != parts) {
             throw annotation.invalid(parts == 2 ? "a link to a constant" : "a link to a constant's component");
@@ -169,30 +169,32 @@ final class SchemaBuilder {
                 .flatMap(constant -> parts == 2 ? Optional.of(constant) : constant.component(link.get(2)))
                 .orElseThrow(() -> annotation
                         .place()
-                        .fault(Place.UNRESOLVED_TYPE, "The constant " + String.join(".", link) + " is not declared."));
+                        .fault(
+                                SourceLine.UNRESOLVED_TYPE,
+                                "The constant " + String.join(".", link) + " is not declared."));
     }
 
     /** Follows a name such as {@code zif_other=>ty_row-field}. */
-    private Declaration resolve(Declaration user) {
+    private TypeDeclaration resolve(TypeDeclaration user) {
         String name = user.typeName();
         int arrow = name.indexOf("=>");
         TypeInterface owner = lookUp(arrow < 0 ? user.owner() : name.substring(0, arrow), user.place());
         String[] path = name.substring(arrow < 0 ? 0 : arrow + 2).split("-", -1);
-        Optional<Declaration> found = Optional.ofNullable(owner.types().get(path[0]));
+        Optional<TypeDeclaration> found = Optional.ofNullable(owner.types().get(path[0]));
         for (String step : Arrays.asList(path).subList(1, path.length)) {
             found = found.flatMap(structure -> componentOf(structure, step, 0));
         }
         return found.orElseThrow(() -> user.place()
                 .fault(
-                        Place.UNRESOLVED_TYPE,
+                        SourceLine.UNRESOLVED_TYPE,
                         "The type " + name + " is neither built in nor declared in " + owner.name() + "."));
     }
 
-    private Optional<Declaration> componentOf(Declaration type, String name, int depth) {
+    private Optional<TypeDeclaration> componentOf(TypeDeclaration type, String name, int depth) {
         requireFinite(type);
         if (type.isTable()
                 || depth > Limit.NESTING.value()
-                || (!type.isStructure() && BuiltInTypes.schemaOf(type).isPresent())) {
+                || (!type.isStructure() && TypeKeywords.schemaOf(type).isPresent())) {
             return Optional.empty();
         }
         if (!type.isStructure()) {
@@ -200,12 +202,12 @@ final class SchemaBuilder {
         }
         return type.component(name)
                 .or(() -> type.components().stream()
-                        .filter(Declaration::isInclude)
+                        .filter(TypeDeclaration::isInclude)
                         .flatMap(include -> componentOf(include, name, depth + 1).stream())
                         .findFirst());
     }
 
-    private Declaration resolveWithin(Declaration type) {
+    private TypeDeclaration resolveWithin(TypeDeclaration type) {
         expanding.push(type);
         try {
             return resolve(type);
@@ -214,11 +216,11 @@ final class SchemaBuilder {
         }
     }
 
-    private TypeInterface lookUp(String name, Place user) {
+    private TypeInterface lookUp(String name, SourceLine user) {
         TypeInterface found = interfaces
                 .find(name)
                 .orElseThrow(() -> user.fault(
-                        Place.UNRESOLVED_TYPE,
+                        SourceLine.UNRESOLVED_TYPE,
                         "The interface " + name + " is not under the source. Add " + name
                                 + ".intf.abap, or name a folder further up."));
         problems.addAll(found.problems());

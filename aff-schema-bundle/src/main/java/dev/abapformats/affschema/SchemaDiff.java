@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Walks two schemas field by field. */
 final class SchemaDiff {
-    private final List<Change> changes = new ArrayList<>();
+    private final List<SchemaChange> changes = new ArrayList<>();
     private final List<Field> removed = new ArrayList<>();
     private final List<Field> added = new ArrayList<>();
 
@@ -26,16 +26,18 @@ final class SchemaDiff {
 
     private SchemaDiff() {}
 
-    static List<Change> between(Struct older, Struct newer) {
+    static List<SchemaChange> between(Struct older, Struct newer) {
         SchemaDiff diff = new SchemaDiff();
         diff.compare("", older, newer);
         diff.classifyUnmatched();
-        return diff.changes.stream().sorted(Comparator.comparing(Change::path)).toList();
+        return diff.changes.stream()
+                .sorted(Comparator.comparing(SchemaChange::path))
+                .toList();
     }
 
     private void compare(String path, Struct older, Struct newer) {
         if (!older.get("type").equals(newer.get("type"))) {
-            changes.add(new Change(path, Rule.TYPE_CHANGED, Keywords.transition("type", older, newer)));
+            changes.add(new SchemaChange(path, ChangeKind.TYPE_CHANGED, Keywords.transition("type", older, newer)));
             return;
         }
         changes.addAll(Keywords.compare(path, older, newer));
@@ -58,8 +60,8 @@ final class SchemaDiff {
         if (before.required() != now.required()) {
             changes.add(
                     now.required()
-                            ? new Change(now.path(), Rule.MANDATORY_FIELD_ADDED, "optional → mandatory")
-                            : new Change(now.path(), Rule.MANDATORY_FIELD_REMOVED, "mandatory → optional"));
+                            ? new SchemaChange(now.path(), ChangeKind.MANDATORY_FIELD_ADDED, "optional → mandatory")
+                            : new SchemaChange(now.path(), ChangeKind.MANDATORY_FIELD_REMOVED, "mandatory → optional"));
         }
         compare(now.path(), before.schema(), now.schema());
     }
@@ -75,18 +77,21 @@ final class SchemaDiff {
                     .findFirst();
             Optional<Field> successor = renamed.or(() -> moved);
             if (successor.isPresent()) {
-                Rule rule = renamed.isPresent() ? Rule.FIELD_RENAMED : Rule.FIELD_MOVED;
-                changes.add(
-                        new Change(gone.path(), rule, "now " + successor.get().path()));
+                ChangeKind rule = renamed.isPresent() ? ChangeKind.FIELD_RENAMED : ChangeKind.FIELD_MOVED;
+                changes.add(new SchemaChange(
+                        gone.path(), rule, "now " + successor.get().path()));
                 added.remove(successor.get());
             } else {
-                Rule rule = gone.required() ? Rule.MANDATORY_FIELD_REMOVED : Rule.OPTIONAL_FIELD_REMOVED;
-                changes.add(new Change(gone.path(), rule, ""));
+                ChangeKind rule =
+                        gone.required() ? ChangeKind.MANDATORY_FIELD_REMOVED : ChangeKind.OPTIONAL_FIELD_REMOVED;
+                changes.add(new SchemaChange(gone.path(), rule, ""));
             }
         }
         for (Field field : added) {
-            changes.add(new Change(
-                    field.path(), field.required() ? Rule.MANDATORY_FIELD_ADDED : Rule.OPTIONAL_FIELD_ADDED, ""));
+            changes.add(new SchemaChange(
+                    field.path(),
+                    field.required() ? ChangeKind.MANDATORY_FIELD_ADDED : ChangeKind.OPTIONAL_FIELD_ADDED,
+                    ""));
         }
     }
 

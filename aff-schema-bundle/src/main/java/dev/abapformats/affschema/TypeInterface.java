@@ -21,13 +21,13 @@ import java.util.Map;
 record TypeInterface(
         String name,
         String file,
-        Map<String, Declaration> types,
-        Map<String, Declaration> constants,
+        Map<String, TypeDeclaration> types,
+        Map<String, TypeDeclaration> constants,
         List<Diagnostic> problems) {
 
     static TypeInterface parse(String name, String file, String source) {
         TypeInterface parsed = new TypeInterface(name, file, new HashMap<>(), new HashMap<>(), new ArrayList<>());
-        Deque<Declaration> open = new ArrayDeque<>();
+        Deque<TypeDeclaration> open = new ArrayDeque<>();
         for (Statement statement : AbapScanner.statements(source)) {
             boolean constant = statement.startsWith("CONSTANTS");
             if (!constant && !statement.startsWith("TYPES") && !statement.startsWith("INCLUDE")) {
@@ -37,7 +37,7 @@ record TypeInterface(
                 open.poll();
                 continue;
             }
-            Declaration declaration = parsed.declare(statement);
+            TypeDeclaration declaration = parsed.declare(statement);
             if (open.isEmpty()) {
                 (constant ? parsed.constants : parsed.types).put(declaration.name(), declaration);
             } else {
@@ -48,15 +48,15 @@ record TypeInterface(
             }
         }
         if (!open.isEmpty()) {
-            Declaration unclosed = open.element();
+            TypeDeclaration unclosed = open.element();
             throw unclosed.place().fault(Codes.MALFORMED, "The structure " + unclosed.name() + " has no END OF.");
         }
         return parsed;
     }
 
-    private Declaration declare(Statement statement) {
+    private TypeDeclaration declare(Statement statement) {
         int at = Math.min(
-                Declaration.opensStructure(statement) ? 3 : 1,
+                TypeDeclaration.opensStructure(statement) ? 3 : 1,
                 statement.tokens().size() - 1);
         String declared = statement.word(at).toLowerCase(Locale.ROOT).replace("!", "");
         int open = declared.indexOf('(');
@@ -64,12 +64,12 @@ record TypeInterface(
         List<Token> above = statement.comments().stream()
                 .filter(comment -> comment.offset() < token.offset())
                 .toList();
-        return new Declaration(
+        return new TypeDeclaration(
                 name,
                 open < 0 ? declared : declared.substring(0, open),
                 AbapDoc.of(above, name, file, problems::add),
                 statement,
                 new ArrayList<>(),
-                new Place(file, token.line()));
+                new SourceLine(file, token.line()));
     }
 }

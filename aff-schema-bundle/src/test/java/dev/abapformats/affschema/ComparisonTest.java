@@ -47,11 +47,13 @@ class ComparisonTest {
             'a':{} | 'a':{'enum':['x']} | a | CONSTRAINT_TIGHTENED | false
             'a':{} | 'a':{'uniqueItems':true} | a | CONSTRAINT_TIGHTENED | false
             """)
-    void classesEachChange(String older, String newer, String path, Rule rule, boolean compatible) {
-        Comparison same = Comparison.of("x", schema(1, older), schema(1, newer));
-        assertThat(same.changes()).extracting(Change::path, Change::rule).containsExactly(tuple(path, rule));
+    void classesEachChange(String older, String newer, String path, ChangeKind rule, boolean compatible) {
+        SchemaComparison same = SchemaComparison.of("x", schema(1, older), schema(1, newer));
+        assertThat(same.changes())
+                .extracting(SchemaChange::path, SchemaChange::rule)
+                .containsExactly(tuple(path, rule));
         assertThat(same.needsNewVersion()).isEqualTo(!compatible);
-        assertThat(Comparison.of("x", schema(1, older), schema(2, newer)).needsNewVersion())
+        assertThat(SchemaComparison.of("x", schema(1, older), schema(2, newer)).needsNewVersion())
                 .isFalse();
     }
 
@@ -64,20 +66,20 @@ class ComparisonTest {
 
     @Test
     void theVersionMustNotGoDown() {
-        assertThat(Comparison.of("x", schema(2, ""), schema(1, "")).needsNewVersion())
+        assertThat(SchemaComparison.of("x", schema(2, ""), schema(1, "")).needsNewVersion())
                 .isTrue();
     }
 
     @Test
     void pairsANewVersionWithTheOldOneWhichMustStay() {
-        List<Comparison> all = Comparison.all(
+        List<SchemaComparison> all = SchemaComparison.all(
                 Map.of("kite-v1.json", schema(1, "'a':{}")),
                 Map.of("kite-v2.json", schema(2, ""), "ball-v1.json", schema(1, "")));
         assertThat(all)
-                .extracting(Comparison::schema, c -> c.changes().get(0).rule(), Comparison::needsNewVersion)
+                .extracting(SchemaComparison::schema, c -> c.changes().get(0).rule(), SchemaComparison::needsNewVersion)
                 .containsExactly(
-                        tuple("ball-v1.json", Rule.SCHEMA_ADDED, false),
-                        tuple("kite-v1.json", Rule.SCHEMA_REMOVED, true),
-                        tuple("kite-v2.json", Rule.VERSION_RAISED, false));
+                        tuple("ball-v1.json", ChangeKind.SCHEMA_ADDED, false),
+                        tuple("kite-v1.json", ChangeKind.SCHEMA_REMOVED, true),
+                        tuple("kite-v2.json", ChangeKind.VERSION_RAISED, false));
     }
 }

@@ -9,7 +9,7 @@ import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
-import dev.abapformats.gcts.files.Column;
+import dev.abapformats.gcts.files.NametabColumn;
 import dev.abapformats.toolkit.text.Limit;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -131,7 +131,7 @@ final class ClusterReader {
 
     private Value flat(DataType type, byte[] bytes) {
         if (!type.isInteger()) {
-            return type.isText() ? new Text(Column.withoutPadding(text(bytes))) : Bytes.of(bytes);
+            return type.isText() ? new Text(NametabColumn.withoutPadding(text(bytes))) : Bytes.of(bytes);
         }
         int number = 0;
         for (int i = 0; i < bytes.length; i++) {

@@ -4,8 +4,8 @@ import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
-import dev.abapformats.gcts.files.Column;
 import dev.abapformats.gcts.files.Nametab;
+import dev.abapformats.gcts.files.NametabColumn;
 import dev.abapformats.gcts.files.Nametabs;
 import dev.abapformats.gcts.types.TransportDefinition;
 import dev.abapformats.toolkit.content.ContentColumn;
@@ -39,7 +39,7 @@ public final class ContentNametab {
         return known(table, nametabs).or(() -> {
             TableContent content = TableContent.of(object.properties());
             List<ContentColumn> completed = TableContent.complete(content.columns(), table, context);
-            Map<String, Column> columns = new LinkedHashMap<>();
+            Map<String, NametabColumn> columns = new LinkedHashMap<>();
             completed.forEach(column -> columns.put(column.name(), columnOf(column, content.rows())));
             Struct definition = context.find(new ObjectKey("TABL", table))
                     .map(AbapObject::properties)
@@ -102,7 +102,7 @@ public final class ContentNametab {
     }
 
     /** A column of unknown type gets one that holds all its values, with room for those of later updates. */
-    private static Column columnOf(ContentColumn column, List<Row> rows) {
+    private static NametabColumn columnOf(ContentColumn column, List<Row> rows) {
         int longest = rows.stream()
                 .mapToInt(row -> row.get(column.name()).length())
                 .max()
@@ -117,7 +117,8 @@ public final class ContentNametab {
                     case 'P' -> 16;
                     default -> column.isClient() ? 3 : Math.max(longest, USUAL_TEXT);
                 };
-        return new Column(column.name(), column.isKey(), type, length, type == 'P' ? column.decimals() : -1, false, "");
+        return new NametabColumn(
+                column.name(), column.isKey(), type, length, type == 'P' ? column.decimals() : -1, false, "");
     }
 
     private static String or(String value, String otherwise) {

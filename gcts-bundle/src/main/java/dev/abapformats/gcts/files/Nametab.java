@@ -24,7 +24,7 @@ import java.util.Objects;
  * @param properties the values of a nametab file's properties; none if gCTS writes no nametab for the table
  * @param columns its columns by name, in order
  */
-public record Nametab(String table, List<String> properties, Map<String, Column> columns) {
+public record Nametab(String table, List<String> properties, Map<String, NametabColumn> columns) {
     private static final List<String> PROPERTIES =
             List.of("CLIENTDEPENDENCY", "DELIVERYCLASS", "TABART", "TABFORM", "REFNAME");
     private static final String XML_TABLE = "NAMETAB";
@@ -33,28 +33,29 @@ public record Nametab(String table, List<String> properties, Map<String, Column>
 
     /** A declared table. Its option {@code nametab} has the properties of its file, between commas. */
     public static Nametab of(TableDefinition table) {
-        Map<String, Column> columns = new LinkedHashMap<>();
+        Map<String, NametabColumn> columns = new LinkedHashMap<>();
         for (ColumnDefinition c : table.columns()) {
             columns.put(
                     c.name(),
-                    new Column(c.name(), c.isKey(), c.type(), c.length(), c.decimals(), c.isDerived(), c.usual()));
+                    new NametabColumn(
+                            c.name(), c.isKey(), c.type(), c.length(), c.decimals(), c.isDerived(), c.usual()));
         }
         String properties = table.option("nametab");
         return new Nametab(table.name(), properties.isEmpty() ? List.of() : List.of(properties.split(",")), columns);
     }
 
     /** The definition in a nametab file's value, with what we know of the same columns. */
-    static Nametab of(String table, Value file, Map<String, Column> known) {
+    static Nametab of(String table, Value file, Map<String, NametabColumn> known) {
         List<Struct> rows = file instanceof ValueList list && !list.structs().isEmpty()
                 ? list.structs().get(0).list("nametab")
                 : file instanceof Struct tables ? tables.list(XML_TABLE) : List.of();
-        Map<String, Column> columns = new LinkedHashMap<>();
+        Map<String, NametabColumn> columns = new LinkedHashMap<>();
         for (Struct row : rows) {
             Row cells = Row.of(row);
-            Column ours = known.get(cells.get("NAME"));
+            NametabColumn ours = known.get(cells.get("NAME"));
             columns.put(
                     cells.get("NAME"),
-                    new Column(
+                    new NametabColumn(
                             cells.get("NAME"),
                             cells.has("KEY"),
                             (cells.get("TYPE") + "C").charAt(0),
@@ -69,7 +70,7 @@ public record Nametab(String table, List<String> properties, Map<String, Column>
     /** The names of the key columns. */
     public List<String> keys() {
         List<String> keys = new ArrayList<>();
-        for (Column column : columns.values()) {
+        for (NametabColumn column : columns.values()) {
             if (column.isKey()) {
                 keys.add(column.name());
             }
@@ -81,7 +82,7 @@ public record Nametab(String table, List<String> properties, Map<String, Column>
     public Row read(Struct cells) {
         Row row = new Row();
         cells.members().forEach((name, cell) -> {
-            Column column = columns.get(name);
+            NametabColumn column = columns.get(name);
             row.set(name, column == null ? cell.toString() : column.read(cell));
         });
         return row;
@@ -91,7 +92,7 @@ public record Nametab(String table, List<String> properties, Map<String, Column>
     public Struct write(Row row, Dialect dialect) {
         boolean isSparse = dialect == Dialect.JSON && table.equals("TRDIR");
         Map<String, Value> cells = new LinkedHashMap<>();
-        for (Column column : columns.values()) {
+        for (NametabColumn column : columns.values()) {
             if (!isSparse || row.has(column.name())) {
                 cells.put(column.name(), column.write(row.get(column.name()), dialect));
             }
@@ -127,9 +128,10 @@ public record Nametab(String table, List<String> properties, Map<String, Column>
 
     /** The order of the primary key. */
     public Comparator<Struct> keyOrder() {
-        List<Column> keys = columns.values().stream().filter(Column::isKey).toList();
+        List<NametabColumn> keys =
+                columns.values().stream().filter(NametabColumn::isKey).toList();
         return (first, second) -> {
-            for (Column key : keys) {
+            for (NametabColumn key : keys) {
                 String a = Objects.toString(first.members().get(key.name()), "");
                 String b = Objects.toString(second.members().get(key.name()), "");
                 int order = key.compare(a, b);
@@ -145,7 +147,7 @@ public record Nametab(String table, List<String> properties, Map<String, Column>
     public Bytes file(Dialect dialect) {
         boolean isXml = dialect == Dialect.XML;
         List<Value> rows = new ArrayList<>();
-        for (Column column : columns.values()) {
+        for (NametabColumn column : columns.values()) {
             rows.add(Struct.EMPTY
                     .with("NAME", column.name())
                     .with("KEY", column.isKey() ? "X" : "")

@@ -53,10 +53,10 @@ public final class Nametabs {
             return Optional.empty();
         }
         List<String> properties = new ArrayList<>();
-        Map<String, Column> columns = new LinkedHashMap<>();
+        Map<String, NametabColumn> columns = new LinkedHashMap<>();
         for (String word : String.join(" ", words).split(" +")) {
             if (word.indexOf(':') > 0) {
-                Column column = Column.parse(word);
+                NametabColumn column = NametabColumn.parse(word);
                 columns.put(column.name(), column);
             } else if (!word.equals(table)) {
                 properties.add(word);

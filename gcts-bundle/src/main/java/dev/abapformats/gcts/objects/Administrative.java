@@ -3,7 +3,7 @@ package dev.abapformats.gcts.objects;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
-import dev.abapformats.gcts.files.Column;
+import dev.abapformats.gcts.files.NametabColumn;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +35,7 @@ STIME TECH_CHG_TSTMP UDAT UDATE UNAM UNAME UTIME UUID VAUTOR VDATUM VZEIT ZEIT
     static Struct without(Struct row) {
         Map<String, Value> cells = new LinkedHashMap<>();
         row.members().forEach((column, cell) -> {
-            if (!has(column) && !Column.isInitial(cell)) {
+            if (!has(column) && !NametabColumn.isInitial(cell)) {
                 cells.put(column, new Text(cell.toString()));
             }
         });

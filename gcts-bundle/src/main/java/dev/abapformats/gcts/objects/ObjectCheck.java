@@ -12,10 +12,10 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
-import dev.abapformats.gcts.files.Column;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametab;
+import dev.abapformats.gcts.files.NametabColumn;
 import dev.abapformats.gcts.types.StoredTypes;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.text.TextFiles;
@@ -151,7 +151,7 @@ record ObjectCheck(ObjectFiles files, Environment environment, FormatContext con
         for (int i = 0; i < rows.size(); i++) {
             Map<String, Value> cells = rows.get(i).members();
             for (Map.Entry<String, Value> cell : cells.entrySet()) {
-                Column column = nametab.columns().get(cell.getKey());
+                NametabColumn column = nametab.columns().get(cell.getKey());
                 String fault = column == null ? "is not in the table's nametab" : column.faultOf(cell.getValue());
                 if (!fault.isEmpty() && reported.add(cell.getKey())) {
                     String place = table + "." + cell.getKey();

@@ -5,9 +5,9 @@ import dev.abapformats.api.model.Leftover;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
-import dev.abapformats.gcts.files.Column;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametab;
+import dev.abapformats.gcts.files.NametabColumn;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.dictionary.Fields;
@@ -109,7 +109,7 @@ final class Unmapped {
 
     private void compareRow(String file, String table, String id, Struct ours, Struct actual) {
         actual.members().forEach((column, cell) -> {
-            if (cell.equals(ours.members().get(column)) || Column.isInitial(cell)) {
+            if (cell.equals(ours.members().get(column)) || NametabColumn.isInitial(cell)) {
                 return;
             }
             if (isDerived(table, column, actual)) {
@@ -127,13 +127,13 @@ final class Unmapped {
 
     /** A row that we do not write at all. One of a text table says nothing unless it has a text. */
     private void noteRow(String file, String table, String id, Struct row) {
-        Map<String, Column> columns =
+        Map<String, NametabColumn> columns =
                 shape.nametabs().find(table).map(Nametab::columns).orElse(Map.of());
         boolean isText = type.isDerived(table)
                 || (shape.nametabs().isOurs(table)
                         && columns.values().stream().anyMatch(column -> column.isKey() && column.type() == 'L'));
         boolean saysSomething = row.members().entrySet().stream()
-                .anyMatch(cell -> !Column.isInitial(cell.getValue())
+                .anyMatch(cell -> !NametabColumn.isInitial(cell.getValue())
                         && !isDerived(table, cell.getKey(), row)
                         && !(isText
                                 && columns.containsKey(cell.getKey())
@@ -154,7 +154,7 @@ final class Unmapped {
     }
 
     private boolean isDerived(String table, String name, Struct row) {
-        Column column = shape.nametabs()
+        NametabColumn column = shape.nametabs()
                 .find(table)
                 .map(nametab -> nametab.columns().get(name))
                 .orElse(null);

@@ -1,7 +1,7 @@
 package dev.abapformats.gcts.types;
 
-import dev.abapformats.gcts.files.Column;
 import dev.abapformats.gcts.files.FileName;
+import dev.abapformats.gcts.files.NametabColumn;
 import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.mapping.Row;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ public final class LongTextFiles implements Storage {
                         .add("DOKTL")
                         .fillFrom(head)
                         .set("DOKFORMAT", line.substring(0, start).stripTrailing())
-                        .set("DOKTEXT", Column.withoutPadding(line.substring(start)));
+                        .set("DOKTEXT", NametabColumn.withoutPadding(line.substring(start)));
             }
         }
     }

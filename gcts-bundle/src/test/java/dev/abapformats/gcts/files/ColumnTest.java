@@ -29,7 +29,7 @@ A:X3    | AAAB  | "AQ=="             | AQ==
 A:C4    | 0100  | "0100"             | 0100
 """)
     void aCellHasOneSpellingInEachDialect(String notation, String neutral, String json, String xml) {
-        Column column = Column.parse(notation);
+        NametabColumn column = NametabColumn.parse(notation);
         assertEquals(json, JsonText.compact(column.write(neutral, Dialect.JSON)));
         assertEquals(xml, column.write(neutral, Dialect.XML).toString());
         assertEquals(neutral, column.read(Json.parse("test", json)));
@@ -38,7 +38,7 @@ A:C4    | 0100  | "0100"             | 0100
 
     @Test
     void rawKeysAreOrderedByTheirBytes() {
-        Column key = Column.parse("*A:X3");
+        NametabColumn key = NametabColumn.parse("*A:X3");
         assertTrue(key.compare("/w==", "AQAA") < 0);
         assertTrue(key.compare("zAAA", "0AAA") < 0);
     }

@@ -52,7 +52,7 @@ public final class PendingChange<T> {
         IProject project = container.getProject();
         try {
             if (!Snapshot.of(container).stamps().equals(before.stamps())) {
-                throw Failures.saying(
+                throw EclipseFailures.saying(
                         container.getFullPath() + " has changed in the meantime, so nothing was written. Try again.");
             }
             if (project.exists()) {
@@ -61,7 +61,7 @@ public final class PendingChange<T> {
                 fill(project, before.files(), files);
             }
         } catch (IOException | FormatException e) {
-            throw Failures.of(e);
+            throw EclipseFailures.of(e);
         }
     }
 

@@ -53,7 +53,7 @@ record Snapshot(IContainer container, FileTree files, Map<String, Long> stamps) 
     private static void requireRoomFor(IProject project) throws CoreException {
         IPath place = project.getWorkspace().getRoot().getLocation().append(project.getName());
         if (place.toFile().exists()) {
-            throw Failures.saying(
+            throw EclipseFailures.saying(
                     place.toOSString() + " exists, but is no project. Import it as one, or choose another name.");
         }
     }

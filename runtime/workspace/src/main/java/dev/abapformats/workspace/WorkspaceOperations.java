@@ -66,7 +66,7 @@ public final class WorkspaceOperations {
         } catch (CancellationException e) {
             throw new OperationCanceledException(e.getMessage());
         } catch (FormatException | IOException e) {
-            throw Failures.of(e);
+            throw EclipseFailures.of(e);
         }
     }
 
@@ -78,7 +78,8 @@ public final class WorkspaceOperations {
     public Conversion convert(IContainer source, IContainer target, String format, @Nullable IProgressMonitor monitor)
             throws CoreException {
         if (source.contains(target) || target.contains(source)) {
-            throw Failures.saying(source.getFullPath() + " and " + target.getFullPath() + " overlap. Keep them apart.");
+            throw EclipseFailures.saying(
+                    source.getFullPath() + " and " + target.getFullPath() + " overlap. Keep them apart.");
         }
         return write(target, format, monitor, (monitored, to) -> monitored.convert(sourceOf(source), to));
     }
@@ -101,7 +102,7 @@ public final class WorkspaceOperations {
     public Conversion write(IContainer target, String format, @Nullable IProgressMonitor monitor, Writing writing)
             throws CoreException {
         if (!target.getProject().exists()) {
-            throw Failures.saying("The project " + target.getProject().getName() + " does not exist.");
+            throw EclipseFailures.saying("The project " + target.getProject().getName() + " does not exist.");
         }
         return exclusively(target, monitor, inner -> {
             PendingChange<Conversion> change = prepare(target, format, inner, writing);

@@ -90,8 +90,9 @@ public final class AffHandler implements FormatHandler {
             AffOutput expected = generate(object, context);
             patch = Patch.between(Struct.of(expected.documents()), Struct.of(input.documents()), expected.shape());
         }
-        Struct data =
-                Struct.EMPTY.with(PATCH, patch.data()).with(SPELLING, embedded ? Spelling.of(input) : Struct.EMPTY);
+        Struct data = Struct.EMPTY
+                .with(PATCH, patch.data())
+                .with(SPELLING, embedded ? EmbeddedSpelling.of(input) : Struct.EMPTY);
         return object.withRemainder(new Remainder(formatId, data, input.leftovers()));
     }
 
@@ -107,7 +108,7 @@ public final class AffHandler implements FormatHandler {
         AffOutput output = generate(object, context);
         output.assumptions().forEach(context::report);
         for (Leftover leftover : isOwn ? object.remainder().leftovers() : List.<Leftover>of()) {
-            if (leftover.what().equals(Dialect.RETIRED)) {
+            if (leftover.what().equals(EarlierEditions.RETIRED)) {
                 context.report(Diagnostic.warning(Codes.LOST, "Today's AFF has no place for " + leftover.what() + ".")
                         .in(leftover.file())
                         .at(leftover.path()));
@@ -119,8 +120,8 @@ public final class AffHandler implements FormatHandler {
         documents.members().forEach((suffix, document) -> {
             Struct spelling = spellings.get(suffix) instanceof Struct kept ? kept : Struct.EMPTY;
             files.put(
-                    Spelling.filename(spelling, object.key(), suffix),
-                    AffOutput.render(Spelling.applied(spelling, document)));
+                    EmbeddedSpelling.filename(spelling, object.key(), suffix),
+                    AffOutput.render(EmbeddedSpelling.applied(spelling, document)));
         });
         return files;
     }

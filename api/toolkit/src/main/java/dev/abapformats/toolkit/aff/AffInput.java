@@ -50,7 +50,7 @@ public final class AffInput {
         files.files().forEach((name, content) -> {
             Optional<ParsedFilename> file = AffNames.parse(name);
             String suffix = file.isPresent()
-                    ? Dialect.suffix(key.type(), AffNames.suffix(file.get()))
+                    ? EarlierEditions.suffix(key.type(), AffNames.suffix(file.get()))
                     : name.substring(name.indexOf('.', name.indexOf('.') + 1) + 1);
             String other = names.put(suffix, name);
             if (other != null) {
@@ -148,12 +148,12 @@ public final class AffInput {
     /** Takes a JSON file, and gives the members that are declared for it. The others are left over. */
     public Struct json(String suffix, Property declared) {
         Struct json = json(suffix);
-        Struct content = json.without(Dialect.VERSION);
+        Struct content = json.without(EarlierEditions.VERSION);
         DeclaredJson members = new DeclaredJson(false);
         Struct known = members.arrange(declared, content, "");
         members.unknown().forEach((path, value) -> {
             leave(suffix, path, "JSON members that AFF does not define", value);
-            int line = Dialect.lineOf(
+            int line = EarlierEditions.lineOf(
                     TextFiles.read(filename(suffix), content(suffix)), path.substring(path.lastIndexOf('.') + 1));
             note(Diagnostic.error(Codes.INVALID_VALUE, "AFF defines no such member. Check its spelling, or remove it.")
                     .in(filename(suffix), line)
@@ -170,7 +170,7 @@ public final class AffInput {
             }
         }
         Struct whole = members.unknown().isEmpty() ? known : new DeclaredJson(true).arrange(declared, content, "");
-        documents.put(suffix, AffOutput.versioned(json.text(Dialect.VERSION), whole));
+        documents.put(suffix, AffOutput.versioned(json.text(EarlierEditions.VERSION), whole));
         return known;
     }
 
@@ -209,13 +209,14 @@ public final class AffInput {
         String file = filename(suffix);
         String text = TextFiles.read(file, content(suffix));
         if (!(Json.parse(file, text) instanceof Struct json)
-                || (json.get(Dialect.VERSION).isEmpty() && json.get("header").isEmpty())) {
+                || (json.get(EarlierEditions.VERSION).isEmpty()
+                        && json.get("header").isEmpty())) {
             throw FormatException.malformed(
                     file, 1, "This is not an AFF file: it has neither formatVersion nor header.");
         }
-        Struct current = Dialect.current(
-                key.type(), file, text, json, (path, value) -> leave(suffix, path, Dialect.RETIRED, value));
-        if (Dialect.isOld(key.type(), json)) {
+        Struct current = EarlierEditions.current(
+                key.type(), file, text, json, (path, value) -> leave(suffix, path, EarlierEditions.RETIRED, value));
+        if (EarlierEditions.isOld(key.type(), json)) {
             note(Diagnostic.warning(
                             Codes.CONVENTION, "The file is in an earlier dialect of AFF. Convert it with --format aff.")
                     .in(file, 1));

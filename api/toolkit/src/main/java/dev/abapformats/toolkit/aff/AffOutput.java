@@ -88,7 +88,7 @@ public final class AffOutput {
 
     static Struct versioned(String version, Struct json) {
         Map<String, Value> members = new LinkedHashMap<>();
-        members.put(Dialect.VERSION, new Text(version));
+        members.put(EarlierEditions.VERSION, new Text(version));
         members.putAll(json.members());
         return Struct.of(members);
     }

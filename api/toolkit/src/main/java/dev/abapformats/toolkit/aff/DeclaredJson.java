@@ -58,6 +58,6 @@ final class DeclaredJson {
                                     : item));
             return new ValueList(items);
         }
-        return Dialect.choice(declared, value);
+        return EarlierEditions.choice(declared, value);
     }
 }

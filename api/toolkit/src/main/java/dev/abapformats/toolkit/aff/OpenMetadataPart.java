@@ -36,9 +36,9 @@ record OpenMetadataPart(Property declared, String sinceVersion2, List<String> sp
     public void read(AffInput input) {
         if (input.expects(AffNames.METADATA, Codes.MISSING_METADATA)) {
             Struct json = input.json(AffNames.METADATA);
-            boolean isEarlier =
-                    !sinceVersion2.isEmpty() && json.text(Dialect.VERSION).equals("1");
-            input.put(isEarlier ? json : json.without(Dialect.VERSION));
+            boolean isEarlier = !sinceVersion2.isEmpty()
+                    && json.text(EarlierEditions.VERSION).equals("1");
+            input.put(isEarlier ? json : json.without(EarlierEditions.VERSION));
         }
         input.translations("", declared, input.properties()).forEach(input::put);
     }
@@ -54,7 +54,7 @@ record OpenMetadataPart(Property declared, String sinceVersion2, List<String> sp
     }
 
     private Struct completed(Struct fitted) {
-        Struct json = fitted.without(Dialect.VERSION);
+        Struct json = fitted.without(EarlierEditions.VERSION);
         for (String path : spelledOut) {
             json = json.get(path).isPresent()
                     ? json
@@ -65,7 +65,7 @@ record OpenMetadataPart(Property declared, String sinceVersion2, List<String> sp
 
     /** A file keeps the first version for as long as that holds all its members. */
     private String versionFor(Struct properties) {
-        boolean staysFirst = properties.text(Dialect.VERSION).equals("1")
+        boolean staysFirst = properties.text(EarlierEditions.VERSION).equals("1")
                 && properties.get(sinceVersion2).isEmpty();
         return sinceVersion2.isEmpty() || staysFirst ? "1" : "2";
     }

@@ -29,7 +29,7 @@ final class VerbatimPart implements AffPart {
             json = json.with("header.description", "").with("header.originalLanguage", output.originalLanguage());
         }
         Struct versioned = AffOutput.versioned("1", json);
-        Value version = versioned.members().getOrDefault(Dialect.VERSION, Struct.EMPTY);
+        Value version = versioned.members().getOrDefault(EarlierEditions.VERSION, Struct.EMPTY);
         if (!AffTypes.versions(object.key().type()).contains(version.toString())) {
             throw new FormatException(Diagnostic.error(
                     Codes.UNSUPPORTED_VERSION, "AFF has no formatVersion " + version + " of this type."));

@@ -27,7 +27,7 @@ public final class Table implements Binding {
     private final String ownerColumn;
     private final Map<String, String> columns = new LinkedHashMap<>();
     private final Map<String, String> conditions = new LinkedHashMap<>();
-    private Scope scope = Scope.ROOT;
+    private RowScope scope = RowScope.ROOT;
     private boolean createsItems;
     private boolean isSparse;
     private String languageColumn = "";
@@ -71,7 +71,7 @@ public final class Table implements Binding {
 
     /** Makes each row describe a structure, or an item that an earlier binding has read. Other rows stay unread. */
     public Table about(String path) {
-        scope = new Scope(path);
+        scope = new RowScope(path);
         return this;
     }
 
@@ -145,7 +145,7 @@ public final class Table implements Binding {
                 continue;
             }
             for (Map.Entry<String, String> column : columns.entrySet()) {
-                Value value = Cells.decode(Scope.member(property, column.getValue()), row.get(column.getKey()));
+                Value value = Cells.decode(RowScope.member(property, column.getValue()), row.get(column.getKey()));
                 if (value != null) {
                     item.set(column.getValue(), value);
                 }
@@ -165,7 +165,7 @@ public final class Table implements Binding {
             if (!isOriginal && languageColumn.isEmpty()) {
                 return;
             }
-            for (Scope.Place place : scope.places(texts.getValue(), type)) {
+            for (RowScope.Place place : scope.places(texts.getValue(), type)) {
                 if (fill(place, property) || (isOriginal && !isSparse)) {
                     add(writing, place, texts.getKey());
                 }
@@ -190,17 +190,17 @@ public final class Table implements Binding {
                 : scope.locate(reading.texts(language), type, row, Integer.MAX_VALUE);
     }
 
-    private boolean fill(Scope.Place place, Property property) {
+    private boolean fill(RowScope.Place place, Property property) {
         boolean filled = false;
         for (Map.Entry<String, String> column : columns.entrySet()) {
             Value value = place.value().get(column.getValue()).orElse(null);
-            place.row().set(column.getKey(), Cells.encode(Scope.member(property, column.getValue()), value));
+            place.row().set(column.getKey(), Cells.encode(RowScope.member(property, column.getValue()), value));
             filled |= value != null;
         }
         return filled;
     }
 
-    private void add(Writing writing, Scope.Place place, String language) {
+    private void add(Writing writing, RowScope.Place place, String language) {
         Row row = writing.tables().add(name, place.row());
         for (Map.Entry<String, String> condition : conditions.entrySet()) {
             row.set(condition.getKey(), condition.getValue());

@@ -13,12 +13,12 @@ final class ContainerRows {
     static final String FIXED_COLUMN = "FMB2.20";
 
     private static final Map<String, String> FILLS =
-            FieldRows.pairs("customControl U  subscreen B  tableControl T  tabStrip I  splitter X");
+            ScreenFieldRows.pairs("customControl U  subscreen B  tableControl T  tabStrip I  splitter X");
 
     /** The LTYP of the elements in a container. */
-    private static final Map<String, String> MEMBERS = FieldRows.pairs("tableControl T  tabStrip I  splitter X");
+    private static final Map<String, String> MEMBERS = ScreenFieldRows.pairs("tableControl T  tabStrip I  splitter X");
 
-    private static final Map<String, String> FLAGS = FieldRows.pairs(
+    private static final Map<String, String> FLAGS = ScreenFieldRows.pairs(
             "resizesVertically FLG2.20  resizesHorizontally FLG2.10  scrollsVertically FLG2.40  scrollsHorizontally FLG2.80");
 
     /** The bits of the table control that maintenance dialogs have. What each one means is not known. */
@@ -42,14 +42,14 @@ final class ContainerRows {
     }
 
     static String memberMark(KernelRow container) {
-        return MEMBERS.getOrDefault(FieldRows.keyOf(FILLS, container.get("FILL"), ""), "");
+        return MEMBERS.getOrDefault(ScreenFieldRows.keyOf(FILLS, container.get("FILL"), ""), "");
     }
 
     /** The attributes that a container's own row holds. */
     static Struct read(KernelRow row) {
         Draft container = new Draft()
                 .set("name", row.get("FNAM"))
-                .set("type", FieldRows.keyOf(FILLS, row.get("FILL"), ""))
+                .set("type", ScreenFieldRows.keyOf(FILLS, row.get("FILL"), ""))
                 .set("line", Decimal.of(row.number("LINE")))
                 .set("column", Decimal.of(Math.max(row.number("COLN") - 1, 0)))
                 .set("length", Decimal.of(row.number("LENG")))

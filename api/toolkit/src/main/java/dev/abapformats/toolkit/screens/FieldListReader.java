@@ -67,7 +67,7 @@ final class FieldListReader {
         Set<String> boxes = new HashSet<>();
         for (KernelRow row : rows) {
             if (row.is("FILL", "A") || row.is("FILL", "C")) {
-                if (row.has(FieldRows.VARIABLE)) {
+                if (row.has(ScreenFieldRows.VARIABLE)) {
                     boxes.add(boxOf(row));
                 } else if (row.has("LENG")) {
                     labels.putIfAbsent(boxOf(row), row);
@@ -79,7 +79,7 @@ final class FieldListReader {
         List<Element> elements = new ArrayList<>();
         for (KernelRow row : rows) {
             if (!ContainerRows.isContainer(row) && !paired.contains(row)) {
-                elements.add(new Element(row, row.has(FieldRows.VARIABLE) ? labels.remove(boxOf(row)) : null));
+                elements.add(new Element(row, row.has(ScreenFieldRows.VARIABLE) ? labels.remove(boxOf(row)) : null));
             }
         }
         return elements;
@@ -90,10 +90,10 @@ final class FieldListReader {
     }
 
     private void addField(Element element, Map<String, String> texts) {
-        Struct field = FieldRows.read(element).with("container", ownerOf(element.row()));
+        Struct field = ScreenFieldRows.read(element).with("container", ownerOf(element.row()));
         String text = texts.get(field.text("name"));
         fields.add(new Decoded(
-                text != null && Attributes.hasOwnText(field) ? FieldRows.withText(field, text) : field, element));
+                text != null && Attributes.hasOwnText(field) ? ScreenFieldRows.withText(field, text) : field, element));
     }
 
     private void groupRadioButtons() {

@@ -69,7 +69,9 @@ final class FieldListWriter {
     }
 
     private static Struct meaningOf(Element element) {
-        return ContainerRows.isContainer(element.row()) ? ContainerRows.read(element.row()) : FieldRows.read(element);
+        return ContainerRows.isContainer(element.row())
+                ? ContainerRows.read(element.row())
+                : ScreenFieldRows.read(element);
     }
 
     private static void count(List<KernelRow> rows) {
@@ -90,7 +92,7 @@ final class FieldListWriter {
 
     private void addField(Struct field) {
         KernelRow owner = ownerOf(field.text("container"));
-        Element element = FieldRows.write(field, owner != null && !owner.is("FILL", "X"));
+        Element element = ScreenFieldRows.write(field, owner != null && !owner.is("FILL", "X"));
         String number = Attributes.is(field, "radioButton")
                 ? radioGroups.computeIfAbsent(field.text("container"), group -> number("AUTH", field))
                 : Element.isNumber("AUTH", element.row()) ? number("AUTH", field) : "";

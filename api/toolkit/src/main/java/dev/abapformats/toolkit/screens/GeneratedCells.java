@@ -23,12 +23,12 @@ final class GeneratedCells {
         if (ContainerRows.isContainer(actual)) {
             return cell.equals("ADEZ") || cell.equals("FMB1.20") || cell.equals("FMB1.10");
         }
-        boolean isLabel = !actual.has(FieldRows.VARIABLE);
+        boolean isLabel = !actual.has(ScreenFieldRows.VARIABLE);
         if (cell.equals("STXT")) {
             // A label's text is in D021T too, and a box has no use for a template.
             return isLabel || expected.is("STXT", "_");
         }
         return (isLabel && OF_LABELS.matcher(cell).matches())
-                || (actual.has(FieldRows.FROM_DICTIONARY) && FROM_DICTIONARY.contains(cell));
+                || (actual.has(ScreenFieldRows.FROM_DICTIONARY) && FROM_DICTIONARY.contains(cell));
     }
 }

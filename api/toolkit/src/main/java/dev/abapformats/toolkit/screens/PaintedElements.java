@@ -20,7 +20,7 @@ final class PaintedElements {
     /** The name and type of the container that stands for the screen itself. */
     private static final String SCREEN = "SCREEN";
 
-    private static final Map<String, String> CONTAINER_COLUMNS = FieldRows.pairs("""
+    private static final Map<String, String> CONTAINER_COLUMNS = ScreenFieldRows.pairs("""
             TYPE type  NAME name  LINE line  COLUMN column  LENGTH length  HEIGHT height  C_RESIZE_V resizesVertically
             C_RESIZE_H resizesHorizontally  C_LINE_MIN minimumLines  C_COLN_MIN minimumColumns  C_SCROLL_V scrollsVertically
             C_SCROLL_H scrollsHorizontally  TC_TABTYPE table.type  TC_SEPAR_V table.verticalSeparators
@@ -28,7 +28,7 @@ final class PaintedElements {
             TC_CONFIG table.configurable  TC_SEL_LNS table.lineSelection  TC_SEL_CLS table.columnSelection
             TC_LSEL_CL table.withSelectionColumn  TC_FIXCOL table.fixedColumns
             """);
-    private static final Map<String, String> FIELD_COLUMNS = FieldRows.pairs("""
+    private static final Map<String, String> FIELD_COLUMNS = ScreenFieldRows.pairs("""
             TYPE type  NAME name  DROPDOWN dropDown  ICON_NAME icon  WITH_ICON withIcon  ROLLING scrollable  LINE line
             COLUMN column  LENGTH length  VISLENGTH visibleLength  HEIGHT height  GROUP1 group1  GROUP2 group2  GROUP3 group3
             GROUP4 group4  PUSH_FCODE functionCode  PUSH_FTYPE functionType  CXT_MENON contextMenu  FORMAT format

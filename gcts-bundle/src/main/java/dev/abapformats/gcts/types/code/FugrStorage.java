@@ -2,7 +2,7 @@ package dev.abapformats.gcts.types.code;
 
 import dev.abapformats.gcts.types.LongTextFiles;
 import dev.abapformats.gcts.types.StoredType;
-import dev.abapformats.gcts.types.ui.Screens;
+import dev.abapformats.gcts.types.ui.ScreenFiles;
 import dev.abapformats.gcts.types.ui.Statuses;
 import java.util.function.Supplier;
 
@@ -11,11 +11,11 @@ public final class FugrStorage implements Supplier<StoredType> {
     @Override
     public StoredType get() {
         return new StoredType(
-                "TLIBG TLIBT TFDIR TFTIT FUPARAREF FUNCT ENLFDIR ~TRDIR ~TRDIRT" + Screens.TABLES
+                "TLIBG TLIBT TFDIR TFTIT FUPARAREF FUNCT ENLFDIR ~TRDIR ~TRDIRT" + ScreenFiles.TABLES
                         + LongTextFiles.TABLES,
                 new FunctionGroupParts(),
                 new TextPools(),
-                new Screens(),
+                new ScreenFiles(),
                 new Statuses(),
                 new LongTextFiles());
     }

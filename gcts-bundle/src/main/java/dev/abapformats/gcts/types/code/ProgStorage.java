@@ -2,7 +2,7 @@ package dev.abapformats.gcts.types.code;
 
 import dev.abapformats.gcts.types.LongTextFiles;
 import dev.abapformats.gcts.types.StoredType;
-import dev.abapformats.gcts.types.ui.Screens;
+import dev.abapformats.gcts.types.ui.ScreenFiles;
 import dev.abapformats.gcts.types.ui.Statuses;
 import java.util.function.Supplier;
 
@@ -11,10 +11,10 @@ public final class ProgStorage implements Supplier<StoredType> {
     @Override
     public StoredType get() {
         return new StoredType(
-                "TRDIRT TRDIR" + Screens.TABLES + LongTextFiles.TABLES,
+                "TRDIRT TRDIR" + ScreenFiles.TABLES + LongTextFiles.TABLES,
                 SingleSource.PROGRAM,
                 new TextPools(),
-                new Screens(),
+                new ScreenFiles(),
                 new Statuses(),
                 new LongTextFiles());
     }

@@ -55,19 +55,23 @@ final class ToolData implements Storage {
             throw Cluster.damaged(file, "it lacks the enhancement's data");
         }
         Cluster data = Cluster.read(file, inner);
-        List<String> lines = Component.linesOf(file, data.rows("E_DESCR"));
+        List<String> lines = DataComponent.linesOf(file, data.rows("E_DESCR"));
         if (!lines.equals(usual)) {
             input.hints().set(HINT, String.join("\n", lines));
         }
         if (outer[2] == 1) {
             input.hints().set(ORDER, Flag.TRUE);
         }
-        read(Component.parse(file, lines), data.get("E_DATA"), input.tables().add(Header.ROW), input.tables());
+        read(
+                DataComponent.parse(file, lines),
+                data.get("E_DATA"),
+                input.tables().add(Header.ROW),
+                input.tables());
     }
 
-    private void read(Component structure, Value value, Row row, Tables tables) {
+    private void read(DataComponent structure, Value value, Row row, Tables tables) {
         Iterator<Value> fields = Cluster.fieldsOf(value).iterator();
-        for (Component part : structure.fields()) {
+        for (DataComponent part : structure.fields()) {
             Value field = fields.hasNext() ? fields.next() : ValueList.EMPTY;
             if (part.isTable()) {
                 Cluster.fieldsOf(field)
@@ -82,14 +86,14 @@ final class ToolData implements Storage {
     public void write(Output output) {
         String hint = output.hints().text(HINT);
         List<String> lines = hint.isEmpty() ? usual : hint.lines().toList();
-        Component root = Component.parse("", lines);
+        DataComponent root = DataComponent.parse("", lines);
         Row header = output.tables().first(Header.ROW);
         if (output.tables().rows(root.fields().get(0).table()).isEmpty() && !header.has("SPOT_NAME")) {
             return;
         }
         ByteOrder order = output.hints().flag(ORDER) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         Bytes inner = new ClusterWriter(order)
-                .add("E_DESCR", Component.DESCRIPTION, Component.rowsOf(lines))
+                .add("E_DESCR", DataComponent.DESCRIPTION, DataComponent.rowsOf(lines))
                 .add("E_TYPE", "C1", new Text("S"))
                 .add("E_DATA", root.notation(), valueOf(root, header, output.tables()))
                 .plain();
@@ -97,10 +101,10 @@ final class ToolData implements Storage {
         header.set("DATA_VERSION", 1).set("DATA", Base64.getEncoder().encodeToString(outer.toArray()));
     }
 
-    private Value valueOf(Component structure, Row row, Tables tables) {
+    private Value valueOf(DataComponent structure, Row row, Tables tables) {
         List<Value> fields = new ArrayList<>();
         Row keys = keysOf(row);
-        for (Component part : structure.fields()) {
+        for (DataComponent part : structure.fields()) {
             fields.add(
                     !part.isTable()
                             ? part.valueOf(row.get(part.name()))

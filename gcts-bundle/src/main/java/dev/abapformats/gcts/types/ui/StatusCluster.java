@@ -6,7 +6,7 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.gcts.cluster.Cluster;
 import dev.abapformats.gcts.cluster.ClusterWriter;
-import dev.abapformats.gcts.files.Column;
+import dev.abapformats.gcts.files.NametabColumn;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import java.util.HashSet;
@@ -93,7 +93,7 @@ final class StatusCluster {
         for (int i = 0; i < fields.size(); i++) {
             if (i < item.columns.size()) {
                 row.set(item.columns.get(i), fields.get(i).toString());
-            } else if (!Column.isInitial(fields.get(i))) {
+            } else if (!NametabColumn.isInitial(fields.get(i))) {
                 tables.add(UNDECODED)
                         .set("CELL", item.name + " row " + position + " column " + (i + 1))
                         .set("VALUE", fields.get(i).toString());

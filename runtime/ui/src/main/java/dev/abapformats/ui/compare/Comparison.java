@@ -3,9 +3,9 @@ package dev.abapformats.ui.compare;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.DiffOptions;
 import dev.abapformats.ui.source.SourceChoice;
-import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Jobs;
-import dev.abapformats.ui.support.Words;
+import dev.abapformats.ui.support.Phrases;
 import dev.abapformats.workspace.WorkspaceOperations;
 import java.util.List;
 import org.eclipse.compare.CompareConfiguration;
@@ -32,9 +32,9 @@ public final class Comparison extends CompareEditorInput {
 
     /** Compares in a job, and then opens the editor. */
     public static void open(IContainer container, SourceChoice other) {
-        String name = Words.of(container);
+        String name = Phrases.of(container);
         Jobs.start("Compare " + name, monitor -> {
-            Diff diff = Engine.workspace()
+            Diff diff = EngineServices.workspace()
                     .run(
                             monitor,
                             operations -> operations.diff(

@@ -3,7 +3,7 @@ package dev.abapformats.ui.compare;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.ObjectDiff;
-import dev.abapformats.ui.support.Words;
+import dev.abapformats.ui.support.Phrases;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.compare.structuremergeviewer.DiffNode;
@@ -30,7 +30,7 @@ final class DiffTree {
             }
         }
         List<String> unseen = Stream.concat(
-                        diff.diagnostics().stream().map(Words::of),
+                        diff.diagnostics().stream().map(Phrases::of),
                         diff.gaps().stream().map(DiffTree::describe))
                 .toList();
         if (!unseen.isEmpty()) {
@@ -61,19 +61,19 @@ final class DiffTree {
                     group,
                     change.path(),
                     kind,
-                    patch.isEmpty() ? change.after().map(Words::of).orElse("") : sideOf(patch, '+'),
-                    patch.isEmpty() ? change.before().map(Words::of).orElse("") : sideOf(patch, '-'));
+                    patch.isEmpty() ? change.after().map(Phrases::of).orElse("") : sideOf(patch, '+'),
+                    patch.isEmpty() ? change.before().map(Phrases::of).orElse("") : sideOf(patch, '-'));
         }
     }
 
     private static DiffNode node(
             DiffNode parent, String name, int kind, @Nullable String left, @Nullable String right) {
-        return new DiffNode(parent, kind, null, new Piece(name, left), new Piece(name, right));
+        return new DiffNode(parent, kind, null, new NodeSide(name, left), new NodeSide(name, right));
     }
 
     private static String describe(Diff.Gap gap) {
         String what = switch (gap.extent()) {
-            case PART -> gap.parts().isEmpty() ? Words.count(gap.values(), "value") : String.join(", ", gap.parts());
+            case PART -> gap.parts().isEmpty() ? Phrases.count(gap.values(), "value") : String.join(", ", gap.parts());
             case WHOLE -> "all of it";
             case ONLY_OLD -> "all of it; only on the right";
             case ONLY_NEW -> "all of it; only on the left";

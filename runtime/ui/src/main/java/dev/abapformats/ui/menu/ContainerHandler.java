@@ -1,7 +1,7 @@
 package dev.abapformats.ui.menu;
 
 import dev.abapformats.ui.support.Containers;
-import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Jobs;
 import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
@@ -17,7 +17,7 @@ abstract class ContainerHandler extends AbstractHandler {
     public final @Nullable Object execute(ExecutionEvent event) {
         IContainer container = Containers.firstOf(HandlerUtil.getCurrentStructuredSelection(event))
                 .orElse(null);
-        if (container != null && Engine.isAtHand() && Jobs.saveEditors(List.of(container))) {
+        if (container != null && EngineServices.isAtHand() && Jobs.saveEditors(List.of(container))) {
             run(container, HandlerUtil.getActiveShell(event));
         }
         return null;

@@ -1,8 +1,8 @@
 package dev.abapformats.ui.menu;
 
-import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Jobs;
-import dev.abapformats.ui.support.Words;
+import dev.abapformats.ui.support.Phrases;
 import java.util.List;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.swt.widgets.Shell;
@@ -11,9 +11,9 @@ import org.eclipse.swt.widgets.Shell;
 public final class NormalizeHandler extends ContainerHandler {
     @Override
     void run(IContainer container, Shell shell) {
-        Jobs.start("Normalize " + Words.of(container), monitor -> {
-            List<String> rewritten = Engine.workspace().normalize(container, List.of(), monitor);
-            return Words.count(rewritten.size(), "file") + " rewritten.";
+        Jobs.start("Normalize " + Phrases.of(container), monitor -> {
+            List<String> rewritten = EngineServices.workspace().normalize(container, List.of(), monitor);
+            return Phrases.count(rewritten.size(), "file") + " rewritten.";
         });
     }
 }

@@ -2,9 +2,9 @@ package dev.abapformats.ui.menu;
 
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Validation;
-import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Jobs;
-import dev.abapformats.ui.support.Words;
+import dev.abapformats.ui.support.Phrases;
 import java.util.List;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
@@ -19,15 +19,15 @@ import org.eclipse.ui.PlatformUI;
 public final class ValidateHandler extends ContainerHandler {
     @Override
     void run(IContainer container, Shell shell) {
-        Jobs.start("Validate " + Words.of(container), monitor -> {
+        Jobs.start("Validate " + Phrases.of(container), monitor -> {
             container.refreshLocal(IResource.DEPTH_INFINITE, null);
-            Validation result = Engine.workspace().validate(container, List.of(), monitor);
+            Validation result = EngineServices.workspace().validate(container, List.of(), monitor);
             if (!result.diagnostics().isEmpty()) {
                 Jobs.onUiThread(ValidateHandler::showProblems);
             }
-            return Words.count(result.objects(), "object") + " checked: "
-                    + Words.count(result.count(Severity.ERROR), "error") + ", "
-                    + Words.count(result.count(Severity.WARNING), "warning") + ".";
+            return Phrases.count(result.objects(), "object") + " checked: "
+                    + Phrases.count(result.count(Severity.ERROR), "error") + ", "
+                    + Phrases.count(result.count(Severity.WARNING), "warning") + ".";
         });
     }
 

@@ -3,7 +3,7 @@ package dev.abapformats.ui.preferences;
 import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.registry.RegisteredFormat;
 import dev.abapformats.api.registry.RegistryStatus;
-import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.EngineServices;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,11 +30,11 @@ public final class FormatsPage extends PreferencePage implements IWorkbenchPrefe
     protected Control createContents(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(page);
-        if (Engine.isAtHand()) {
+        if (EngineServices.isAtHand()) {
             Table formats = table(page, "&Formats:", "Id", "Can", "Description", "From");
             Table refused = table(page, "&Refused plug-ins:", "From", "Id", "Reason");
-            Engine.follow(page, () -> {
-                RegistryStatus status = Engine.registry().status();
+            EngineServices.follow(page, () -> {
+                RegistryStatus status = EngineServices.registry().status();
                 fill(formats, status.formats().stream().map(FormatsPage::row).toList());
                 fill(
                         refused,

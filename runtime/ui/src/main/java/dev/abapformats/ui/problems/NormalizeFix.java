@@ -1,9 +1,9 @@
 package dev.abapformats.ui.problems;
 
 import dev.abapformats.ui.support.Containers;
-import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Jobs;
-import dev.abapformats.ui.support.Words;
+import dev.abapformats.ui.support.Phrases;
 import dev.abapformats.workspace.ProblemMarkers;
 import java.util.List;
 import java.util.stream.Stream;
@@ -59,12 +59,12 @@ final class NormalizeFix extends WorkbenchMarkerResolution {
                 .distinct()
                 .toList();
         IContainer repository = Containers.named(repositoryOf(origin)).orElse(null);
-        if (repository != null && !files.isEmpty() && Engine.isAtHand() && Jobs.saveEditors(files)) {
-            Jobs.start("Normalize " + Words.count(files.size(), "file"), monitor -> {
+        if (repository != null && !files.isEmpty() && EngineServices.isAtHand() && Jobs.saveEditors(files)) {
+            Jobs.start("Normalize " + Phrases.count(files.size(), "file"), monitor -> {
                 SubMonitor steps = SubMonitor.convert(monitor, 2);
-                List<String> rewritten = Engine.workspace().normalize(repository, files, steps.split(1));
-                Engine.workspace().validate(repository, files, steps.split(1));
-                return Words.count(rewritten.size(), "file") + " rewritten.";
+                List<String> rewritten = EngineServices.workspace().normalize(repository, files, steps.split(1));
+                EngineServices.workspace().validate(repository, files, steps.split(1));
+                return Phrases.count(rewritten.size(), "file") + " rewritten.";
             });
         }
     }

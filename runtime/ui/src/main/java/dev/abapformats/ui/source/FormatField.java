@@ -1,7 +1,7 @@
 package dev.abapformats.ui.source;
 
 import dev.abapformats.api.format.FormatOption;
-import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Form;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class FormatField {
         options = Form.wide(new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(options);
         formats.addListener(SWT.Selection, event -> showOptions());
-        Engine.follow(formats, () -> list(toRead));
+        EngineServices.follow(formats, () -> list(toRead));
     }
 
     /** The formats that can be read, and detection. */
@@ -60,7 +60,7 @@ public final class FormatField {
     private void list(boolean toRead) {
         String chosen = formats.getText();
         List<String> ids = new ArrayList<>(toRead ? List.of(DETECT) : List.of());
-        Engine.registry().listFormatPlugins().stream()
+        EngineServices.registry().listFormatPlugins().stream()
                 .filter(format ->
                         toRead ? format.reader().isPresent() : format.writer().isPresent())
                 .forEach(format -> ids.add(format.id()));
@@ -76,7 +76,7 @@ public final class FormatField {
         shown = id();
         values.clear();
         Stream.of(options.getChildren()).forEach(Control::dispose);
-        Engine.registry().getFormatPlugin(shown).ifPresent(format -> {
+        EngineServices.registry().getFormatPlugin(shown).ifPresent(format -> {
             Form.note(options, format.description());
             format.options().forEach(this::add);
         });

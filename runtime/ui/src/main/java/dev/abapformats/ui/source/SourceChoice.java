@@ -4,7 +4,7 @@ import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.operations.Address;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.ui.support.Containers;
-import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.workspace.WorkspaceOperations;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,12 +16,12 @@ import org.eclipse.core.runtime.IPath;
 
 /** A source as the user described it. It holds no widget, so a job can open it. */
 public final class SourceChoice {
-    private final Place place;
+    private final PlaceKind place;
     private final String text;
     private final FormatChoice format;
     private final Login login;
 
-    SourceChoice(Place place, String text, FormatChoice format, Login login) {
+    SourceChoice(PlaceKind place, String text, FormatChoice format, Login login) {
         this.place = place;
         this.text = text.strip();
         this.format = format;
@@ -30,7 +30,7 @@ public final class SourceChoice {
 
     /** Why it cannot be used, as far as that is known without reading it. */
     Optional<String> problem() {
-        if (place == Place.CACHE) {
+        if (place == PlaceKind.CACHE) {
             return Optional.empty();
         }
         if (text.isEmpty()) {
@@ -45,9 +45,10 @@ public final class SourceChoice {
                                     : "The workspace has no open project or folder of this name.";
                         case DISK -> Path.of(text).isAbsolute() ? null : "Give the whole path.";
                         default ->
-                            Engine.schemes().contains(new Address(text).scheme())
+                            EngineServices.schemes().contains(new Address(text).scheme())
                                     ? null
-                                    : "An address starts with " + String.join(":// or ", Engine.schemes()) + "://.";
+                                    : "An address starts with " + String.join(":// or ", EngineServices.schemes())
+                                            + "://.";
                     });
         } catch (InvalidPathException e) {
             return Optional.of("This is no path: " + e.getReason() + ".");
@@ -58,7 +59,7 @@ public final class SourceChoice {
 
     /** The container, if the source is in the workspace. */
     public Optional<IContainer> container() {
-        return place == Place.WORKSPACE ? Containers.named(text) : Optional.empty();
+        return place == PlaceKind.WORKSPACE ? Containers.named(text) : Optional.empty();
     }
 
     /** Whether writing to a container would change this source. */
@@ -69,7 +70,7 @@ public final class SourceChoice {
         }
         IPath here = own != null
                 ? own.getLocation()
-                : place == Place.DISK ? org.eclipse.core.runtime.Path.fromOSString(text) : null;
+                : place == PlaceKind.DISK ? org.eclipse.core.runtime.Path.fromOSString(text) : null;
         IPath there = target.getLocation();
         return here != null && there != null && (here.isPrefixOf(there) || there.isPrefixOf(here));
     }
@@ -81,7 +82,7 @@ public final class SourceChoice {
             case DISK -> Source.of(Path.of(text));
             case CACHE ->
                 Source.of(Containers.root().getLocation().toFile().toPath())
-                        .withFormat(Place.cacheFormat().orElse(""));
+                        .withFormat(PlaceKind.cacheFormat().orElse(""));
             case SYSTEM -> {
                 Address address = new Address(text);
                 String password = login.passwordFor(address);
@@ -98,13 +99,13 @@ public final class SourceChoice {
 
     /** To be called after it was read. */
     public void wasRead() throws CoreException {
-        if (place == Place.SYSTEM) {
+        if (place == PlaceKind.SYSTEM) {
             login.accepted(new Address(text));
         }
     }
 
     @Override
     public String toString() {
-        return place == Place.CACHE ? "this workspace's cache" : text;
+        return place == PlaceKind.CACHE ? "this workspace's cache" : text;
     }
 }

@@ -1,7 +1,7 @@
 package dev.abapformats.ui.source;
 
 import dev.abapformats.ui.support.Containers;
-import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Form;
 import java.util.List;
 import java.util.Optional;
@@ -35,11 +35,11 @@ public final class SourceField {
         format = FormatField.toRead(form);
 
         places.setContentProvider(ArrayContentProvider.getInstance());
-        Engine.follow(form, () -> {
-            Place chosen = place();
-            List<Place> available = Place.available();
+        EngineServices.follow(form, () -> {
+            PlaceKind chosen = place();
+            List<PlaceKind> available = PlaceKind.available();
             places.setInput(available);
-            places.setSelection(new StructuredSelection(available.contains(chosen) ? chosen : Place.WORKSPACE));
+            places.setSelection(new StructuredSelection(available.contains(chosen) ? chosen : PlaceKind.WORKSPACE));
         });
         text.setText(initial);
         showFields();
@@ -59,24 +59,26 @@ public final class SourceField {
         return choice().problem();
     }
 
-    private Place place() {
-        return places.getStructuredSelection().getFirstElement() instanceof Place place ? place : Place.WORKSPACE;
+    private PlaceKind place() {
+        return places.getStructuredSelection().getFirstElement() instanceof PlaceKind place
+                ? place
+                : PlaceKind.WORKSPACE;
     }
 
     private void showFields() {
-        Place place = place();
-        Form.showRow(text, place != Place.CACHE);
-        Form.show(browse, place == Place.WORKSPACE || place == Place.DISK);
-        Form.showRow(password, place == Place.SYSTEM);
-        Form.show(keep, place == Place.SYSTEM);
+        PlaceKind place = place();
+        Form.showRow(text, place != PlaceKind.CACHE);
+        Form.show(browse, place == PlaceKind.WORKSPACE || place == PlaceKind.DISK);
+        Form.showRow(password, place == PlaceKind.SYSTEM);
+        Form.show(keep, place == PlaceKind.SYSTEM);
         // The secure scheme sorts last.
-        List<String> schemes = place == Place.SYSTEM ? Engine.schemes() : List.of();
+        List<String> schemes = place == PlaceKind.SYSTEM ? EngineServices.schemes() : List.of();
         text.setMessage(
                 schemes.isEmpty() ? "" : schemes.get(schemes.size() - 1) + "://USER@HOST:PORT/package/NAME?client=100");
     }
 
     private Optional<String> pick() {
-        if (place() == Place.WORKSPACE) {
+        if (place() == PlaceKind.WORKSPACE) {
             return Containers.choose(text.getShell());
         }
         FileDialog dialog = new FileDialog(text.getShell(), SWT.OPEN);

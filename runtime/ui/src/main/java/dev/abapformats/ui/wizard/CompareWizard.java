@@ -1,7 +1,7 @@
 package dev.abapformats.ui.wizard;
 
 import dev.abapformats.ui.compare.Comparison;
-import dev.abapformats.ui.support.Words;
+import dev.abapformats.ui.support.Phrases;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.jface.wizard.Wizard;
 
@@ -12,7 +12,7 @@ public final class CompareWizard extends Wizard {
 
     public CompareWizard(IContainer container) {
         this.container = container;
-        setWindowTitle("Compare " + Words.of(container));
+        setWindowTitle("Compare " + Phrases.of(container));
     }
 
     @Override

@@ -3,9 +3,9 @@ package dev.abapformats.ui.wizard;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.ui.source.SourceChoice;
-import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Jobs;
-import dev.abapformats.ui.support.Words;
+import dev.abapformats.ui.support.Phrases;
 import dev.abapformats.workspace.PendingChange;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -30,7 +30,7 @@ public final class ConvertWizard extends Wizard implements IImportWizard {
 
     public ConvertWizard(IContainer source) {
         this();
-        initial = Words.of(source);
+        initial = Phrases.of(source);
     }
 
     @Override
@@ -38,7 +38,7 @@ public final class ConvertWizard extends Wizard implements IImportWizard {
 
     @Override
     public void addPages() {
-        if (Engine.isAtHand()) {
+        if (EngineServices.isAtHand()) {
             addPage(new SourcePage("Source", "The repository to convert. It is not changed.", initial, null));
             addPage(target);
             addPage(preview);
@@ -66,7 +66,7 @@ public final class ConvertWizard extends Wizard implements IImportWizard {
             if (!isSaved) {
                 throw new OperationCanceledException();
             }
-            PendingChange<Conversion> change = Engine.workspace()
+            PendingChange<Conversion> change = EngineServices.workspace()
                     .prepare(
                             into,
                             format,

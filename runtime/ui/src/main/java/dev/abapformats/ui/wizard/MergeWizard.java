@@ -3,9 +3,9 @@ package dev.abapformats.ui.wizard;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.operations.Merge;
 import dev.abapformats.ui.source.SourceChoice;
-import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Form;
-import dev.abapformats.ui.support.Words;
+import dev.abapformats.ui.support.Phrases;
 import dev.abapformats.workspace.PendingChange;
 import java.util.List;
 import org.eclipse.core.resources.IContainer;
@@ -25,7 +25,7 @@ public final class MergeWizard extends Wizard {
         this.target = target;
         theirs = new SourcePage("Their version", "The repository whose changes you want, in any format.", "", target);
         base = new BasePage(target);
-        setWindowTitle("Merge into " + Words.of(target));
+        setWindowTitle("Merge into " + Phrases.of(target));
         setNeedsProgressMonitor(true);
     }
 
@@ -48,7 +48,7 @@ public final class MergeWizard extends Wizard {
         Preference preference = base.preference;
         return monitor -> {
             PendingChange<Merge> change =
-                    Engine.workspace().prepareMerge(from.open(), to.open(), target, preference, monitor);
+                    EngineServices.workspace().prepareMerge(from.open(), to.open(), target, preference, monitor);
             from.wasRead();
             to.wasRead();
             return new PreviewPage.Plan(

@@ -8,7 +8,7 @@ import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Outcome;
-import dev.abapformats.ui.support.Words;
+import dev.abapformats.ui.support.Phrases;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -26,7 +26,7 @@ record Preview(String summary, List<Group> groups) {
         int all = result.read() + result.count(Outcome.Status.FAILED);
         int converted = result.written() + result.count(Outcome.Status.GENERATED);
         return of(
-                converted + " of " + Words.count(all, "object") + " convert from " + result.sourceFormat() + " to "
+                converted + " of " + Phrases.count(all, "object") + " convert from " + result.sourceFormat() + " to "
                         + result.targetFormat() + ".",
                 result,
                 List.of());
@@ -37,7 +37,7 @@ record Preview(String summary, List<Group> groups) {
         int changed = (int) result.objects().stream()
                 .filter(object -> object.status().isChange())
                 .count();
-        String summary = "The merge changes " + Words.count(changed, "object") + ".";
+        String summary = "The merge changes " + Phrases.count(changed, "object") + ".";
         if (!merge.conflicts().isEmpty()) {
             summary += merge.preference() == Preference.NONE
                     ? " An object with a conflict stays as it is."
@@ -91,7 +91,7 @@ record Preview(String summary, List<Group> groups) {
     }
 
     private static List<String> findings(Conversion result, Predicate<Diagnostic> wanted) {
-        return result.diagnostics().stream().filter(wanted).map(Words::of).toList();
+        return result.diagnostics().stream().filter(wanted).map(Phrases::of).toList();
     }
 
     private static String line(Conflict conflict) {

@@ -2,10 +2,10 @@ package dev.abapformats.ui.wizard;
 
 import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.operations.Conversion;
-import dev.abapformats.ui.support.Engine;
+import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Form;
 import dev.abapformats.ui.support.Jobs;
-import dev.abapformats.ui.support.Words;
+import dev.abapformats.ui.support.Phrases;
 import dev.abapformats.workspace.PendingChange;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
@@ -45,7 +45,7 @@ final class PreviewPage extends WizardPage {
         }
 
         private static String lossWarningOf(String format) {
-            return Engine.registry()
+            return EngineServices.registry()
                     .getFormatPlugin(format)
                     .flatMap(FormatPlugin::lossWarning)
                     .orElse("");
@@ -92,9 +92,9 @@ final class PreviewPage extends WizardPage {
     /** Starts the job that writes. */
     void finish(String verb) {
         Plan ready = Objects.requireNonNull(plan);
-        Jobs.start(verb + " " + Words.of(ready.target()), monitor -> {
+        Jobs.start(verb + " " + Phrases.of(ready.target()), monitor -> {
             ready.change().apply(monitor);
-            return Words.of(ready.target()) + " is written.";
+            return Phrases.of(ready.target()) + " is written.";
         });
     }
 

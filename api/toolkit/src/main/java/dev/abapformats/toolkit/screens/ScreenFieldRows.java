@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A field's attributes in its rows of D021S. docs/reference/screens.md gives the evidence for each; others have no place here. */
-final class FieldRows {
+final class ScreenFieldRows {
     static final String VARIABLE = "FLG1.80";
     static final String FROM_DICTIONARY = "FLG1.20";
     private static final String MODIFIED = "FLG1.10";
@@ -40,7 +40,7 @@ final class FieldRows {
     /** A field from the dictionary has its own code for these formats. */
     private static final Map<String, String> FORMATS = pairs("DATS DATE  TIMS TIME");
 
-    private FieldRows() {}
+    private ScreenFieldRows() {}
 
     static Map<String, String> pairs(String text) {
         String[] words = text.strip().split("\\s+", -1);

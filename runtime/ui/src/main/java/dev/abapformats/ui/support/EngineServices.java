@@ -16,10 +16,11 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.util.tracker.ServiceTracker;
 
 /** The engine's services. */
-public final class Engine {
-    private static final ServiceCaller<Operations> OPERATIONS = new ServiceCaller<>(Engine.class, Operations.class);
+public final class EngineServices {
+    private static final ServiceCaller<Operations> OPERATIONS =
+            new ServiceCaller<>(EngineServices.class, Operations.class);
 
-    private Engine() {}
+    private EngineServices() {}
 
     /** Whether the engine runs. If not, the user is told. */
     public static boolean isAtHand() {
@@ -40,7 +41,7 @@ public final class Engine {
 
     /** The schemes of the addresses that can be fetched, sorted. */
     public static List<String> schemes() {
-        BundleContext context = FrameworkUtil.getBundle(Engine.class).getBundleContext();
+        BundleContext context = FrameworkUtil.getBundle(EngineServices.class).getBundleContext();
         ServiceTracker<SourceKind, SourceKind> kinds = new ServiceTracker<>(context, SourceKind.class, null);
         kinds.open();
         try {

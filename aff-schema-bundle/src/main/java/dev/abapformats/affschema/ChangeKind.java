@@ -3,7 +3,7 @@ package dev.abapformats.affschema;
 import java.util.Locale;
 
 /** The kinds of change that two schemas can show, and whether files of one version can span them. */
-enum Rule {
+enum ChangeKind {
     TEXT_CHANGED(true, "Titles and descriptions may change."),
     OPTIONAL_FIELD_ADDED(true, "Optional fields may be added."),
     VALUE_ADDED_WITH_DEFAULT(true, "An enum with a default may gain values."),
@@ -28,7 +28,7 @@ enum Rule {
     private final boolean compatible;
     private final String statement;
 
-    Rule(boolean compatible, String statement) {
+    ChangeKind(boolean compatible, String statement) {
         this.compatible = compatible;
         this.statement = statement;
     }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * The part of an object that one row stands for, such as {@code fields[FIELDNAME].foreignKey}. Each list is followed
  * by the columns that hold its keys; with none, each row is a new item.
  */
-final class Scope {
-    static final Scope ROOT = new Scope("");
+final class RowScope {
+    static final RowScope ROOT = new RowScope("");
 
     private final List<Step> steps = new ArrayList<>();
     private final String tail;
@@ -27,7 +27,7 @@ final class Scope {
     /** A structure in the scope, with a row that has its keys. */
     record Place(Struct value, Row row, int position) {}
 
-    Scope(String expression) {
+    RowScope(String expression) {
         int start = 0;
         for (int open = expression.indexOf('['); open >= 0; open = expression.indexOf('[', start)) {
             int close = expression.indexOf(']', open);

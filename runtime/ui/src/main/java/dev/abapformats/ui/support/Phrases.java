@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.eclipse.core.resources.IResource;
 
 /** Small pieces of the texts that users read. */
-public final class Words {
-    private Words() {}
+public final class Phrases {
+    private Phrases() {}
 
     public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");

@@ -11,20 +11,21 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The changes from one schema to another. Versions are 0 where a schema names none. */
-record Comparison(String schema, int oldVersion, int newVersion, List<Change> changes) {
-    static Comparison of(String schema, Struct older, Struct newer) {
-        List<Change> changes = new ArrayList<>(SchemaDiff.between(older, newer));
+record SchemaComparison(String schema, int oldVersion, int newVersion, List<SchemaChange> changes) {
+    static SchemaComparison of(String schema, Struct older, Struct newer) {
+        List<SchemaChange> changes = new ArrayList<>(SchemaDiff.between(older, newer));
         int from = version(older);
         int to = version(newer);
         if (from != to && from > 0) {
-            Rule rule = to > from ? Rule.VERSION_RAISED : Rule.VERSION_LOWERED;
-            changes.add(0, new Change("formatVersion", rule, from + " → " + to));
+            ChangeKind rule = to > from ? ChangeKind.VERSION_RAISED : ChangeKind.VERSION_LOWERED;
+            changes.add(0, new SchemaChange("formatVersion", rule, from + " → " + to));
         }
-        return new Comparison(schema, from, to, changes);
+        return new SchemaComparison(schema, from, to, changes);
     }
 
-    static Comparison whole(String schema, Struct content, Rule rule) {
-        return new Comparison(schema, version(content), version(content), List.of(new Change("", rule, "")));
+    static SchemaComparison whole(String schema, Struct content, ChangeKind rule) {
+        return new SchemaComparison(
+                schema, version(content), version(content), List.of(new SchemaChange("", rule, "")));
     }
 
     static int version(Struct schema) {
@@ -43,8 +44,8 @@ record Comparison(String schema, int oldVersion, int newVersion, List<Change> ch
     }
 
     /** Pairs schemas by file name. A new version is compared with the latest older one of its type. */
-    static List<Comparison> all(Map<String, Struct> older, Map<String, Struct> newer) {
-        List<Comparison> comparisons = new ArrayList<>();
+    static List<SchemaComparison> all(Map<String, Struct> older, Map<String, Struct> newer) {
+        List<SchemaComparison> comparisons = new ArrayList<>();
         Set<String> names = new TreeSet<>(older.keySet());
         names.addAll(newer.keySet());
         for (String name : names) {
@@ -53,11 +54,11 @@ record Comparison(String schema, int oldVersion, int newVersion, List<Change> ch
             if (before != null && after != null) {
                 comparisons.add(of(name, before, after));
             } else if (before != null) {
-                comparisons.add(whole(name, before, Rule.SCHEMA_REMOVED));
+                comparisons.add(whole(name, before, ChangeKind.SCHEMA_REMOVED));
             } else if (after != null) {
                 comparisons.add(predecessor(name, older)
                         .map(previous -> of(name, previous, after))
-                        .orElseGet(() -> whole(name, after, Rule.SCHEMA_ADDED)));
+                        .orElseGet(() -> whole(name, after, ChangeKind.SCHEMA_ADDED)));
             }
         }
         return comparisons.stream().filter(c -> !c.changes.isEmpty()).toList();
@@ -68,6 +69,6 @@ record Comparison(String schema, int oldVersion, int newVersion, List<Change> ch
         return older.entrySet().stream()
                 .filter(schema -> schema.getKey().startsWith(type))
                 .map(Map.Entry::getValue)
-                .max(Comparator.comparingInt(Comparison::version));
+                .max(Comparator.comparingInt(SchemaComparison::version));
     }
 }

@@ -6,14 +6,14 @@ import java.math.BigDecimal;
 import java.util.Optional;
 
 /** The schema keywords that follow from ABAP's own types. */
-final class BuiltInTypes {
+final class TypeKeywords {
     private static final String DIGITS = "^[0-9]+$";
     private static final int MAX_PACKED_LENGTH = 16;
 
-    private BuiltInTypes() {}
+    private TypeKeywords() {}
 
     /** Empty if the declaration's type is not built in. */
-    static Optional<Struct> schemaOf(Declaration declaration) {
+    static Optional<Struct> schemaOf(TypeDeclaration declaration) {
         Struct string = Struct.EMPTY.with("type", "string");
         return Optional.ofNullable(
                 switch (declaration.typeName()) {
@@ -47,11 +47,13 @@ final class BuiltInTypes {
     }
 
     /** Each byte holds two digits, but for the last, which also holds the sign. */
-    private static Struct packed(Declaration declaration) {
+    private static Struct packed(TypeDeclaration declaration) {
         int length = declaration.length(8);
         int decimals = declaration.addition("DECIMALS", 0);
         if (length < 1 || length > MAX_PACKED_LENGTH || decimals < 0 || decimals > 14) {
-            throw declaration.place().fault(Place.UNRESOLVED_TYPE, "Type p has 1 to 16 bytes and at most 14 decimals.");
+            throw declaration
+                    .place()
+                    .fault(SourceLine.UNRESOLVED_TYPE, "Type p has 1 to 16 bytes and at most 14 decimals.");
         }
         BigDecimal maximum = new BigDecimal("9".repeat(2 * length - 1)).movePointLeft(decimals);
         return Struct.EMPTY

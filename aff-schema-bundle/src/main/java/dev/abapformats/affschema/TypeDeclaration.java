@@ -12,8 +12,13 @@ import java.util.Optional;
  * @param statement the statement that declares it, or opens it if it is a structure
  * @param components empty unless it is a structure
  */
-record Declaration(
-        String owner, String name, AbapDoc doc, Statement statement, List<Declaration> components, Place place) {
+record TypeDeclaration(
+        String owner,
+        String name,
+        AbapDoc doc,
+        Statement statement,
+        List<TypeDeclaration> components,
+        SourceLine place) {
     boolean isStructure() {
         return opensStructure(statement);
     }
@@ -63,7 +68,7 @@ record Declaration(
         return standard;
     }
 
-    Optional<Declaration> component(String componentName) {
+    Optional<TypeDeclaration> component(String componentName) {
         return components.stream().filter(c -> c.name.equals(componentName)).findFirst();
     }
 
@@ -84,7 +89,8 @@ record Declaration(
         try {
             return Integer.parseUnsignedInt(text.replace("'", ""));
         } catch (NumberFormatException e) {
-            throw place.fault(Place.UNRESOLVED_TYPE, "The size of " + name + " must be a number, but is " + text + ".");
+            throw place.fault(
+                    SourceLine.UNRESOLVED_TYPE, "The size of " + name + " must be a number, but is " + text + ".");
         }
     }
 }

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  * @param type its dictionary type, which may be empty
  * @param parts a structure's components, or a table's row
  */
-record Component(String name, char kind, int bytes, int decimals, String type, List<Component> parts) {
+record DataComponent(String name, char kind, int bytes, int decimals, String type, List<DataComponent> parts) {
     /** The type of the item E_DESCR. */
     static final String DESCRIPTION = "[I4 C30 I4 C30 C1 I4 C1 I4 C1 I4 I4 C1]";
 
@@ -52,7 +52,7 @@ record Component(String name, char kind, int bytes, int decimals, String type, L
     static List<List<Value>> rowsOf(List<String> lines) {
         List<List<Value>> rows = new ArrayList<>();
         for (String line : lines) {
-            Component part = of("", line);
+            DataComponent part = of("", line);
             rows.add(List.of(
                     Decimal.of(rows.size() + 1),
                     new Text(part.type),
@@ -67,10 +67,10 @@ record Component(String name, char kind, int bytes, int decimals, String type, L
     }
 
     /** The structure that the lines describe. Its first component is a table. */
-    static Component parse(String file, List<String> lines) {
-        List<Component> open = new ArrayList<>();
+    static DataComponent parse(String file, List<String> lines) {
+        List<DataComponent> open = new ArrayList<>();
         for (String line : lines) {
-            Component part = of(file, line);
+            DataComponent part = of(file, line);
             int depth = levelOf(line) - 1;
             if (depth < 0 || depth > open.size() || (depth == 0) != open.isEmpty()) {
                 throw unknown(file);
@@ -90,12 +90,12 @@ record Component(String name, char kind, int bytes, int decimals, String type, L
         return open.get(0);
     }
 
-    private static Component of(String file, String line) {
+    private static DataComponent of(String file, String line) {
         Matcher words = LINE.matcher(line);
         if (!words.matches()) {
             throw unknown(file);
         }
-        return new Component(
+        return new DataComponent(
                 words.group(2),
                 words.group(3).charAt(0),
                 Integer.parseInt(words.group(4)),
@@ -116,9 +116,9 @@ record Component(String name, char kind, int bytes, int decimals, String type, L
         boolean fits = isTable()
                 ? parts.size() == 1 && !row().isTable()
                 : isStructure()
-                        ? !parts.isEmpty() && parts.stream().noneMatch(Component::isStructure)
+                        ? !parts.isEmpty() && parts.stream().noneMatch(DataComponent::isStructure)
                         : parts.isEmpty() && (kind != 'I' || bytes == Integer.BYTES) && bytes > 1;
-        return fits && parts.stream().allMatch(Component::isSound);
+        return fits && parts.stream().allMatch(DataComponent::isSound);
     }
 
     boolean isTable() {
@@ -130,7 +130,7 @@ record Component(String name, char kind, int bytes, int decimals, String type, L
     }
 
     /** A table's row. */
-    Component row() {
+    DataComponent row() {
         return parts.get(0);
     }
 
@@ -140,13 +140,13 @@ record Component(String name, char kind, int bytes, int decimals, String type, L
     }
 
     /** A structure's components, or a field alone. */
-    List<Component> fields() {
+    List<DataComponent> fields() {
         return isStructure() ? parts : List.of(this);
     }
 
     /** The type as {@link ClusterWriter} wants it. */
     String notation() {
-        String inner = parts.stream().map(Component::notation).collect(Collectors.joining(" "));
+        String inner = parts.stream().map(DataComponent::notation).collect(Collectors.joining(" "));
         return switch (kind) {
             case 'h' -> "[" + inner + "]";
             case 'u', 'v' -> "{" + inner + "}";

@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.Image;
 import org.jspecify.annotations.Nullable;
 
 /** One side of a node in the compare editor. Its text is null if the node only groups others. */
-record Piece(String name, @Nullable String text) implements ITypedElement, IEncodedStreamContentAccessor {
+record NodeSide(String name, @Nullable String text) implements ITypedElement, IEncodedStreamContentAccessor {
     @Override
     public String getName() {
         return name;

@@ -22,7 +22,8 @@ import java.util.regex.Pattern;
  * @param isDerived whether the system fills it from other content
  * @param usual what we fill in when no mapping does
  */
-public record Column(String name, boolean isKey, char type, int length, int decimals, boolean isDerived, String usual) {
+public record NametabColumn(
+        String name, boolean isKey, char type, int length, int decimals, boolean isDerived, String usual) {
     private static final Pattern NOTATION = Pattern.compile("(\\*?)(~?)([^:]+):(.)(\\d+)(?:\\.(\\d+))?(?:=(.*))?");
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,40}(\\.\\d{1,40})?");
     private static final Text EMPTY = new Text("");
@@ -33,12 +34,12 @@ public record Column(String name, boolean isKey, char type, int length, int deci
 
     private static final int LONGEST_RAW = 255;
 
-    static Column parse(String notation) {
+    static NametabColumn parse(String notation) {
         Matcher parts = NOTATION.matcher(notation);
         if (!parts.matches()) {
             throw new IllegalArgumentException("Not a column: " + notation);
         }
-        return new Column(
+        return new NametabColumn(
                 parts.group(3),
                 !parts.group(1).isEmpty(),
                 parts.group(4).charAt(0),

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** Brings JSON files and file names of earlier editions of AFF into today's form, and refuses later ones. */
-final class Dialect {
+final class EarlierEditions {
     static final String VERSION = "formatVersion";
     static final String RETIRED = "members of an earlier edition of AFF";
 
@@ -26,7 +26,7 @@ final class Dialect {
     private static final Map<String, String> SUFFIXES =
             Map.of("CLAS global.abap", "abap", "DDLS cds", "acds", "ENHO badi.json", "json");
 
-    private Dialect() {}
+    private EarlierEditions() {}
 
     static String suffix(String type, String suffix) {
         return SUFFIXES.getOrDefault(type + " " + suffix, suffix);

@@ -6,8 +6,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 
 /** Failures in Eclipse's terms, with a message for the user. */
-final class Failures {
-    private Failures() {}
+final class EclipseFailures {
+    private EclipseFailures() {}
 
     static CoreException saying(String message) {
         return new CoreException(Status.error(message));

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One {@code $name value} line of ABAP Doc, in the interface {@code owner}. */
-record Annotation(String name, String value, String owner, Place place) {
+record DocAnnotation(String name, String value, String owner, SourceLine place) {
     static final Set<String> NAMES = Set.of(
             "required",
             "showAlways",
@@ -67,6 +67,6 @@ record Annotation(String name, String value, String owner, Place place) {
 
     FormatException invalid(String expected) {
         return place.fault(
-                Place.INVALID_ANNOTATION, "$" + name + " needs " + expected + ", but has \"" + value + "\".");
+                SourceLine.INVALID_ANNOTATION, "$" + name + " needs " + expected + ", but has \"" + value + "\".");
     }
 }

@@ -4,7 +4,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 
 /** A line of a source file. */
-record Place(String file, int line) {
+record SourceLine(String file, int line) {
     static final String UNKNOWN_ANNOTATION = "unknown-annotation";
     static final String INVALID_ANNOTATION = "invalid-annotation";
     static final String UNRESOLVED_TYPE = "unresolved-type";

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Each screen has a file of rows and one of flow logic. */
-public final class Screens implements Storage {
+public final class ScreenFiles implements Storage {
     public static final String TABLES = " D020T D021T EUDB RSMPTEXTS ~D347T";
 
     private static final String PART = "DYNP";
@@ -67,7 +67,7 @@ public final class Screens implements Storage {
             screens.put(header.get("DNUM"), screen);
         }
         if (!output.hints().flag(BIG_ENDIAN)) {
-            output.tables().rows("D021S").forEach(Screens::swapBytes);
+            output.tables().rows("D021S").forEach(ScreenFiles::swapBytes);
         }
         for (String table : List.of("D020T", "D021S", "D021T")) {
             for (Row row : output.tables().remove(table)) {

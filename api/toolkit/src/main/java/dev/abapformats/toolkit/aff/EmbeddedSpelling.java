@@ -14,12 +14,12 @@ import java.util.TreeMap;
  * What a format that embeds AFF files keeps beyond their content: file names such as {@code #ns#name}, and the line
  * ends of sources other than ABAP, which abapGit passes through as the system has them.
  */
-final class Spelling {
+final class EmbeddedSpelling {
     private static final String NAME = "name";
     private static final String CRLF = "crlf";
     private static final String OPEN_END = "openEnd";
 
-    private Spelling() {}
+    private EmbeddedSpelling() {}
 
     private static boolean isPassedThrough(String suffix) {
         return suffix.equals("acds") || suffix.equals("abdl");

@@ -1,4 +1,4 @@
 package dev.abapformats.affschema;
 
 /** One change of a schema, at the path of a field such as {@code fields[].length}. */
-record Change(String path, Rule rule, String detail) {}
+record SchemaChange(String path, ChangeKind rule, String detail) {}
