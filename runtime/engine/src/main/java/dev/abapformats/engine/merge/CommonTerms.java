@@ -7,8 +7,8 @@ import dev.abapformats.api.model.Remainder;
 import dev.abapformats.engine.compare.Difference;
 import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.convert.Losses;
-import dev.abapformats.engine.merge.model.Counters;
 import dev.abapformats.engine.merge.model.ModelMerge;
+import dev.abapformats.engine.merge.model.Renumbering;
 import dev.abapformats.engine.merge.rules.Conflicts;
 import dev.abapformats.engine.merge.rules.Three;
 import dev.abapformats.engine.plugin.Findings;
@@ -149,6 +149,6 @@ record CommonTerms(Three<Version> versions) {
     private AbapObject ontoOurs(AbapObject shared) {
         AbapObject ours = versions.ours().object();
         AbapObject whole = Overlay.of(ours, shared(versions.ours()), shared.withPackage(ours.packageName()));
-        return whole.withProperties(Counters.withIncludeNumbers(whole.properties(), ours.properties()));
+        return whole.withProperties(Renumbering.withIncludeNumbers(whole.properties(), ours.properties()));
     }
 }

@@ -26,10 +26,10 @@ public final class ModelMerge {
         if (conflicts.areOpen()) {
             return merged;
         }
-        Set<String> faults = LooseEnds.of(merged);
+        Set<String> faults = ConsistencyCheck.of(merged);
         if (!faults.isEmpty()) {
-            faults.removeAll(LooseEnds.of(objects.ours()));
-            faults.removeAll(LooseEnds.of(objects.theirs()));
+            faults.removeAll(ConsistencyCheck.of(objects.ours()));
+            faults.removeAll(ConsistencyCheck.of(objects.theirs()));
         }
         SourceMerge.danglingNames(objects, merged)
                 .forEach(name -> faults.add("The code of one side uses " + name + ", which the other deleted."));
@@ -45,9 +45,9 @@ public final class ModelMerge {
         Struct properties = new TreeMerge(
                         "", Vocabulary.of(ours.key().type()).orElse(null), TreeMerge.Tree.CONTENT, conflicts)
                 .members(versions);
-        properties = Counters.withLineCounts(Counters.withIncludeNumbers(properties, versions.ours()), versions);
+        properties = Renumbering.withLineCounts(Renumbering.withIncludeNumbers(properties, versions.ours()), versions);
         Map<String, Struct> translations = new TreeMap<>(new TranslationMerge(conflicts).merge(objects, properties));
-        translations.replaceAll((language, texts) -> Counters.withLineCounts(
+        translations.replaceAll((language, texts) -> Renumbering.withLineCounts(
                 texts, objects.map(object -> object.translations().getOrDefault(language, Struct.EMPTY))));
         return Vocabulary.canonical(ours.withProperties(properties)
                 .withTranslations(translations)

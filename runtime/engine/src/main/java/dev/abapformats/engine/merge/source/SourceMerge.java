@@ -52,11 +52,11 @@ public final class SourceMerge implements Conflicts.Named<String> {
     public static Set<String> danglingNames(Three<AbapObject> objects, AbapObject merged) {
         return objects.map(AbapObject::sources).agreed().isPresent()
                 ? Set.of()
-                : censusOf(merged).danglingBeyond(objects.map(SourceMerge::censusOf));
+                : symbolsOf(merged).danglingBeyond(objects.map(SourceMerge::symbolsOf));
     }
 
-    private static Census censusOf(AbapObject object) {
-        return new Census(object.sources().entrySet().stream()
+    private static SourceSymbols symbolsOf(AbapObject object) {
+        return new SourceSymbols(object.sources().entrySet().stream()
                 .filter(source -> isAbap(object.key(), source.getKey()))
                 .map(Map.Entry::getValue)
                 .collect(Collectors.joining("\n")));
@@ -103,19 +103,20 @@ public final class SourceMerge implements Conflicts.Named<String> {
 
     /** By parts; and where these conflict, by lines, which can follow an edit into a renamed or moved part. */
     private String abap(Three<String> texts) {
-        Three<Census> before = texts.map(Census::new);
+        Three<SourceSymbols> before = texts.map(SourceSymbols::new);
         Conflicts ofParts = conflicts.trial();
         Optional<String> byParts = function(texts, ofParts).or(() -> byParts(texts, ofParts));
         String merged = byParts.orElseGet(() -> LineMerge.merge(role, texts, ofParts));
         if (byParts.isPresent() && !ofParts.isEmpty()) {
             Conflicts ofLines = conflicts.trial();
             String byLines = LineMerge.merge(role, texts, ofLines);
-            if (ofLines.isEmpty() && new Census(byLines).faultBeyond(before).isEmpty()) {
+            if (ofLines.isEmpty()
+                    && new SourceSymbols(byLines).faultBeyond(before).isEmpty()) {
                 return byLines;
             }
         }
         conflicts.adopt(ofParts);
-        Optional<String> fault = ofParts.areOpen() ? Optional.empty() : new Census(merged).faultBeyond(before);
+        Optional<String> fault = ofParts.areOpen() ? Optional.empty() : new SourceSymbols(merged).faultBeyond(before);
         if (fault.isPresent()) {
             conflicts.add(Kind.BROKEN, role, texts.map(text -> Optional.empty()), fault.get());
             return conflicts.preferred(texts);

@@ -9,16 +9,16 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Finds the parts of an object that do not go together. Each finding is a sentence. */
-final class LooseEnds {
+final class ConsistencyCheck {
     private final AbapObject object;
     private final Set<String> found = new TreeSet<>();
 
-    private LooseEnds(AbapObject object) {
+    private ConsistencyCheck(AbapObject object) {
         this.object = object;
     }
 
     static Set<String> of(AbapObject object) {
-        LooseEnds ends = new LooseEnds(object);
+        ConsistencyCheck ends = new ConsistencyCheck(object);
         switch (object.key().type()) {
             case "TABL" -> ends.ofTable();
             case "CLAS", "INTF" -> ends.ofClass();

@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** Renews the numbers that the model holds. Those that follow from a list's order are renewed by writing it. */
-public final class Counters {
+public final class Renumbering {
     private static final String FUNCTIONS = "functions";
     private static final String NUMBER = "includeNumber";
     private static final String LONG_TEXTS = "longTexts";
     private static final String LINES = "lines";
     private static final String LINE_COUNT = "lineCount";
 
-    private Counters() {}
+    private Renumbering() {}
 
     /** Our function modules keep their includes. A new one keeps its own if that is free, and else gets the next. */
     public static Struct withIncludeNumbers(Struct merged, Struct ours) {

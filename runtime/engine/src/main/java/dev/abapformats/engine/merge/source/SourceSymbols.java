@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * What an ABAP source declares, opens and mentions. This is no syntax check, but it shows the faults that come of
  * joining two sources that were each correct.
  */
-final class Census {
+final class SourceSymbols {
     private static final Set<String> DECLARING = Set.of(
             "DATA",
             "CLASS-DATA",
@@ -48,12 +48,12 @@ final class Census {
     private String procedure = "";
     private int depth;
 
-    Census(String source) {
+    SourceSymbols(String source) {
         AbapScanner.statements(source).forEach(this::count);
     }
 
     /** The first fault of a merged source that neither side has. */
-    Optional<String> faultBeyond(Three<Census> versions) {
+    Optional<String> faultBeyond(Three<SourceSymbols> versions) {
         for (Map.Entry<String, Integer> name : declared.entrySet()) {
             int count = name.getValue();
             if (count > 1 && versions.bothSides(side -> side.declared.getOrDefault(name.getKey(), 0) < count)) {
@@ -70,7 +70,7 @@ final class Census {
     }
 
     /** The names that one side removed with all their uses, and that the merged source would still use. */
-    Set<String> danglingBeyond(Three<Census> versions) {
+    Set<String> danglingBeyond(Three<SourceSymbols> versions) {
         Set<String> dangling = new TreeSet<>();
         for (Name name : versions.base().names) {
             if (mentioned.contains(name.name()) && !versions.bothSides(side -> side.mentioned.contains(name.name()))) {
