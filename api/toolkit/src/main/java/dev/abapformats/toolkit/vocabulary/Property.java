@@ -73,7 +73,13 @@ public record Property(
         /** The order of this list's items has meaning. */
         ORDERED,
         /** A thing of its own rather than a group of values: without it, none of its members exists. */
-        WHOLE
+        WHOLE,
+        /** Though the list is ordered, either order of two new neighbours does the same job. */
+        COMMUTES,
+        /** A number that a system hands out to each new item of a list, and that no two items share. */
+        SERIAL,
+        /** How many items the first list beside it has. */
+        COUNT
     }
 
     /** Copies the collections. */

@@ -1,6 +1,6 @@
 /** The properties of each object type, declared once for mappings, validation, comparison and docs. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.toolkit.vocabulary;
 

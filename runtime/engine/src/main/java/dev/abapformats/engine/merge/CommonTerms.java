@@ -149,6 +149,6 @@ record CommonTerms(Three<Version> versions) {
     private AbapObject ontoOurs(AbapObject shared) {
         AbapObject ours = versions.ours().object();
         AbapObject whole = Overlay.of(ours, shared(versions.ours()), shared.withPackage(ours.packageName()));
-        return whole.withProperties(Renumbering.withIncludeNumbers(whole.properties(), ours.properties()));
+        return whole.withProperties(Renumbering.withSerials(whole.properties(), ours));
     }
 }

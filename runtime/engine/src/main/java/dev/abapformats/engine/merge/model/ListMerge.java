@@ -23,18 +23,6 @@ import java.util.Set;
 
 /** Merges a list: by its items' keys where it has some, and otherwise as lines are merged. */
 record ListMerge(TreeMerge list) {
-    /**
-     * The ordered lists in which either order of two new neighbours does the same job. In all others, such as the
-     * fields of an index, two additions at one place are a conflict.
-     */
-    private static final Set<String> TOLERANT = Set.of(
-            "fields",
-            "fixedValues",
-            "fixedValueIntervals",
-            "parameters",
-            "includes",
-            "parameterTransaction.parameterValues");
-
     private static final String KEY = "key";
     private static final String SAME_PLACE = "Both sides added something at the same place, and the order matters.";
 
@@ -120,7 +108,6 @@ record ListMerge(TreeMerge list) {
         Three<List<String>> keyFields = items.map(map -> map.keySet().stream()
                 .filter(id -> map.get(id) instanceof Struct item && isKeyField(item))
                 .toList());
-        boolean isTolerant = TOLERANT.contains(list.path()) || list.path().contains(".signature.");
         String doubt = "";
         if (keyFields.agreed().isEmpty()) {
             doubt = "Both sides changed the key, and the order of key fields matters.";
@@ -128,7 +115,7 @@ record ListMerge(TreeMerge list) {
             doubt = KeyOrder.CONTESTED;
         } else if (order.placesTwice()) {
             doubt = "Both sides added the same name, at different places.";
-        } else if (order.sharesPlace() && !isTolerant) {
+        } else if (order.sharesPlace() && !declared.is(Trait.COMMUTES)) {
             doubt = SAME_PLACE;
         }
         return doubt.isEmpty() ? order.keys() : KeyOrder.settle(list.path(), ids, doubt, list.conflicts());

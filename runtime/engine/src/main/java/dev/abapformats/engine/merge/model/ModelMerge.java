@@ -45,10 +45,10 @@ public final class ModelMerge {
         Struct properties = new TreeMerge(
                         "", Vocabulary.of(ours.key().type()).orElse(null), TreeMerge.Tree.CONTENT, conflicts)
                 .members(versions);
-        properties = Renumbering.withLineCounts(Renumbering.withIncludeNumbers(properties, versions.ours()), versions);
+        properties = Renumbering.withCounts(Renumbering.withSerials(properties, ours), versions, ours);
         Map<String, Struct> translations = new TreeMap<>(new TranslationMerge(conflicts).merge(objects, properties));
-        translations.replaceAll((language, texts) -> Renumbering.withLineCounts(
-                texts, objects.map(object -> object.translations().getOrDefault(language, Struct.EMPTY))));
+        translations.replaceAll((language, texts) -> Renumbering.withCounts(
+                texts, objects.map(object -> object.translations().getOrDefault(language, Struct.EMPTY)), ours));
         return Vocabulary.canonical(ours.withProperties(properties)
                 .withTranslations(translations)
                 .withSources(SourceMerge.of(objects, properties, conflicts)));

@@ -12,6 +12,7 @@ import dev.abapformats.engine.merge.rules.Three;
 import dev.abapformats.toolkit.abap.FunctionSource;
 import dev.abapformats.toolkit.abap.SignatureBlock;
 import dev.abapformats.toolkit.abap.Sources;
+import dev.abapformats.toolkit.abap.Syntax;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,8 +23,6 @@ import java.util.stream.Collectors;
 
 /** Merges the source that has one role in an object. */
 public final class SourceMerge implements Conflicts.Named<String> {
-    private static final Set<String> ABAP_TYPES = Set.of("CLAS", "INTF", "PROG", "FUGR", "TYPE");
-
     private final ObjectKey key;
     private final String role;
     private final Struct properties;
@@ -63,7 +62,7 @@ public final class SourceMerge implements Conflicts.Named<String> {
     }
 
     private static boolean isAbap(ObjectKey key, String role) {
-        return ABAP_TYPES.contains(key.type()) && !role.startsWith(Sources.SCREEN);
+        return Syntax.ofType(key.type()) == Syntax.ABAP && !role.startsWith(Sources.SCREEN);
     }
 
     /** A role with a name, such as a function's, comes and goes. Any other is always there, if only empty. */
