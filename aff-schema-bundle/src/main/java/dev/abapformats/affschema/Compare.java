@@ -9,6 +9,7 @@ import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.toolkit.text.Json;
 import dev.abapformats.toolkit.text.JsonText;
 import dev.abapformats.toolkit.text.Limit;
@@ -114,11 +115,11 @@ record Compare(Loader loader, Invocation invocation, boolean json) {
                 changes.stream().filter(change -> !change.rule().isCompatible()).count();
         long unversioned =
                 comparisons.stream().filter(SchemaComparison::needsNewVersion).count();
-        return Reports.count(changes.size(), "change") + " in " + Reports.count(comparisons.size(), "schema") + ", "
+        return Plural.count(changes.size(), "change") + " in " + Plural.count(comparisons.size(), "schema") + ", "
                 + incompatible + " incompatible."
                 + (unversioned == 0
                         ? ""
-                        : " Raise the version of " + Reports.count(unversioned, "schema") + ", and keep the old one.");
+                        : " Raise the version of " + Plural.count(unversioned, "schema") + ", and keep the old one.");
     }
 
     private static Struct toJson(SchemaComparison comparison) {

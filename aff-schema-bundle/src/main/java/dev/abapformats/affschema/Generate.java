@@ -7,6 +7,7 @@ import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.ValueList;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.toolkit.text.JsonText;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -41,7 +42,7 @@ record Generate(Loader loader, Invocation invocation, boolean json) {
             }
             Reports.print(
                     invocation.out(),
-                    "Wrote " + Reports.count(generation.schemas().size(), "schema") + " to " + target + "."
+                    "Wrote " + Plural.count(generation.schemas().size(), "schema") + " to " + target + "."
                             + (generation.diagnostics().isEmpty() ? "" : " Interfaces with errors got none."));
         }
         return generation.diagnostics().isEmpty() ? Command.DONE : Command.FINDINGS;

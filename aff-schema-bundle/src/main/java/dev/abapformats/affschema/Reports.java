@@ -20,10 +20,6 @@ final class Reports {
         stream.println(safe);
     }
 
-    static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
     static FormatException unusable(String message) {
         return new FormatException(Diagnostic.error(Codes.MALFORMED, message));
     }

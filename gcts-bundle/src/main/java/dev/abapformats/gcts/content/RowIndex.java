@@ -4,19 +4,20 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
-import dev.abapformats.gcts.files.Digest;
+import dev.abapformats.api.support.Sha256;
 import dev.abapformats.toolkit.content.ContentColumn;
 import dev.abapformats.toolkit.content.TableContent;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.text.Json;
 import dev.abapformats.toolkit.text.JsonText;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,7 +122,7 @@ public final class RowIndex {
 
     /** What SAP hashes is not known. Ours has the same form, and changes whenever the row does. */
     static String hashOf(Struct row) {
-        return Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Digest.of(JsonText.compact(row)), 0, 40));
+        return Base64.getEncoder().encodeToString(Arrays.copyOf(Sha256.of(Bytes.utf8(JsonText.compact(row))), 20));
     }
 
     private static boolean isEntry(Value value) {

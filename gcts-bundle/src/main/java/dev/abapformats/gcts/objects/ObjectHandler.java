@@ -13,10 +13,10 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.support.Sha256;
 import dev.abapformats.gcts.content.ContentFiles;
 import dev.abapformats.gcts.content.RowIndex;
 import dev.abapformats.gcts.files.Dialect;
-import dev.abapformats.gcts.files.Digest;
 import dev.abapformats.gcts.types.Naming;
 import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.gcts.types.StoredTypes;
@@ -155,6 +155,6 @@ public final class ObjectHandler implements FormatHandler {
     }
 
     private static String digestOf(ParsedFiles files) {
-        return Digest.of(JsonText.compact(files.values()));
+        return Sha256.hex(JsonText.compact(files.values()));
     }
 }

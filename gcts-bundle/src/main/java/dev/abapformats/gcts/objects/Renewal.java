@@ -4,7 +4,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
-import dev.abapformats.gcts.files.Digest;
+import dev.abapformats.api.support.Sha256;
 import dev.abapformats.toolkit.tree.Shape;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ record Renewal(Map<String, String> subjects, FilesShape shape) {
             }
         });
         Map<String, Value> digests = new TreeMap<>();
-        facts.forEach((subject, text) -> digests.put(subject, new Text(Digest.of(text.toString()))));
+        facts.forEach((subject, text) -> digests.put(subject, new Text(Sha256.hex(text.toString()))));
         return Struct.of(digests);
     }
 

@@ -2,13 +2,12 @@ package dev.abapformats.api.operations;
 
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.support.Glob;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Which objects of a repository an operation works on. An object is chosen if it meets every kind of condition that
@@ -29,7 +28,9 @@ public final class Selection {
         this.names = names;
         this.packages = packages;
         this.excludedTypes = excludedTypes;
-        this.patterns = names.stream().map(Selection::glob).toList();
+        this.patterns = names.stream()
+                .map(name -> Pattern.compile(Glob.regex(name), Pattern.CASE_INSENSITIVE))
+                .toList();
     }
 
     /** A copy that chooses only objects of these types; with none, any type will do. */
@@ -110,10 +111,5 @@ public final class Selection {
 
     private static List<String> upper(List<String> words) {
         return words.stream().map(word -> word.strip().toUpperCase(Locale.ROOT)).toList();
-    }
-
-    private static Pattern glob(String pattern) {
-        String regex = Stream.of(pattern.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));
-        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
     }
 }

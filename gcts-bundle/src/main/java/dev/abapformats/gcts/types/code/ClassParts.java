@@ -6,7 +6,7 @@ import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
-import dev.abapformats.gcts.files.Digest;
+import dev.abapformats.api.support.Sha256;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
@@ -110,14 +110,14 @@ final class ClassParts implements Storage {
                     .with("name", piece.name())
                     .with("length", Decimal.of(piece.text().length())));
         }
-        return Struct.EMPTY.with("digest", Digest.of(source.text())).with("pieces", new ValueList(cuts));
+        return Struct.EMPTY.with("digest", Sha256.hex(source.text())).with("pieces", new ValueList(cuts));
     }
 
     private static Optional<ClassSource> cutAsBefore(String main, Struct cuts) {
         if (main.isBlank()) {
             return Optional.of(new ClassSource(List.of()));
         }
-        if (cuts.isEmpty() || !cuts.text("digest").equals(Digest.of(main))) {
+        if (cuts.isEmpty() || !cuts.text("digest").equals(Sha256.hex(main))) {
             return Optional.empty();
         }
         List<ClassSource.Piece> pieces = new ArrayList<>();

@@ -4,7 +4,7 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
-import dev.abapformats.gcts.files.Digest;
+import dev.abapformats.api.support.Sha256;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
@@ -57,7 +57,7 @@ record Header(String table, String owner, String texts) implements Storage {
         if (!description.isEmpty()
                 && !own.containsKey(header.get(ID))
                 && tables.rows("SOTR_TEXT").stream().noneMatch(row -> row.is("CONCEPT", header.get(ID)))) {
-            String digest = Digest.of(output.key().toString()).toUpperCase(Locale.ROOT);
+            String digest = Sha256.hex(output.key().toString()).toUpperCase(Locale.ROOT);
             if (!texts.isEmpty() && (!own.isEmpty() || header.has("ABAP_LANGUAGE_VERSION"))) {
                 header.set(ID, (OWN_ID + digest).substring(0, OWN_ID_LENGTH));
                 own.put(header.get(ID), description);

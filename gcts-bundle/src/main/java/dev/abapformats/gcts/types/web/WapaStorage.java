@@ -4,10 +4,10 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
+import dev.abapformats.api.support.Sha256;
 import dev.abapformats.gcts.cluster.Cluster;
 import dev.abapformats.gcts.cluster.ClusterRows;
 import dev.abapformats.gcts.cluster.ClusterWriter;
-import dev.abapformats.gcts.files.Digest;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
@@ -65,7 +65,7 @@ public final class WapaStorage implements Supplier<StoredType>, Storage {
                             id,
                             Struct.EMPTY
                                     .with("cluster", bytes)
-                                    .with("digest", Digest.of(read(input, page, part, Cluster.read(file, bytes)))));
+                                    .with("digest", Sha256.hex(read(input, page, part, Cluster.read(file, bytes)))));
                 }
             }
         }
@@ -95,7 +95,7 @@ public final class WapaStorage implements Supplier<StoredType>, Storage {
                 String source = part == Part.EV ? "" : output.writing().source(part.role + page.get("PAGENAME"));
                 // SAP's compressor gives other bytes than ours, so its cluster stands for as long as the source does.
                 Bytes cluster = earlier.get(part + page.get("PAGEKEY")) instanceof Struct known
-                                && known.text("digest").equals(Digest.of(source))
+                                && known.text("digest").equals(Sha256.hex(source))
                                 && known.members().get("cluster") instanceof Bytes bytes
                         ? bytes
                         : export(part, source);

@@ -12,6 +12,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.api.support.Glob;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import java.io.IOException;
@@ -57,8 +58,7 @@ public final class TextconvCommand implements Action {
         return format.git().stream()
                 .flatMap(git -> git.metadataFiles().stream())
                 .map(pattern -> pattern.substring(pattern.lastIndexOf('/') + 1))
-                .anyMatch(glob -> name.matches(
-                        ("\\Q" + glob + "\\E").replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q")));
+                .anyMatch(glob -> name.matches(Glob.fileNameRegex(glob)));
     }
 
     private static Optional<String> describe(FormatPlugin format, String name, Bytes content) {

@@ -5,6 +5,7 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.ObjectDiff;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.TerminalText;
 import dev.abapformats.toolkit.text.JsonText;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ public final class Wording {
                     change.patch().lines().filter(line -> line.startsWith("-")).count();
         }
         if (values > 0) {
-            parts.add(count(values, "value"));
+            parts.add(Plural.count(values, "value"));
         }
         if (added + removed > 0) {
             parts.add("+" + added + " -" + removed + " lines");
@@ -76,11 +77,6 @@ public final class Wording {
         List<String> outline =
                 value instanceof Struct && spelled.length() > LONG_VALUE ? Outline.lines(value) : List.of();
         return outline.size() > 1 ? outline : List.of(spelled);
-    }
-
-    /** A number with its noun, such as "2 objects". */
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** One line with its control characters, and those that turn the direction of text, spelled out. */

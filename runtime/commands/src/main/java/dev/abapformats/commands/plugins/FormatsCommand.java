@@ -7,6 +7,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.registry.Refusal;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Printer;
@@ -74,10 +75,7 @@ public final class FormatsCommand implements Action {
         for (FormatFacts format : formats) {
             int types = format.supportedTypes().size();
             rows.add(List.of(
-                    Style.BOLD.of(format.id()),
-                    format.access(),
-                    types + (types == 1 ? " type" : " types"),
-                    format.description()));
+                    Style.BOLD.of(format.id()), format.access(), Plural.count(types, "type"), format.description()));
         }
         console.out().table("", rows);
     }

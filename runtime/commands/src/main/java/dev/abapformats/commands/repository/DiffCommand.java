@@ -6,6 +6,7 @@ import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.DiffOptions;
 import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
@@ -16,7 +17,6 @@ import dev.abapformats.commands.options.SelectionOptions;
 import dev.abapformats.commands.output.json.DiffJson;
 import dev.abapformats.commands.output.page.ReviewPage;
 import dev.abapformats.commands.output.text.DiffText;
-import dev.abapformats.commands.pages.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,7 +108,7 @@ public final class DiffCommand implements Action {
         for (List<Diagnostic> same : alike.values()) {
             err.diagnostic(same.get(0));
             if (same.size() > 1) {
-                err.line("  The same holds for ", Wording.count(same.size() - 1, "more object"), ".");
+                err.line("  The same holds for ", Plural.count(same.size() - 1, "more object"), ".");
             }
         }
     }

@@ -9,6 +9,7 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Listing;
 import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Style;
@@ -17,7 +18,6 @@ import dev.abapformats.commands.options.SelectionOptions;
 import dev.abapformats.commands.options.SourceOptions;
 import dev.abapformats.commands.output.json.ConversionJson;
 import dev.abapformats.commands.output.json.JsonValues;
-import dev.abapformats.commands.output.text.ConversionText;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -65,11 +65,7 @@ public final class ListCommand implements Action {
                                             entry.packageName()))
                                     .toList());
             console.out()
-                    .line(
-                            ConversionText.count(listing.objects().size(), "object"),
-                            " in the format ",
-                            listing.format(),
-                            ".");
+                    .line(Plural.count(listing.objects().size(), "object"), " in the format ", listing.format(), ".");
         }
         return report(listing.diagnostics(), console);
     }

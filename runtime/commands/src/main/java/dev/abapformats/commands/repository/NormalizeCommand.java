@@ -5,11 +5,11 @@ import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.operations.Normalization;
 import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.options.OutputOption;
 import dev.abapformats.commands.output.json.JsonValues;
-import dev.abapformats.commands.pages.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine;
@@ -61,7 +61,7 @@ public final class NormalizeCommand implements Action {
             return "No file needs rewriting" + layout;
         }
         return (check ? "Would rewrite " : "Rewrote ")
-                + Wording.count(result.files().size(), "file")
+                + Plural.count(result.files().size(), "file")
                 + layout;
     }
 }

@@ -7,6 +7,7 @@ import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Printer;
@@ -20,7 +21,6 @@ import dev.abapformats.commands.output.ci.Sarif;
 import dev.abapformats.commands.output.json.JsonValues;
 import dev.abapformats.commands.output.json.LongJson;
 import dev.abapformats.commands.output.page.ValidationPage;
-import dev.abapformats.commands.pages.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -115,7 +115,7 @@ public final class ValidateCommand implements Action {
             counts.merge(finding.code(), 1, Integer::sum);
         }
         String checked =
-                "Checked " + Wording.count(validation.objects(), "object") + " in " + validation.format() + ": ";
+                "Checked " + Plural.count(validation.objects(), "object") + " in " + validation.format() + ": ";
         if (counts.isEmpty()) {
             out.line(checked, "no findings.");
             return;
@@ -123,9 +123,9 @@ public final class ValidateCommand implements Action {
         out.line();
         out.line(
                 checked,
-                Wording.count(validation.count(Severity.ERROR), "error"),
+                Plural.count(validation.count(Severity.ERROR), "error"),
                 ", ",
-                Wording.count(validation.count(Severity.WARNING), "warning"),
+                Plural.count(validation.count(Severity.WARNING), "warning"),
                 ".");
         out.table(
                 "  ",

@@ -1,15 +1,14 @@
 package dev.abapformats.pages.html;
 
 import com.samskivert.mustache.Mustache;
+import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Diff;
+import dev.abapformats.api.support.Sha256;
 import dev.abapformats.commands.pages.Page;
 import dev.abapformats.commands.pages.Wording;
 import dev.abapformats.toolkit.text.Resources;
 import java.io.StringReader;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -83,11 +82,6 @@ public final class Html {
 
     /** The page's content security policy lets no other script run. */
     private static String sha256(String script) {
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8));
-            return Base64.getEncoder().encodeToString(hash);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256.", e);
-        }
+        return Base64.getEncoder().encodeToString(Sha256.of(Bytes.utf8(script)));
     }
 }

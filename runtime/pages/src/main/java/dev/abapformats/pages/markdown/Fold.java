@@ -1,5 +1,6 @@
 package dev.abapformats.pages.markdown;
 
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.pages.Wording;
 import java.util.Iterator;
 import java.util.function.Supplier;
@@ -45,14 +46,14 @@ record Fold(String summary, String lead, String language, Supplier<Stream<String
         return "<details><summary>" + summary + "</summary>\n\n"
                 + (lead.isEmpty() ? "" : "<p>" + lead + "</p>\n\n")
                 + (text.isEmpty() ? "" : fence + language + "\n" + text + fence + "\n\n")
-                + (cut == 0 ? "" : "*Cut: " + Wording.count(cut, "more line") + ".*\n\n")
+                + (cut == 0 ? "" : "*Cut: " + Plural.count(cut, "more line") + ".*\n\n")
                 + "</details>\n\n";
     }
 
     private static String shortened(String line) {
         return line.length() <= LONGEST_LINE
                 ? line
-                : line.substring(0, LONGEST_LINE) + "… ("
-                        + Wording.count(line.length() - LONGEST_LINE, "more character") + ")";
+                : line.substring(0, LONGEST_LINE) + "… (" + Plural.count(line.length() - LONGEST_LINE, "more character")
+                        + ")";
     }
 }

@@ -1,5 +1,6 @@
 package dev.abapformats.pages.markdown;
 
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.pages.Page;
 import dev.abapformats.commands.pages.Page.Tone;
 import java.nio.charset.StandardCharsets;
@@ -68,7 +69,7 @@ public final class Markdown {
         return "> **Cut to fit a comment"
                 + (missing == 0
                         ? ""
-                        : ", and " + missing + " more " + (missing == 1 ? "entry is" : "entries are") + " not shown")
+                        : ", and " + Plural.count(missing, "more entry is", "more entries are") + " not shown")
                 + ".** `--output html` has it all.\n";
     }
 

@@ -3,6 +3,7 @@ package dev.abapformats.ui.compare;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.ObjectDiff;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.ui.support.Phrases;
 import java.util.List;
 import java.util.stream.Stream;
@@ -73,7 +74,7 @@ final class DiffTree {
 
     private static String describe(Diff.Gap gap) {
         String what = switch (gap.extent()) {
-            case PART -> gap.parts().isEmpty() ? Phrases.count(gap.values(), "value") : String.join(", ", gap.parts());
+            case PART -> gap.parts().isEmpty() ? Plural.count(gap.values(), "value") : String.join(", ", gap.parts());
             case WHOLE -> "all of it";
             case ONLY_OLD -> "all of it; only on the right";
             case ONLY_NEW -> "all of it; only on the left";

@@ -1,5 +1,6 @@
 package dev.abapformats.ui.menu;
 
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Jobs;
 import dev.abapformats.ui.support.Phrases;
@@ -13,7 +14,7 @@ public final class NormalizeHandler extends ContainerHandler {
     void run(IContainer container, Shell shell) {
         Jobs.start("Normalize " + Phrases.of(container), monitor -> {
             List<String> rewritten = EngineServices.workspace().normalize(container, List.of(), monitor);
-            return Phrases.count(rewritten.size(), "file") + " rewritten.";
+            return Plural.count(rewritten.size(), "file") + " rewritten.";
         });
     }
 }

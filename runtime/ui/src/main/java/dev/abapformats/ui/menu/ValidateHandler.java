@@ -2,6 +2,7 @@ package dev.abapformats.ui.menu;
 
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Validation;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Jobs;
 import dev.abapformats.ui.support.Phrases;
@@ -25,9 +26,9 @@ public final class ValidateHandler extends ContainerHandler {
             if (!result.diagnostics().isEmpty()) {
                 Jobs.onUiThread(ValidateHandler::showProblems);
             }
-            return Phrases.count(result.objects(), "object") + " checked: "
-                    + Phrases.count(result.count(Severity.ERROR), "error") + ", "
-                    + Phrases.count(result.count(Severity.WARNING), "warning") + ".";
+            return Plural.count(result.objects(), "object") + " checked: "
+                    + Plural.count(result.count(Severity.ERROR), "error") + ", "
+                    + Plural.count(result.count(Severity.WARNING), "warning") + ".";
         });
     }
 

@@ -1,9 +1,9 @@
 package dev.abapformats.ui.problems;
 
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.ui.support.Containers;
 import dev.abapformats.ui.support.EngineServices;
 import dev.abapformats.ui.support.Jobs;
-import dev.abapformats.ui.support.Phrases;
 import dev.abapformats.workspace.ProblemMarkers;
 import java.util.List;
 import java.util.stream.Stream;
@@ -60,11 +60,11 @@ final class NormalizeFix extends WorkbenchMarkerResolution {
                 .toList();
         IContainer repository = Containers.named(repositoryOf(origin)).orElse(null);
         if (repository != null && !files.isEmpty() && EngineServices.isAtHand() && Jobs.saveEditors(files)) {
-            Jobs.start("Normalize " + Phrases.count(files.size(), "file"), monitor -> {
+            Jobs.start("Normalize " + Plural.count(files.size(), "file"), monitor -> {
                 SubMonitor steps = SubMonitor.convert(monitor, 2);
                 List<String> rewritten = EngineServices.workspace().normalize(repository, files, steps.split(1));
                 EngineServices.workspace().validate(repository, files, steps.split(1));
-                return Phrases.count(rewritten.size(), "file") + " rewritten.";
+                return Plural.count(rewritten.size(), "file") + " rewritten.";
             });
         }
     }

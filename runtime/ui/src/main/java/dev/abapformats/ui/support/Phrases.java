@@ -13,10 +13,6 @@ import org.eclipse.core.resources.IResource;
 public final class Phrases {
     private Phrases() {}
 
-    public static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
     /** A resource as the workspace's views name it. */
     public static String of(IResource resource) {
         return resource.getFullPath().makeRelative().toString();

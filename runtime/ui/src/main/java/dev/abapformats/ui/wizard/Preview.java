@@ -8,6 +8,7 @@ import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Outcome;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.ui.support.Phrases;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,7 +27,7 @@ record Preview(String summary, List<Group> groups) {
         int all = result.read() + result.count(Outcome.Status.FAILED);
         int converted = result.written() + result.count(Outcome.Status.GENERATED);
         return of(
-                converted + " of " + Phrases.count(all, "object") + " convert from " + result.sourceFormat() + " to "
+                converted + " of " + Plural.count(all, "object") + " convert from " + result.sourceFormat() + " to "
                         + result.targetFormat() + ".",
                 result,
                 List.of());
@@ -37,7 +38,7 @@ record Preview(String summary, List<Group> groups) {
         int changed = (int) result.objects().stream()
                 .filter(object -> object.status().isChange())
                 .count();
-        String summary = "The merge changes " + Phrases.count(changed, "object") + ".";
+        String summary = "The merge changes " + Plural.count(changed, "object") + ".";
         if (!merge.conflicts().isEmpty()) {
             summary += merge.preference() == Preference.NONE
                     ? " An object with a conflict stays as it is."

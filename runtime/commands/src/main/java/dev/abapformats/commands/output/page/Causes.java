@@ -4,10 +4,10 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.output.CauseGroup;
 import dev.abapformats.commands.pages.Page.Group;
 import dev.abapformats.commands.pages.Page.Tone;
-import dev.abapformats.commands.pages.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -135,7 +135,7 @@ record Causes(List<Diagnostic> diagnostics, String format, Map<ObjectKey, String
         return new Group(
                 tone,
                 title,
-                Wording.count(rows.size(), noun),
+                Plural.count(rows.size(), noun),
                 advice,
                 List.of(CommonSections.capitalized(noun), "Package", column),
                 rows);

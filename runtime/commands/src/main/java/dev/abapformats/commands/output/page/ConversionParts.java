@@ -8,11 +8,11 @@ import dev.abapformats.api.operations.Outcome;
 import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.pages.Page.Group;
 import dev.abapformats.commands.pages.Page.Section;
 import dev.abapformats.commands.pages.Page.Subject;
 import dev.abapformats.commands.pages.Page.Tone;
-import dev.abapformats.commands.pages.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -80,7 +80,7 @@ final class ConversionParts {
                 (status, same) -> new Group(
                         CHANGES.getOrDefault(status, Tone.PLAIN),
                         CommonSections.capitalized(status.name().toLowerCase(Locale.ROOT)),
-                        Wording.count(same.size(), "object"),
+                        Plural.count(same.size(), "object"),
                         "",
                         List.of("Object"),
                         same.stream()

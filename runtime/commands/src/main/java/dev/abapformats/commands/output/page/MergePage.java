@@ -9,6 +9,7 @@ import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.output.page.FateCounts.Fate;
 import dev.abapformats.commands.pages.Page;
 import dev.abapformats.commands.pages.Page.Group;
@@ -71,7 +72,7 @@ public final class MergePage {
                 .filter(fate -> shares.count(fate) > 0)
                 .map(fate -> ", " + shares.count(fate) + " " + fate.label())
                 .collect(Collectors.joining());
-        return Wording.count(shares.count(MERGED), "object") + (applied ? " merged" : " to merge") + open;
+        return Plural.count(shares.count(MERGED), "object") + (applied ? " merged" : " to merge") + open;
     }
 
     private static Section conflicts(Merge merge) {
@@ -88,7 +89,7 @@ public final class MergePage {
                         (key, conflicts) -> new Group(
                                 settled ? Tone.WARNING : Tone.BAD,
                                 key.toString(),
-                                Wording.count(conflicts.size(), "conflict"),
+                                Plural.count(conflicts.size(), "conflict"),
                                 conflicts.stream()
                                         .map(Conflict::message)
                                         .distinct()

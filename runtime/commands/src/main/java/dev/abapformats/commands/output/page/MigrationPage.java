@@ -10,11 +10,11 @@ import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.output.page.FateCounts.Fate;
 import dev.abapformats.commands.pages.Page;
 import dev.abapformats.commands.pages.Page.Tone;
 import dev.abapformats.commands.pages.Page.Verdict;
-import dev.abapformats.commands.pages.Wording;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,7 +87,7 @@ public final class MigrationPage {
         int all = shares.list().stream().mapToInt(Page.Share::count).sum();
         // Rounded down, so that 100% means all.
         long percent = all == 0 ? 100 : 100L * sound / all;
-        return sound + " of " + Wording.count(all, "object") + " (" + percent + "%) "
+        return sound + " of " + Plural.count(all, "object") + " (" + percent + "%) "
                 + (sound == 1 ? "converts" : "convert") + " to " + format + " without loss";
     }
 }

@@ -6,6 +6,7 @@ import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.Diff.Extent;
 import dev.abapformats.api.operations.Diff.Gap;
 import dev.abapformats.api.operations.ObjectDiff;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.output.page.FateCounts.Fate;
 import dev.abapformats.commands.pages.Page;
 import dev.abapformats.commands.pages.Page.Group;
@@ -82,19 +83,19 @@ public final class ReviewPage {
     private static Verdict verdict(Diff diff) {
         List<String> notes = new ArrayList<>();
         if (!diff.gaps().isEmpty()) {
-            notes.add(Wording.count(diff.gaps().size(), "object")
+            notes.add(Plural.count(diff.gaps().size(), "object")
                     + " could not be compared in full; see \"Not compared\".");
         }
         if (diff.ignored() > 0) {
-            notes.add("--ignore left out " + Wording.count(diff.ignored(), "difference") + ".");
+            notes.add("--ignore left out " + Plural.count(diff.ignored(), "difference") + ".");
         }
         int objects = diff.objects().size();
-        String counted = Wording.count(objects, "object");
+        String counted = Plural.count(objects, "object");
         String headline;
         if (!diff.settings().isEmpty()) {
             headline = (objects == 0 ? "Only" : counted + " and") + " the repository's settings differ";
         } else if (objects > 0) {
-            headline = counted + (objects == 1 ? " differs" : " differ");
+            headline = Plural.count(objects, "object differs", "objects differ");
         } else {
             headline = !diff.diagnostics().isEmpty() || !diff.gaps().isEmpty()
                     ? "No differences in what could be compared"
@@ -111,7 +112,7 @@ public final class ReviewPage {
                 (status, objects) -> new Group(
                         fateOf(objects.get(0)).tone(),
                         CommonSections.capitalized(status),
-                        Wording.count(objects.size(), "object"),
+                        Plural.count(objects.size(), "object"),
                         "",
                         List.of("Object", "Extent"),
                         objects.stream()
@@ -121,7 +122,7 @@ public final class ReviewPage {
             groups.add(new Group(
                     CHANGED.tone(),
                     "Repository settings",
-                    Wording.count(diff.settings().size(), "setting"),
+                    Plural.count(diff.settings().size(), "setting"),
                     "",
                     List.of("Setting"),
                     diff.settings().stream()
@@ -143,7 +144,7 @@ public final class ReviewPage {
                             case ONLY_OLD -> "Whole objects that only " + older + " has";
                             case ONLY_NEW -> "Whole objects that only " + newer + " has";
                         },
-                        Wording.count(gaps.size(), "object"),
+                        Plural.count(gaps.size(), "object"),
                         "",
                         List.of("Object", "What"),
                         gaps.stream()

@@ -3,13 +3,13 @@ package dev.abapformats.commands.output.page;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Validation;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.output.page.FateCounts.Fate;
 import dev.abapformats.commands.pages.Page;
 import dev.abapformats.commands.pages.Page.Section;
 import dev.abapformats.commands.pages.Page.Subject;
 import dev.abapformats.commands.pages.Page.Tone;
 import dev.abapformats.commands.pages.Page.Verdict;
-import dev.abapformats.commands.pages.Wording;
 import java.util.List;
 import java.util.Optional;
 
@@ -56,10 +56,10 @@ public final class ValidationPage {
         int warnings = validation.count(Severity.WARNING);
         String found = errors + warnings == 0
                 ? "No findings"
-                : Wording.count(errors, "error") + " and " + Wording.count(warnings, "warning");
+                : Plural.count(errors, "error") + " and " + Plural.count(warnings, "warning");
         return new Verdict(
                 errors > 0 ? Tone.BAD : warnings > 0 ? Tone.WARNING : Tone.GOOD,
-                found + " in " + Wording.count(validation.objects(), "object"),
+                found + " in " + Plural.count(validation.objects(), "object"),
                 List.of("ABAP syntax is not checked."));
     }
 }

@@ -9,6 +9,7 @@ import dev.abapformats.api.operations.Outcome;
 import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
 import dev.abapformats.commands.output.CauseGroup;
@@ -56,7 +57,7 @@ public final class ConversionText {
         if (!result.copied().isEmpty()) {
             out.line(
                     result.applied() ? "Copied " : "Would copy ",
-                    count(result.copied().size(), "other file"),
+                    Plural.count(result.copied().size(), "other file"),
                     ".");
         }
         List<Diagnostic> losses = result.losses();
@@ -99,7 +100,7 @@ public final class ConversionText {
 
     private void headline() {
         int all = result.read() - result.count(Status.GENERATED) + result.count(Status.FAILED);
-        String objects = (result.written() == all ? "" : result.written() + " of ") + count(all, "object");
+        String objects = (result.written() == all ? "" : result.written() + " of ") + Plural.count(all, "object");
         String formats = " from " + result.sourceFormat() + " to " + result.targetFormat();
         String folder = target.folder().orElseThrow().toString();
         String sentence = target.isUpdate()
@@ -165,7 +166,7 @@ public final class ConversionText {
         out.line(title);
         out.table("  ", rows);
         if (causes.size() > most) {
-            out.line("  and ", count(causes.size() - most, "more cause"));
+            out.line("  and ", Plural.count(causes.size() - most, "more cause"));
         }
     }
 
@@ -190,7 +191,8 @@ public final class ConversionText {
             advice.add("--report FILE lists each object and value.");
         }
         if (result.count(Status.FAILED) > 0) {
-            advice.add(count(result.count(Status.FAILED), "object") + " could not be converted; see the errors above.");
+            advice.add(Plural.count(result.count(Status.FAILED), "object")
+                    + " could not be converted; see the errors above.");
         }
         if (!result.applied()) {
             advice.add("Nothing was written, because of " + (target.isDryRun() ? "--dry-run." : "--strict."));
@@ -223,9 +225,5 @@ public final class ConversionText {
 
     private static boolean isNote(Diagnostic diagnostic) {
         return diagnostic.severity() == Severity.INFO && !diagnostic.isLoss();
-    }
-
-    public static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -4,6 +4,7 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.ObjectDiff;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
 import dev.abapformats.commands.output.page.ReviewPage;
@@ -37,7 +38,7 @@ public record DiffText(Printer out, boolean stat) {
         }
         out.line(totals(diff));
         if (diff.ignored() > 0) {
-            out.line("--ignore left out ", Wording.count(diff.ignored(), "difference"), ".");
+            out.line("--ignore left out ", Plural.count(diff.ignored(), "difference"), ".");
         }
         new GapText(out, stat).print(diff);
     }
@@ -108,7 +109,7 @@ public record DiffText(Printer out, boolean stat) {
             return "No object was compared.";
         }
         return parts.isEmpty()
-                ? "No differences in " + Wording.count(diff.equal(), "object") + "."
+                ? "No differences in " + Plural.count(diff.equal(), "object") + "."
                 : "Objects: " + String.join(", ", parts) + ", " + diff.equal() + " equal.";
     }
 }

@@ -3,8 +3,8 @@ package dev.abapformats.commands.output.text;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.Diff.Extent;
 import dev.abapformats.api.operations.Diff.Gap;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Printer;
-import dev.abapformats.commands.pages.Wording;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,9 +25,9 @@ record GapText(Printer out, boolean stat) {
     }
 
     private void print(Extent extent, List<Gap> gaps) {
-        String objects = Wording.count(gaps.size(), "object");
+        String objects = Plural.count(gaps.size(), "object");
         String title = switch (extent) {
-            case PART -> Wording.count(gaps.stream().mapToInt(Gap::values).sum(), "value") + " in " + objects;
+            case PART -> Plural.count(gaps.stream().mapToInt(Gap::values).sum(), "value") + " in " + objects;
             case WHOLE -> objects + " on both sides";
             case ONLY_OLD -> objects + " only in A";
             case ONLY_NEW -> objects + " only in B";
