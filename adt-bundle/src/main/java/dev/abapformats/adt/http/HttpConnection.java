@@ -9,6 +9,8 @@ import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Bytes;
 import java.io.IOException;
 import java.net.ConnectException;
+import java.net.CookieManager;
+import java.net.HttpCookie;
 import java.net.InetSocketAddress;
 import java.net.ProxySelector;
 import java.net.URI;
@@ -23,7 +25,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -40,7 +41,6 @@ public final class HttpConnection implements AdtConnection {
     private final HttpClient client;
     private final Optional<Proxies.Proxy> proxy;
     private final Credentials credentials;
-    private final Map<String, String> cookies = new ConcurrentHashMap<>();
 
     private HttpConnection(
             SystemAddress address, HttpClient client, Optional<Proxies.Proxy> proxy, Credentials credentials) {
@@ -58,6 +58,7 @@ public final class HttpConnection implements AdtConnection {
                 .version(HttpClient.Version.HTTP_1_1)
                 .followRedirects(HttpClient.Redirect.NEVER)
                 .connectTimeout(LONGEST_CONNECT)
+                .cookieHandler(new CookieManager(null, HttpConnection::keep))
                 .proxy(proxy.map(via -> ProxySelector.of(new InetSocketAddress(via.host(), via.port())))
                         .orElse(HttpClient.Builder.NO_PROXY));
         String certificates = environment.apply(Trust.VARIABLE);
@@ -75,10 +76,7 @@ public final class HttpConnection implements AdtConnection {
                     "The proxy asks for a log-on. Put USER:PASSWORD@ into the proxy variable; for adt+https, also put"
                             + " -Djdk.http.auth.tunneling.disabledSchemes= into JAVA_OPTS.");
         }
-        for (String cookie : response.headers().allValues("Set-Cookie")) {
-            String pair = cookie.split(";", 2)[0].strip();
-            cookies.put(pair.split("=", 2)[0], pair);
-        }
+
         Map<String, String> headers = new HashMap<>();
         response.headers().map().forEach((name, values) -> headers.put(name, String.join(", ", values)));
         Bytes body = response.body();
@@ -99,7 +97,7 @@ public final class HttpConnection implements AdtConnection {
         }
         HttpRequest.Builder http =
                 HttpRequest.newBuilder(URI.create(url.toString())).header("Authorization", credentials.header());
-        if (request.body().size() > 0) {
+        if (request.body().size() > 0 || !request.method().equals("GET")) {
             http.method(
                     request.method(),
                     HttpRequest.BodyPublishers.ofByteArray(request.body().toArray()));
@@ -107,10 +105,18 @@ public final class HttpConnection implements AdtConnection {
         request.headers().forEach(http::header);
         proxy.flatMap(Proxies.Proxy::credentials)
                 .ifPresent(account -> http.header("Proxy-Authorization", account.header()));
-        if (!cookies.isEmpty()) {
-            http.header("Cookie", String.join("; ", cookies.values()));
-        }
+
         return http.build();
+    }
+
+    /**
+     * Every cookie comes from the one origin and goes back to it, so its domain and whether it asks for TLS do not
+     * matter. Java takes one with Max-Age for RFC 2965's, and would send it back in quotes.
+     */
+    private static boolean keep(URI origin, HttpCookie cookie) {
+        cookie.setSecure(false);
+        cookie.setVersion(0);
+        return true;
     }
 
     /** The client's own time-out ends with the headers, and a body may stall too. */
