@@ -18,6 +18,7 @@ import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Repository;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,7 +92,7 @@ public final class TestHost {
      * @throws AssertionError if two files get the same path
      */
     public MemoryTree write(Repository repository, List<AbapObject> objects) {
-        Function<ObjectKey, Optional<AbapObject>> lookup = among(objects);
+        Others lookup = among(objects);
         RepositoryLayout layout = plugin.writer()
                 .orElseThrow(() -> new AssertionError("The format cannot be written."))
                 .layout(new Context(repository, lookup, null));
@@ -130,8 +131,11 @@ public final class TestHost {
         for (ObjectEntry entry : index.objects()) {
             files.put(entry.key(), entry.load(tree));
         }
-        Function<ObjectKey, Optional<AbapObject>> lookup = key -> Optional.ofNullable(files.get(key))
-                .map(other -> read(other, index.repository(), among(List.of())).withRemainder(Remainder.NONE));
+        Others lookup = new Others(
+                files.keySet(),
+                key -> Optional.ofNullable(files.get(key))
+                        .map(other -> read(other, index.repository(), among(List.of()))
+                                .withRemainder(Remainder.NONE)));
         return new Contents(
                 index,
                 files.values().stream()
@@ -149,8 +153,7 @@ public final class TestHost {
         handler(files.key()).check(files, new Context(repository, among(List.of()), files.key()));
     }
 
-    private AbapObject read(
-            ObjectFiles files, Repository repository, Function<ObjectKey, Optional<AbapObject>> lookup) {
+    private AbapObject read(ObjectFiles files, Repository repository, Others lookup) {
         return handler(files.key()).read(files, new Context(repository, lookup, files.key()));
     }
 
@@ -165,19 +168,23 @@ public final class TestHost {
         return path;
     }
 
-    private static Function<ObjectKey, Optional<AbapObject>> among(List<AbapObject> objects) {
-        return key -> objects.stream()
-                .filter(object -> object.key().equals(key))
-                .findFirst()
-                .map(object -> object.withRemainder(Remainder.NONE));
+    private static Others among(List<AbapObject> objects) {
+        return new Others(
+                objects.stream().map(AbapObject::key).toList(),
+                key -> objects.stream()
+                        .filter(object -> object.key().equals(key))
+                        .findFirst()
+                        .map(object -> object.withRemainder(Remainder.NONE)));
     }
+
+    private record Others(Collection<ObjectKey> keys, Function<ObjectKey, Optional<AbapObject>> finder) {}
 
     private final class Context implements FormatContext {
         private final Repository repository;
-        private final Function<ObjectKey, Optional<AbapObject>> lookup;
+        private final Others lookup;
         private final @Nullable ObjectKey subject;
 
-        Context(Repository repository, Function<ObjectKey, Optional<AbapObject>> lookup, @Nullable ObjectKey subject) {
+        Context(Repository repository, Others lookup, @Nullable ObjectKey subject) {
             this.repository = repository;
             this.lookup = lookup;
             this.subject = subject;
@@ -205,7 +212,15 @@ public final class TestHost {
 
         @Override
         public Optional<AbapObject> find(ObjectKey key) {
-            return lookup.apply(key);
+            return lookup.finder().apply(key);
+        }
+
+        @Override
+        public List<ObjectKey> keysOf(String type) {
+            return lookup.keys().stream()
+                    .filter(key -> key.type().equals(type))
+                    .sorted()
+                    .toList();
         }
 
         @Override

@@ -6,7 +6,6 @@ import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.dictionary.SapTables;
-import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Writing;
 import java.util.Set;
@@ -14,7 +13,7 @@ import java.util.TreeSet;
 
 /**
  * The assignments that a catalog or role template lists once more, though each is an object of its own. They are found
- * under the names that ADT proposes, and under those that an earlier file listed.
+ * among the repository's objects, and under the names that an earlier file listed.
  *
  * @param type the assignments' type
  * @param table their table
@@ -23,9 +22,6 @@ import java.util.TreeSet;
  */
 record Assignments(String type, String table, String nameColumn, String ownerColumn) {
     private static final String HINT = "assignments";
-
-    /** Deleted assignments leave gaps in the numbers. */
-    private static final int WIDEST_GAP = 100;
 
     View view(String name) {
         return CloudXml.rows(name, type, table);
@@ -37,16 +33,9 @@ record Assignments(String type, String table, String nameColumn, String ownerCol
 
     void addRows(Output output) {
         Writing writing = output.writing();
-        Set<String> names = new TreeSet<>(Set.of(writing.name() + "_SPT"));
+        Set<String> names = new TreeSet<>();
+        writing.context().keysOf(type).forEach(key -> names.add(key.name()));
         output.hints().list(HINT).forEach(listed -> names.add(listed.text("name")));
-        int last = 0;
-        for (int number = 1; number <= last + WIDEST_GAP; number++) {
-            String name = writing.name() + "_" + Cells.padded(Integer.toString(number), 4);
-            if (writing.find(type, name).isPresent()) {
-                names.add(name);
-                last = number;
-            }
-        }
         Mapping mapping = SapTables.mappingOf(type).orElseThrow();
         names.stream()
                 .filter(name -> !name.isBlank())

@@ -4,6 +4,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
+import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -27,6 +28,11 @@ public interface FormatContext {
 
     /** Another object of the repository, read on demand and without remainder; empty if absent or broken. */
     Optional<AbapObject> find(ObjectKey key);
+
+    /** The keys of the repository's objects of one type, sorted; {@link #find} reads them. None if the host has no list. */
+    default List<ObjectKey> keysOf(String type) {
+        return List.of();
+    }
 
     /** False when the host will only look at the model, so that a handler may skip working out the remainder. */
     boolean needsRemainder();

@@ -1,6 +1,6 @@
 /** What a format implements. Start at {@link dev.abapformats.api.format.FormatPlugin}. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package dev.abapformats.api.format;
 

@@ -43,6 +43,11 @@ public final class CachedLookup implements Lookup {
         return object;
     }
 
+    @Override
+    public List<ObjectKey> keysOf(String type) {
+        return origin.keysOf(type);
+    }
+
     private void remember(ObjectKey key, Known entry) {
         synchronized (known) {
             if (known.putIfAbsent(key, entry) == null) {

@@ -5,6 +5,7 @@ import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -45,5 +46,10 @@ public record Context(
     @Override
     public Optional<AbapObject> find(ObjectKey key) {
         return lookup.find(key);
+    }
+
+    @Override
+    public List<ObjectKey> keysOf(String type) {
+        return lookup.keysOf(type);
     }
 }

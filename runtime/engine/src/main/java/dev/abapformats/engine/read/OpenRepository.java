@@ -37,6 +37,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A repository whose objects are known, and can be read one by one from several threads. */
 public final class OpenRepository implements AutoCloseable {
@@ -47,7 +48,7 @@ public final class OpenRepository implements AutoCloseable {
     private final Map<String, String> options;
     private final RepositoryIndex index;
     private final List<Diagnostic> diagnostics;
-    private final Lookup lookup = new CachedLookup(this::readQuietly);
+    private final Lookup lookup = new CachedLookup(this::readQuietly).listing(this::keysOf);
     private final SharedFiles shared = new SharedFiles(this);
 
     private OpenRepository(
@@ -255,6 +256,12 @@ public final class OpenRepository implements AutoCloseable {
         if (allFiles instanceof OpenTree open) {
             open.close();
         }
+    }
+
+    private Stream<ObjectKey> keysOf(String type) {
+        return index.objects().stream()
+                .map(ObjectEntry::key)
+                .filter(key -> key.type().equals(type));
     }
 
     /** An object that is looked up cannot look up others, so that cycles end and no result depends on timing. */

@@ -45,7 +45,8 @@ public final class ObjectUpdater {
             SourceView view,
             Optional<Lookup> laterObjects,
             TargetWriter writer) {
-        this.laterObjects = new CachedLookup(laterObjects.orElse(this::findMerged));
+        this.laterObjects =
+                new CachedLookup(laterObjects.orElse(this::findMerged)).over(source.lookup(), earlier.lookup());
         this.source = source;
         this.earlier = earlier;
         this.view = view;
