@@ -9,26 +9,13 @@ import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.source.SourceKind;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
 
 /** Systems as sources: {@code adt+https://USER@HOST:PORT/package/NAME?client=100}. */
 @Component(service = SourceKind.class)
 public final class AdtSources implements SourceKind {
     private static final String INSECURE = "insecure-connection";
-
-    private final UnaryOperator<String> environment;
-
-    /** Takes secrets and proxies from the process's environment. */
-    public AdtSources() {
-        this(name -> Objects.requireNonNullElse(System.getenv(name), ""));
-    }
-
-    AdtSources(UnaryOperator<String> environment) {
-        this.environment = environment;
-    }
 
     @Override
     public Set<String> schemes() {
@@ -49,7 +36,7 @@ public final class AdtSources implements SourceKind {
         SystemAddress address = SystemAddress.parse(source.address().orElseThrow(), source.options());
         FetchScope scope = FetchScope.parse(address.path());
         SystemFetch pull = new SystemFetch(
-                HttpConnection.to(address, source.password(), environment),
+                HttpConnection.to(address, source.password(), source.environment()),
                 scope,
                 source.selection(),
                 new Workers(address.requests(), monitor));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.operations.Address;
+import dev.abapformats.api.operations.Source;
 import dev.abapformats.engine.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,9 +39,9 @@ class AddressTest {
 
     @Test
     void theKindIsFoundOnTheClassPath() {
-        assertThatThrownBy(() -> Engine.load().list(SystemFixture.at("https://localhost/package/Z")))
+        assertThatThrownBy(() -> Engine.load().list(Source.of(new Address("https://localhost/package/Z"))))
                 .hasMessageContaining("Available: adt+http, adt+https.");
-        assertThatThrownBy(() -> Engine.create().list(SystemFixture.at("adt+https://localhost/package/Z")))
+        assertThatThrownBy(() -> Engine.create().list(Source.of(new Address("adt+https://localhost/package/Z"))))
                 .hasMessageContaining("Available: none.");
     }
 }

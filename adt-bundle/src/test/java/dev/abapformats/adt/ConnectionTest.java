@@ -182,7 +182,7 @@ class ConnectionTest extends SystemFixture {
                 return steps.contains("Fetching 2/23");
             }
         };
-        assertThatThrownBy(() -> sources().fetch(at(system.address("package/ZLIB")), monitor))
+        assertThatThrownBy(() -> new AdtSources().fetch(at(system.address("package/ZLIB")), monitor))
                 .isInstanceOf(CancellationException.class);
         assertThat(steps).startsWith("Logging on 0/1", "Listing 0/1").endsWith("Fetching 2/23");
     }

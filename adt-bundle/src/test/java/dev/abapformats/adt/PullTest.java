@@ -96,7 +96,7 @@ class PullTest extends SystemFixture {
                 .getOrDefault("ZLIB", List.of())
                 .addAll(List.of("TRAN/T ZLIB_START", "STOB/DO ZLIB_I_BOOK", "DEVC/OC "));
         Source source = at(system.address("package/zlib"));
-        Listing listing = OPERATIONS.list(source.withFiles(sources().list(source, Monitor.NONE)));
+        Listing listing = OPERATIONS.list(source.withFiles(new AdtSources().list(source, Monitor.NONE)));
         assertThat(listing.objects())
                 .hasSize(24)
                 .anyMatch(object -> object.key().type().equals("TRAN"));

@@ -9,6 +9,7 @@ import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.operations.Address;
 import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Environment;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Outcome;
@@ -17,6 +18,7 @@ import dev.abapformats.api.operations.Target;
 import dev.abapformats.engine.Engine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +46,11 @@ abstract class SystemFixture {
     }
 
     Source fetch(Source source) {
-        return source.withFiles(sources().fetch(source, Monitor.NONE));
+        return source.withFiles(new AdtSources().fetch(source, Monitor.NONE));
     }
 
-    AdtSources sources() {
-        return new AdtSources(name -> environment.getOrDefault(name, ""));
+    Environment caller() {
+        return Environment.of(environment, Path.of(""));
     }
 
     Source pull(String what) {
@@ -59,8 +61,8 @@ abstract class SystemFixture {
         return pull("package/ZLIB");
     }
 
-    static Source at(String address) {
-        return Source.of(new Address(address));
+    Source at(String address) {
+        return Source.of(new Address(address)).withEnvironment(caller());
     }
 
     /** The message of the failure that ends a pull. */

@@ -1,16 +1,14 @@
 package dev.abapformats.itests;
 
-import static dev.abapformats.itests.PlainJava.OPERATIONS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.abapformats.api.command.Command;
 import dev.abapformats.api.command.Invocation;
-import dev.abapformats.commands.console.Services;
-import dev.abapformats.commands.host.BuiltIns;
+import dev.abapformats.api.operations.Environment;
 import dev.abapformats.commands.host.Dispatcher;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,12 +23,7 @@ import java.util.stream.Stream;
  * starting Java for each would take minutes. The distribution can be asked for in its place.
  */
 public final class Program implements AutoCloseable {
-    private static final Services SERVICES = new Services() {
-        @Override
-        public <T> T require(Class<T> type) {
-            return type.cast(type.isInstance(OPERATIONS) ? OPERATIONS : OPERATIONS.registry());
-        }
-    };
+    private static final Dispatcher DISPATCHER = new PlainServices().dispatcher();
 
     private final Path folder;
     private final boolean isReal;
@@ -42,7 +35,8 @@ public final class Program implements AutoCloseable {
         Path script = Files.writeString(folder.resolve("abap-formats"), """
                 #!/bin/sh
                 here=${0%/*}
-                printf '%s\\n' "$PWD" "$@" >"$here/request"
+                env -0 >"$here/variables"
+                printf '%s\\n' "$$" "$PWD" "$@" >"$here/request"
                 read -r status <"$here/status"
                 cat "$here/out"
                 cat "$here/err" >&2
@@ -56,16 +50,23 @@ public final class Program implements AutoCloseable {
 
     /** Runs a command in this JVM. */
     public static Run.Result run(Path directory, Object... words) {
+        return run(
+                Environment.ofThisProcess().withDirectory(directory),
+                Stream.of(words).map(String::valueOf).toList());
+    }
+
+    private static Run.Result run(Environment caller, List<String> words) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Map<String, Command> commands =
-                BuiltIns.using(SERVICES).stream().collect(Collectors.toMap(Command::name, command -> command));
-        int status = new Dispatcher(() -> commands, SERVICES, "test")
-                .run(Invocation.of(
-                        Stream.of(words).map(String::valueOf).toList(),
-                        directory,
-                        new PrintStream(out, true, UTF_8),
-                        new PrintStream(err, true, UTF_8)));
+        int status = DISPATCHER.run(new Invocation(
+                words,
+                caller,
+                InputStream.nullInputStream(),
+                new PrintStream(out, true, UTF_8),
+                new PrintStream(err, true, UTF_8),
+                false,
+                false,
+                false));
         return new Run.Result(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
@@ -78,7 +79,7 @@ public final class Program implements AutoCloseable {
         try {
             for (List<String> words = next(); !words.isEmpty(); words = next()) {
                 Run.Result result = run(
-                        Path.of(words.get(0)), words.subList(1, words.size()).toArray());
+                        caller(Long.parseLong(words.get(0)), Path.of(words.get(1))), words.subList(2, words.size()));
                 Files.writeString(folder.resolve("out"), result.out());
                 Files.writeString(folder.resolve("err"), result.err());
                 Files.writeString(folder.resolve("status"), result.status() + "\n");
@@ -86,6 +87,16 @@ public final class Program implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The script's variables and process, as the real program would have had them. */
+    private Environment caller(long process, Path directory) throws IOException {
+        Map<String, String> variables = Stream.of(
+                        new String(Files.readAllBytes(folder.resolve("variables")), UTF_8).split("\0"))
+                .map(variable -> variable.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        Environment caller = Environment.of(variables, directory);
+        return ProcessHandle.of(process).map(caller::withProcess).orElse(caller);
     }
 
     private List<String> next() throws IOException {

@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
-import java.io.Console;
+import dev.abapformats.api.operations.Environment;
 import java.util.Base64;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /** A password or a bearer token. No record, which would print it. */
 final class Credentials {
@@ -26,9 +25,9 @@ final class Credentials {
     }
 
     /** A user with a password at hand goes before a token, and a token before asking. */
-    static Credentials of(SystemAddress address, Optional<String> given, UnaryOperator<String> environment) {
-        String password = given.orElseGet(() -> environment.apply(PASSWORD));
-        String token = environment.apply(TOKEN).strip();
+    static Credentials of(SystemAddress address, Optional<String> given, Environment environment) {
+        String password = given.orElseGet(() -> environment.variable(PASSWORD));
+        String token = environment.variable(TOKEN).strip();
         if (!token.isEmpty() && (address.user().isEmpty() || password.isEmpty())) {
             if (!token.matches("\\p{Graph}+")) {
                 throw missing(TOKEN + " holds blanks or characters that no token has. Set it to the token alone.");
@@ -38,7 +37,7 @@ final class Credentials {
         if (address.user().isEmpty()) {
             throw missing("The address names no user. Write USER@ in front of the host, or set " + TOKEN + ".");
         }
-        return basic(address.user(), password.isEmpty() ? ask(address) : password);
+        return basic(address.user(), password.isEmpty() ? ask(address, environment) : password);
     }
 
     static Credentials basic(String user, String password) {
@@ -56,21 +55,14 @@ final class Credentials {
         return secret.isEmpty() ? text : text.replace(encoded, "***").replace(secret, "***");
     }
 
-    @SuppressWarnings("SystemConsoleNull") // Since Java 25 it is null again without a terminal.
-    private static String ask(SystemAddress address) {
-        Console console = System.console();
-        char[] typed = console == null
-                ? null
-                : console.readPassword(
-                        "Password of %s at %s%s: ",
-                        address.user(),
-                        address.origin().getAuthority(),
-                        address.isEncrypted() ? "" : " (sent unencrypted)");
-        if (typed == null || typed.length == 0) {
+    private static String ask(SystemAddress address, Environment environment) {
+        String typed = environment.askSecret("Password of " + address.user() + " at "
+                + address.origin().getAuthority() + (address.isEncrypted() ? ": " : " (sent unencrypted): "));
+        if (typed.isEmpty()) {
             throw missing("There is no password for " + address.user() + ". Set " + PASSWORD
                     + ", or run the command at a terminal and type it.");
         }
-        return new String(typed);
+        return typed;
     }
 
     private static FormatException missing(String message) {

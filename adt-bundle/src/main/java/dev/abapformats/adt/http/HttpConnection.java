@@ -7,6 +7,7 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.operations.Environment;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.CookieManager;
@@ -28,7 +29,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.UnaryOperator;
 import javax.net.ssl.SSLException;
 
 /** A connection through the JDK's HTTP client. It talks to one origin only. */
@@ -50,9 +50,8 @@ public final class HttpConnection implements AdtConnection {
         this.credentials = credentials;
     }
 
-    /** Prepares a connection, and asks for the password if need be. The environment gives an empty text for no value. */
-    public static AdtConnection to(
-            SystemAddress address, Optional<String> password, UnaryOperator<String> environment) {
+    /** Prepares a connection, and asks for the password if need be.  */
+    public static AdtConnection to(SystemAddress address, Optional<String> password, Environment environment) {
         Optional<Proxies.Proxy> proxy = Proxies.of(address.origin(), environment);
         HttpClient.Builder client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
@@ -61,9 +60,9 @@ public final class HttpConnection implements AdtConnection {
                 .cookieHandler(new CookieManager(null, HttpConnection::keep))
                 .proxy(proxy.map(via -> ProxySelector.of(new InetSocketAddress(via.host(), via.port())))
                         .orElse(HttpClient.Builder.NO_PROXY));
-        String certificates = environment.apply(Trust.VARIABLE);
+        String certificates = environment.variable(Trust.VARIABLE);
         if (!certificates.isEmpty()) {
-            client.sslContext(Trust.including(certificates));
+            client.sslContext(Trust.including(certificates, environment.directory()));
         }
         return new HttpConnection(address, client.build(), proxy, Credentials.of(address, password, environment));
     }

@@ -4,10 +4,10 @@ import dev.abapformats.adt.files.Names;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.operations.Environment;
 import java.net.URI;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,23 +28,24 @@ final class Proxies {
     private Proxies() {}
 
     /** The proxy for a system, if it is to have one. */
-    static Optional<Proxy> of(URI origin, UnaryOperator<String> environment) {
+    static Optional<Proxy> of(URI origin, Environment environment) {
         String host = origin.getHost().toLowerCase(Locale.ROOT);
         int port =
                 origin.getPort() >= 0 ? origin.getPort() : origin.getScheme().equals("https") ? HTTPS_PORT : HTTP_PORT;
-        String exceptions = firstSet(environment, "no_proxy").map(environment).orElse("");
+        String exceptions =
+                firstSet(environment, "no_proxy").map(environment::variable).orElse("");
         if (LOOPBACK.matcher(host).matches()
                 || Stream.of(exceptions.split("[,\\s]+")).anyMatch(exception -> covers(exception, host, port))) {
             return Optional.empty();
         }
         return firstSet(environment, origin.getScheme() + "_proxy", "all_proxy")
-                .map(name -> parse(name, environment.apply(name).strip()));
+                .map(name -> parse(name, environment.variable(name).strip()));
     }
 
-    private static Optional<String> firstSet(UnaryOperator<String> environment, String... names) {
+    private static Optional<String> firstSet(Environment environment, String... names) {
         return Stream.of(names)
                 .flatMap(name -> Stream.of(name, name.toUpperCase(Locale.ROOT)))
-                .filter(name -> !environment.apply(name).isBlank())
+                .filter(name -> !environment.variable(name).isBlank())
                 .findFirst();
     }
 

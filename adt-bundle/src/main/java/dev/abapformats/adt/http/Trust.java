@@ -28,8 +28,8 @@ final class Trust {
     private Trust() {}
 
     /** TLS that also trusts the certificates in a PEM or DER file. */
-    static SSLContext including(String file) {
-        try (InputStream in = Files.newInputStream(Path.of(file))) {
+    static SSLContext including(String file, Path directory) {
+        try (InputStream in = Files.newInputStream(directory.resolve(file))) {
             List<Certificate> trusted =
                     new ArrayList<>(CertificateFactory.getInstance("X.509").generateCertificates(in));
             if (trusted.isEmpty()) {

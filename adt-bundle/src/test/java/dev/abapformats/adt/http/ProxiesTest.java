@@ -3,7 +3,9 @@ package dev.abapformats.adt.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.abapformats.api.operations.Environment;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +34,7 @@ class ProxiesTest {
         Map<String, String> environment = Stream.of(variables.split(" "))
                 .map(pair -> pair.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-        assertThat(Proxies.of(system, name -> environment.getOrDefault(name, ""))
+        assertThat(Proxies.of(system, Environment.of(environment, Path.of("")))
                         .map(proxy -> proxy.host() + ":" + proxy.port())
                         .orElse("none"))
                 .isEqualTo(expected);
@@ -42,7 +44,7 @@ class ProxiesTest {
     void anotherKindOfProxyIsRefusedWithoutItsPassword() {
         assertThatThrownBy(() -> Proxies.of(
                         URI.create("https://sap.example"),
-                        name -> name.equals("ALL_PROXY") ? "socks5://a:hunter2@proxy:1" : ""))
+                        Environment.of(Map.of("ALL_PROXY", "socks5://a:hunter2@proxy:1"), Path.of(""))))
                 .hasMessageContaining("ALL_PROXY")
                 .hasMessageNotContaining("hunter2");
     }

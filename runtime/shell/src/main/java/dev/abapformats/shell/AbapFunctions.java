@@ -84,10 +84,11 @@ final class AbapFunctions implements ServiceListener, AutoCloseable {
         boolean directErr = process.isTty(2);
         Invocation invocation = new Invocation(
                 words,
-                session.currentDir(),
+                shell.environment().withDirectory(session.currentDir()),
                 process.in(),
                 directOut ? shell.out() : process.out(),
                 directErr ? shell.err() : process.err(),
+                process.isTty(0) && shell.inIsTerminal(),
                 directOut && shell.outIsTerminal(),
                 directErr && shell.errIsTerminal());
         process.error(running.run(() -> host.run(invocation)));

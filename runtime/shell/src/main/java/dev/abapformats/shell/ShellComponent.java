@@ -26,7 +26,9 @@ public final class ShellComponent implements Shell {
     public int run(ShellHost host, Invocation invocation, boolean interactive) throws IOException {
         FelixBundles bundles = new FelixBundles(context);
         RunningCommands running = new RunningCommands();
-        try (FrontEnd front = interactive ? new TerminalFrontEnd(host) : new ScriptFrontEnd(invocation);
+        try (FrontEnd front = interactive
+                        ? new TerminalFrontEnd(host, invocation.environment())
+                        : new ScriptFrontEnd(invocation);
                 PluginWatcher dropIn = new PluginWatcher(bundles, host, front::announce);
                 AbapFunctions functions = new AbapFunctions(context, host, invocation, running);
                 GogoSession session = new GogoSession(Gogo.start(bundles), front, host, running)) {

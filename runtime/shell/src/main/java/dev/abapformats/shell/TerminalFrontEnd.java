@@ -1,6 +1,7 @@
 package dev.abapformats.shell;
 
 import dev.abapformats.api.operations.Address;
+import dev.abapformats.api.operations.Environment;
 import dev.abapformats.commands.shell.ShellHost;
 import java.io.File;
 import java.io.IOException;
@@ -29,7 +30,7 @@ final class TerminalFrontEnd implements FrontEnd {
     private final Completion completion;
     private final LineReader reader;
 
-    TerminalFrontEnd(ShellHost host) throws IOException {
+    TerminalFrontEnd(ShellHost host, Environment environment) throws IOException {
         this.host = host;
         terminal = TerminalBuilder.builder()
                 .name("abap-formats")
@@ -45,13 +46,13 @@ final class TerminalFrontEnd implements FrontEnd {
                 .parser(new Statements())
                 .completer(completion)
                 .history(new DiscreetHistory())
-                .variable(LineReader.HISTORY_FILE, historyFile())
+                .variable(LineReader.HISTORY_FILE, historyFile(environment))
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .option(LineReader.Option.AUTO_FRESH_LINE, true)
                 .option(LineReader.Option.HISTORY_TIMESTAMPED, false)
                 .build();
-        if (!System.getenv().getOrDefault("NO_COLOR", "").isEmpty()) {
+        if (!environment.variable("NO_COLOR").isEmpty()) {
             for (String style :
                     List.of(LineReader.COMPLETION_STYLE_STARTING, LineReader.COMPLETION_STYLE_DESCRIPTION)) {
                 reader.setVariable(style, "");
@@ -113,9 +114,9 @@ final class TerminalFrontEnd implements FrontEnd {
     }
 
     /** Null, which keeps the history in memory, if there is no place for it. */
-    private static @Nullable Path historyFile() {
-        String state = System.getenv().getOrDefault("XDG_STATE_HOME", "");
-        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+    private static @Nullable Path historyFile(Environment environment) {
+        String state = environment.variable("XDG_STATE_HOME");
+        String home = environment.variables().getOrDefault("HOME", System.getProperty("user.home"));
         Path folder = (state.isEmpty() ? Path.of(home, ".local", "state") : Path.of(state)).resolve("abap-formats");
         try {
             return Files.isWritable(Files.createDirectories(folder)) ? folder.resolve("history") : null;

@@ -1,6 +1,6 @@
 /** How a bundle adds a command to the command line and the shell. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.api.command;
 

@@ -21,6 +21,7 @@ public final class Source {
     private final Map<String, String> options;
     private final Selection selection;
     private final String password;
+    private final @Nullable Environment environment;
 
     private Source(
             @Nullable Path path,
@@ -30,8 +31,10 @@ public final class Source {
             String rootPackage,
             Map<String, String> options,
             Selection selection,
-            String password) {
+            String password,
+            @Nullable Environment environment) {
         this.password = password;
+        this.environment = environment;
         this.selection = selection;
         this.path = path;
         this.address = address;
@@ -43,17 +46,18 @@ public final class Source {
 
     /** A folder, a zip, or a git revision spelled {@code FOLDER@REVISION}. */
     public static Source of(Path path) {
-        return new Source(Objects.requireNonNull(path, "path"), null, null, "", "", Map.of(), Selection.ALL, "");
+        return new Source(Objects.requireNonNull(path, "path"), null, null, "", "", Map.of(), Selection.ALL, "", null);
     }
 
     /** Files from anywhere. */
     public static Source of(FileTree tree) {
-        return new Source(null, null, Objects.requireNonNull(tree, "tree"), "", "", Map.of(), Selection.ALL, "");
+        return new Source(null, null, Objects.requireNonNull(tree, "tree"), "", "", Map.of(), Selection.ALL, "", null);
     }
 
     /** Something that a plug-in fetches, such as a package of a live system. */
     public static Source of(Address address) {
-        return new Source(null, Objects.requireNonNull(address, "address"), null, "", "", Map.of(), Selection.ALL, "");
+        return new Source(
+                null, Objects.requireNonNull(address, "address"), null, "", "", Map.of(), Selection.ALL, "", null);
     }
 
     /** A copy that is read from these files. An address stays as its name, and is not fetched again. */
@@ -66,24 +70,26 @@ public final class Source {
                 rootPackage,
                 options,
                 selection,
-                password);
+                password,
+                environment);
     }
 
     /** A copy that is read in the format with this id. If empty, as at first, the format is detected. */
     public Source withFormat(String id) {
-        return new Source(path, address, tree, id, rootPackage, options, selection, password);
+        return new Source(path, address, tree, id, rootPackage, options, selection, password, environment);
     }
 
     /** A copy with the name of its root package, for formats that do not store it. If empty, one is derived. */
     public Source withRootPackage(String name) {
-        return new Source(path, address, tree, format, name.toUpperCase(Locale.ROOT), options, selection, password);
+        return new Source(
+                path, address, tree, format, name.toUpperCase(Locale.ROOT), options, selection, password, environment);
     }
 
     /** A copy with one of its format's {@linkplain FormatPlugin#options() options}. */
     public Source withOption(String key, String value) {
         Map<String, String> changed = new TreeMap<>(options);
         changed.put(key, value);
-        return new Source(path, address, tree, format, rootPackage, changed, selection, password);
+        return new Source(path, address, tree, format, rootPackage, changed, selection, password, environment);
     }
 
     /** A copy of which only some objects count. An operation fails if the selection chooses none. */
@@ -96,12 +102,32 @@ public final class Source {
                 rootPackage,
                 options,
                 Objects.requireNonNull(chosen, "selection"),
-                password);
+                password,
+                environment);
     }
 
     /** A copy with the password for its address. No message, report or file ever has it. */
     public Source withPassword(String secret) {
-        return new Source(path, address, tree, format, rootPackage, options, selection, secret);
+        return new Source(path, address, tree, format, rootPackage, options, selection, secret, environment);
+    }
+
+    /** A copy whose address is fetched for this caller. */
+    public Source withEnvironment(Environment caller) {
+        return new Source(
+                path,
+                address,
+                tree,
+                format,
+                rootPackage,
+                options,
+                selection,
+                password,
+                Objects.requireNonNull(caller, "environment"));
+    }
+
+    /** Where the plug-in that fetches the address finds secrets and proxies; this process's, unless one was given. */
+    public Environment environment() {
+        return environment == null ? Environment.ofThisProcess() : environment;
     }
 
     /** The password, for the plug-in that fetches the address. */

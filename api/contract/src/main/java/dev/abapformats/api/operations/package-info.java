@@ -1,6 +1,6 @@
 /** What can be done with repositories. Start at {@link dev.abapformats.api.operations.Operations}. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package dev.abapformats.api.operations;
 

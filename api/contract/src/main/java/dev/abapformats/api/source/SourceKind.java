@@ -23,7 +23,8 @@ public interface SourceKind {
      * Fetches a source. The files must tell of every object that it has, but need the content only of packages and of
      * the objects that its {@linkplain Source#selection() selection} chooses.
      *
-     * @param source its address, selection and options; an option that is not known here is another's
+     * @param source its address, selection and options; an option that is not known here is another's. Variables and
+     *     the prompt come from its {@linkplain Source#environment() environment}, never from the process.
      * @param monitor to be told and asked on the calling thread only
      * @throws FormatException if the source as a whole cannot be had
      * @throws CancellationException if the monitor asks for it, or the thread is interrupted

@@ -1,8 +1,10 @@
 package dev.abapformats.commands.console;
 
 import dev.abapformats.api.command.Invocation;
-import dev.abapformats.api.operations.Monitor;
+import dev.abapformats.api.operations.Address;
+import dev.abapformats.api.operations.Environment;
 import dev.abapformats.api.operations.Operations;
+import dev.abapformats.api.operations.Source;
 import java.io.File;
 import java.nio.file.Path;
 
@@ -10,14 +12,14 @@ import java.nio.file.Path;
 public final class Console implements AutoCloseable {
 
     private final Invocation invocation;
-    private final Services services;
+
     private final Printer out;
     private final Printer err;
     private final ProgressBar progress;
 
-    public Console(Invocation invocation, Services services) {
+    public Console(Invocation invocation) {
         this.invocation = invocation;
-        this.services = services;
+
         progress = new ProgressBar(invocation.err(), understandsEscapes(invocation.errIsTerminal()), System::nanoTime);
         out = new Printer(invocation.out(), isColoured(invocation.outIsTerminal()), progress::clear);
         err = new Printer(invocation.err(), isColoured(invocation.errIsTerminal()), () -> {
@@ -30,6 +32,10 @@ public final class Console implements AutoCloseable {
         return invocation;
     }
 
+    public Environment environment() {
+        return invocation.environment();
+    }
+
     /** Standard output, for results. */
     public Printer out() {
         return out;
@@ -40,18 +46,9 @@ public final class Console implements AutoCloseable {
         return err;
     }
 
-    public <T> T service(Class<T> type) {
-        return services.require(type);
-    }
-
-    /** Draws a progress bar on a terminal. Printing anything wipes the bar. */
-    public Monitor monitor() {
-        return progress;
-    }
-
-    /** The operations, with the progress bar attached. */
-    public Operations operations() {
-        return service(Operations.class).monitoredBy(progress);
+    /** The operations, drawing a progress bar on a terminal. Printing anything wipes the bar. */
+    public Operations showingProgress(Operations operations) {
+        return operations.monitoredBy(progress);
     }
 
     /**
@@ -67,6 +64,12 @@ public final class Console implements AutoCloseable {
                 : invocation.resolve(argument);
     }
 
+    /** The source that an argument names; picocli does this for arguments of type {@link Source}. */
+    public Source source(String argument) {
+        return (Address.isAddress(argument) ? Source.of(new Address(argument)) : Source.of(path(argument)))
+                .withEnvironment(environment());
+    }
+
     @Override
     public void close() {
         progress.clear();
@@ -74,15 +77,15 @@ public final class Console implements AutoCloseable {
         invocation.err().flush();
     }
 
-    private static boolean isColoured(boolean terminal) {
+    private boolean isColoured(boolean terminal) {
         return understandsEscapes(terminal)
-                && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+                && environment().variable("NO_COLOR").isEmpty();
     }
 
     /** Of the consoles on Windows, only Windows Terminal does so without being asked through a native call. */
-    private static boolean understandsEscapes(boolean terminal) {
+    private boolean understandsEscapes(boolean terminal) {
         return terminal
-                && !"dumb".equals(System.getenv("TERM"))
-                && (File.separatorChar == '/' || System.getenv("WT_SESSION") != null);
+                && !environment().variable("TERM").equals("dumb")
+                && (File.separatorChar == '/' || environment().variables().containsKey("WT_SESSION"));
     }
 }

@@ -45,9 +45,7 @@ public final class FailureMessages {
         } else {
             err.error("The command " + command + " failed: " + failure + ". ABAP_FORMATS_LOG=debug shows where.");
         }
-        if (System.getenv("ABAP_FORMATS_LOG") != null) {
-            System.getLogger("dev.abapformats.commands").log(System.Logger.Level.DEBUG, command, failure);
-        }
+        System.getLogger("dev.abapformats.commands").log(System.Logger.Level.DEBUG, command, failure);
         return Command.FAILED;
     }
 

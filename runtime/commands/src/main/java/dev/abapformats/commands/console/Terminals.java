@@ -9,11 +9,6 @@ import java.util.Properties;
  * @param console the encoding of Java's console, which is there if input and output are both terminals; else empty
  */
 public record Terminals(Properties properties, String console) {
-    /** The start script for Unix knows each stream. Without it, Java can only tell that input and output both are. */
-    public static Terminals ofThisProcess() {
-        return new Terminals(
-                System.getProperties(), System.getProperty("abapformats.terminals") == null ? consoleEncoding() : "");
-    }
 
     public boolean has(int descriptor) {
         String all = properties.getProperty("abapformats.terminals", console.isEmpty() ? "" : "012");
@@ -30,11 +25,5 @@ public record Terminals(Properties properties, String console) {
         String own = properties.getProperty(descriptor == 1 ? "stdout.encoding" : "stderr.encoding", "");
         boolean isConsole = !own.equals(properties.getProperty("native.encoding"));
         return !own.isEmpty() && isConsole ? own : descriptor == 1 ? console : "";
-    }
-
-    @SuppressWarnings("SystemConsoleNull") // Since Java 25 it is null again without a terminal.
-    private static String consoleEncoding() {
-        java.io.Console console = System.console();
-        return console == null ? "" : console.charset().name();
     }
 }

@@ -16,9 +16,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,12 +42,21 @@ public final class GitSetupCommand implements Action {
     @Option(names = "--undo", description = "Removes the setup; with --share, from .gitattributes too.")
     private boolean undo;
 
+    private final Supplier<FormatRegistry> registry;
+    private final Optional<Path> distribution;
+
+    public GitSetupCommand(Supplier<FormatRegistry> registry, Optional<Path> distribution) {
+        this.registry = registry;
+        this.distribution = distribution;
+    }
+
     @Override
     public int run(Console console) throws IOException {
         Path start = console.invocation().workingDirectory().resolve(folder);
+        Git here = new Git(console.environment());
         Optional<String> top =
-                Files.isDirectory(start) ? new Git(start).ask("rev-parse", "--show-toplevel") : Optional.empty();
-        Git git = new Git(Path.of(top.filter(path -> !path.isEmpty())
+                Files.isDirectory(start) ? here.in(start).ask("rev-parse", "--show-toplevel") : Optional.empty();
+        Git git = here.in(Path.of(top.filter(path -> !path.isEmpty())
                 .orElseThrow(() -> new CommandException(
                         start + " is not in a git work tree. Run git-setup inside your clone, or name its folder."))));
         if (undo) {
@@ -59,7 +68,7 @@ public final class GitSetupCommand implements Action {
     }
 
     private void setUp(Git git, Console console) throws IOException {
-        List<FormatPlugin> formats = console.service(FormatRegistry.class).listFormatPlugins().stream()
+        List<FormatPlugin> formats = registry.get().listFormatPlugins().stream()
                 .filter(format -> format.git().isPresent())
                 .toList();
         List<String> lines = AttributesBlock.linesFor(
@@ -99,8 +108,9 @@ public final class GitSetupCommand implements Action {
 
     /** From the lowest rank to the highest: the user's global file, then the work tree's from the top down. */
     private static List<String> usersChoices(Git git) throws IOException {
-        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-        String settings = System.getenv().getOrDefault("XDG_CONFIG_HOME", home + "/.config");
+        Map<String, String> variables = git.environment().variables();
+        String home = variables.getOrDefault("HOME", System.getProperty("user.home"));
+        String settings = variables.getOrDefault("XDG_CONFIG_HOME", home + "/.config");
         String global = git.ask("config", "--path", "core.attributesFile").orElse(settings + "/git/attributes");
         List<String> lines =
                 new ArrayList<>(AttributesBlock.choicesIn(git.folder().resolve(global), ""));
@@ -114,12 +124,11 @@ public final class GitSetupCommand implements Action {
     }
 
     /** Git runs drivers through a POSIX shell, on Windows too, so this is the shell script, quoted for one. */
-    private static String program() {
-        Bundle bundle = FrameworkUtil.getBundle(GitSetupCommand.class);
-        String home = bundle == null ? null : bundle.getBundleContext().getProperty("abapformats.home");
-        String script = home == null
-                ? DRIVER
-                : Path.of(home, "bin", DRIVER).toAbsolutePath().toString().replace(File.separatorChar, '/');
+    private String program() {
+        String script = distribution
+                .map(home ->
+                        home.resolve("bin", DRIVER).toAbsolutePath().toString().replace(File.separatorChar, '/'))
+                .orElse(DRIVER);
         return "'" + script.replace("'", "'\\''") + "'";
     }
 }

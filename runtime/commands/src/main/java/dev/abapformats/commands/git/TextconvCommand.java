@@ -20,20 +20,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
 /** Shows one metadata file as properties. Any other file, and one that cannot be read, is passed through. */
 @CommandLine.Command(description = "Shows a metadata file as properties. Git calls this after git-setup.")
 public final class TextconvCommand implements Action {
-    public static final String NAME = "git-textconv";
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The file, or git's copy of it.")
     private Path file = Path.of("");
 
+    private final Supplier<FormatRegistry> registry;
+
+    public TextconvCommand(Supplier<FormatRegistry> registry) {
+        this.registry = registry;
+    }
+
     /** The setting for git. If the program is gone, a diff shows the file itself. */
     static String calledBy(String program) {
-        return "f() { " + program + " " + NAME + " -- \"$1\" 2>/dev/null || cat -- \"$1\"; }; f";
+        return "f() { " + program + " git-textconv -- \"$1\" 2>/dev/null || cat -- \"$1\"; }; f";
     }
 
     @Override
@@ -43,7 +49,7 @@ public final class TextconvCommand implements Action {
         // Before version 2.37, git put six random characters and an underscore before the name of its copy.
         boolean isCopy = file.isAbsolute() && !String.valueOf(file.getParent()).contains("git-blob-");
         String original = isCopy ? name.replaceFirst("^[A-Za-z0-9]{6}_", "") : name;
-        byte[] shown = console.service(FormatRegistry.class).listFormatPlugins().stream()
+        byte[] shown = registry.get().listFormatPlugins().stream()
                 .filter(format -> claims(format, original))
                 .flatMap(format -> describe(format, original, content).stream())
                 .findFirst()

@@ -2,7 +2,6 @@ package dev.abapformats.commands.host;
 
 import dev.abapformats.api.command.Command;
 import dev.abapformats.commands.console.Action;
-import dev.abapformats.commands.console.Services;
 import dev.abapformats.commands.git.GitSetupCommand;
 import dev.abapformats.commands.git.TextconvCommand;
 import dev.abapformats.commands.git.driver.DriverCommand;
@@ -17,36 +16,57 @@ import dev.abapformats.commands.repository.NormalizeCommand;
 import dev.abapformats.commands.repository.ShowCommand;
 import dev.abapformats.commands.repository.ValidateCommand;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Locale;
 
 /** The commands that come with the program, in the order in which help lists them. */
-public final class BuiltIns {
-
-    private BuiltIns() {}
+public enum BuiltIns {
+    CONVERT,
+    DIFF,
+    MERGE,
+    VALIDATE,
+    NORMALIZE,
+    LIST,
+    SHOW,
+    GIT_SETUP,
+    GIT_DRIVER,
+    GIT_TEXTCONV,
+    FORMATS,
+    INSTALL,
+    UNINSTALL,
+    SHELL,
+    COMPLETION;
 
     public static List<Command> using(Services services) {
-        Map<String, Supplier<Action>> actions = new LinkedHashMap<>();
-        actions.put("convert", ConvertCommand::new);
-        actions.put("diff", DiffCommand::new);
-        actions.put("merge", MergeCommand::new);
-        actions.put("validate", ValidateCommand::new);
-        actions.put("normalize", NormalizeCommand::new);
-        actions.put("list", ListCommand::new);
-        actions.put("show", ShowCommand::new);
-        actions.put("git-setup", GitSetupCommand::new);
-        actions.put(DriverCommand.NAME, DriverCommand::new);
-        actions.put(TextconvCommand.NAME, TextconvCommand::new);
-        actions.put("formats", FormatsCommand::new);
-        actions.put("install", InstallCommand::new);
-        actions.put("uninstall", UninstallCommand::new);
-        actions.put(ShellCommand.NAME, ShellCommand::new);
-
-        actions.put("completion", CompletionCommand::new);
         List<Command> commands = new ArrayList<>();
-        actions.forEach((name, action) -> commands.add(new PicocliCommand(name, action, services)));
+        for (BuiltIns builtIn : values()) {
+            commands.add(new PicocliCommand(builtIn, services));
+        }
         return commands;
+    }
+
+    /** What users type. */
+    String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    Action action(Services services) {
+        return switch (this) {
+            case CONVERT -> new ConvertCommand(services::operations, services::registry, services::pages);
+            case DIFF -> new DiffCommand(services::operations, services::pages);
+            case MERGE -> new MergeCommand(services::operations, services::pages);
+            case VALIDATE -> new ValidateCommand(services::operations, services::pages);
+            case NORMALIZE -> new NormalizeCommand(services::operations);
+            case LIST -> new ListCommand(services::operations);
+            case SHOW -> new ShowCommand(services::operations);
+            case GIT_SETUP -> new GitSetupCommand(services::registry, services.home());
+            case GIT_DRIVER -> new DriverCommand(services::operations);
+            case GIT_TEXTCONV -> new TextconvCommand(services::registry);
+            case FORMATS -> new FormatsCommand(services::plugins);
+            case INSTALL -> new InstallCommand(services::plugins);
+            case UNINSTALL -> new UninstallCommand(services::plugins);
+            case SHELL -> new ShellCommand(services::shell, services::dispatcher, services::plugins);
+            case COMPLETION -> new CompletionCommand(services::dispatcher);
+        };
     }
 }

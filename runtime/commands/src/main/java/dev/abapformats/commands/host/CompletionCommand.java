@@ -3,7 +3,6 @@ package dev.abapformats.commands.host;
 import dev.abapformats.api.command.Command;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
-import dev.abapformats.commands.plugins.CommandTable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
@@ -39,9 +39,15 @@ public final class CompletionCommand implements Action {
         }
     }
 
+    private final Supplier<Dispatcher> dispatcher;
+
+    CompletionCommand(Supplier<Dispatcher> dispatcher) {
+        this.dispatcher = dispatcher;
+    }
+
     @Override
     public int run(Console console) throws IOException {
-        Map<String, Command> commands = console.service(CommandTable.class).byName();
+        Map<String, Command> commands = dispatcher.get().commands();
         List<String> cases = new ArrayList<>();
         String names = words(commands.keySet());
         cases.add(branch("' '*", names + " help --help --version"));

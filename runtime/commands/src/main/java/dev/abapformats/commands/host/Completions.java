@@ -1,18 +1,18 @@
 package dev.abapformats.commands.host;
 
 import dev.abapformats.api.registry.FormatRegistry;
-import dev.abapformats.commands.console.Services;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The words that may come next in a built-in command. An argument labelled {@code ID} is a format's id. */
-record Completions(CommandSpec spec, Services services) {
+record Completions(CommandSpec spec, Supplier<FormatRegistry> registry) {
 
     List<String> after(List<String> arguments) {
         int position = 0;
@@ -49,7 +49,7 @@ record Completions(CommandSpec spec, Services services) {
     private List<String> valuesOf(ArgSpec argument) {
         List<String> words = new ArrayList<>();
         if (argument.paramLabel().equals("ID")) {
-            services.require(FormatRegistry.class).status().formats().forEach(format -> words.add(format.id()));
+            registry.get().status().formats().forEach(format -> words.add(format.id()));
         } else if (argument.completionCandidates() != null) {
             argument.completionCandidates().forEach(word -> words.add(word.toLowerCase(Locale.ROOT)));
         }

@@ -8,7 +8,6 @@ import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.FailureMessages;
 import dev.abapformats.commands.console.Printer;
-import dev.abapformats.commands.console.Services;
 import dev.abapformats.commands.console.Style;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,19 +20,23 @@ import java.util.function.Supplier;
 public final class Dispatcher {
 
     private final Supplier<Map<String, Command>> commands;
-    private final Services services;
+
     private final String version;
 
     /** The supplier gives the commands of the moment, by name. */
-    public Dispatcher(Supplier<Map<String, Command>> commands, Services services, String version) {
+    public Dispatcher(Supplier<Map<String, Command>> commands, String version) {
         this.commands = commands;
-        this.services = services;
+
         this.version = version;
+    }
+
+    Map<String, Command> commands() {
+        return commands.get();
     }
 
     public int run(Invocation invocation) {
         List<String> words = invocation.arguments();
-        try (Console console = new Console(invocation, services)) {
+        try (Console console = new Console(invocation)) {
             if (words.isEmpty()) {
                 help(console.err());
                 return Command.FAILED;

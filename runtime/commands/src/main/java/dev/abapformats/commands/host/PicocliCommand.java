@@ -9,14 +9,12 @@ import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Printer;
-import dev.abapformats.commands.console.Services;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -26,26 +24,30 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** An {@link Action} as a {@link Command}. Its definition is read only when it is used, since that is slow. */
-record PicocliCommand(String name, Supplier<Action> action, Services services) implements Command {
+record PicocliCommand(BuiltIns builtIn, Services services) implements Command {
 
     private static final int HELP_WIDTH = 100;
 
     @Override
+    public String name() {
+        return builtIn.word();
+    }
+
+    @Override
     public String description() {
-        return action.get().getClass().getAnnotation(CommandLine.Command.class).description()[0];
+        return builtIn.action(services)
+                .getClass()
+                .getAnnotation(CommandLine.Command.class)
+                .description()[0];
     }
 
     @Override
     public int run(Invocation invocation) throws IOException {
-        try (Console console = new Console(invocation, services)) {
-            Action instance = action.get();
+        try (Console console = new Console(invocation)) {
+            Action instance = builtIn.action(services);
             CommandLine parser = parser(instance)
                     .registerConverter(Path.class, word -> path(word, console))
-                    .registerConverter(
-                            Source.class,
-                            word -> Address.isAddress(word)
-                                    ? Source.of(new Address(word))
-                                    : Source.of(console.path(word)));
+                    .registerConverter(Source.class, console::source);
             try {
                 parser.parseArgs(invocation.arguments().toArray(new String[0]));
             } catch (ParameterException e) {
@@ -61,12 +63,12 @@ record PicocliCommand(String name, Supplier<Action> action, Services services) i
 
     @Override
     public List<String> complete(List<String> arguments) {
-        return new Completions(parser(action.get()).getCommandSpec(), services).after(arguments);
+        return new Completions(parser(builtIn.action(services)).getCommandSpec(), services::registry).after(arguments);
     }
 
     /** Does the slow part of a first call. */
     void prepare() {
-        parser(action.get());
+        parser(builtIn.action(services));
     }
 
     /** As a path, an address would name a folder that nobody meant. */
@@ -78,7 +80,7 @@ record PicocliCommand(String name, Supplier<Action> action, Services services) i
     }
 
     private CommandLine parser(Action instance) {
-        CommandSpec spec = CommandSpec.forAnnotatedObject(instance).name("abap-formats " + name);
+        CommandSpec spec = CommandSpec.forAnnotatedObject(instance).name("abap-formats " + name());
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Shows this help.")
@@ -112,7 +114,7 @@ record PicocliCommand(String name, Supplier<Action> action, Services services) i
         if (!meant.isEmpty()) {
             err.line("Did you mean ", String.join(" or ", meant), "?");
         }
-        err.line("See abap-formats ", name, " --help.");
+        err.line("See abap-formats ", name(), " --help.");
         return FAILED;
     }
 

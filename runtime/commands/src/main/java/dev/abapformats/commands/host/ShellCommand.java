@@ -5,7 +5,6 @@ import dev.abapformats.api.command.Invocation;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.TerminalText;
-import dev.abapformats.commands.plugins.CommandTable;
 import dev.abapformats.commands.plugins.Plugins;
 import dev.abapformats.commands.shell.Shell;
 import dev.abapformats.commands.shell.ShellHost;
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 
 /** Hands over to the shell's bundle. */
@@ -23,22 +23,32 @@ import picocli.CommandLine;
         })
 final class ShellCommand implements Action {
 
-    static final String NAME = "shell";
+    private final Supplier<Shell> shell;
+    private final Supplier<Dispatcher> dispatcher;
+    private final Supplier<Plugins> plugins;
+
+    ShellCommand(Supplier<Shell> shell, Supplier<Dispatcher> dispatcher, Supplier<Plugins> plugins) {
+        this.shell = shell;
+        this.dispatcher = dispatcher;
+        this.plugins = plugins;
+    }
 
     @Override
     public int run(Console console) throws IOException {
-        Host host = new Host(
-                console.service(CommandTable.class), console.service(Dispatcher.class), console.service(Plugins.class));
-        boolean interactive = StandardStreams.isTerminal(0) && StandardStreams.isTerminal(1);
-        return console.service(Shell.class).run(host, console.invocation(), interactive);
+        Invocation invocation = console.invocation();
+        return shell.get()
+                .run(
+                        new Host(dispatcher.get(), plugins.get()),
+                        invocation,
+                        invocation.inIsTerminal() && invocation.outIsTerminal());
     }
 
-    private record Host(CommandTable table, Dispatcher dispatcher, Plugins plugins) implements ShellHost {
+    private record Host(Dispatcher dispatcher, Plugins plugins) implements ShellHost {
 
         @Override
         public Map<String, Command> commands() {
-            Map<String, Command> commands = table.byName();
-            commands.remove(NAME);
+            Map<String, Command> commands = dispatcher.commands();
+            commands.remove(BuiltIns.SHELL.word());
             return commands;
         }
 

@@ -2,16 +2,17 @@ package dev.abapformats.commands.host;
 
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.command.Invocation;
+import dev.abapformats.api.operations.Environment;
 import dev.abapformats.commands.console.FailureMessages;
 import dev.abapformats.commands.console.Recoding;
 import dev.abapformats.commands.console.Terminals;
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,7 +21,7 @@ final class StandardStreams {
 
     private static final int BUFFER = 1 << 16;
 
-    private final Terminals terminals = Terminals.ofThisProcess();
+    private final Terminals terminals = terminals();
     private final Watched results = new Watched();
     private final PrintStream out = new PrintStream(
             new BufferedOutputStream(Recoding.of(results, terminals.encodingOf(1)), BUFFER),
@@ -31,12 +32,17 @@ final class StandardStreams {
             true,
             StandardCharsets.UTF_8);
 
-    static boolean isTerminal(int descriptor) {
-        return Terminals.ofThisProcess().has(descriptor);
+    /** The start script for Unix knows each stream. Without it, Java can only tell that input and output both are terminals. */
+    @SuppressWarnings("SystemConsoleNull") // Since Java 25 it is null again without a terminal.
+    private static Terminals terminals() {
+        Console console = System.getProperty("abapformats.terminals") == null ? System.console() : null;
+        return new Terminals(
+                System.getProperties(), console == null ? "" : console.charset().name());
     }
 
-    Invocation invocation(List<String> arguments) {
-        return new Invocation(arguments, Path.of(""), System.in, out, err, terminals.has(1), terminals.has(2));
+    Invocation invocation(List<String> arguments, Environment environment) {
+        return new Invocation(
+                arguments, environment, System.in, out, err, terminals.has(0), terminals.has(1), terminals.has(2));
     }
 
     /** The status to exit with: results that could not be written are a failure, unless their reader left. */

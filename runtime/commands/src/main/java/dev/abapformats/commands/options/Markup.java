@@ -1,6 +1,6 @@
 package dev.abapformats.commands.options;
 
-import dev.abapformats.commands.console.Console;
+import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.pages.Page;
 import dev.abapformats.commands.pages.Pages;
 import java.io.BufferedWriter;
@@ -15,9 +15,9 @@ public enum Markup {
     MARKDOWN;
 
     /** Writes to standard output, in UTF-8 whatever the terminal takes. */
-    public void print(Page page, Console console) throws IOException {
-        Pages pages = console.service(Pages.class);
-        Writer out = new BufferedWriter(new OutputStreamWriter(console.out().stream(), StandardCharsets.UTF_8));
+    public void print(Page page, Pages pages, Printer printer) throws IOException {
+
+        Writer out = new BufferedWriter(new OutputStreamWriter(printer.stream(), StandardCharsets.UTF_8));
         if (this == HTML) {
             pages.html(page, out);
         } else {

@@ -1,6 +1,5 @@
 package dev.abapformats.commands.options;
 
-import java.util.Locale;
 import picocli.CommandLine.Option;
 
 /** The {@code --output} option of a reporting command, as a picocli mixin. */
@@ -11,12 +10,7 @@ public final class OutputOption {
 
     private enum Form {
         TEXT,
-        JSON;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        JSON
     }
 
     public boolean isJson() {

@@ -1,9 +1,9 @@
 package dev.abapformats.commands.options;
 
-import dev.abapformats.commands.console.Console;
+import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.pages.Page;
+import dev.abapformats.commands.pages.Pages;
 import java.io.IOException;
-import java.util.Locale;
 import picocli.CommandLine.Option;
 
 /** The {@code --output} option of a command whose result can be a page, as a picocli mixin. */
@@ -16,12 +16,7 @@ public final class ReportOption {
         TEXT,
         JSON,
         HTML,
-        MARKDOWN;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        MARKDOWN
     }
 
     public boolean isJson() {
@@ -33,7 +28,7 @@ public final class ReportOption {
         return form == Form.HTML || form == Form.MARKDOWN;
     }
 
-    public void print(Page page, Console console) throws IOException {
-        (form == Form.HTML ? Markup.HTML : Markup.MARKDOWN).print(page, console);
+    public void print(Page page, Pages pages, Printer out) throws IOException {
+        (form == Form.HTML ? Markup.HTML : Markup.MARKDOWN).print(page, pages, out);
     }
 }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -38,11 +39,17 @@ public final class FormatsCommand implements Action {
     @Mixin
     private OutputOption output = new OutputOption();
 
+    private final Supplier<Plugins> plugins;
+
+    public FormatsCommand(Supplier<Plugins> plugins) {
+        this.plugins = plugins;
+    }
+
     @Override
     public int run(Console console) {
-        FormatRegistry registry = console.service(FormatRegistry.class);
+        FormatRegistry registry = plugins.get().registry();
         Optional<FormatPlugin> chosen = id.isEmpty() ? Optional.empty() : Optional.of(registry.requireFormatPlugin(id));
-        PluginInventory inventory = console.service(Plugins.class).inventory();
+        PluginInventory inventory = plugins.get().inventory();
         List<Refusal> refused = inventory.refused();
         List<FormatFacts> formats = inventory.formats().stream()
                 .filter(format -> id.isEmpty() || id.equals(format.id()))
@@ -62,9 +69,9 @@ public final class FormatsCommand implements Action {
         return check && !refused.isEmpty() ? Command.FINDINGS : Command.DONE;
     }
 
-    private static void list(List<FormatFacts> formats, Console console) {
+    private void list(List<FormatFacts> formats, Console console) {
         if (formats.isEmpty()) {
-            List<Path> folders = console.service(Plugins.class).folders().paths();
+            List<Path> folders = plugins.get().folders().paths();
             console.out()
                     .line(
                             "There are no formats in ",

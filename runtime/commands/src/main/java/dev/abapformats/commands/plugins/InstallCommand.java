@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
@@ -26,12 +27,18 @@ public final class InstallCommand implements Action {
     @Parameters(paramLabel = "JAR", description = "The plug-in. It will run with all your rights.")
     private Path jar = Path.of("");
 
+    private final Supplier<Plugins> plugins;
+
+    public InstallCommand(Supplier<Plugins> plugins) {
+        this.plugins = plugins;
+    }
+
     @Override
     public int run(Console console) throws IOException {
         if (!Files.isRegularFile(jar)) {
             throw new CommandException(jar + (Files.exists(jar) ? " is not a file." : " does not exist."));
         }
-        Plugins plugins = console.service(Plugins.class);
+        Plugins plugins = this.plugins.get();
         // The lock keeps the shell's watcher out until the change is whole.
         synchronized (plugins) {
             install(plugins).forEach(console.out()::line);

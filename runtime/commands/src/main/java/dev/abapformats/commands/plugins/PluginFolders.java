@@ -1,5 +1,6 @@
 package dev.abapformats.commands.plugins;
 
+import dev.abapformats.api.operations.Environment;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,10 +25,10 @@ public record PluginFolders(List<Path> paths) {
     }
 
     /** Those of {@code ABAP_FORMATS_PATH}, or else the distribution's own. */
-    public static PluginFolders of(BundleContext context) {
+    public static PluginFolders of(BundleContext context, Environment environment) {
         String given = context.getProperty("abapformats.path");
         return parse(
-                given != null ? given : System.getenv().getOrDefault("ABAP_FORMATS_PATH", ""),
+                given != null ? given : environment.variable("ABAP_FORMATS_PATH"),
                 Path.of(context.getProperty("abapformats.home"), "formats"));
     }
 

@@ -2,7 +2,6 @@ package dev.abapformats.commands.plugins;
 
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.registry.Origin;
-import dev.abapformats.commands.console.Services;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -28,7 +28,7 @@ public final class Plugins {
     private final PluginFolders folders;
     private final Libraries libraries;
     private final CommandTable commands;
-    private final Services services;
+    private final Supplier<FormatRegistry> registry;
     private final Map<Path, PluginJar> jars = new LinkedHashMap<>();
 
     public Plugins(
@@ -36,16 +36,20 @@ public final class Plugins {
             PluginFolders folders,
             Libraries libraries,
             CommandTable commands,
-            Services services) {
+            Supplier<FormatRegistry> registry) {
         this.context = context;
         this.folders = folders;
         this.libraries = libraries;
         this.commands = commands;
-        this.services = services;
+        this.registry = registry;
     }
 
     public PluginFolders folders() {
         return folders;
+    }
+
+    FormatRegistry registry() {
+        return registry.get();
     }
 
     /** Loads what is in the folders at start-up. */
@@ -106,7 +110,7 @@ public final class Plugins {
     record Trial(Origin origin, PluginInventory inventory) {}
 
     private PluginInventory inventoryOf(Collection<PluginJar> examined) {
-        return PluginInventory.of(services.require(FormatRegistry.class).status(), commands.contributions(), examined);
+        return PluginInventory.of(registry().status(), commands.contributions(), examined);
     }
 
     private boolean hasChanged(Path file) {

@@ -1,7 +1,6 @@
 package dev.abapformats.commands.plugins;
 
 import dev.abapformats.api.command.Command;
-import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.registry.Origin;
 import dev.abapformats.api.registry.Refusal;
 import dev.abapformats.commands.console.Action;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
@@ -24,14 +24,20 @@ public final class UninstallCommand implements Action {
     @Parameters(paramLabel = "ID", description = "A format's id, a contributed command, or the file name of a jar.")
     private String id = "";
 
+    private final Supplier<Plugins> plugins;
+
+    public UninstallCommand(Supplier<Plugins> plugins) {
+        this.plugins = plugins;
+    }
+
     @Override
     public int run(Console console) throws IOException {
-        Plugins plugins = console.service(Plugins.class);
+        Plugins plugins = this.plugins.get();
         // The lock keeps the shell's watcher out until the change is whole.
         synchronized (plugins) {
             Optional<Path> jar = id.isEmpty() ? Optional.empty() : find(plugins);
             if (jar.isEmpty()) {
-                console.service(FormatRegistry.class).requireFormatPlugin(id);
+                plugins.registry().requireFormatPlugin(id);
                 throw new CommandException("The format " + id + " does not come from a jar in ABAP_FORMATS_PATH.");
             }
             Files.deleteIfExists(jar.get());

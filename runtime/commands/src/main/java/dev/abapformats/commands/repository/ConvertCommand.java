@@ -3,6 +3,7 @@ package dev.abapformats.commands.repository;
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.registry.FormatRegistry;
@@ -16,10 +17,12 @@ import dev.abapformats.commands.options.SourceOptions;
 import dev.abapformats.commands.output.json.ConversionJson;
 import dev.abapformats.commands.output.page.MigrationPage;
 import dev.abapformats.commands.output.text.ConversionText;
+import dev.abapformats.commands.pages.Pages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -84,22 +87,32 @@ public final class ConvertCommand implements Action {
     @Mixin
     private ReportOption output = new ReportOption();
 
+    private final Supplier<Operations> operations;
+    private final Supplier<FormatRegistry> registry;
+    private final Supplier<Pages> pages;
+
+    public ConvertCommand(Supplier<Operations> operations, Supplier<FormatRegistry> registry, Supplier<Pages> pages) {
+        this.operations = operations;
+        this.registry = registry;
+        this.pages = pages;
+    }
+
     @Override
     public int run(Console console) throws IOException {
         Target target = target();
         report.requireWritable();
         Source repository = sourceOptions.at(source).withSelection(selection.selection());
-        Conversion result = console.operations().convert(repository, target);
+        Operations monitored = console.showingProgress(operations.get());
+        Conversion result = monitored.convert(repository, target);
         result.diagnostics().stream()
                 .filter(d -> d.severity() == Severity.ERROR)
                 .forEach(console.err()::diagnostic);
         if (output.isJson()) {
             ConversionJson.write(result, console.out().stream());
         } else if (output.isPage()) {
-            output.print(MigrationPage.of(repository, target, result, console.operations()), console);
+            output.print(MigrationPage.of(repository, target, result, monitored), pages.get(), console.out());
         } else {
-            new ConversionText(result, target, console.service(FormatRegistry.class), console.out())
-                    .print(report.path());
+            new ConversionText(result, target, registry.get(), console.out()).print(report.path());
         }
         report.write(out -> ConversionJson.write(result, out));
         return result.hasErrors() || (strict && !result.losses().isEmpty()) ? Command.FINDINGS : Command.DONE;

@@ -5,6 +5,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.DiffOptions;
+import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Action;
@@ -17,12 +18,14 @@ import dev.abapformats.commands.options.SelectionOptions;
 import dev.abapformats.commands.output.json.DiffJson;
 import dev.abapformats.commands.output.page.ReviewPage;
 import dev.abapformats.commands.output.text.DiffText;
+import dev.abapformats.commands.pages.Pages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -75,18 +78,29 @@ public final class DiffCommand implements Action {
     @Mixin
     private ReportOption output = new ReportOption();
 
+    private final Supplier<Operations> operations;
+    private final Supplier<Pages> pages;
+
+    public DiffCommand(Supplier<Operations> operations, Supplier<Pages> pages) {
+        this.operations = operations;
+        this.pages = pages;
+    }
+
     @Override
     public int run(Console console) throws IOException {
         if (formats.size() > 2) {
             throw new CommandException("Give --from once for both sides, or twice: for A, then for B.");
         }
         RevisionRange range = second == null ? RevisionRange.of(first) : new RevisionRange(first, second);
-        Diff diff = console.operations()
+        Diff diff = console.showingProgress(operations.get())
                 .diff(described(range.older(), 0), described(range.newer(), 1), new DiffOptions(ignored, !stat));
         if (output.isJson()) {
             DiffJson.print(diff, console.out());
         } else if (output.isPage()) {
-            output.print(ReviewPage.of(range.older().toString(), range.newer().toString(), diff, stat), console);
+            output.print(
+                    ReviewPage.of(range.older().toString(), range.newer().toString(), diff, stat),
+                    pages.get(),
+                    console.out());
         } else {
             new DiffText(console.out(), stat).print(diff);
         }

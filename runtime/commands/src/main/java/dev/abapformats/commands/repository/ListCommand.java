@@ -8,6 +8,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Listing;
+import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Action;
@@ -22,6 +23,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -44,9 +46,16 @@ public final class ListCommand implements Action {
     @Mixin
     private OutputOption output = new OutputOption();
 
+    private final Supplier<Operations> operations;
+
+    public ListCommand(Supplier<Operations> operations) {
+        this.operations = operations;
+    }
+
     @Override
     public int run(Console console) throws IOException {
-        Listing listing = console.operations().list(sourceOptions.at(source).withSelection(selection.selection()));
+        Listing listing = console.showingProgress(operations.get())
+                .list(sourceOptions.at(source).withSelection(selection.selection()));
         if (output.isJson()) {
             PrintStream out = console.out().stream();
             out.append("{\n  \"format\": ").append(ConversionJson.json(new Text(listing.format())));

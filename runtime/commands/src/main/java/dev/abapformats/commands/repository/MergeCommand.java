@@ -4,6 +4,7 @@ import dev.abapformats.api.command.Command;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.operations.Merge;
+import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.commands.console.Action;
@@ -15,9 +16,10 @@ import dev.abapformats.commands.options.SourceOptions;
 import dev.abapformats.commands.output.json.MergeJson;
 import dev.abapformats.commands.output.page.MergePage;
 import dev.abapformats.commands.output.text.MergeText;
+import dev.abapformats.commands.pages.Pages;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -80,12 +82,15 @@ public final class MergeCommand implements Action {
 
     private enum Side {
         OURS,
-        THEIRS;
+        THEIRS
+    }
 
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+    private final Supplier<Operations> operations;
+    private final Supplier<Pages> pages;
+
+    public MergeCommand(Supplier<Operations> operations, Supplier<Pages> pages) {
+        this.operations = operations;
+        this.pages = pages;
     }
 
     @Override
@@ -95,14 +100,14 @@ public final class MergeCommand implements Action {
         Source theirs = sourceOptions.at(theirSource).withSelection(selection.selection());
         Target target = target();
         Preference preference = preferred == null ? Preference.NONE : Preference.valueOf(preferred.name());
-        Merge merge = console.operations().merge(base, theirs, target, preference);
+        Merge merge = console.showingProgress(operations.get()).merge(base, theirs, target, preference);
         merge.update().diagnostics().stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .forEach(console.err()::diagnostic);
         if (output.isJson()) {
             MergeJson.write(merge, console.out().stream());
         } else if (output.isPage()) {
-            output.print(MergePage.of(base, theirs, target, merge), console);
+            output.print(MergePage.of(base, theirs, target, merge), pages.get(), console.out());
         } else {
             new MergeText(merge, console.out()).print(theirs, target, report.path());
         }

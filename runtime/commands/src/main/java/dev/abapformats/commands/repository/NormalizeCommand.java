@@ -4,6 +4,7 @@ import dev.abapformats.api.command.Command;
 import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.operations.Normalization;
+import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Action;
@@ -12,6 +13,7 @@ import dev.abapformats.commands.options.OutputOption;
 import dev.abapformats.commands.output.json.JsonValues;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,12 +35,17 @@ public final class NormalizeCommand implements Action {
     @Mixin
     private OutputOption output = new OutputOption();
 
+    private final Supplier<Operations> operations;
+
+    public NormalizeCommand(Supplier<Operations> operations) {
+        this.operations = operations;
+    }
+
     @Override
     public int run(Console console) throws IOException {
         Source source = Source.of(folder).withFormat(format);
-        Normalization result = check
-                ? console.operations().checkLayout(source)
-                : console.operations().normalize(source);
+        Operations monitored = console.showingProgress(operations.get());
+        Normalization result = check ? monitored.checkLayout(source) : monitored.normalize(source);
         if (output.isJson()) {
             Struct document = Struct.EMPTY
                     .with("format", result.format())

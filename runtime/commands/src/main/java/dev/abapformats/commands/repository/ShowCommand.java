@@ -7,6 +7,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
+import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Reading;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.commands.console.Action;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -50,12 +52,19 @@ public final class ShowCommand implements Action {
     @Mixin
     private OutputOption output = new OutputOption();
 
+    private final Supplier<Operations> operations;
+
+    public ShowCommand(Supplier<Operations> operations) {
+        this.operations = operations;
+    }
+
     @Override
     public int run(Console console) throws IOException {
         if (type.isBlank() || name.isBlank()) {
             throw new CommandException("TYPE and NAME must not be empty.");
         }
-        Reading reading = console.operations().read(sourceOptions.at(source), new ObjectKey(type, name));
+        Reading reading =
+                console.showingProgress(operations.get()).read(sourceOptions.at(source), new ObjectKey(type, name));
         if (output.isJson() && !reading.objects().isEmpty()) {
             console.out().json(toJson(reading.format(), reading.objects().get(0)));
         } else {

@@ -5,6 +5,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.support.Plural;
@@ -21,12 +22,13 @@ import dev.abapformats.commands.output.ci.Sarif;
 import dev.abapformats.commands.output.json.JsonValues;
 import dev.abapformats.commands.output.json.LongJson;
 import dev.abapformats.commands.output.page.ValidationPage;
+import dev.abapformats.commands.pages.Pages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -75,29 +77,34 @@ public final class ValidateCommand implements Action {
         MARKDOWN,
         SARIF,
         GITHUB,
-        GITLAB;
+        GITLAB
+    }
 
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+    private final Supplier<Operations> operations;
+    private final Supplier<Pages> pages;
+
+    public ValidateCommand(Supplier<Operations> operations, Supplier<Pages> pages) {
+        this.operations = operations;
+        this.pages = pages;
     }
 
     @Override
     public int run(Console console) throws IOException {
         Source repository =
                 source.withFormat(format).withRootPackage(rootPackage).withSelection(selection.selection());
-        Validation validation = schemas == null
-                ? console.operations().validate(repository)
-                : console.operations().validate(repository, Source.of(schemas));
+        Operations monitored = console.showingProgress(operations.get());
+        Validation validation =
+                schemas == null ? monitored.validate(repository) : monitored.validate(repository, Source.of(schemas));
         SourceFolder place = SourceFolder.of(repository);
         SourceFolder uploaded = place.within(console.invocation().workingDirectory());
         List<Diagnostic> findings = validation.diagnostics();
         switch (form) {
             case TEXT -> printText(validation, place, console.out());
             case JSON -> printJson(validation, console.out());
-            case HTML -> Markup.HTML.print(ValidationPage.of(source.toString(), validation), console);
-            case MARKDOWN -> Markup.MARKDOWN.print(ValidationPage.of(source.toString(), validation), console);
+            case HTML ->
+                Markup.HTML.print(ValidationPage.of(source.toString(), validation), pages.get(), console.out());
+            case MARKDOWN ->
+                Markup.MARKDOWN.print(ValidationPage.of(source.toString(), validation), pages.get(), console.out());
             case SARIF -> Sarif.print(findings.stream().map(uploaded::anchor).toList(), console.out());
             case GITLAB ->
                 GitLabCodeQuality.print(findings.stream().map(uploaded::anchor).toList(), console.out());

@@ -40,7 +40,7 @@ record CallingGit(Git git, List<String> arguments, Path rebase) {
 
     static CallingGit of(Git git) throws IOException {
         List<String> arguments = Stream.iterate(
-                        ProcessHandle.current().parent(),
+                        git.environment().process().flatMap(ProcessHandle::parent),
                         Optional::isPresent,
                         child -> child.flatMap(ProcessHandle::parent))
                 .flatMap(Optional::stream)
@@ -71,7 +71,7 @@ record CallingGit(Git git, List<String> arguments, Path rebase) {
      */
     List<Commits> commits(String path, String before, String after) throws IOException {
         List<Commits> guesses = new ArrayList<>();
-        for (Map.Entry<String, String> variable : System.getenv().entrySet()) {
+        for (Map.Entry<String, String> variable : git.environment().variables().entrySet()) {
             if (variable.getKey().matches(MERGED_HEAD + "[0-9a-f]+")) {
                 String head = variable.getKey().substring(MERGED_HEAD.length());
                 git.ask("merge-base", "--all", "HEAD", head)

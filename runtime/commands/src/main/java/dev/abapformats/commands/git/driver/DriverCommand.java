@@ -16,13 +16,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
 /** Merges one file for git. Whatever goes wrong, the file gets at least what git alone would make of it. */
 @CommandLine.Command(description = "Merges one file of an object. Git calls this after git-setup.")
 public final class DriverCommand implements Action {
-    public static final String NAME = "git-driver";
 
     /** The file has conflict markers. It is not 1, since a Java that cannot start says that too. */
     private static final int CONFLICT = 3;
@@ -42,23 +42,29 @@ public final class DriverCommand implements Action {
     @Parameters(index = "4", paramLabel = "PATH", description = "The file's path in the work tree.")
     private String path = "";
 
+    private final Supplier<Operations> operations;
+
+    public DriverCommand(Supplier<Operations> operations) {
+        this.operations = operations;
+    }
+
     /** The setting for git, which quotes the path itself. If the program is gone or fails, git merges the lines. */
     public static String calledBy(String program) {
-        return program.replace("%", "%%") + " " + NAME + " -- %O %A %B %L %P; case $? in 0) ;; " + CONFLICT
+        return program.replace("%", "%%") + " git-driver -- %O %A %B %L %P; case $? in 0) ;; " + CONFLICT
                 + ") exit 1;; *) git merge-file -L ours -L base -L theirs --marker-size=%L %A %O %B || exit 1;; esac";
     }
 
     @Override
     public int run(Console console) throws IOException {
-        Git git = new Git(console.invocation().workingDirectory());
+        Git git = new Git(console.environment());
         CallingGit caller = CallingGit.of(git);
         Preference favoured = caller.favoured();
         TextMerge text = new TextMerge(git, markerSize, "theirs", favoured);
         Optional<Verdict> verdict = Optional.empty();
         try (Blobs blobs = new Blobs(git)) {
-            MergeTrees situation = MergeTrees.find(git, caller, blobs, path, List.of(base, ours, theirs));
-            text = new TextMerge(git, markerSize, situation.label(), favoured);
-            verdict = ObjectDriver.merge(console.service(Operations.class), situation, text);
+            MergeTrees trees = MergeTrees.find(git, caller, blobs, path, List.of(base, ours, theirs));
+            text = new TextMerge(git, markerSize, trees.label(), favoured);
+            verdict = ObjectDriver.merge(operations.get(), trees, text);
         } catch (FormatException | CommandException | IOException e) {
             System.getLogger("dev.abapformats.commands").log(System.Logger.Level.DEBUG, path + " is left to git", e);
         }

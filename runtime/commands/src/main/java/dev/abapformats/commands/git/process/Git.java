@@ -1,6 +1,8 @@
 package dev.abapformats.commands.git.process;
 
+import dev.abapformats.api.operations.Environment;
 import dev.abapformats.commands.console.CommandException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -9,16 +11,25 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * The user's own git, run without a shell.
  *
- * @param folder where it runs
+ * @param environment the caller's variables, which git gets in place of this process's, and where it runs
  */
-public record Git(Path folder) {
+public record Git(Environment environment) {
     /** What a call gave. */
     public record Answer(int status, String out) {}
+
+    public Path folder() {
+        return environment.directory();
+    }
+
+    public Git in(Path other) {
+        return new Git(environment.withDirectory(other));
+    }
 
     public Answer run(String... arguments) throws IOException {
         Process process = start(arguments);
@@ -42,8 +53,8 @@ public record Git(Path folder) {
     /** The same, for a call that must succeed. */
     public String require(String... arguments) throws IOException {
         return ask(arguments)
-                .orElseThrow(() -> new CommandException(
-                        "\"git " + arguments[0] + "\" failed in " + folder + ". See what \"git status\" says there."));
+                .orElseThrow(() -> new CommandException("\"git " + arguments[0] + "\" failed in " + folder()
+                        + ". See what \"git status\" says there."));
     }
 
     /** The items of an output that {@code -z} has separated. */
@@ -54,19 +65,35 @@ public record Git(Path folder) {
 
     /** A file in git's own folder, wherever a linked work tree has that. */
     public Path ownFile(String name) throws IOException {
-        return folder.resolve(require("rev-parse", "--git-path", name));
+        return folder().resolve(require("rev-parse", "--git-path", name));
     }
 
     public Process start(String... arguments) {
-        List<String> command = new ArrayList<>(List.of("git", "--literal-pathspecs"));
+        List<String> command = new ArrayList<>(List.of(program(), "--literal-pathspecs"));
         command.addAll(List.of(arguments));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder().toFile()).redirectError(Redirect.DISCARD);
+        // A variable that is not touched keeps its bytes, even those that the locale cannot decode.
+        Map<String, String> passed = builder.environment();
+        passed.entrySet()
+                .removeIf(own -> !own.getValue().equals(environment.variables().get(own.getKey())));
+        environment.variables().forEach(passed::putIfAbsent);
         try {
-            return new ProcessBuilder(command)
-                    .directory(folder.toFile())
-                    .redirectError(Redirect.DISCARD)
-                    .start();
+            return builder.start();
         } catch (IOException e) {
-            throw new CommandException("Git cannot be started in " + folder + ". Install it, and put it on the PATH.");
+            throw new CommandException(
+                    "Git cannot be started in " + folder() + ". Install it, and put it on the PATH.");
         }
+    }
+
+    /** Java would search this process's PATH. */
+    private String program() {
+        for (String entry : environment.variable("PATH").split(File.pathSeparator)) {
+            File program = new File(entry, File.separatorChar == '/' ? "git" : "git.exe");
+            if (new File(entry).isAbsolute() && program.isFile() && program.canExecute()) {
+                return program.getPath();
+            }
+        }
+        return "git";
     }
 }

@@ -1,0 +1,31 @@
+package dev.abapformats.commands.host;
+
+import dev.abapformats.api.operations.Operations;
+import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.commands.console.CommandException;
+import dev.abapformats.commands.pages.Pages;
+import dev.abapformats.commands.plugins.Plugins;
+import dev.abapformats.commands.shell.Shell;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * What {@link BuiltIns} hands to the commands. A command gets a supplier of each service that it uses, so that help
+ * loads none and a command only its own. One that is not there throws a {@link CommandException}.
+ */
+public interface Services {
+    Operations operations();
+
+    FormatRegistry registry();
+
+    Pages pages();
+
+    Plugins plugins();
+
+    Shell shell();
+
+    Dispatcher dispatcher();
+
+    /** The distribution's folder. */
+    Optional<Path> home();
+}
