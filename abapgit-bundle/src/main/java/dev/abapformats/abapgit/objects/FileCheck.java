@@ -109,8 +109,9 @@ final class FileCheck {
             char c = xml.charAt(i);
             // Systems write such characters, so this is no error.
             if (c < ' ' && Xml.permitted(c) != c) {
-                String message = "XML forbids the control character U+%04X, and most tools refuse the file. Remove it.";
-                report(Diagnostic.warning(Codes.MALFORMED, message.formatted((int) c)), TextFiles.lineAt(xml, i));
+                String message = "XML forbids the control character U+%04X, and most tools refuse the file. Remove it."
+                        .formatted((int) c);
+                report(Diagnostic.warning(Codes.MALFORMED, message), TextFiles.lineAt(xml, i));
                 return;
             }
         }

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each rule of the contract fails for a format that breaks it. */
+@SuppressWarnings("JUnitMethodInvoked") // The tests of the contract are what is tested here.
 class FaultyFormatsTest {
     @ParameterizedTest
     @ValueSource(

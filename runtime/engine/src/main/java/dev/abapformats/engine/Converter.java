@@ -105,8 +105,8 @@ public final class Converter {
         }
         try (Destination destination = folder.isEmpty() || target.isDryRun()
                 ? new MemoryDestination(!target.isDryRun())
-                : Staging.over(folder.get())) {
-            FileTree existing = existingFiles();
+                : Staging.over(folder.get(), reconciler.command(source, folder.get(), format))) {
+            FileTree existing = existingFiles(destination);
             TargetRules.checkCarry(target, existing);
             Map<String, String> options = Options.of(from, reading);
             Sides sides = holdsRepository(existing)
@@ -165,10 +165,15 @@ public final class Converter {
         report.general().add(killed.note());
     }
 
-    private FileTree existingFiles() throws IOException {
+    private FileTree existingFiles(Destination destination) throws IOException {
         Unfinished.refuse(target.earlier());
         Optional<Path> folder = target.folder().filter(Files::exists);
-        return folder.isPresent() && target.isUpdate() ? FolderTree.of(folder.get()) : target.earlier();
+        if (folder.isEmpty() || !target.isUpdate()) {
+            return target.earlier();
+        }
+        return destination instanceof Staging staging
+                ? staging.existing().orElse(NO_FILES)
+                : FolderTree.of(folder.get());
     }
 
     private static MemoryTree inMemory(FileTree tree) throws IOException {

@@ -54,9 +54,9 @@ class SlipsTest extends EngineFixture {
 
     @Test
     void readsNoHalfUpdatedFolder() throws IOException {
-        put(source, ".abap-formats-staging/journal", "");
+        put(source, ".abap-formats-staging/journal", "> convert a b --format rich --update\n");
 
-        assertRefused(poor(), Codes.UNFINISHED_UPDATE, "interrupted", "--update");
+        assertRefused(poor(), Codes.UNFINISHED_UPDATE, "interrupted", "convert a b --format rich --update");
         for (Source half : List.of(Source.of(source), Source.of(source.resolve("ZP")))) {
             assertThatThrownBy(() -> operations.list(half)).hasMessageContaining("interrupted");
             assertThatThrownBy(() -> operations.validate(half)).hasMessageContaining("interrupted");

@@ -30,6 +30,7 @@ import dev.abapformats.engine.update.ObjectUpdater;
 import dev.abapformats.engine.update.Reconciler;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,11 @@ public final class Merger implements Reconciler {
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
+    }
+
+    @Override
+    public String command(Source source, Path folder, Format format) {
+        return "merge " + baseSource + " " + source + " " + folder;
     }
 
     @Override

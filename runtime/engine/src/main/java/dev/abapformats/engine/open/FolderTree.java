@@ -9,6 +9,7 @@ import dev.abapformats.toolkit.text.Limit;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
@@ -16,12 +17,15 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The files below a folder. A symbolic link is listed, but can be read only if it leads to another of these files. */
@@ -35,6 +39,11 @@ public final class FolderTree implements OpenTree {
     private final long maxSize = Limit.FILE_SIZE.value();
     private final Map<String, Long> largeFiles = new HashMap<>();
 
+    /** What tells each file from a later version of it, in the order of the paths. */
+    private long[] stamps = {};
+
+    private record Listed(String path, long stamp) {}
+
     private FolderTree(Path root) {
         this.root = root;
     }
@@ -46,15 +55,17 @@ public final class FolderTree implements OpenTree {
 
     /** Lists only the regular files that lie directly in a folder. */
     public static FolderTree withoutSubfolders(Path folder) throws IOException {
-        FolderTree tree = list(folder, 1);
-        tree.paths.removeAll(tree.irregular);
-        return tree;
+        return list(folder, 1);
     }
 
     private static FolderTree list(Path folder, int depth) throws IOException {
         FolderTree tree = new FolderTree(folder.toRealPath());
-        Files.walkFileTree(tree.root, Set.of(), depth, tree.new Lister());
-        Collections.sort(tree.paths);
+        Lister lister = tree.new Lister();
+        Files.walkFileTree(tree.root, Set.of(), depth, lister);
+        lister.found.removeIf(file -> depth == 1 && tree.irregular.contains(file.path()));
+        lister.found.sort(Comparator.comparing(Listed::path));
+        lister.found.forEach(file -> tree.paths.add(file.path()));
+        tree.stamps = lister.found.stream().mapToLong(Listed::stamp).toArray();
         return tree;
     }
 
@@ -79,6 +90,22 @@ public final class FolderTree implements OpenTree {
             throw Limit.FILE_SIZE.exceeded(path, 0, "The file's size");
         }
         return Bytes.of(Files.readAllBytes(file));
+    }
+
+    /** Whether nobody has saved, added or removed a file at a path since the folder was listed. */
+    public boolean isAsListed(String path) throws IOException {
+        int at = Collections.binarySearch(paths, path);
+        Path file = FileNames.resolve(root, path);
+        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return at < 0;
+        }
+        BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        return at < 0 ? now.isDirectory() : stampOf(now) == stamps[at];
+    }
+
+    private static long stampOf(BasicFileAttributes file) {
+        return (file.lastModifiedTime().to(TimeUnit.NANOSECONDS) * 1_000_003 + file.size()) * 1_000_003
+                + Objects.hashCode(file.fileKey());
     }
 
     /** Whether a file is a script, say, whose copy should run too. */
@@ -113,6 +140,7 @@ public final class FolderTree implements OpenTree {
     }
 
     private final class Lister extends SimpleFileVisitor<Path> {
+        private final List<Listed> found = new ArrayList<>();
         private final Deque<String> folders = new ArrayDeque<>();
 
         @Override
@@ -139,7 +167,7 @@ public final class FolderTree implements OpenTree {
             String name = FileNames.nameOf(file);
             if (!SafePaths.isReserved(name)) {
                 String path = folders.element() + name;
-                paths.add(path);
+                found.add(new Listed(path, stampOf(attributes)));
                 if (!attributes.isRegularFile()) {
                     irregular.add(path);
                 } else if (attributes.size() > Math.min(maxSize, LARGE)) {

@@ -1,10 +1,13 @@
 package dev.abapformats.engine.update;
 
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.operations.Source;
 import dev.abapformats.engine.convert.Converted;
+import dev.abapformats.engine.plugin.Format;
 import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.read.OpenRepository;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,6 +21,11 @@ public interface Reconciler {
     /** The decision for one object, which is asked for from several threads. */
     Function<ObjectKey, Converted> between(OpenRepository source, OpenRepository earlier, ObjectUpdater updater)
             throws IOException;
+
+    /** What a user runs to do this again. */
+    default String command(Source source, Path folder, Format format) {
+        return "convert " + source + " " + folder + " --format " + format.id() + " --update";
+    }
 
     /** Whether a target that holds no repository is refused, in place of being written afresh. */
     default boolean needsRepository() {

@@ -52,7 +52,8 @@ public final class Normalizer {
     public static Normalization run(FormatRegistry registry, Source source, boolean onlyCheck, Monitor monitor)
             throws IOException {
         Optional<Path> folder = source.path().filter(Files::isDirectory);
-        try (Destination destination = onlyCheck || folder.isEmpty() ? null : Staging.over(folder.get());
+        try (Destination destination =
+                        onlyCheck || folder.isEmpty() ? null : Staging.over(folder.get(), "normalize " + source);
                 OpenRepository repository = Sources.open(registry, source)) {
             if (!onlyCheck && folder.isEmpty()) {
                 throw new FormatException(Diagnostic.error(

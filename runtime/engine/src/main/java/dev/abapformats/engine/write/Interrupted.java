@@ -14,15 +14,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What a killed run changed, now that its work is finished. It could not report that itself.
  *
+ * @param command what it was, if it noted that
  * @param written the paths of the files that it wrote
  * @param deleted the number of files that it deleted
  * @param changes the objects that it added, changed, moved or removed, if it noted them
  */
-public record Interrupted(Set<String> written, int deleted, Map<ObjectKey, Status> changes) {
+public record Interrupted(String command, Set<String> written, int deleted, Map<ObjectKey, Status> changes) {
     private static final String FILE = "outcomes";
 
     static void save(List<Outcome> outcomes, Path work) throws IOException {
@@ -33,7 +35,15 @@ public record Interrupted(Set<String> written, int deleted, Map<ObjectKey, Statu
                         .toList());
     }
 
-    static Map<ObjectKey, Status> load(Path work) throws IOException {
+    static Interrupted of(Journal journal, Path work) throws IOException {
+        Set<String> written = journal.steps().stream()
+                .filter(step -> !step.isDeletion())
+                .map(Journal.Step::path)
+                .collect(Collectors.toSet());
+        return new Interrupted(journal.command(), written, journal.steps().size() - written.size(), load(work));
+    }
+
+    private static Map<ObjectKey, Status> load(Path work) throws IOException {
         Map<ObjectKey, Status> changes = new HashMap<>();
         if (Files.isRegularFile(work.resolve(FILE), LinkOption.NOFOLLOW_LINKS)) {
             for (String line : Files.readAllLines(work.resolve(FILE))) {
@@ -65,7 +75,8 @@ public record Interrupted(Set<String> written, int deleted, Map<ObjectKey, Statu
     public Diagnostic note() {
         return Diagnostic.info(
                 Codes.UNFINISHED_UPDATE,
-                "An interrupted update was finished first, and the counts include it. Files written: " + written.size()
+                "An interrupted run was finished first, and the counts include it. "
+                        + (command.isEmpty() ? "" : "It was: " + command + ". ") + "Files written: " + written.size()
                         + ", deleted: " + deleted + ".");
     }
 }

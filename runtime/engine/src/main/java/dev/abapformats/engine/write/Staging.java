@@ -8,6 +8,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Outcome;
 import dev.abapformats.engine.open.Failures;
 import dev.abapformats.engine.open.FileNames;
+import dev.abapformats.engine.open.FolderTree;
 import dev.abapformats.engine.open.SafePaths;
 import dev.abapformats.engine.open.WindowsName;
 import java.io.IOException;
@@ -24,36 +25,58 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects a folder's new files in a {@link WorkFolder}. A folder that does not exist then appears by one rename; one
- * that does is changed through a {@link Journal}.
+ * that does is changed by a {@link FolderChange}.
  */
 public final class Staging implements Destination {
 
     private final Path target;
     private final WorkFolder work;
-    private final boolean isNew;
+    private final String command;
+
+    /** The folder as it was when this run got its lock; null if it did not exist. */
+    private final @Nullable FolderTree listed;
+
     private final Set<String> folders = new HashSet<>();
     private final List<String> added = new ArrayList<>();
     private final List<String> deleted = new ArrayList<>();
 
-    private Staging(Path target, WorkFolder work, boolean isNew) {
+    private Staging(Path target, WorkFolder work, String command, @Nullable FolderTree listed) {
         this.target = target;
         this.work = work;
-        this.isNew = isNew;
+        this.command = command;
+        this.listed = listed;
     }
 
-    /** Starts to change a folder, which need not exist. If an earlier run was killed, its work is finished first. */
-    public static Staging over(Path folder) throws IOException {
+    /**
+     * Starts to change a folder, which need not exist. If an earlier run was killed, its work is finished first.
+     *
+     * @param command what the user must run again if this run is killed
+     */
+    public static Staging over(Path folder, String command) throws IOException {
+        boolean isNew = !Files.exists(folder);
+        Path target;
+        WorkFolder work;
         try {
-            boolean isNew = !Files.exists(folder);
-            Path target = realPathOf(folder);
-            WorkFolder work = isNew ? WorkFolder.beside(target) : WorkFolder.inside(target);
-            return new Staging(target, work, isNew);
+            target = realPathOf(folder);
+            work = isNew ? WorkFolder.beside(target) : WorkFolder.inside(target);
         } catch (IOException e) {
             throw cannotWrite(folder, e);
         }
+        try {
+            return new Staging(target, work, command, isNew ? null : FolderTree.of(target));
+        } catch (IOException | RuntimeException e) {
+            work.close();
+            throw e;
+        }
+    }
+
+    /** The files that the folder has, if it exists. Whoever saves one from now on keeps it from being overwritten. */
+    public Optional<FileTree> existing() {
+        return Optional.ofNullable(listed);
     }
 
     /** The place that a path leads to, whether or not it exists. */
@@ -85,7 +108,7 @@ public final class Staging implements Destination {
         } catch (IOException e) {
             throw cannotWrite(FileNames.resolve(target, path), e);
         }
-        if (!isNew) {
+        if (listed != null) {
             added.add(path);
         }
     }
@@ -123,7 +146,7 @@ public final class Staging implements Destination {
 
     @Override
     public void remember(List<Outcome> changes) throws IOException {
-        if (!isNew) {
+        if (listed != null) {
             Interrupted.save(changes, work.path());
         }
     }
@@ -131,10 +154,10 @@ public final class Staging implements Destination {
     @Override
     public void commit() throws IOException {
         try {
-            if (isNew) {
+            if (listed == null) {
                 Files.move(work.newFiles(), target, StandardCopyOption.ATOMIC_MOVE);
             } else if (!added.isEmpty() || !deleted.isEmpty()) {
-                new Journal(target, work.path(), deleted, added).commit();
+                new FolderChange(target, work.path()).commit(command, listed, deleted, added);
             }
         } catch (IOException e) {
             throw cannotWrite(placeOf(e), e);

@@ -66,8 +66,9 @@ public final class TargetRules {
                     + " is named like an archive, but a folder is written. Name a folder, and pack it afterwards.");
         }
         if (Unfinished.isIn(folder) && (target.isDryRun() || !target.isUpdate())) {
-            throw invalid(
-                    "A run that wrote " + folder + " was killed. Pass --update, without --dry-run, to finish it.");
+            throw invalid("A run that wrote " + folder
+                    + " was interrupted, and a dry run or a first conversion cannot finish it. "
+                    + Unfinished.adviceFor(folder));
         }
         if (!target.isUpdate() && Files.exists(folder) && !isEmpty(folder)) {
             throw invalid("The target " + folder

@@ -4,6 +4,7 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.engine.open.SafePaths;
+import dev.abapformats.engine.open.Unfinished;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -18,7 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,12 @@ final class WorkFolder implements AutoCloseable {
 
     static final String NEW_FILES = "new";
     private static final String LOCK = "lock";
+
+    /** Git would show the staged files of a killed run as new ones, and commit them. */
+    private static final String IGNORE_ALL = ".gitignore";
+
+    /** The folders that runs in this process hold. To close a second channel on a lock file would free the lock. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path path;
     private final Path existingAncestor;
@@ -72,15 +81,16 @@ final class WorkFolder implements AutoCloseable {
     /** Removes the folder, and the parents that were made for it and are empty. An unfinished journal stays. */
     @Override
     public void close() throws IOException {
-        boolean owned = false;
         try (FileChannel held = lock) {
-            owned = held != null && !Journal.existsIn(path);
-            if (owned) {
+            if (held != null && !hasJournal()) {
                 clear();
+                Files.deleteIfExists(path.resolve(IGNORE_ALL));
+                Files.deleteIfExists(path.resolve(LOCK));
             }
-        }
-        if (owned) {
-            Files.deleteIfExists(path.resolve(LOCK));
+        } finally {
+            if (lock != null) {
+                HELD.remove(path);
+            }
         }
         removeWhileEmpty(path, existingAncestor);
     }
@@ -110,10 +120,16 @@ final class WorkFolder implements AutoCloseable {
             }
             Files.createDirectories(path);
             lock(target);
-            if (Journal.existsIn(path) && path.startsWith(target)) {
-                finished = Journal.read(target, path).finish();
+            if (hasJournal() && path.startsWith(target)) {
+                finished = new FolderChange(target, path).finish().orElse(null);
             }
             clear();
+            Files.writeString(
+                    path.resolve(IGNORE_ALL),
+                    "*\n",
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    LinkOption.NOFOLLOW_LINKS);
             Files.createDirectory(newFiles());
             return this;
         } catch (IOException | RuntimeException e) {
@@ -126,15 +142,35 @@ final class WorkFolder implements AutoCloseable {
         }
     }
 
+    private boolean hasJournal() {
+        return Files.isRegularFile(path.resolve(Unfinished.JOURNAL), LinkOption.NOFOLLOW_LINKS);
+    }
+
     private void lock(Path target) throws IOException {
-        FileChannel channel = FileChannel.open(
-                path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
-        if (!tryLock(channel)) {
-            channel.close();
+        if (HELD.add(path)) {
+            try {
+                lock = openLocked(path.resolve(LOCK));
+            } finally {
+                if (lock == null) {
+                    HELD.remove(path);
+                }
+            }
+        }
+        if (lock == null) {
             throw new FormatException(Diagnostic.error(
                     Codes.INVALID_TARGET, "Another run is writing " + target + ". Wait for it to end."));
         }
-        lock = channel;
+    }
+
+    private static @Nullable FileChannel openLocked(Path file) throws IOException {
+        FileChannel channel =
+                FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+        // A run removes the file before it lets go, and the lock on a removed file keeps nobody out.
+        if (tryLock(channel) && Files.exists(file)) {
+            return channel;
+        }
+        channel.close();
+        return null;
     }
 
     private static boolean tryLock(FileChannel channel) {
@@ -149,7 +185,7 @@ final class WorkFolder implements AutoCloseable {
 
     private void clear() throws IOException {
         for (Path child : childrenOf(path)) {
-            if (!child.getFileName().toString().equals(LOCK)) {
+            if (!child.endsWith(LOCK) && !child.endsWith(IGNORE_ALL)) {
                 delete(child);
             }
         }

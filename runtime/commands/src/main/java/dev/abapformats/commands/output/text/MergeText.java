@@ -38,6 +38,9 @@ public record MergeText(Merge merge, Printer out) {
         causes("Changes that " + update.targetFormat() + " cannot take:", Diagnostic::isLoss);
         causes("Warnings:", finding -> finding.severity() == Severity.WARNING && !finding.isLoss());
         causes("Kept:", finding -> finding.code().equals(Codes.KEPT));
+        update.diagnostics().stream()
+                .filter(note -> note.code().equals(Codes.UNFINISHED_UPDATE))
+                .forEach(note -> out.line(note.message()));
         if (update.count(Status.CONFLICT) > 0) {
             out.line();
             out.line("An object with a conflict stays as the target has it. Make the two sides agree and merge again,");
