@@ -13,11 +13,13 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The objects that a {@link Selection} chooses in some repositories. One that it chooses in any counts in all. */
@@ -60,6 +62,7 @@ public final class Selected {
                     Codes.NOT_FOUND,
                     "No object matches the selection: " + selection + "." + selected.advice(types, repositories));
         }
+        selected.requireEachName(repositories);
         return selected;
     }
 
@@ -144,18 +147,35 @@ public final class Selected {
         }
     }
 
-    private String advice(Set<String> present, OpenRepository[] repositories) {
-        if (!selection.types().isEmpty() && Collections.disjoint(selection.types(), present)) {
-            return " The types at hand are " + (present.isEmpty() ? "none" : String.join(", ", present)) + ".";
+    /** A slip in one of several names would leave its object behind unnoticed. */
+    private void requireEachName(OpenRepository[] repositories) {
+        Set<String> chosen =
+                keys.stream().map(key -> key.name().toUpperCase(Locale.ROOT)).collect(Collectors.toSet());
+        List<String> faults = selection.names().stream()
+                .filter(name -> !chosen.contains(name)
+                        && keys.stream().noneMatch(Selection.ALL.withNames(List.of(name))::admits))
+                .map(name -> "No object of the selection has the name " + name + "." + nameHint(name, repositories))
+                .toList();
+        if (!faults.isEmpty()) {
+            throw failure(Codes.NOT_FOUND, String.join(" ", faults));
         }
+    }
+
+    private static String nameHint(String name, OpenRepository[] repositories) {
         List<String> names = Stream.of(repositories)
                 .flatMap(repository -> repository.index().objects().stream())
                 .map(entry -> entry.key().name())
                 .toList();
-        return selection.names().size() == 1
-                        && !names.contains(selection.names().get(0))
-                ? Spelling.hint(selection.names().get(0), names)
-                : "";
+        return names.contains(name) ? "" : Spelling.hint(name, names);
+    }
+
+    private String advice(Set<String> present, OpenRepository[] repositories) {
+        if (!selection.types().isEmpty() && Collections.disjoint(selection.types(), present)) {
+            return " The types at hand are " + (present.isEmpty() ? "none" : String.join(", ", present)) + ".";
+        }
+        return selection.names().stream()
+                .map(name -> nameHint(name, repositories))
+                .collect(Collectors.joining());
     }
 
     private static FormatException failure(String code, String message) {
