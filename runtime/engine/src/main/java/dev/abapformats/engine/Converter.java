@@ -200,7 +200,10 @@ public final class Converter {
                 run.output().keep(path, "a file of the target");
             }
         }
-        Losses.ofRemainder(source.repository().remainder(), format.id(), report.general());
+        Losses.ofRemainder(
+                sides == null ? source.repository().remainder() : reconciler.settings(source, sides.earlier()),
+                format.id(),
+                report.general());
         if (sides != null) {
             new Update(run, sides, reconciler).convert();
         } else if (goesBack) {

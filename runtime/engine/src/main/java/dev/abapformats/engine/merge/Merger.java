@@ -9,6 +9,7 @@ import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Monitor;
@@ -86,6 +87,14 @@ public final class Merger implements Reconciler {
         return true;
     }
 
+    /** A setting that the base has too is no change of theirs. */
+    @Override
+    public Remainder settings(OpenRepository theirs, OpenRepository ours) {
+        Remainder before = base(theirs, ours).repository().remainder();
+        Remainder after = theirs.repository().remainder();
+        return before.format().equals(after.format()) ? Remainders.changed(before, after) : after;
+    }
+
     /** Every package that either side has, below the parent that the merge gives it. */
     @Override
     public Map<String, String> packages(OpenRepository theirs, OpenRepository ours) {
@@ -154,7 +163,8 @@ public final class Merger implements Reconciler {
                         ? OpenRepository.of(
                                 theirs.format(),
                                 baseFiles,
-                                new RepositoryIndex(theirs.repository(), List.of(), List.of()))
+                                new RepositoryIndex(
+                                        theirs.repository().withRemainder(Remainder.NONE), List.of(), List.of()))
                         : requireRelated(open(ours.repository().rootPackage()), theirs, ours);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

@@ -1,6 +1,7 @@
 package dev.abapformats.engine.update;
 
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.engine.convert.Converted;
 import dev.abapformats.engine.plugin.Format;
@@ -30,6 +31,11 @@ public interface Reconciler {
     /** Whether a target that holds no repository is refused, in place of being written afresh. */
     default boolean needsRepository() {
         return false;
+    }
+
+    /** The settings of the source's descriptor that the update would have to bring. */
+    default Remainder settings(OpenRepository source, OpenRepository earlier) {
+        return source.repository().remainder();
     }
 
     /** The packages that the update brings, each with its parent. */

@@ -131,12 +131,17 @@ public final class TargetRules {
         }
         FileTree files = folder.isPresent() ? FolderTree.of(folder.get()) : target.earlier();
         Source named = Sources.withCarriedFacts(registry, Source.of(files), files);
-        return named.format().isEmpty()
-                ? Detection.of(registry, OpenRepository.contentOf(files))
-                        .single(
-                                registry,
-                                "the target " + folder.map(Path::toString).orElse("files"))
-                : Format.require(registry, named.format());
+        if (!named.format().isEmpty()) {
+            return Format.require(registry, named.format());
+        }
+        Detection detection = Detection.of(registry, OpenRepository.contentOf(files));
+        String name = folder.map(Path::toString).orElse("files");
+        if (detection.formats().isEmpty() && detection.failures().isEmpty()) {
+            throw new FormatException(Diagnostic.error(
+                    Codes.UNKNOWN_FORMAT,
+                    "The target " + name + " holds no repository. Check the path, or use convert for a first copy."));
+        }
+        return detection.single(registry, "the target " + name);
     }
 
     /** A repository that git has only just made counts as empty. */
