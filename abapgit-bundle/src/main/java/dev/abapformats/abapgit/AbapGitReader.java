@@ -12,11 +12,11 @@ import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.RepositoryIndex;
 import dev.abapformats.api.format.RepositoryReader;
+import dev.abapformats.api.format.RepositoryReader.Evidence;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
-import dev.abapformats.toolkit.language.Languages;
 import dev.abapformats.toolkit.text.TextFiles;
 import dev.abapformats.toolkit.text.Xml;
 import java.io.IOException;
@@ -89,13 +89,12 @@ final class AbapGitReader implements RepositoryReader {
         if (objects.isEmpty()) {
             checkStartingFolder(tree, site, context);
         }
-        String language = site.descriptor().setting("MASTER_LANGUAGE");
         Struct data = parents.addTo(Layout.remember(site, folders));
         return new RepositoryIndex(
                 new Repository(
                         site.descriptor().setting("NAME"),
                         root,
-                        language.isEmpty() ? "en" : Languages.tagOfKey(language),
+                        site.descriptor().language(),
                         folders.parents(),
                         new Remainder(
                                 ObjectHandler.FORMAT, data, site.descriptor().leftovers(site.descriptorPath()))),

@@ -5,7 +5,9 @@ import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Leftover;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
+import dev.abapformats.toolkit.language.Languages;
 import dev.abapformats.toolkit.mapping.Leftovers;
 import dev.abapformats.toolkit.text.TextFiles;
 import dev.abapformats.toolkit.text.Xml;
@@ -69,6 +71,18 @@ record Descriptor(Struct document) {
 
     Descriptor with(String name, Value value) {
         return new Descriptor(document.with(DATA + "." + name, value));
+    }
+
+    /** The tag of the main language. */
+    String language() {
+        String key = setting("MASTER_LANGUAGE");
+        return key.isEmpty() ? "en" : Languages.tagOfKey(key);
+    }
+
+    Descriptor inLanguage(String tag) {
+        return tag.equals(language())
+                ? this
+                : with("MASTER_LANGUAGE", new Text(Languages.keyOf(tag).orElse("E")));
     }
 
     /** Empty, or ending in a slash. */

@@ -54,7 +54,7 @@ final class Layout implements RepositoryLayout {
                     "This repository has the folder logic " + earlier.folderLogic()
                             + ", and a rewrite keeps it. Leave out the option " + FOLDER_LOGIC + "."));
         } else {
-            site = new Site(data.text(PATH), earlier);
+            site = new Site(data.text(PATH), earlier.inLanguage(repository.originalLanguage()));
             packagesByFolder(data).forEach((folder, name) -> knownFolders.putIfAbsent(name, folder));
         }
         if (data.isEmpty()) {

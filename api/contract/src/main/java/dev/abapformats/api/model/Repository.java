@@ -43,6 +43,11 @@ public record Repository(
         return new Repository(name, packageName, originalLanguage, packages, remainder);
     }
 
+    /** A copy with another main language. */
+    public Repository withOriginalLanguage(String tag) {
+        return new Repository(name, rootPackage, tag, packages, remainder);
+    }
+
     /** A copy with other packages. */
     public Repository withPackages(Map<String, String> replacement) {
         return new Repository(name, rootPackage, originalLanguage, replacement, remainder);

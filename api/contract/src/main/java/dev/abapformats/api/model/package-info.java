@@ -1,6 +1,6 @@
 /** The format-neutral model: immutable objects, their property trees, and what a format keeps beside them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.api.model;
 

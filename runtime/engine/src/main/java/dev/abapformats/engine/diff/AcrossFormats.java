@@ -43,17 +43,17 @@ record AcrossFormats(Side older, Side newer, IgnoredPaths ignored) {
 
     private List<Difference> survivors(AbapObject before, AbapObject after) {
         try {
-            return Changes.authored(stored(before), stored(after.withPackage(before.packageName())));
+            return Changes.authored(stored(before, older), stored(after.withPackage(before.packageName()), newer));
         } catch (FormatException cannotBeWritten) {
             // Nothing is known of what the formats hold, and a false difference is better than a hidden one.
             return Changes.authored(before, after);
         }
     }
 
-    private AbapObject stored(AbapObject object) {
+    private AbapObject stored(AbapObject object, Side home) {
         AbapObject result = object;
         for (Side side : List.of(newer, older)) {
-            result = side.format().canWrite() ? side.stored(result) : result;
+            result = side.format().canWrite() ? side.stored(result, home) : result;
         }
         return TrailingBlanks.strip(result);
     }

@@ -112,8 +112,8 @@ record Side(Source source, OpenRepository repository) {
     }
 
     /** What is left of an object after it has been stored in this side's format. */
-    AbapObject stored(AbapObject object) {
-        FormatContext context = repository.context(false, new Findings());
+    AbapObject stored(AbapObject object, Side home) {
+        FormatContext context = repository.trialContext(object, home.repository, repository.lookup());
         Map<String, Bytes> files = format().write(object.withRemainder(Remainder.NONE), context);
         return format().read(new ObjectFiles(object.key(), object.packageName(), files), context);
     }

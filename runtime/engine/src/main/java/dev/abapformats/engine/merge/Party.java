@@ -58,7 +58,7 @@ record Party(String role, OpenRepository repository) {
         if (!format().canWrite()) {
             return object;
         }
-        Context context = repository.context(home.repository.lookup(), false, new Findings());
+        Context context = repository.trialContext(object, home.repository, home.repository.lookup());
         ObjectFiles files = new ObjectFiles(
                 object.key(), object.packageName(), format().write(object.withRemainder(Remainder.NONE), context));
         return format().read(files, context);

@@ -51,6 +51,7 @@ final class Version {
             return exists() == other.exists();
         }
         return party.hasFormatOf(other.party)
+                && language().equals(other.language())
                 && parent().equals(other.parent())
                 && copies().equals(other.copies())
                 && naming(() -> party.repository().sharesAlike(other.party.repository(), entry().key()));
@@ -83,6 +84,11 @@ final class Version {
             copies = naming(() -> entries.stream().map(party.repository()::load).toList());
         }
         return copies;
+    }
+
+    /** A format may store the language only once, for the whole repository. */
+    private String language() {
+        return party.repository().repository().originalLanguage();
     }
 
     /** A format may tell a package's parent by its folder alone. */

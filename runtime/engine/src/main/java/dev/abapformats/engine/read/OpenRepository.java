@@ -251,6 +251,20 @@ public final class OpenRepository implements AutoCloseable {
         return new Context(format.id(), options, repository(), others, needsRemainder, findings);
     }
 
+    /**
+     * A context for trying out in this format an object of another repository. A format with one main language would
+     * hide that the two repositories have different ones, so an object in its own repository's is tried out in that.
+     */
+    public Context trialContext(AbapObject object, OpenRepository home, Lookup others) {
+        Repository own = repository();
+        String language = home.repository().originalLanguage();
+        Repository trial = object.originalLanguage().equals(language)
+                        && !index.descriptors().isEmpty()
+                ? own.withOriginalLanguage(language)
+                : own;
+        return new Context(format.id(), options, trial, others, false, new Findings());
+    }
+
     @Override
     public void close() throws IOException {
         if (allFiles instanceof OpenTree open) {

@@ -194,7 +194,9 @@ public final class ObjectUpdater {
                 || later.remainder().format().equals(writer.format().id())) {
             return later.packageName().isEmpty() ? later.withPackage(old.packageName()) : later;
         }
-        return Overlay.of(old, view.seen(old, later, findings), later);
+        AbapObject merged = Overlay.of(old, view.seen(old, later, findings), later);
+        view.reportKeptLanguage(merged, later, findings);
+        return merged;
     }
 
     /** Whether an object of the target that the source lacks was deleted there. */

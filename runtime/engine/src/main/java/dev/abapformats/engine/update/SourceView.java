@@ -86,7 +86,7 @@ public final class SourceView {
         if (!format.canWrite()) {
             return Optional.of(old);
         }
-        Context context = source.context(earlierObjects, false, new Findings());
+        Context context = source.trialContext(old, earlier, earlierObjects);
         try {
             Map<String, Bytes> files = format.write(old.withRemainder(Remainder.NONE), context);
             return Optional.of(format.read(new ObjectFiles(old.key(), old.packageName(), files), context));
@@ -110,6 +110,20 @@ public final class SourceView {
             case CONVERSION -> stored(old).orElse(old);
             case FIRST_CONVERSION -> withoutLate(storedAtFirst(old), later);
         };
+    }
+
+    /** A way back restores the language that a conversion relabelled. An update only takes it for relabelled. */
+    void reportKeptLanguage(AbapObject merged, AbapObject later, Findings findings) {
+        String kept = merged.originalLanguage();
+        if (author == Author.UNKNOWN && !later.originalLanguage().isEmpty() && !kept.equals(later.originalLanguage())) {
+            findings.add(Diagnostic.info(
+                            Codes.KEPT,
+                            "The original language stays " + kept + ", since "
+                                    + source.format().id()
+                                    + " gives all objects its main language. The source's texts are in "
+                                    + later.originalLanguage() + ".")
+                    .at("header.originalLanguage"));
+        }
     }
 
     /** Where a late value is left out, the format assumes one, much as it did before it knew the value. */

@@ -84,6 +84,7 @@ public final class Update {
                     }
                 });
         remove(doomed, after);
+        explainRelabelling();
         after.sort(Comparator.comparing(ObjectEntry::key));
         if (writer.layoutChanged()
                 || run.report().outcomes().stream()
@@ -95,7 +96,9 @@ public final class Update {
     /** The source's word counts for a chosen package, and for a new one.  */
     private Repository repositoryAfterwards() {
         if (earlier.index().objects().isEmpty()) {
-            return source.repository().withRemainder(earlier.repository().remainder());
+            return source.repository()
+                    .withRemainder(earlier.repository().remainder())
+                    .withOriginalLanguage(languageAfterwards());
         }
         Map<String, String> packages = new HashMap<>(earlier.repository().packages());
         Set<String> needed = source.packagesOf(selected.in(source));
@@ -107,7 +110,30 @@ public final class Update {
                 packages.put(name, parent);
             }
         });
-        return earlier.repository().withPackages(packages);
+        return earlier.repository().withPackages(packages).withOriginalLanguage(languageAfterwards());
+    }
+
+    /** The first objects settle the main language. To change it later would relabel those that stay as they are. */
+    private String languageAfterwards() {
+        boolean isFirstFilling = !incoming.isEmpty()
+                && earlier.index().objects().stream()
+                        .allMatch(entry -> Packages.is(entry.key()) && incoming.contains(entry.key()));
+        return (isFirstFilling ? source : earlier).repository().originalLanguage();
+    }
+
+    private void explainRelabelling() {
+        String own = repository.originalLanguage();
+        String given = source.repository().originalLanguage();
+        if (!own.equals(given)
+                && run.report().diagnostics().stream()
+                        .anyMatch(loss -> loss.isLoss() && loss.path().equals("header.originalLanguage"))) {
+            run.report()
+                    .general()
+                    .add(Diagnostic.info(
+                            Codes.KEPT,
+                            "The target's main language stays " + own + ", although the source's is " + given
+                                    + ". To change it, convert into an empty folder."));
+        }
     }
 
     /** A package also seems to have no parent if the source is a part, or if its file is missing or broken. */
