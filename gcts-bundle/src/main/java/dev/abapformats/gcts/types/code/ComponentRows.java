@@ -66,7 +66,10 @@ final class ComponentRows {
         typings.describe(declaration, row);
         row.set("ATTDECLTYP", last.startsWith("CONSTANTS") ? 2 : isStatic(declaration))
                 .set("ATTRDONLY", declaration.head().indexOf("READ-ONLY") > 1 || last.indexOf("READ-ONLY") > 1);
-        if (row.number("TYPTYPE") == Typings.REFERENCE && Components.isClass(output)) {
+        // The relation is to a class or interface, so a type that is part of one makes none.
+        if (row.number("TYPTYPE") == Typings.REFERENCE
+                && Components.isClass(output)
+                && row.get("TYPE").matches("[\\w/]{1,30}")) {
             Components.add(output, "SEOIMPLREL")
                     .set("CMPNAME", declaration.name())
                     .set("REFCLSNAME", row.get("TYPE"));
