@@ -1,5 +1,6 @@
 package dev.abapformats.abapgit.types.code;
 
+import dev.abapformats.abapgit.types.MisplacedTextPool;
 import dev.abapformats.abapgit.types.Sections;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.types.enhancement.EnhancementSections;
@@ -16,7 +17,7 @@ public final class ClasXml implements Supplier<XmlType> {
 
     @Override
     public XmlType get() {
-        return XmlType.of(
+        return MisplacedTextPool.allowedIn(XmlType.of(
                         View.structure("VSEOCLASS", "SEOCLASSDF")
                                 .join("SEOCLASSTX")
                                 .columns("""
@@ -45,7 +46,7 @@ public final class ClasXml implements Supplier<XmlType> {
                 .source("locals_def.abap", "definitions")
                 .source("locals_imp.abap", "implementations")
                 .source("macros.abap", "macros")
-                .source("testclasses.abap", "testclasses");
+                .source("testclasses.abap", "testclasses"));
     }
 
     /** Whether someone has written into a class's test include, be it only a helper or a comment. */

@@ -1,6 +1,7 @@
 package dev.abapformats.abapgit.types.code;
 
 import dev.abapformats.abapgit.types.Input;
+import dev.abapformats.abapgit.types.MisplacedTextPool;
 import dev.abapformats.abapgit.types.Sections;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.types.ui.ScreenSections;
@@ -27,7 +28,7 @@ public final class FugrXml implements Supplier<XmlType> {
 
     @Override
     public XmlType get() {
-        return ScreenSections.withSteps(XmlType.of(
+        return MisplacedTextPool.allowedIn(ScreenSections.withSteps(XmlType.of(
                         View.structure("AREAT", "TLIBT").scalar("AREAT"),
                         View.rows("INCLUDES", "SOBJ_NAME", "INCLUDES")
                                 .sorted("NAME")
@@ -48,7 +49,7 @@ public final class FugrXml implements Supplier<XmlType> {
                 .afterReading(FugrXml::noteMixedVersions)
                 .beforeWriting(FugrXml::listIncludes)
                 .beforeWriting(FugrXml::alignVersions)
-                .beforeWriting(FugrXml::documentAllParameters);
+                .beforeWriting(FugrXml::documentAllParameters));
     }
 
     private static View functions() {

@@ -1,5 +1,6 @@
 package dev.abapformats.abapgit.types.code;
 
+import dev.abapformats.abapgit.types.MisplacedTextPool;
 import dev.abapformats.abapgit.types.Sections;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.types.ui.ScreenSections;
@@ -11,7 +12,7 @@ import java.util.function.Supplier;
 public final class ProgXml implements Supplier<XmlType> {
     @Override
     public XmlType get() {
-        return ScreenSections.withSteps(XmlType.of(
+        return MisplacedTextPool.allowedIn(ScreenSections.withSteps(XmlType.of(
                         directory(),
                         ScreenSections.screens(),
                         StatusSection.statuses(),
@@ -19,7 +20,7 @@ public final class ProgXml implements Supplier<XmlType> {
                         Sections.firstTextPool("PROG"),
                         Sections.translatedTextPools("PROG", row -> true),
                         Sections.longTexts("LONGTEXTS", "RE")))
-                .source("abap");
+                .source("abap"));
     }
 
     static View directory() {

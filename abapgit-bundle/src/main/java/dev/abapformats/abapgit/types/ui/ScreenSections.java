@@ -11,18 +11,23 @@ import dev.abapformats.toolkit.abap.Sources;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 
 /** The screens of a program or function group: the section DYNPROS, and a file for each flow logic. */
 public final class ScreenSections {
     private static final String STAND_INS = "standIns";
     private static final String WITHOUT_LOGIC = "withoutFlowLogic";
+    private static final String SPACES = "SPACES";
+    private static final String CONDENSED = "condensedFlowLogic";
+    private static final int LONGEST_LINE = 255;
     private static final String NATIVE = "nativeScreens";
 
     /** The columns of D021S that are raw, and so in base64. All but the first have one byte. */
@@ -31,9 +36,10 @@ public final class ScreenSections {
 
     private ScreenSections() {}
 
-    /** Adds the steps that {@link #screens} needs. */
+    /** Adds the steps that {@link #screens} and {@link StatusSection#statuses} need. */
     public static XmlType withSteps(XmlType type) {
         return type.afterReading(ScreenSections::read)
+                .afterReading(StatusSection::correctCounters)
                 .beforeWriting(ScreenSections::write)
                 .check(ScreenRules::check);
     }
@@ -52,6 +58,7 @@ public final class ScreenSections {
                         View.rows("FLOW_LOGIC", "RPY_DYFLOW", "D022S")
                                 .linked("DNUM")
                                 .columns("~LINE"),
+                        View.rows(SPACES, "item", SPACES).linked("DNUM").scalar("~INDENT"),
                         View.structure("NAT_HEADER", "NAT_HEADER")
                                 .linked("DNUM")
                                 .columns("""
@@ -125,12 +132,21 @@ public final class ScreenSections {
         return number == 0 ? "" : Base64.getEncoder().encodeToString(bytes);
     }
 
-    /** Older versions of abapGit keep a screen's flow logic in the XML. */
+    /** Older versions of abapGit keep a screen's flow logic in the XML, some with the indentation apart. */
     private static void read(Input input) {
         Tables tables = input.tables();
         Map<String, StringBuilder> inline = new HashMap<>();
+        Map<String, Queue<Integer>> indents = new HashMap<>();
+        for (Row spaces : tables.remove(SPACES)) {
+            indents.computeIfAbsent(spaces.get("DNUM"), _ -> new ArrayDeque<>())
+                    .add(Math.clamp(spaces.number("INDENT"), 0, LONGEST_LINE));
+            input.hints().child(CONDENSED).set(hintOf(spaces), Flag.TRUE);
+        }
         for (Row line : tables.remove("D022S")) {
+            Integer indent =
+                    indents.getOrDefault(line.get("DNUM"), new ArrayDeque<>()).poll();
             inline.computeIfAbsent(line.get("DNUM"), number -> new StringBuilder())
+                    .repeat(' ', indent != null && line.has("LINE") ? indent : 0)
                     .append(line.get("LINE"))
                     .append('\n');
             input.hints().set(Input.INLINE_SOURCE, Flag.TRUE);
@@ -202,12 +218,17 @@ public final class ScreenSections {
         String source = output.sources().getOrDefault(Sources.SCREEN + number, "");
         if (!source.isEmpty() && output.hints().flag(Input.INLINE_SOURCE)) {
             output.sources().remove(Sources.SCREEN + number);
-            source.lines()
-                    .forEach(line -> output.writing()
-                            .tables()
-                            .add("D022S")
+            Tables tables = output.writing().tables();
+            boolean isCondensed = output.hints().struct(CONDENSED).flag(hintOf(screen));
+            source.lines().forEach(line -> {
+                String text = isCondensed ? line.replaceFirst("^ +", "") : line;
+                tables.add("D022S").set("DNUM", number).set("LINE", text);
+                if (isCondensed) {
+                    tables.add(SPACES)
                             .set("DNUM", number)
-                            .set("LINE", line));
+                            .set("INDENT", Integer.toString(line.length() - text.length()));
+                }
+            });
         } else if (source.isEmpty() && output.hints().struct(WITHOUT_LOGIC).flag(hintOf(screen))) {
             output.sources().remove(Sources.SCREEN + number);
         } else {
