@@ -127,10 +127,10 @@ class EnhancementsIT {
             """;
         Repo origin = Repo.of("abapgit", List.of(implementing(rows)));
         Repo aff = Repo.of(
-                "aff", List.of(implementing("\"filterValues\": {\"or\": [{\"filter\": {\"name\": \"FEE\"}}]}")));
+                "aff", List.of(implementing("\"filterValues\": {\"and\": [{\"filter\": {\"name\": \"FEE\"}}]}")));
 
         assertThat(origin.to("gcts").to("abapgit").text(IMPLEMENTATION))
-                .contains("<CHILD>1</CHILD>", "<FILTER_PACKED_VALUE1>-1.5<");
+                .contains("<ROOT>3</ROOT>", "<CHILD>1</CHILD>", "<FILTER_PACKED_VALUE1>-1.5<");
         assertThat(origin.convert(Target.memory("aff")).losses()).isNotEmpty();
         assertThat(statusOf(aff.convert(Target.memory("gcts")), OBJECTS.get(2).key()))
                 .isEqualTo(Outcome.Status.UNSUPPORTED);

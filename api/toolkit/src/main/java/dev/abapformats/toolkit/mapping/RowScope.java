@@ -91,7 +91,11 @@ final class RowScope {
                 for (Struct item : place.value().list(step.path())) {
                     Row row = new Row().fillFrom(place.row());
                     for (int i = 0; i < step.columns().size(); i++) {
-                        row.set(step.columns().get(i), item.text(property.keys().get(i)));
+                        row.set(
+                                step.columns().get(i),
+                                item.get(property.keys().get(i))
+                                        .map(Value::toString)
+                                        .orElse(""));
                     }
                     inner.add(new Place(item, row, ++position));
                 }

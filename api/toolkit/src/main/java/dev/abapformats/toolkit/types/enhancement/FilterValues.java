@@ -10,15 +10,18 @@ import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Table;
 import dev.abapformats.toolkit.mapping.Tables;
 import dev.abapformats.toolkit.mapping.Writing;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The filter of a BAdI implementation. One comparison takes AFF's form. No sample shows how a system stores any other, so
- * such a filter keeps its rows, and AFF's form of it cannot be written.
+ * The filter of a BAdI implementation. One comparison, or several joined by OR, take AFF's form. Nothing shows how a
+ * system stores any other, so such a filter keeps its rows, and AFF's form of it cannot be written.
  */
 final class FilterValues implements Binding {
     private static final String OWNER = "IMPL_NAME";
@@ -29,6 +32,10 @@ final class FilterValues implements Binding {
     private static final String CONDITIONS = "ENH_BADIIMPL_FILTER_VALUE";
     private static final String TERMS = "ENH_BADI_FILTER_IMPL";
     private static final String SINGLE = "SINGLE_FILTER";
+    private static final String ALTERNATIVE = "ALTERNATIVE_FILTER";
+    private static final List<String> COMPARED = List.of(
+            "IMPL_NAME FILTER_NAME FILTER_TYPE COMPARE CHECK_TYPE CHECK_TYPE_IS_DOM CHECK_CLASS CHECK_LENGTH CHECK_DECS"
+                    .split(" "));
     private static final List<String> STORED = List.of(ROOTS, IDS, TREE, CONDITIONS, TERMS);
     private static final Map<String, String> COLUMN_BY_TYPE =
             Map.of("C", "CHAR", "S", "STRING", "I", "INT", "N", "NUMERIC", "P", "PACKED");
@@ -51,6 +58,10 @@ final class FilterValues implements Binding {
                     .columns("FILTER_NAME filterValues.filter.name, COMPARE filterValues.filter.comparator")
                     .columns("VALUE filterValues.filter.value")
                     .columns(CHECK.formatted("filterDefinition.")),
+            Table.of(ALTERNATIVE, "")
+                    .each(LIST + ".filterValues.or[]")
+                    .columns("FILTER_NAME filter.name, COMPARE filter.comparator, VALUE filter.value")
+                    .columns(CHECK.formatted("filterDefinition.")),
             Table.of(ROOTS, "").each(LIST + ".filterRoots[ROOT]"),
             Table.of(IDS, "").each(LIST + ".filterRoots[ROOT].filters[]").columns("FILTER_NAME name, ID id"),
             Table.of(TREE, "").each(LIST + ".filterTree[]").columns("PARENT parent, CHILD child"),
@@ -66,56 +77,81 @@ final class FilterValues implements Binding {
     @Override
     public void read(Reading reading) {
         Tables tables = reading.tables();
-        for (Row condition : List.copyOf(tables.rows(CONDITIONS))) {
-            Row single = new Row().set("VALUE", condition.get(valueColumn(condition)));
-            Stream.of(
-                            "IMPL_NAME FILTER_NAME FILTER_TYPE COMPARE CHECK_TYPE CHECK_TYPE_IS_DOM CHECK_CLASS CHECK_LENGTH CHECK_DECS"
-                                    .split(" "))
-                    .forEach(column -> single.set(column, condition.get(column)));
-            Tables expected = new Tables();
-            expand(single, expected);
-            String owner = condition.get(OWNER);
-            if (STORED.stream()
-                    .allMatch(table -> cellsOf(expected, table, owner).equals(cellsOf(tables, table, owner)))) {
-                removeRows(tables, owner);
-                tables.add(SINGLE, single);
-            }
-        }
+        byOwner(tables.rows(CONDITIONS).stream().map(FilterValues::comparisonOf).toList())
+                .forEach((owner, comparisons) -> {
+                    Tables expected = new Tables();
+                    expand(comparisons, expected);
+                    if (comparisons.stream().allMatch(FilterValues::isPlain)
+                            && STORED.stream()
+                                    .allMatch(table ->
+                                            cellsOf(expected, table, owner).equals(cellsOf(tables, table, owner)))) {
+                        removeRows(tables, owner);
+                        comparisons.forEach(row -> tables.add(comparisons.size() == 1 ? SINGLE : ALTERNATIVE, row));
+                    }
+                });
         TABLES.forEach(table -> table.read(reading));
     }
 
     @Override
     public void write(Writing writing) {
-        writing.properties().list("badiImplementations").forEach(FilterValues::requireSingle);
+        writing.properties().list("badiImplementations").forEach(FilterValues::requireKnownRows);
         TABLES.forEach(table -> table.write(writing));
-        for (Row single : writing.tables().remove(SINGLE)) {
-            if (single.has("FILTER_NAME")) {
-                removeRows(writing.tables(), single.get(OWNER));
-                expand(
-                        single.has("FILTER_TYPE") ? single : single.set("FILTER_TYPE", typeOf(writing, single)),
-                        writing.tables());
-            }
-        }
+        Tables tables = writing.tables();
+        List<Row> all = Stream.concat(tables.remove(SINGLE).stream(), tables.remove(ALTERNATIVE).stream())
+                .filter(row -> row.has("FILTER_NAME"))
+                .map(row -> row.has("FILTER_TYPE") ? row : row.set("FILTER_TYPE", typeOf(writing, row)))
+                .toList();
+        byOwner(all).forEach((owner, comparisons) -> {
+            removeRows(tables, owner);
+            expand(comparisons, tables);
+        });
+    }
+
+    private static Map<String, List<Row>> byOwner(List<Row> rows) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> row.get(OWNER), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static Row comparisonOf(Row condition) {
+        Row comparison = new Row().set("VALUE", condition.get(valueColumn(condition)));
+        COMPARED.forEach(column -> comparison.set(column, condition.get(column)));
+        return comparison;
+    }
+
+    /** A range has two comparators in that cell. */
+    private static boolean isPlain(Row comparison) {
+        return comparison.has("FILTER_NAME") && comparison.get("COMPARE").matches("[<>]?=|[<>]|<>|[CN][PS]");
     }
 
     /** Without its filter an implementation would run for every value. */
-    private static void requireSingle(Struct implementation) {
+    private static void requireKnownRows(Struct implementation) {
         Struct values = implementation.struct("filterValues");
-        if (!values.without("filter").isEmpty() || values.get("filter.range").isPresent()) {
+        List<Struct> alternatives =
+                values.members().keySet().equals(Set.of("or")) ? values.list("or") : List.of(values);
+        if (alternatives.stream()
+                .anyMatch(one ->
+                        !one.without("filter").without("filterDefinition").isEmpty()
+                                || one.get("filter.range").isPresent())) {
             throw new FormatException(Diagnostic.error(
                     Codes.UNSUPPORTED_TYPE,
-                    "A BAdI filter with a range or with several comparisons has no mapping from AFF. That of "
-                            + implementation.text("name") + " is one."));
+                    "A BAdI filter with a range or with AND does not convert from AFF. That of "
+                            + implementation.text("name")
+                            + " is one, and without it the implementation would run for every value."));
         }
     }
 
-    private static void expand(Row single, Tables tables) {
-        String owner = single.get(OWNER);
-        Row comparison = new Row().fillFrom(single).set("VALUE", "").set(valueColumn(single), single.get("VALUE"));
-        tables.add(ROOTS).set(OWNER, owner).set("ROOT", 1);
-        tables.add(IDS).set(OWNER, owner).set("ROOT", 1).set("ID", 1).set("FILTER_NAME", single.get("FILTER_NAME"));
-        tables.add(CONDITIONS).fillFrom(comparison).set("ID", 1);
-        tables.add(TERMS).fillFrom(comparison).set("DISJ_IDX", 1).set("CONJ_IDX", 1);
+    /** Each alternative is a root with one condition. */
+    private static void expand(List<Row> alternatives, Tables tables) {
+        int id = 0;
+        for (Row one : alternatives) {
+            id++;
+            String owner = one.get(OWNER);
+            Row comparison = new Row().fillFrom(one).set("VALUE", "").set(valueColumn(one), one.get("VALUE"));
+            tables.add(ROOTS).set(OWNER, owner).set("ROOT", id);
+            tables.add(IDS).set(OWNER, owner).set("ROOT", id).set("ID", id).set("FILTER_NAME", one.get("FILTER_NAME"));
+            tables.add(CONDITIONS).fillFrom(comparison).set("ID", id);
+            tables.add(TERMS).fillFrom(comparison).set("DISJ_IDX", id).set("CONJ_IDX", 1);
+        }
     }
 
     /** AFF leaves the type to the BAdI's definition. */
