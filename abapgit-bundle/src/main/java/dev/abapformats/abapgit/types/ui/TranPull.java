@@ -18,7 +18,8 @@ public final class TranPull implements Supplier<PullRule> {
             pull.discards("TSTC.CINFO", "the kind of an area menu", "abapGit creates a dialog transaction.");
         }
         if (!general.text("lockStatus").isEmpty()) {
-            pull.discards("TSTC.CINFO", "the lock of a transaction", "");
+            pull.discards(
+                    "TSTC.CINFO", "the lock of a transaction", "Users can start it until it is locked again in SM01.");
         }
         if (pull.has("TSTCC.S_SERVICE") && !general.text("transactionType").equals("ooTransaction")) {
             pull.discards("TSTCC.S_SERVICE", "the web service of a transaction", "");
