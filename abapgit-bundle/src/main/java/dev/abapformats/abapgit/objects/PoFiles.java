@@ -14,6 +14,7 @@ import dev.abapformats.toolkit.tree.Draft;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,12 +76,15 @@ public final class PoFiles {
             AbapObject object, String tag, List<PoEntry> entries, String file, Leftovers leftovers) {
         Property type = Vocabulary.of(object.key().type()).orElseThrow();
         Struct inline = object.translations().getOrDefault(tag, Struct.EMPTY);
+        Map<String, Set<String>> known = new HashMap<>();
+        ShortTexts.pair(type, object.properties(), inline, known);
         Map<String, String> pairs = new HashMap<>();
-        ShortTexts.pair(type, object.properties(), inline, pairs);
         for (PoEntry entry : entries) {
-            if (!entry.original().isEmpty()
-                    && !entry.translation().isEmpty()
-                    && pairs.replace(entry.original(), entry.translation()) == null) {
+            if (entry.original().isEmpty() || entry.translation().isEmpty()) {
+                continue;
+            }
+            pairs.put(entry.original(), entry.translation());
+            if (!known.containsKey(entry.original())) {
                 leftovers.authored(
                         file,
                         PREFIX + tag,
@@ -91,7 +95,7 @@ public final class PoFiles {
         }
         Struct texts = ShortTexts.translate(type, object.properties(), text -> pairs.getOrDefault(text, ""));
         Map<String, Struct> translations = new TreeMap<>(object.translations());
-        translations.put(tag, withLongTexts(texts, inline));
+        translations.put(tag, withLongTexts(ShortTexts.filled(type, texts, inline), inline));
         return Vocabulary.canonical(object.withTranslations(translations));
     }
 
@@ -103,16 +107,15 @@ public final class PoFiles {
         }
         Map<String, Struct> inline = new TreeMap<>();
         object.translations()
-                .forEach((tag, texts) ->
-                        inline.put(tag, languages.contains(tag) ? withLongTexts(Struct.EMPTY, texts) : texts));
+                .forEach((tag, texts) -> inline.put(
+                        tag,
+                        languages.contains(tag) ? ShortTexts.forXml(object.key().type(), texts) : texts));
         return Vocabulary.canonical(object.withTranslations(inline));
     }
 
     static void write(AbapObject object, Struct hints, boolean areWanted, Map<String, Bytes> into) {
         files(object, hints, areWanted).forEach((tag, earlier) -> {
-            Map<String, String> pairs = new LinkedHashMap<>();
-            Struct translation = object.translations().getOrDefault(tag, Struct.EMPTY);
-            ShortTexts.pair(Vocabulary.of(object.key().type()).orElseThrow(), object.properties(), translation, pairs);
+            Map<String, String> pairs = pairsOf(object, object.translations().getOrDefault(tag, Struct.EMPTY));
             List<PoEntry> entries = new ArrayList<>(earlier.isEmpty() ? List.of(HEADER) : List.of());
             for (PoEntry entry : earlier) {
                 String text = pairs.remove(entry.original());
@@ -134,6 +137,25 @@ public final class PoFiles {
         return from.get(ShortTexts.LONG_TEXTS)
                 .map(list -> texts.with(ShortTexts.LONG_TEXTS, list))
                 .orElse(texts);
+    }
+
+    /**
+     * Each original with the one translation that a pull puts in all its places. Of several, the shortest fits them all;
+     * and where the XML holds them, none is better than one that overwrites the others.
+     */
+    private static Map<String, String> pairsOf(AbapObject object, Struct translation) {
+        Property type = Vocabulary.of(object.key().type()).orElseThrow();
+        Map<String, Set<String>> all = new LinkedHashMap<>();
+        Map<String, Set<String>> needed = new HashMap<>();
+        ShortTexts.pair(type, object.properties(), translation, all);
+        ShortTexts.pair(
+                type, object.properties(), ShortTexts.forGettext(object.key().type(), translation), needed);
+        Map<String, String> pairs = new LinkedHashMap<>();
+        all.forEach((original, texts) -> pairs.put(
+                original,
+                (texts.size() == 1 ? texts : needed.getOrDefault(original, Set.of()))
+                        .stream().min(Comparator.comparingInt(String::length)).orElse("")));
+        return pairs;
     }
 
     /** The languages that get a file, each with the entries that it had. */

@@ -6,14 +6,64 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.vocabulary.Property;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Walks the translatable texts of an object, other than long texts, which abapGit always keeps in the XML. */
 final class ShortTexts {
     static final String LONG_TEXTS = "longTexts";
 
+    /** The tables of the Class Builder stay in the XML in all languages, though a gettext file repeats them. */
+    private static final Set<String> CLASS_TEXTS = Set.of("header", "descriptions", LONG_TEXTS);
+
     private ShortTexts() {}
+
+    /** The part of a translation that abapGit keeps in the XML, and installs from there, even beside a gettext file. */
+    static Struct forXml(String type, Struct translation) {
+        Map<String, Value> kept = new LinkedHashMap<>(translation.members());
+        kept.keySet().retainAll(type.equals("CLAS") || type.equals("INTF") ? CLASS_TEXTS : Set.of(LONG_TEXTS));
+        return Struct.of(kept);
+    }
+
+    /** The part of a translation that only a gettext file holds. */
+    static Struct forGettext(String type, Struct translation) {
+        Map<String, Value> kept = new LinkedHashMap<>(translation.members());
+        kept.keySet().removeAll(forXml(type, translation).members().keySet());
+        return Struct.of(kept);
+    }
+
+    /** Some values with the texts that only the others have. Items are matched by their keys, and none is added. */
+    static Struct filled(Property property, Struct values, Struct others) {
+        Struct result = values;
+        for (Map.Entry<String, Value> other : others.members().entrySet()) {
+            String name = other.getKey();
+            Property member =
+                    name.equals(LONG_TEXTS) ? null : property.members().get(name);
+            if (member == null) {
+                continue;
+            }
+            if (other.getValue() instanceof Struct struct) {
+                result = result.with(name, filled(member, values.struct(name), struct));
+            } else if (other.getValue() instanceof ValueList list
+                    && values.members().get(name) instanceof ValueList own) {
+                Map<String, Value> items = member.itemsOf(list);
+                result = result.with(
+                        name,
+                        ValueList.of(member.itemsOf(own).entrySet().stream()
+                                .map(item -> item.getValue() instanceof Struct first
+                                                && items.get(item.getKey()) instanceof Struct second
+                                        ? filled(member, first, second)
+                                        : item.getValue())
+                                .toList()));
+            } else if (member.is(Property.Trait.TRANSLATABLE)
+                    && values.text(name).isEmpty()) {
+                result = result.with(name, other.getValue());
+            }
+        }
+        return result;
+    }
 
     /** A translation in which each text is what a function gives for the original; empty means untranslated. */
     static Struct translate(Property property, Struct original, UnaryOperator<String> dictionary) {
@@ -41,8 +91,8 @@ final class ShortTexts {
         return Struct.of(translated);
     }
 
-    /** Adds each text with its translation, or an empty one. Equal texts share the first translation found. */
-    static void pair(Property property, Struct original, Struct translation, Map<String, String> pairs) {
+    /** Adds each text with its distinct translations, of which there may be none. */
+    static void pair(Property property, Struct original, Struct translation, Map<String, Set<String>> pairs) {
         original.members().forEach((name, value) -> {
             Property member =
                     name.equals(LONG_TEXTS) ? null : property.members().get(name);
@@ -59,7 +109,10 @@ final class ShortTexts {
                     }
                 });
             } else if (value instanceof Text text && member.is(Property.Trait.TRANSLATABLE)) {
-                pairs.merge(text.value(), translation.text(name), (first, next) -> first.isEmpty() ? next : first);
+                Set<String> found = pairs.computeIfAbsent(text.value(), _ -> new LinkedHashSet<>());
+                if (!translation.text(name).isEmpty()) {
+                    found.add(translation.text(name));
+                }
             }
         });
     }

@@ -72,7 +72,7 @@ final class XmlHandler implements FormatHandler {
             return object;
         }
         Struct layout = hints.build();
-        Struct written = documentsOf(output(object, layout, context));
+        Struct written = documentsOf(output(withStandIns(object, context), layout, context));
         Struct actual = documents.normalised(this::documentFor);
         Patch patch = Patch.between(written, actual, shape);
         for (Map.Entry<String, Value> document : actual.members().entrySet()) {
@@ -90,8 +90,9 @@ final class XmlHandler implements FormatHandler {
     }
 
     @Override
-    public Map<String, Bytes> write(AbapObject object, FormatContext context) {
-        Struct data = object.remainder().dataFor(ObjectHandler.FORMAT);
+    public Map<String, Bytes> write(AbapObject given, FormatContext context) {
+        Struct data = given.remainder().dataFor(ObjectHandler.FORMAT);
+        AbapObject object = withStandIns(given, context);
         Output output = output(object, data.struct(HINTS), context);
         Map<String, Bytes> files = new TreeMap<>();
         ObjectKey spelled = new ObjectKey(object.key().type(), type.ownFiles().stem(output));
@@ -103,7 +104,7 @@ final class XmlHandler implements FormatHandler {
                     data.isEmpty() ? XmlText.of(content) : XmlText.verbatim(content, Set.of()));
         }
         new SourceFiles(type, object.key()).write(output, files);
-        PoFiles.write(object, data.struct(HINTS), wantsGettext(context), files);
+        PoFiles.write(object, data.struct(HINTS), wantsGettext(object, context), files);
         type.ownFiles()
                 .write(output)
                 .forEach((suffix, content) -> files.put(new FileName(spelled, suffix).toString(), content));
@@ -183,7 +184,8 @@ final class XmlHandler implements FormatHandler {
     }
 
     private Output output(AbapObject object, Struct hints, FormatContext context) {
-        Writing writing = mapping.write(PoFiles.inlinePart(object, hints, wantsGettext(context)), context);
+        boolean wantsGettext = wantsGettext(object, context);
+        Writing writing = mapping.write(PoFiles.inlinePart(object, hints, wantsGettext), context);
         // Where the XML names no language, its main texts are taken to be in the repository's.
         String repositoryLanguage =
                 Languages.keyOf(context.repository().originalLanguage()).orElse("");
@@ -198,8 +200,12 @@ final class XmlHandler implements FormatHandler {
         return output;
     }
 
-    private boolean wantsGettext(FormatContext context) {
-        return type.usesGettext() && PoFiles.areWanted(context);
+    private AbapObject withStandIns(AbapObject object, FormatContext context) {
+        return StandIns.addTo(object, context.repository().originalLanguage(), wantsGettext(object, context));
+    }
+
+    private boolean wantsGettext(AbapObject object, FormatContext context) {
+        return type.usesGettext() && Pull.readsGettext(object.key().type()) && PoFiles.areWanted(context);
     }
 
     private Struct documentsOf(Output output) {

@@ -67,7 +67,14 @@ record CommonRules(XmlType type) implements PullRule {
         boolean usesGettext = !settings.text("USE_LXE").isEmpty() && !listed.isEmpty();
         for (String suffix : pull.suffixes()) {
             boolean isGettext = suffix.startsWith("i18n.") && suffix.endsWith(".po");
-            if (isGettext && !(usesGettext && (listed.contains("*") || listed.contains(suffix.split("\\.")[1])))) {
+            if (isGettext && !Pull.readsGettext(pull.object().key().type())) {
+                pull.in(suffix)
+                        .discards(
+                                "",
+                                "gettext files of this type",
+                                "abapGit exports them, but has no step that installs them.");
+            } else if (isGettext
+                    && !(usesGettext && (listed.contains("*") || listed.contains(suffix.split("\\.")[1])))) {
                 pull.in(suffix)
                         .discards(
                                 "",

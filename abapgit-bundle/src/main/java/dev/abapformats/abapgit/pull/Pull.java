@@ -17,6 +17,12 @@ import java.util.Set;
 
 /** One object as abapGit's importer meets it. A path is the names of nested elements, joined by dots. */
 public final class Pull {
+    /** The types whose importer lists the step LXE in {@code get_deserialize_steps}. */
+    private static final Set<String> GETTEXT_TYPES = Set.of("""
+            CHDO CLAS DDLS DEVC DIAL DOMA DTEL ENQU FUGR INTF MSAG NROB PARA PINF PROG SCP1 SHI3 SHI5 SHLP SKTD SMTG TABL
+            TOBJ TRAN TTYP TYPE VIEW WDYN XINX
+            """.strip().split("\\s+"));
+
     /** The member of a repository's remainder that has the settings of {@code .abapgit.xml}. */
     public static final String SETTINGS = "settings";
 
@@ -51,6 +57,11 @@ public final class Pull {
         this.suffixes = suffixes;
         this.suffix = suffix;
         this.findings = findings;
+    }
+
+    /** Whether a pull installs the gettext files of a type. */
+    public static boolean readsGettext(String type) {
+        return GETTEXT_TYPES.contains(type);
     }
 
     /** The same pull, looking at another of the object's XML files. */

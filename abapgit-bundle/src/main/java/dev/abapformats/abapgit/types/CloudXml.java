@@ -22,7 +22,6 @@ public final class CloudXml {
     public static XmlType of(View section) {
         String message = "Only SAP's cloud edition of abapGit imports this type; the open-source one skips it.";
         return XmlType.of(section)
-                .withoutGettext()
                 .beforeWriting(output -> reportIfNew(output, Diagnostic.warning(Codes.IMPORT_REFUSED, message)));
     }
 

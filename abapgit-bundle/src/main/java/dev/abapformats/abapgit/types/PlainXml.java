@@ -56,8 +56,7 @@ public final class PlainXml {
                     .forEach(table -> sections.add(
                             rows(XmlText.elementName(table.name()), XmlText.elementName(table.name()), table)));
         }
-        XmlType declared =
-                XmlType.of(sections.toArray(View[]::new)).withoutGettext().check(new DeclaredRules(head, first));
+        XmlType declared = XmlType.of(sections.toArray(View[]::new)).check(new DeclaredRules(head, first));
         return type.tables().stream()
                 .filter(table -> !table.languageColumn().isEmpty())
                 .findFirst()

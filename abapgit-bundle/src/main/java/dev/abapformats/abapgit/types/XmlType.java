@@ -77,7 +77,7 @@ public final class XmlType {
         return this;
     }
 
-    /** Says that abapGit keeps this type's translations in the XML, even in a repository that uses gettext files. */
+    /** Says that this type's XML holds its translations, even in a repository that uses gettext files. */
     public XmlType withoutGettext() {
         usesGettext = false;
         return this;
@@ -96,7 +96,7 @@ public final class XmlType {
                         .anyMatch(file -> file.decode(StandardCharsets.UTF_8).contains(mark));
     }
 
-    /** Whether abapGit can take the type's translations from gettext files. */
+    /** Whether the type's translations leave the XML in a repository whose pull reads gettext files for it. */
     public boolean usesGettext() {
         return usesGettext;
     }

@@ -33,7 +33,6 @@ public final class SushXml implements Supplier<XmlType> {
                         // that.
                         View.rows("USOBX_EXT", "item", "USOBX_EXT").derivedIf((row, element) -> true),
                         View.rows("USOBT_EXT", "item", "USOBT_EXT").derivedIf((row, element) -> true))
-                .withoutGettext()
                 .check(SushXml::check);
     }
 

@@ -21,7 +21,6 @@ public final class HttpXml implements Supplier<XmlType> {
                         View.group("HTTPHDL").with(handler("item"), handler(CLOUD_ROW)),
                         View.extra("HTTPICFNODE", HEAD).columns("ICFNAME=ICF_NAME ICFPARGUID"))
                 .language(TEXTS, "LANG")
-                .withoutGettext()
                 .afterReading(input -> input.hints()
                         .set(ROW_NAME, input.tables().first(HANDLER).get(ROW_NAME)));
     }

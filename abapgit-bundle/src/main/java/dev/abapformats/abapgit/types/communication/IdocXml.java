@@ -13,16 +13,14 @@ public final class IdocXml implements Supplier<XmlType> {
     public XmlType get() {
         TableDefinition segments = PlainXml.tableOf(ObjectTypes.of("IDOC").orElseThrow(), "IDOCSYN");
         return XmlType.of(View.group("IDOC")
-                        .with(
-                                View.structure("ATTRIBUTES", "EDBAS")
-                                        .join("EDBAST")
-                                        .columns("DESCRP CLOSED RELEASED APPLREL ~FIRSTTYP PRETYP -SUCCTYP")
-                                        .columns("~LASTTYP=IDOCTYP GENERATED -DEVC -PRESP -PWORK -PLAST")
-                                        .columns("-CREDATE -CRETIME -LDATE -LTIME")
-                                        .onWrite((output, row) -> row.set("FIRSTTYP", row.get("PRETYP"))
-                                                .fill("FIRSTTYP", row.get("IDOCTYP"))),
-                                PlainXml.rows("T_SYNTAX", "EDI_IAPI02", segments)
-                                        .columns("-IDOCTYP")))
-                .withoutGettext();
+                .with(
+                        View.structure("ATTRIBUTES", "EDBAS")
+                                .join("EDBAST")
+                                .columns("DESCRP CLOSED RELEASED APPLREL ~FIRSTTYP PRETYP -SUCCTYP")
+                                .columns("~LASTTYP=IDOCTYP GENERATED -DEVC -PRESP -PWORK -PLAST")
+                                .columns("-CREDATE -CRETIME -LDATE -LTIME")
+                                .onWrite((output, row) ->
+                                        row.set("FIRSTTYP", row.get("PRETYP")).fill("FIRSTTYP", row.get("IDOCTYP"))),
+                        PlainXml.rows("T_SYNTAX", "EDI_IAPI02", segments).columns("-IDOCTYP")));
     }
 }

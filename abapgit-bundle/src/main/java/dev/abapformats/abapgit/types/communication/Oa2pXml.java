@@ -21,7 +21,6 @@ public final class Oa2pXml implements Supplier<XmlType> {
                                 PlainXml.rows("T_SCOPES", "OA2P_SCOPES", PlainXml.tableOf(type, "OA2P_SCOPES")),
                                 View.rows(SHOWN, "OA2P_SCREENDATA_SCOPES_MARK", SHOWN)
                                         .columns("~SCOPE")))
-                .withoutGettext()
                 .beforeWriting(output -> output.rows("OA2P_SCOPES")
                         .forEach(row -> output.writing().tables().add(SHOWN, row)));
     }

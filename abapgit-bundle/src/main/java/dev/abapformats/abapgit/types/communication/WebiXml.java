@@ -23,7 +23,7 @@ public final class WebiXml implements Supplier<XmlType> {
         for (String table : TABLES.split(" ")) {
             definition.with(PlainXml.rows("P" + table, table, PlainXml.tableOf(type, table)));
         }
-        return XmlType.of(definition).withoutGettext().check(WebiXml::checkEndpoint);
+        return XmlType.of(definition).check(WebiXml::checkEndpoint);
     }
 
     private static void checkEndpoint(Pull pull) {

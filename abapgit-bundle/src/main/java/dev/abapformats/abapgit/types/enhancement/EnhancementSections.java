@@ -47,7 +47,7 @@ public final class EnhancementSections {
 
     /** A type with these sections, which are all that it has for texts. */
     static XmlType of(View... sections) {
-        return XmlType.of(sections).withoutGettext().afterReading(input -> {
+        return XmlType.of(sections).afterReading(input -> {
             Row header = new Row();
             input.tables().remove(HEADER).forEach(header::fillFrom);
             input.tables().add(HEADER, header);

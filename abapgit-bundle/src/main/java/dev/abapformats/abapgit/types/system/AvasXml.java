@@ -19,7 +19,6 @@ public final class AvasXml implements Supplier<XmlType> {
                                 View.rows("VALUES", "CLS_VALUE_ASSIGNMENT", TABLE)
                                         .sorted("VALUE")
                                         .columns("*VALUE -ICON -SET_BY -CHANGED_ON REMARK")))
-                .withoutGettext()
                 .afterReading(input -> input.tables()
                         .rows(TABLE)
                         .forEach(row -> row.fillFrom(input.tables().first(HEADER))))

@@ -17,7 +17,6 @@ public final class NspcXml implements Supplier<XmlType> {
                                 .translated()
                                 .sorted("SPRAS")
                                 .columns("*SPRAS DESCRIPTN OWNER"))
-                .language("TRNSPACETT", "SPRAS")
-                .withoutGettext();
+                .language("TRNSPACETT", "SPRAS");
     }
 }

@@ -37,7 +37,6 @@ public final class SicfXml implements Supplier<XmlType>, OwnFiles {
                                 .sorted("ICFORDER")
                                 .columns("~ICF_NAME -ICFPARGUID *ICFORDER:2 *ICFTYP ICFHANDLER"))
                 .language("ICFDOCU", "ICF_LANGU")
-                .withoutGettext()
                 .ownFiles(this)
                 .beforeWriting(output -> output.writing().tables().add("URL").set("URL", urlOf(output, "ORIG_NAME")));
     }

@@ -36,7 +36,6 @@ public final class SmimXml implements Supplier<XmlType>, OwnFiles {
                                 .join("SMIMLOIOT")
                                 .columns(
                                         "FILE_NAME MIMETYPE DESCRIPTION=DESCRIPT ABAP_LANGUAGE_VERSION=PROP01 ~PARENT_FOLDER_ID=PROP08"))
-                .withoutGettext()
                 .ownFiles(this)
                 .beforeWriting(SmimXml::addUrl);
     }

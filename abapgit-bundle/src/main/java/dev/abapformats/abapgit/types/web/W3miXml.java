@@ -31,7 +31,6 @@ public final class W3miXml implements Supplier<XmlType>, OwnFiles {
                                 .columns("-RELID -OBJID *NAME VALUE"),
                         View.structure("DATA", INLINE).scalar("DATA"))
                 .serializerVersion("v2.0.0")
-                .withoutGettext()
                 .ownFiles(this)
                 .beforeWriting(W3miXml::placeInline);
     }

@@ -56,7 +56,6 @@ public final class WapaXml implements Supplier<XmlType>, OwnFiles {
                                 .onWrite((output, row) ->
                                         row.set("IMPLCLASS", row.is("PAGETYPE", "C") ? row.get("IMPLCLASS") : "")))
                 .language("O2APPL", "LANGU")
-                .withoutGettext()
                 .ownFiles(this)
                 .beforeWriting(WapaXml::placeTypes);
     }

@@ -1,0 +1,5 @@
+INTERFACE zif_shop PUBLIC.
+  METHODS close.
+  METHODS lock.
+  METHODS open.
+ENDINTERFACE.
