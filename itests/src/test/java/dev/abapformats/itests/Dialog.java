@@ -19,6 +19,7 @@ public final class Dialog {
                  {"name": "COMMAND", "type": "okCode", "length": 20, "visibleLength": 20, "input": true}]}],
              "guiStatus": {
                "statuses": [{"code": "LEND", "description": "Counter", "type": "normal", "functionKeys": "000001"}],
+               "lastFunctionKeys": "000001",
                "titles": [{"code": "LEND", "text": "Lend to &"}],
                "functions": [{"code": "BACK", "variant": "001", "text": "Back", "type": "E", "textType": "S"}],
                "activeFunctions": [{"status": "LEND", "code": "BACK"}],
