@@ -36,10 +36,9 @@ public final class ScreenSections {
 
     private ScreenSections() {}
 
-    /** Adds the steps that {@link #screens} and {@link StatusSection#statuses} need. */
+    /** Adds the steps that {@link #screens} needs. */
     public static XmlType withSteps(XmlType type) {
         return type.afterReading(ScreenSections::read)
-                .afterReading(StatusSection::correctCounters)
                 .beforeWriting(ScreenSections::write)
                 .check(ScreenRules::check);
     }

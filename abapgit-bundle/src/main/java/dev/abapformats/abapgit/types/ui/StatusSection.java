@@ -1,16 +1,9 @@
 package dev.abapformats.abapgit.types.ui;
 
-import dev.abapformats.abapgit.types.Input;
 import dev.abapformats.abapgit.xml.View;
-import dev.abapformats.toolkit.mapping.Row;
-import dev.abapformats.toolkit.mapping.Tables;
-import java.util.List;
 
 /** The GUI statuses and titles of a program or function group. The section has their texts in the main language only. */
 public final class StatusSection {
-    /** The tables whose last number ADM holds, each in the column of its name and CODE. */
-    private static final List<String> COUNTED = List.of("ACT", "MEN", "PFK");
-
     private StatusSection() {}
 
     /** The section CUA. */
@@ -37,26 +30,6 @@ public final class StatusSection {
                                 .columns("*OBJ_TYPE *OBJ_CODE *SUB_CODE MODAL NORM INT_NOTE"),
                         described("TIT", "RSMPE_TITT", "CODE").columns("*CODE TEXT"),
                         rows("BIV", "RSMPE_BUTS").columns("*OBJ_CODE *SUB_CODE *FCODE"));
-    }
-
-    /** Early versions of abapGit wrote no counters, or faulty ones. A system refuses those, so a pull counts anew. */
-    static void correctCounters(Input input) {
-        Tables tables = input.tables();
-        Row counters = tables.first("CUA_ADM");
-        if (!counters.toStruct().isEmpty()
-                && COUNTED.stream().allMatch(part -> counters.get(part + "CODE").matches("[ 0-9]*"))) {
-            return;
-        }
-        for (String part : COUNTED) {
-            for (Row row : tables.rows("CUA_" + part)) {
-                if (row.get("CODE").matches("[0-9]{6}")) {
-                    counters.set(part + "CODE", row.get("CODE"));
-                }
-            }
-        }
-        if (tables.rows("CUA_ADM").isEmpty() && !counters.toStruct().isEmpty()) {
-            tables.add("CUA_ADM", counters);
-        }
     }
 
     private static View rows(String name, String rowName) {

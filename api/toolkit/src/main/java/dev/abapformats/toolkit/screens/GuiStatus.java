@@ -6,6 +6,7 @@ import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Table;
+import dev.abapformats.toolkit.mapping.Tables;
 import dev.abapformats.toolkit.mapping.Writing;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
@@ -16,6 +17,9 @@ import java.util.List;
  * each are in a table of their own, such as CUA_STA_T, by language.
  */
 public final class GuiStatus implements Binding {
+    /** The tables whose last number ADM holds, each in the column of its name and CODE. */
+    private static final List<String> COUNTED = List.of("ACT", "MEN", "PFK");
+
     private final List<Table> tables = List.of(
             Table.of("CUA_ADM", "").about("guiStatus").sparse().columns("""
                     ACTCODE lastMenuBar, MENCODE lastMenu, PFKCODE lastFunctionKeys, DEFAULTACT defaultMenuBar
@@ -72,8 +76,28 @@ public final class GuiStatus implements Binding {
                         part.get("kind").orElse(null)));
     }
 
+    /** Early versions of abapGit wrote no counters, or faulty ones. A system refuses those, so its importer counts anew. */
+    private static void correctCounters(Tables tables) {
+        Row counters = tables.first("CUA_ADM");
+        if (!counters.toStruct().isEmpty()
+                && COUNTED.stream().allMatch(part -> counters.get(part + "CODE").matches("[ 0-9]*"))) {
+            return;
+        }
+        for (String part : COUNTED) {
+            for (Row row : tables.rows("CUA_" + part)) {
+                if (row.get("CODE").matches("[0-9]{6}")) {
+                    counters.set(part + "CODE", row.get("CODE"));
+                }
+            }
+        }
+        if (tables.rows("CUA_ADM").isEmpty() && !counters.toStruct().isEmpty()) {
+            tables.add("CUA_ADM", counters);
+        }
+    }
+
     @Override
     public void read(Reading reading) {
+        correctCounters(reading.tables());
         tables.forEach(table -> table.read(reading));
     }
 
