@@ -81,6 +81,11 @@ public final class Pull {
 
     /** The settings of {@code .abapgit.xml}; none while a new repository is being written. */
     public Struct settings() {
+        return settingsOf(repository);
+    }
+
+    /** The settings in a repository's {@code .abapgit.xml}; none if it is in another format. */
+    public static Struct settingsOf(Repository repository) {
         return repository.remainder().dataFor(ObjectHandler.FORMAT).struct(SETTINGS);
     }
 

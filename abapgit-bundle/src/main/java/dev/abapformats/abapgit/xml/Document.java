@@ -29,6 +29,11 @@ public final class Document implements Shape {
         sections = View.group("").with(views);
     }
 
+    /** The elements that the sections declare. */
+    public List<View.Element> elements() {
+        return sections.elements();
+    }
+
     /**
      * A file as a tree.
      *

@@ -4,6 +4,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.text.Xml;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,7 @@ public final class View implements Member {
     BiConsumer<Output, Row> onWrite = (output, row) -> {};
     BiConsumer<String, Row> onRead = (name, row) -> {};
     BiPredicate<Struct, String> isDerived = (row, element) -> false;
+    private boolean hasDerivedTest;
     boolean hasKnownOrder = true;
     Predicate<Output> isWanted = output -> true;
 
@@ -194,7 +196,48 @@ public final class View implements Member {
     /** Says which elements of which rows are derived, where their name alone does not tell. */
     public View derivedIf(BiPredicate<Struct, String> test) {
         isDerived = test;
+        hasDerivedTest = true;
         return this;
+    }
+
+    /** Lists the elements of this view and of those within it, for the manual's list of what is omitted. */
+    public List<Element> elements() {
+        return elementsBelow(List.of());
+    }
+
+    private List<Element> elementsBelow(List<String> parent) {
+        List<String> path = new ArrayList<>(parent);
+        path.addAll(form == Form.ROWS ? List.of(name, rowName) : List.of(name));
+        path.remove("");
+        List<Element> elements = new ArrayList<>();
+        if (hasDerivedTest) {
+            elements.add(new Element(name, path, Element.SOME, "", false, true));
+        }
+        for (Member member : members.values()) {
+            if (member instanceof Column column) {
+                boolean isMarked = column.use() != Column.Use.PLAIN && column.use() != Column.Use.KEY;
+                elements.add(new Element(name, path, column.name(), column.cell(), column.width() > 0, isMarked));
+            } else if (member instanceof View inner) {
+                elements.addAll(inner.elementsBelow(path));
+            }
+        }
+        return elements;
+    }
+
+    /**
+     * An element for one cell.
+     *
+     * @param section the name of its view
+     * @param path the elements around it
+     * @param name its name
+     * @param cell the column that it shows
+     * @param isNumber whether it is written as digits of a fixed width
+     * @param isMarked whether it is no loss to leave its value out
+     */
+    public record Element(
+            String section, List<String> path, String name, String cell, boolean isNumber, boolean isMarked) {
+        /** Stands for the elements that {@link View#derivedIf} chooses. */
+        public static final String SOME = "?";
     }
 
     /** The declaration of a child element. */

@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.Set;
 
 /** The columns that record users, dates and states in any table. */
-final class Administrative {
+public final class Administrative {
     static final String WORDS = "derived and administrative values";
-    private static final Set<String> COLUMNS = Set.of("""
+    /** Their names. */
+    public static final Set<String> COLUMNS = Set.of("""
 ACTFLAG AS4DATE AS4LOCAL AS4TIME AS4USER AS4VERS AUTHOR AUTOR CDAT CHANGEDBY CHANGEDON CHANGED_AT CHANGED_BY
 CHANGED_ON CHECK_DATE CHGDANYBY CHGDANYON CNAM CREATEDON CREATED_AT CREATED_BY CREATED_ON DATUM DT_UUID EDATE
 ENAME ETIME GDATUM GZEIT IDATE ITIME LASTUSER LDATE LTIME MODDATE MODIFIER MODTIME OVERALL_TSTMP RESPUSER SDATE

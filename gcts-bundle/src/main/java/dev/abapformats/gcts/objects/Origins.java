@@ -10,6 +10,8 @@ import dev.abapformats.gcts.types.enhancement.TextFile;
 import dev.abapformats.toolkit.abap.CdsOutline;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds what a system generates an object from. Such objects travel in gCTS only because transports list them. */
@@ -19,7 +21,7 @@ final class Origins {
     static Optional<ObjectKey> of(
             ObjectFiles files, Environment environment, List<ObjectEntry> objects, FormatContext context) {
         return switch (files.key().type()) {
-            case "OA2S" -> serviceOf(files, environment, objects);
+            case "OA2S" -> bindingOf(mainOf(files, environment), objects, context);
             case "STOB" -> definitionOf(files.key().name(), objects, context);
             case TextFile.TYPE ->
                 TextFile.holderOf(mainOf(files, environment), files.key().name(), objects, context);
@@ -33,14 +35,21 @@ final class Origins {
                 ParsedFiles.parse(files, environment, true).values().members());
     }
 
-    /** An OAuth scope names the service that it was made for. */
-    private static Optional<ObjectKey> serviceOf(
-            ObjectFiles scope, Environment environment, List<ObjectEntry> objects) {
-        return mainOf(scope, environment).list("OA2_SD_SC").stream()
-                .flatMap(row -> objects.stream()
-                        .map(ObjectEntry::key)
-                        .filter(key -> key.type().equals(row.text("OBJECT"))
-                                && key.name().equals(row.text("OBJ_NAME"))))
+    /** Publishing a service binding makes an OAuth scope for its service. For any other service a person makes one. */
+    private static Optional<ObjectKey> bindingOf(Struct scope, List<ObjectEntry> objects, FormatContext context) {
+        Set<String> services = scope.list("OA2_SD_SC").stream()
+                .filter(row -> row.text("OBJECT").equals("IWSG")
+                        && !row.text("OBJ_NAME").isBlank())
+                .flatMap(row -> context.find(new ObjectKey("IWSG", row.text("OBJ_NAME"))).stream())
+                .map(service -> service.properties().text("namespace").replace("/SAP/", "")
+                        + service.properties().text("serviceName"))
+                .collect(Collectors.toSet());
+        return objects.stream()
+                .map(ObjectEntry::key)
+                .filter(key -> key.type().equals("SRVB"))
+                .filter(key -> context.find(key).stream()
+                        .flatMap(binding -> binding.properties().list("services").stream())
+                        .anyMatch(service -> services.contains(service.text("name"))))
                 .findFirst();
     }
 

@@ -10,13 +10,11 @@ import dev.abapformats.gcts.files.Nametab;
 import dev.abapformats.gcts.files.NametabColumn;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.StoredType;
-import dev.abapformats.toolkit.dictionary.Fields;
 import dev.abapformats.toolkit.mapping.Leftovers;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.tree.Shape;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -160,25 +158,6 @@ final class Unmapped {
                 .orElse(null);
         return Administrative.has(name)
                 || (column != null && column.isDerived())
-                || (column != null && followsFromRow(table, name, Row.of(row)));
-    }
-
-    /** Cells that the rest of their row settles: a named type's facts, an include's fields, and spelled-out defaults. */
-    private static boolean followsFromRow(String table, String column, Row row) {
-        return switch (table) {
-            case "DD03L" ->
-                !Fields.isOwn(row)
-                        || (row.has("ROLLNAME")
-                                && Set.of("DATATYPE", "LENG", "DECIMALS").contains(column));
-            case "DD04L" ->
-                row.is("REFKIND", "D")
-                        && Set.of("DATATYPE", "LENG", "DECIMALS", "OUTPUTLEN").contains(column);
-            case "DD25L" -> column.equals("VIEWGRANT") && row.is(column, "U");
-            case "FUPARAREF" -> column.equals("REFERENCE") && (row.is("PARAMTYPE", "T") || row.is("PARAMTYPE", "X"));
-            case "DD27S" -> row.is("FIELDNAME", "*") && column.equals("VIEWFIELD");
-            case "DD40L" ->
-                row.has("ROWTYPE") && Set.of("DATATYPE", "LENG", "DECIMALS").contains(column);
-            default -> false;
-        };
+                || (column != null && SettledCells.has(table, name, Row.of(row)));
     }
 }

@@ -98,6 +98,11 @@ public final class StoredType {
         return nametabs.containsKey(table) || Nametabs.isBuiltIn(table);
     }
 
+    /** All its tables, whether we write them or not. */
+    public List<String> tables() {
+        return Collections.unmodifiableList(tables);
+    }
+
     /** The tables that we write. The first tells this type from the others. */
     public List<String> writtenTables() {
         return tables.stream().filter(this::isWritten).toList();

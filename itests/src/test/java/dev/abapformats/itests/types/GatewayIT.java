@@ -75,14 +75,25 @@ class GatewayIT {
     }
 
     @Test
-    void aScopeIsGeneratedOnlyBesideItsService() throws IOException {
+    void aScopeIsGeneratedOnlyIfABindingPublishesItsService() throws IOException {
         Example alone = gcts().withRows("OA2S", "ZSHOP_0001", "OA2_SD_SC", SCOPE);
         Example beside = alone.withRows(
-                "IWSG", "ZSHOP_0001", "/IWFND/I_MED_SRH", "{'SRV_IDENTIFIER':'ZSHOP_0001','IS_ACTIVE':'A'}");
+                "IWSG",
+                "ZSHOP_0001",
+                "/IWFND/I_MED_SRH",
+                "{'SRV_IDENTIFIER':'ZSHOP_0001','IS_ACTIVE':'A','SERVICE_NAME':'ZSHOP'}");
+        Example bound = beside.withRows(
+                "SRVB",
+                "ZSHOP_UI",
+                "SRVB_HEAD",
+                "{'SRVB_NAME':'ZSHOP_UI','VERSION':'A'}",
+                "SRVB_SERVICES",
+                "{'SRVB_NAME':'ZSHOP_UI','VERSION':'A','SERVICE_NAME':'ZSHOP','SERVICE_VERSION':1,'SRVDNAME':'ZSHOP'}");
 
         assertThat(statusOf(alone.convert(Target.memory("abapgit")), "OA2S")).isEqualTo(Outcome.Status.UNSUPPORTED);
-        assertThat(statusOf(beside.convert(Target.memory("abapgit")), "OA2S")).isEqualTo(Outcome.Status.GENERATED);
-        assertThat(beside.convert(Target.memory("abapgit")).losses()).isEmpty();
+        assertThat(statusOf(beside.convert(Target.memory("abapgit")), "OA2S")).isEqualTo(Outcome.Status.UNSUPPORTED);
+        assertThat(statusOf(bound.convert(Target.memory("abapgit")), "OA2S")).isEqualTo(Outcome.Status.GENERATED);
+        assertThat(bound.convert(Target.memory("abapgit")).losses()).isEmpty();
     }
 
     @Test

@@ -21,7 +21,7 @@ public final class ClasXml implements Supplier<XmlType> {
                         View.structure("VSEOCLASS", "SEOCLASSDF")
                                 .join("SEOCLASSTX")
                                 .columns("""
-                            *CLSNAME -VERSION ~LANGU DESCRIPT -UUID CATEGORY:2 -EXPOSURE STATE='1' -RELEASE
+                            *CLSNAME -VERSION ~LANGU DESCRIPT -UUID CATEGORY:2 -EXPOSURE STATE='1'
                             """ + CHANGED + """
                              -CLSABSTRCT -CLSFINAL ~CLSCCINCL FIXPT -VARCL UNICODE RSTAT -R3RELEASE
                             ~CLSDEFINT=REFCLSNAME MSG_ID CLSPROXY ~CLSSHAREDMEMORY ~WITH_UNIT_TESTS ~DURATION_TYPE ~RISK_LEVEL
@@ -42,6 +42,7 @@ public final class ClasXml implements Supplier<XmlType> {
                         components(),
                         parameters())
                 .language("SEOCLASSDF", "LANGU")
+                .afterReading(LanguageVersion.fromRepository("SEOCLASSDF", "UNICODE"))
                 .source("abap")
                 .source("locals_def.abap", "definitions")
                 .source("locals_imp.abap", "implementations")

@@ -45,6 +45,7 @@ public final class FugrXml implements Supplier<XmlType> {
                         ProgXml.directory().linked("NAME"),
                         Sections.textPool("TPOOL", "FUGR").linked("PROGRAM"),
                         Sections.firstTextPool("FUGR").linked("PROGRAM"))
+                .afterReading(LanguageVersion.fromRepository("TRDIR", "UCCHECK"))
                 .afterReading(FugrXml::listUndeclaredSources)
                 .afterReading(FugrXml::noteMixedVersions)
                 .beforeWriting(FugrXml::listIncludes)
@@ -62,10 +63,10 @@ public final class FugrXml implements Supplier<XmlType> {
                         RFCSCOPE RFCVERS
                         """)
                 .with(
-                        parameters("IMPORT", "RSIMP", "I", "DBFIELD DEFAULT=DEFAULTVAL -TYPES OPTIONAL REFERENCE"),
-                        parameters("CHANGING", "RSCHA", "C", "DBFIELD DEFAULT=DEFAULTVAL -TYPES OPTIONAL REFERENCE"),
-                        parameters("EXPORT", "RSEXP", "E", "DBFIELD -TYPES REFERENCE"),
-                        parameters("TABLES", "RSTBL", "T", "DBSTRUCT=DBFIELD -TYPES OPTIONAL"),
+                        parameters("IMPORT", "RSIMP", "I", "DBFIELD DEFAULT=DEFAULTVAL OPTIONAL REFERENCE"),
+                        parameters("CHANGING", "RSCHA", "C", "DBFIELD DEFAULT=DEFAULTVAL OPTIONAL REFERENCE"),
+                        parameters("EXPORT", "RSEXP", "E", "DBFIELD REFERENCE"),
+                        parameters("TABLES", "RSTBL", "T", "DBSTRUCT=DBFIELD OPTIONAL"),
                         View.rows("EXCEPTION", "RSEXC", "FUPARAREF")
                                 .linked("FUNCNAME")
                                 .where("PARAMTYPE", "X")
@@ -103,15 +104,16 @@ public final class FugrXml implements Supplier<XmlType> {
                         .add("TRDIR")
                         .set("NAME", name)
                         .set("SUBC", isMain ? "F" : "I")
-                        .set("FIXPT", isMain);
+                        .set("FIXPT", isMain)
+                        .set("UCCHECK", isMain);
             }
         }
     }
 
     private static void noteMixedVersions(Input input) {
         if (input.tables().rows("TRDIR").stream()
+                        .filter(row -> row.has("UCCHECK") || row.is("NAME", SapTables.mainProgram(input.key())))
                         .map(row -> row.get("UCCHECK"))
-                        .filter(cell -> !cell.isEmpty())
                         .distinct()
                         .count()
                 > 1) {

@@ -12,8 +12,7 @@ public final class IntfXml implements Supplier<XmlType> {
         return XmlType.of(
                         View.structure("VSEOINTERF", "SEOCLASSDF")
                                 .join("SEOCLASSTX")
-                                .columns(
-                                        "*CLSNAME -VERSION ~LANGU DESCRIPT -UUID CATEGORY:2 ~EXPOSURE STATE='1' -RELEASE")
+                                .columns("*CLSNAME -VERSION ~LANGU DESCRIPT -UUID CATEGORY:2 ~EXPOSURE STATE='1'")
                                 .columns(ClasXml.CHANGED + " UNICODE -R3RELEASE CLSPROXY"),
                         ClasXml.descriptions("DESCRIPTIONS_INTERFACE"),
                         ClasXml.components(),
@@ -24,6 +23,7 @@ public final class IntfXml implements Supplier<XmlType> {
                         Sections.longTexts("LONGTEXTS_IO", "IO"),
                         Sections.longTexts("LONGTEXTS_IE", "IE"))
                 .language("SEOCLASSDF", "LANGU")
+                .afterReading(LanguageVersion.fromRepository("SEOCLASSDF", "UNICODE"))
                 .source("abap");
     }
 }

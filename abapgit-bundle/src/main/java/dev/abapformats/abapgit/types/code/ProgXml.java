@@ -20,12 +20,13 @@ public final class ProgXml implements Supplier<XmlType> {
                         Sections.firstTextPool("PROG"),
                         Sections.translatedTextPools("PROG", row -> true),
                         Sections.longTexts("LONGTEXTS", "RE")))
+                .afterReading(LanguageVersion.fromRepository("TRDIR", "UCCHECK"))
                 .source("abap"));
     }
 
     static View directory() {
         return View.structure("PROGDIR", "TRDIR").columns("""
-                *NAME -STATE ~SQLX -EDTX -VARCL ~DBAPL ~DBNA ~CLAS TYPE -OCCURS SUBC APPL SECU -CNAM -CDAT -UNAM -UDAT -VERN
+                *NAME -STATE ~SQLX -EDTX -VARCL ~DBAPL ~DBNA ~CLAS TYPE SUBC APPL SECU -CNAM -CDAT -UNAM -UDAT -VERN
                 -LEVL RSTAT -RMAND ~RLOAD FIXPT SSET -SDATE -STIME -IDATE -ITIME LDBNAME UCCHECK
                 """);
     }

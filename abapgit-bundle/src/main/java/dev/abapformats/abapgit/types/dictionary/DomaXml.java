@@ -12,7 +12,7 @@ public final class DomaXml implements Supplier<XmlType> {
         return XmlType.of(
                         View.structure("DD01V", "DD01L").join("DD01T").columns("""
                             *DOMNAME ~DDLANGUAGE DATATYPE LENG:6 OUTPUTLEN:6 DECIMALS:6 SIGNFLAG CONVEXIT LOWERCASE
-                            ~VALEXI ENTITYTAB DDTEXT -MASK -MASKLEN -ACTFLAG -APPLCLASS -AUTHCLASS
+                            ~VALEXI ENTITYTAB DDTEXT MASK MASKLEN:4 -ACTFLAG APPLCLASS AUTHCLASS:2
                             """ + Sections.CHANGED + """
                             ~DOMMASTER RESERVEDOM APPENDNAME -APPEXIST PROXYTYPE OUTPUTSTYLE:2 AMPMFORMAT ABAP_LANGUAGE_VERSION
                             """),

@@ -17,11 +17,11 @@ public final class DtelXml implements Supplier<XmlType> {
                         View.structure("DD04V", "DD04L")
                                 .join("DD04T")
                                 .columns("""
-                                    *ROLLNAME ~DDLANGUAGE DOMNAME -ROUTPUTLEN MEMORYID LOGFLAG
+                                    *ROLLNAME ~DDLANGUAGE DOMNAME MEMORYID LOGFLAG
                                     HEADLEN:2 SCRLEN1:2 SCRLEN2:2 SCRLEN3:2 DDTEXT REPTEXT SCRTEXT_S SCRTEXT_M SCRTEXT_L
-                                    -ACTFLAG ~APPLCLASS -AUTHCLASS
+                                    -ACTFLAG APPLCLASS AUTHCLASS:2
                                     """ + Sections.CHANGED + """
-                                    ~DTELMASTER -RESERVEDTE SHLPNAME SHLPFIELD DEFFDNAME DATATYPE LENG:6 DECIMALS:6
+                                    ~DTELMASTER RESERVEDTE SHLPNAME SHLPFIELD DEFFDNAME DATATYPE LENG:6 DECIMALS:6
                                     ~OUTPUTLEN:6 -LOWERCASE -SIGNFLAG -CONVEXIT -VALEXI -ENTITYTAB ~REFKIND ~REFTYPE
                                     PROXYTYPE LTRFLDDIS BIDICTRLC NOHISTORY ABAP_LANGUAGE_VERSION
                                     """)

@@ -12,7 +12,7 @@ public final class EnquXml implements Supplier<XmlType> {
         return XmlType.of(
                         View.structure("DD25V", "DD25L")
                                 .join("DD25T")
-                                .columns("*VIEWNAME -AS4LOCAL ~DDLANGUAGE ~AGGTYPE ~APPLCLASS ROOTTAB DDTEXT")
+                                .columns("*VIEWNAME -AS4LOCAL ~DDLANGUAGE ~AGGTYPE APPLCLASS ROOTTAB DDTEXT")
                                 .columns(Sections.CHANGED + "-MASTERLANG ABAP_LANGUAGE_VERSION"),
                         View.rows("DD26E_TABLE", "DD26E", "DD26S")
                                 .columns("~VIEWNAME *TABNAME ~TABPOS:4 ~FORTABNAME ~FORFIELD ~FORDIR ENQMODE"),

@@ -13,7 +13,7 @@ public final class ShlpXml implements Supplier<XmlType> {
                         View.structure("DD30V", "DD30L").join("DD30T").columns("""
                             *SHLPNAME ~DDLANGUAGE -ACTFLAG
                             """ + Sections.CHANGED + """
-                            DDTEXT ~ELEMEXI ~ATTACHEXI -NOFIELDS ISSIMPLE SELMETHOD SELMTYPE TEXTTAB SELMEXIT HOTKEY
+                            DDTEXT ~ELEMEXI ~ATTACHEXI ISSIMPLE SELMETHOD SELMTYPE TEXTTAB SELMEXIT HOTKEY
                             DIALOGTYPE AUTOSUGGEST FUZZY_SEARCH FUZZY_SIMILARITY
                             """),
                         View.rows("DD31V_TABLE", "DD31V", "DD31S")
@@ -21,7 +21,7 @@ public final class ShlpXml implements Supplier<XmlType> {
                         View.rows("DD32P_TABLE", "DD32P", "DD32S").columns("""
                             ~SHLPNAME *FIELDNAME ~FLPOSITION:4 ROLLNAME SHLPINPUT SHLPOUTPUT SHLPSELPOS:2 SHLPSELDIS
                             SHLPLISPOS:2 DEFAULTVAL DEFAULTTYP ROLLCHANGE -DOMNAME -HEADLEN -SCRLEN1 -SCRLEN2 ~SCRLEN3:2
-                            -DATATYPE -LENG -OUTPUTLEN -DECIMALS -LOWERCASE -SIGNFLAG -CONVEXIT -SQLTAB -INDEXNAME
+                            -DATATYPE -LENG -OUTPUTLEN -DECIMALS -LOWERCASE -SIGNFLAG -CONVEXIT
                             """),
                         View.rows("DD33V_TABLE", "DD33V", "DD33S")
                                 .columns("~SHLPNAME *FIELDNAME *SUBSHLP *SUBFIELD DEFAULTVAL DEFAULTTYP ~VALUEDIREC"),

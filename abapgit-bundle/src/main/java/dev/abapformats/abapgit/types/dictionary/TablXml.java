@@ -20,8 +20,8 @@ public final class TablXml implements Supplier<XmlType> {
     public XmlType get() {
         return XmlType.of(
                         View.structure("DD02V", "DD02L").join("DD02T").columns("""
-                            *TABNAME ~DDLANGUAGE TABCLASS SQLTAB -DATMIN -DATMAX -DATAVG ~CLIDEP -BUFFERED -COMPRFLAG
-                            ~LANGDEP DDTEXT -ACTFLAG -APPLCLASS -AUTHCLASS
+                            *TABNAME ~DDLANGUAGE TABCLASS SQLTAB ~CLIDEP -BUFFERED
+                            ~LANGDEP DDTEXT -ACTFLAG APPLCLASS AUTHCLASS:2
                             """ + Sections.CHANGED + """
                             ~MASTERLANG MAINFLAG CONTFLAG -SHLPEXI PROXYTYPE EXCLASS:1 -WRONGCL VIEWREF -VIEWREF_ERR
                             IS_GTT FIELD_SUFFIX QUOTA_MAX_FIELDS:5 QUOTA_MAX_BYTES:7
@@ -90,11 +90,12 @@ public final class TablXml implements Supplier<XmlType> {
     private static View settings() {
         return View.structure("DD09L", "DD09L")
                 .columns("*TABNAME AS4LOCAL='A' TABKAT TABART PUFFERUNG SCHFELDANZ:3 PROTOKOLL" + Sections.CHANGED)
-                .columns("-TRANSPFLAG UEBERSETZ -ACTFLAG BUFALLOW ROWORCOLST LOAD_UNIT")
+                .columns("UEBERSETZ -ACTFLAG BUFALLOW ROWORCOLST LOAD_UNIT")
                 .onWrite((output, row) ->
                         row.set("ROWORCOLST", row.get("ROWORCOLST").replace("C", "")))
                 .onRead((table, row) -> row.fill("ROWORCOLST", "C"))
-                .derivedIf((row, element) -> element.equals("ROWORCOLST"));
+                .derivedIf((row, element) ->
+                        element.equals("ROWORCOLST") && row.text(element).equals("C"));
     }
 
     private static void writeField(Output output, Row row) {

@@ -11,14 +11,11 @@ public final class ViewXml implements Supplier<XmlType> {
     @Override
     public XmlType get() {
         return XmlType.of(
-                        View.structure("DD25V", "DD25L")
-                                .join("DD25T")
-                                .columns("""
-                            *VIEWNAME AS4LOCAL='A' ~DDLANGUAGE ~AGGTYPE ~APPLCLASS READONLY ROOTTAB DDTEXT
+                        View.structure("DD25V", "DD25L").join("DD25T").columns("""
+                            *VIEWNAME AS4LOCAL='A' ~DDLANGUAGE ~AGGTYPE APPLCLASS READONLY ROOTTAB DDTEXT
                             """ + Sections.CHANGED + """
                             VIEWCLASS -ACTFLAG ~MASTERLANG CUSTOMAUTH VIEWGRANT GLOBALFLAG
-                            """)
-                                .derivedIf((row, element) -> row.text(element).equals("U")),
+                            """),
                         View.rows("DD26V_TABLE", "DD26V", "DD26S")
                                 .columns("~VIEWNAME -DDLANGUAGE *TABNAME ~TABPOS:4 FORTABNAME FORFIELD FORDIR -DDTEXT"),
                         View.rows("DD27P_TABLE", "DD27P", "DD27S")

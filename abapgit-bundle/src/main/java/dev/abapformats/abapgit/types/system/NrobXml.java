@@ -15,7 +15,7 @@ public final class NrobXml implements Supplier<XmlType> {
                         View.structure("ATTRIBUTES", "TNROS")
                                 .columns("""
                             *OBJECT DTELSOBJ YEARIND DOMLEN PERCENTAGE CODE BUFFER NOIVBUFFER:8 NONRSWAP
-                            ABAP_LANGUAGE_VERSION -STATUS -CHANGED_AT -CHANGED_BY
+                            ABAP_LANGUAGE_VERSION -CHANGED_AT -CHANGED_BY
                             """ + NUMBER_RANGE_CHANGED)
                                 .onWrite((output, row) -> {
                                     if (row.has("PERCENTAGE") && Cells.isDigits(row.get("PERCENTAGE"))) {

@@ -28,7 +28,9 @@ public final class SicfXml implements Supplier<XmlType>, OwnFiles {
     @Override
     public XmlType get() {
         ObjectType type = ObjectTypes.of("SICF").orElseThrow();
-        String service = PlainXml.elementsOf(PlainXml.tableOf(type, "ICFSERVICE"));
+        // abapGit never exports the logon client and user, though a person enters them.
+        String service =
+                PlainXml.elementsOf(PlainXml.tableOf(type, "ICFSERVICE")).replaceAll(" ICF_(MANDT|USER)=\\w+", "");
         return XmlType.of(
                         View.structure("URL", "URL").scalar("URL"),
                         View.structure("ICFSERVICE", "ICFSERVICE").columns(service.replace('~', '-')),

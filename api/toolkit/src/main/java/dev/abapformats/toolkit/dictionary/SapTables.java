@@ -69,7 +69,7 @@ public final class SapTables {
             case "keyUser" -> "2";
             case "cloudDevelopment" -> "5";
             case "nonUnicode" -> "";
-            default -> "X";
+            default -> properties.flag("nonUnicode") ? "" : "X";
         };
     }
 }

@@ -50,7 +50,6 @@ public final class UiadStorage implements Supplier<StoredType>, Storage {
     public void write(Output output) {
         Tables tables = output.tables();
         for (Row tile : tables.rows("SUI_TM_MM_APPAT")) {
-            tile.set("USE_SEM_OBJ_NAV", true);
             Row original = new Row();
             for (Row texts : tables.rows(TILE_TEXTS)) {
                 if (texts.is(TILE, tile.get(TILE))) {

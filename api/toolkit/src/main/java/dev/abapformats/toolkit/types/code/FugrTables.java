@@ -33,7 +33,8 @@ public final class FugrTables implements Supplier<Mapping> {
                         .each("includes[NAME]")
                         .when((reading, row) -> reading.bare().sources().containsKey(Sources.INCLUDE + row.get("NAME")))
                         .columns(ProgTables.DIRECTORY)
-                        .columns("SUBC includeType, EDTX editLocked, APPL application, RSTAT status")
+                        .columns(
+                                "SUBC includeType, EDTX editLocked, APPL application, RSTAT status, SECU authorizationGroup")
                         .columns("FIXPT fixPointArithmetic, LDBNAME logicalDatabase, UCCHECK unicodeChecks")
                         .onRead(FugrTables::readMainProgram)
                         .onWrite(FugrTables::writeInclude),
@@ -67,6 +68,7 @@ public final class FugrTables implements Supplier<Mapping> {
             Value status = Cells.decode(property("status"), row.get("RSTAT"));
             reading.properties().set("fixPointArithmetic", Flag.of(row.has("FIXPT")));
             reading.properties().set("status", status == null ? "" : status.toString());
+            reading.properties().set("nonUnicode", Flag.of(!row.has("UCCHECK")));
             Headers.readVersion(row.get("UCCHECK"), reading.properties());
         }
     }

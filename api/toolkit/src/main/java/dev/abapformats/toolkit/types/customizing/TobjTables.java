@@ -1,11 +1,13 @@
 package dev.abapformats.toolkit.types.customizing;
 
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.mapping.Binding;
 import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Writing;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** What the tables of a maintenance object repeat of its name, and of the object that it is for. */
@@ -22,8 +24,12 @@ public final class TobjTables implements Supplier<Mapping>, Binding {
 
     @Override
     public void read(Reading reading) {
-        reading.properties()
-                .set("baseDescription", reading.tables().first("OBJH").get(BASE_TEXT));
+        String text = reading.tables().first("OBJH").get(BASE_TEXT);
+        if (!text.isEmpty()) {
+            boolean isHere =
+                    baseOf(reading.name()).flatMap(reading.context()::find).isPresent();
+            reading.properties().set(isHere ? "baseDescription" : "outsideDescription", text);
+        }
     }
 
     @Override
@@ -40,14 +46,22 @@ public final class TobjTables implements Supplier<Mapping>, Binding {
                 }
             }
         }
-        if (BASE_TYPES.containsKey(kind)) {
-            writing.tables()
-                    .first("OBJH")
-                    .set(
-                            BASE_TEXT,
-                            writing.find(BASE_TYPES.get(kind), name)
-                                    .map(base -> base.text("header.description"))
-                                    .orElse(writing.properties().text("baseDescription")));
-        }
+        baseOf(writing.name())
+                .ifPresent(key -> writing.tables()
+                        .first("OBJH")
+                        .set(BASE_TEXT, writing.properties().text("outsideDescription"))
+                        .fill(
+                                BASE_TEXT,
+                                writing.find(key.type(), key.name())
+                                        .map(base -> base.text("header.description"))
+                                        .orElse(writing.properties().text("baseDescription"))));
+    }
+
+    /** The table, view or view cluster that a maintenance object is for. */
+    private static Optional<ObjectKey> baseOf(String name) {
+        int end = name.length() - 1;
+        return Optional.ofNullable(BASE_TYPES.get(name.substring(end)))
+                .filter(_ -> end > 0)
+                .map(type -> new ObjectKey(type, name.substring(0, end).stripTrailing()));
     }
 }

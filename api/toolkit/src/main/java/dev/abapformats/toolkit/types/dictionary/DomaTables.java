@@ -27,7 +27,11 @@ public final class DomaTables implements Supplier<Mapping> {
                     APPENDNAME  appendTo
                     DOMMASTER   masterLanguage
                     PROXYTYPE   proxy
-                                RESERVEDOM  reserve
+                    RESERVEDOM  reserve
+                    APPLCLASS   applicationClass
+                    AUTHCLASS   activationType
+                    MASK        mask
+                    MASKLEN     maskLength
                     """)
                         .onWrite((writing, item, row) -> row.set("VALEXI", FixedValues.existIn(item))),
                 Headers.descriptions("DD01T", "DOMNAME", "DDLANGUAGE", "DDTEXT"),

@@ -42,6 +42,8 @@ public final class DtelTables implements Supplier<Mapping> {
                             REFTYPE    dataTypeInformation.resolved.referenceType
                             DTELMASTER masterLanguage
                             APPLCLASS  applicationClass
+                            AUTHCLASS  activationType
+                            RESERVEDTE reserve
                             PROXYTYPE  proxy
                             """)
                         .onRead((reading, row, item) -> readType(row, item.child(TYPE)))

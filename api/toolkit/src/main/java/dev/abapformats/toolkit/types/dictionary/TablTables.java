@@ -30,6 +30,8 @@ public final class TablTables implements Supplier<Mapping> {
                     QUOTA_MAX_BYTES  quotaMaxBytes
                         QUOTA_SHARE_PARTNER  quotaSharePartner
                         QUOTA_SHARE_CUSTOMER quotaShareCustomer
+                    APPLCLASS  applicationClass
+                    AUTHCLASS  activationType
                     PROXYTYPE  proxy
                     CLIDEP     isClientDependent
                     LANGDEP    isLanguageDependent

@@ -18,14 +18,12 @@ public final class ViewTables implements Supplier<Mapping> {
                     ROOTTAB    rootTable
                     CUSTOMAUTH deliveryClass
                     GLOBALFLAG dataMaintenance
+                    VIEWGRANT  access
                     READONLY   readOnly
                     APPLCLASS  applicationClass
                     MASTERLANG masterLanguage
                     """)
-                        // U, for read and write, is what a view has unless it says otherwise.
-                        .onRead((reading, row, view) ->
-                                view.set("access", row.is("VIEWGRANT", "U") ? "" : row.get("VIEWGRANT")))
-                        .onWrite((writing, view, row) -> row.set("AGGTYPE", "V").set("VIEWGRANT", view.text("access"))),
+                        .onWrite((writing, view, row) -> row.set("AGGTYPE", "V")),
                 Headers.descriptions("DD25T", "VIEWNAME", "DDLANGUAGE", "DDTEXT"),
                 new AuthorizationGroup("V"),
                 Table.of("DD26S", "VIEWNAME")
@@ -36,8 +34,12 @@ public final class ViewTables implements Supplier<Mapping> {
                         .each("fields[VIEWFIELD,TABNAME,FIELDNAME]")
                         .position("OBJPOS")
                         .columns("KEYFLAG key, RDONLY maintenance, ROLLNAME typeName, ROLLCHANGE typeChanged")
-                        .onRead((reading, row, field) ->
-                                reading.properties().alias("fields", row.get("VIEWFIELD"), field)),
+                        .onRead((reading, row, field) -> {
+                            reading.properties().alias("fields", row.get("VIEWFIELD"), field);
+                            field.set("ownTypeName", row.has("ROLLCHANGE") ? row.get("ROLLNAME") : "");
+                        })
+                        .onWrite((writing, field, row) -> row.set("ROLLNAME", field.text("ownTypeName"))
+                                .fill("ROLLNAME", field.text("typeName"))),
                 ShlpTables.attachment(),
                 ShlpTables.attachmentParameters(),
                 ShlpTables.unboundParameters(),

@@ -1,0 +1,2 @@
+INCLUDE lzorctop.
+INCLUDE lzorcuxx.
