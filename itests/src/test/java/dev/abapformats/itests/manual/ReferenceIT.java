@@ -6,6 +6,7 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.itests.Checkout;
 import dev.abapformats.itests.Cli;
 import dev.abapformats.itests.Run;
+import dev.abapformats.itests.omitted.Evidence;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
@@ -15,7 +16,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Generates the reference of commands, codes and types, and compares it with the manual's. */
+/** Generates the reference of commands, codes, types and omitted values, and compares it with the manual's. */
 class ReferenceIT {
     private static final Path CODES =
             Checkout.ROOT.resolve("runtime/commands/src/main/resources/dev/abapformats/commands/output/codes.txt");
@@ -65,6 +66,19 @@ class ReferenceIT {
         assertGenerated(
                 "types.md",
                 "## Mapped\n\n" + TypeTables.mapped() + "\n## Passed as AFF's JSON\n\n" + TypeTables.passing());
+    }
+
+    @Test
+    void whatIsOmittedIsWhatTheDeclarationsMark() throws IOException {
+        Evidence evidence = Evidence.load();
+
+        assertThat(evidence.unexplained())
+                .as("marks that evidence.txt gives no reason for")
+                .isEmpty();
+        assertThat(evidence.outdated())
+                .as("names in evidence.txt that nothing marks")
+                .isEmpty();
+        assertGenerated("omitted.md", evidence.page());
     }
 
     /** What follows the page's mark must be this text. */
