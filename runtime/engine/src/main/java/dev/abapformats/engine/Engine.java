@@ -20,21 +20,22 @@ import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.source.SourceKind;
 import dev.abapformats.engine.diff.RepositoryDiff;
-import dev.abapformats.engine.merge.Merger;
-import dev.abapformats.engine.open.Failures;
-import dev.abapformats.engine.open.OpenTree;
-import dev.abapformats.engine.open.SourceKinds;
-import dev.abapformats.engine.open.Trees;
-import dev.abapformats.engine.parallel.Parallel;
-import dev.abapformats.engine.read.OpenRepository;
-import dev.abapformats.engine.read.Readings;
-import dev.abapformats.engine.read.Selected;
-import dev.abapformats.engine.read.Sources;
+import dev.abapformats.engine.files.OpenTree;
+import dev.abapformats.engine.files.SourceKinds;
+import dev.abapformats.engine.files.Trees;
+import dev.abapformats.engine.merge.MergePlan;
+import dev.abapformats.engine.normalize.Normalizer;
+import dev.abapformats.engine.pipeline.Pipeline;
+import dev.abapformats.engine.pipeline.TargetRules;
 import dev.abapformats.engine.registry.DefaultFormatRegistry;
+import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.Readings;
+import dev.abapformats.engine.repository.RepositoryOpener;
+import dev.abapformats.engine.repository.SelectedObjects;
+import dev.abapformats.engine.support.IoFailures;
+import dev.abapformats.engine.support.Parallel;
 import dev.abapformats.engine.update.Reconciler;
-import dev.abapformats.engine.validate.Normalizer;
 import dev.abapformats.engine.validate.Validator;
-import dev.abapformats.engine.write.TargetRules;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -96,27 +97,29 @@ public final class Engine implements Operations {
 
     @Override
     public Listing list(Source source) throws IOException {
-        try (OpenRepository repository = Sources.open(registry, kinds.list(source, monitor))) {
+        try (OpenRepository repository = RepositoryOpener.open(registry, kinds.list(source, monitor))) {
             Parallel.checkCancelled(monitor);
             return new Listing(
                     repository.format().id(),
                     repository.repository(),
-                    Selected.of(source.selection(), repository).in(repository),
+                    SelectedObjects.of(source.selection(), repository).in(repository),
                     repository.diagnostics());
         }
     }
 
     @Override
     public Reading read(Source source) throws IOException {
-        try (OpenRepository repository = Sources.open(registry, fetched(source))) {
+        try (OpenRepository repository = RepositoryOpener.open(registry, fetched(source))) {
             return Readings.of(
-                    repository, Selected.of(source.selection(), repository).in(repository), monitor);
+                    repository,
+                    SelectedObjects.of(source.selection(), repository).in(repository),
+                    monitor);
         }
     }
 
     @Override
     public Reading read(Source source, ObjectKey key) throws IOException {
-        try (OpenRepository repository = Sources.open(registry, kinds.fetch(source, key, monitor))) {
+        try (OpenRepository repository = RepositoryOpener.open(registry, kinds.fetch(source, key, monitor))) {
             return Readings.of(repository, key, monitor);
         }
     }
@@ -124,7 +127,7 @@ public final class Engine implements Operations {
     @Override
     public Conversion convert(Source source, Target target) throws IOException {
         try {
-            return new Converter(registry, monitor, target, Reconciler.SOURCE_WINS).convert(fetched(source, target));
+            return new Pipeline(registry, monitor, target, Reconciler.SOURCE_WINS).convert(fetched(source, target));
         } catch (OutOfMemoryError e) {
             throw Parallel.outOfMemory();
         }
@@ -132,7 +135,7 @@ public final class Engine implements Operations {
 
     @Override
     public Conversion write(List<AbapObject> objects, Target target) throws IOException {
-        return new Converter(registry, monitor, target, Reconciler.SOURCE_WINS).write(objects);
+        return new Pipeline(registry, monitor, target, Reconciler.SOURCE_WINS).write(objects);
     }
 
     @Override
@@ -150,7 +153,7 @@ public final class Engine implements Operations {
     @Override
     public Merge merge(Source base, Source theirs, Target target, Preference preference) throws IOException {
         try {
-            return Merger.run(registry, monitor, fetched(base, target), fetched(theirs, target), target, preference);
+            return MergePlan.run(registry, monitor, fetched(base, target), fetched(theirs, target), target, preference);
         } catch (OutOfMemoryError e) {
             throw Parallel.outOfMemory();
         }
@@ -187,7 +190,7 @@ public final class Engine implements Operations {
             Map<String, Bytes> files = new HashMap<>();
             for (String path : tree.paths().stream().filter(wanted).toList()) {
                 Parallel.checkCancelled(monitor);
-                files.put(path, Failures.read(tree, path));
+                files.put(path, IoFailures.read(tree, path));
             }
             return new MemoryTree(files);
         }

@@ -10,6 +10,7 @@ import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.format.RepositoryIndex;
 import dev.abapformats.api.format.RepositoryLayout;
 import dev.abapformats.api.format.RepositoryReader;
+import dev.abapformats.api.format.RepositoryReader.Evidence;
 import dev.abapformats.api.format.RepositoryWriter;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;

@@ -2,7 +2,7 @@ package dev.abapformats.engine.carry;
 
 import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.Struct;
-import dev.abapformats.engine.open.SafePaths;
+import dev.abapformats.engine.files.SafePaths;
 
 /**
  * A file of no object that is a descriptor, or that converting back would not give byte for byte.

@@ -5,7 +5,7 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.ValueList;
-import dev.abapformats.engine.open.SafePaths;
+import dev.abapformats.engine.files.SafePaths;
 import java.util.ArrayList;
 import java.util.List;
 

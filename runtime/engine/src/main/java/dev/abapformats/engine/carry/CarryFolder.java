@@ -9,10 +9,10 @@ import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.operations.Monitor;
-import dev.abapformats.engine.open.Failures;
-import dev.abapformats.engine.open.PartialTree;
-import dev.abapformats.engine.open.SafePaths;
-import dev.abapformats.engine.parallel.Parallel;
+import dev.abapformats.engine.files.PartialTree;
+import dev.abapformats.engine.files.SafePaths;
+import dev.abapformats.engine.support.IoFailures;
+import dev.abapformats.engine.support.Parallel;
 import dev.abapformats.toolkit.text.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -56,7 +56,7 @@ public final class CarryFolder implements FileTree {
         List<CarriedObject> all = List.copyOf(folder.objects.values());
         Parallel.forEach(all, "Checking", monitor, folder::check, checked -> {});
         for (CarriedFile file : folder.files.values()) {
-            if (!file.sha256().isEmpty() && !file.sha256().equals(Digests.of(Failures.read(folder, file.path())))) {
+            if (!file.sha256().isEmpty() && !file.sha256().equals(Digests.of(IoFailures.read(folder, file.path())))) {
                 throw damaged(placeOf(file.path()), 0, "The file was changed.");
             }
         }
@@ -111,7 +111,7 @@ public final class CarryFolder implements FileTree {
         int number = 0;
         boolean ended = false;
         try {
-            String text = Failures.read(holder, INDEX).decode(StandardCharsets.UTF_8);
+            String text = IoFailures.read(holder, INDEX).decode(StandardCharsets.UTF_8);
             for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
                 number++;
                 Struct line = Json.parse(INDEX, lines.next()) instanceof Struct struct ? struct : Struct.EMPTY;

@@ -10,8 +10,8 @@ import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
-import dev.abapformats.engine.open.Failures;
-import dev.abapformats.engine.open.SafePaths;
+import dev.abapformats.engine.files.SafePaths;
+import dev.abapformats.engine.support.IoFailures;
 import dev.abapformats.toolkit.text.Json;
 import java.io.IOException;
 import java.util.Collections;
@@ -58,7 +58,7 @@ public record CarryHeader(String originFormat, String convertedFormat, Repositor
         }
         Struct json;
         try {
-            json = Json.parse(PATH, Failures.read(files, PATH)) instanceof Struct struct ? struct : Struct.EMPTY;
+            json = Json.parse(PATH, IoFailures.read(files, PATH)) instanceof Struct struct ? struct : Struct.EMPTY;
         } catch (FormatException e) {
             throw CarryFolder.damaged(
                     PATH, e.diagnostic().line(), e.diagnostic().message());

@@ -2,8 +2,8 @@ package dev.abapformats.engine.carry;
 
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Struct;
-import dev.abapformats.engine.open.SafePaths;
-import dev.abapformats.engine.write.Output;
+import dev.abapformats.engine.files.SafePaths;
+import dev.abapformats.engine.output.TargetFiles;
 import dev.abapformats.toolkit.text.JsonText;
 import java.io.IOException;
 import java.util.Map;
@@ -14,10 +14,10 @@ public final class CarryWriter {
 
     private static final String OWNER = "the carry folder";
 
-    private final Output output;
+    private final TargetFiles output;
     private final StringBuilder index = new StringBuilder();
 
-    public CarryWriter(Output output) {
+    public CarryWriter(TargetFiles output) {
         this.output = output;
     }
 

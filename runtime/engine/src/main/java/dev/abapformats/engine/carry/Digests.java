@@ -3,7 +3,7 @@ package dev.abapformats.engine.carry;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
-import dev.abapformats.engine.open.Failures;
+import dev.abapformats.engine.support.IoFailures;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ public final class Digests {
         StringBuilder lines = new StringBuilder();
         for (ObjectEntry place : places) {
             for (String path : place.files()) {
-                lines.append(known.computeIfAbsent(Failures.read(tree, path), Digests::of))
+                lines.append(known.computeIfAbsent(IoFailures.read(tree, path), Digests::of))
                         .append("  ");
                 lines.append(FileTree.nameOf(path)).append('\n');
             }

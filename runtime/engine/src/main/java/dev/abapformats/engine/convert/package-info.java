@@ -1,4 +1,4 @@
-/** Converts objects for a target that lacks them, and accounts for what is lost. */
+/** Plans a first conversion. */
 @NullMarked
 package dev.abapformats.engine.convert;
 

@@ -13,7 +13,7 @@ import java.util.Objects;
  * Compares two versions that cannot show the same things. A difference is real if both sides have read that part, and it
  * survives being written in both formats.
  */
-record AcrossFormats(Side older, Side newer, IgnoredPaths ignored) {
+record AcrossFormats(DiffInput older, DiffInput newer, IgnoredPaths ignored) {
 
     /**
      * What was found.
@@ -36,8 +36,8 @@ record AcrossFormats(Side older, Side newer, IgnoredPaths ignored) {
         direct.values().stream()
                 .filter(difference -> !ignored.covers(difference.place()))
                 .forEach(difference -> skipped.add(nameOf(difference)));
-        skipped.addAll(Leftovers.names(before.remainder()));
-        skipped.addAll(Leftovers.names(after.remainder()));
+        skipped.addAll(LeftoverDiff.names(before.remainder()));
+        skipped.addAll(LeftoverDiff.names(after.remainder()));
         return new Result(real, skipped);
     }
 
@@ -50,9 +50,9 @@ record AcrossFormats(Side older, Side newer, IgnoredPaths ignored) {
         }
     }
 
-    private AbapObject stored(AbapObject object, Side home) {
+    private AbapObject stored(AbapObject object, DiffInput home) {
         AbapObject result = object;
-        for (Side side : List.of(newer, older)) {
+        for (DiffInput side : List.of(newer, older)) {
             result = side.format().canWrite() ? side.stored(result, home) : result;
         }
         return TrailingBlanks.strip(result);

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 
 /** Compares the two versions of one object. */
 final class PairDiff {
-    private final Side older;
-    private final Side newer;
+    private final DiffInput older;
+    private final DiffInput newer;
     private final IgnoredPaths ignored;
     private final boolean detailed;
     private final boolean likeForLike;
@@ -33,7 +33,7 @@ final class PairDiff {
         }
     }
 
-    PairDiff(Side older, Side newer, IgnoredPaths ignored, boolean detailed) {
+    PairDiff(DiffInput older, DiffInput newer, IgnoredPaths ignored, boolean detailed) {
         this.older = older;
         this.newer = newer;
         this.ignored = ignored;
@@ -45,7 +45,7 @@ final class PairDiff {
         List<ObjectEntry> before = older.repository().entriesOf(key);
         List<ObjectEntry> after = newer.repository().entriesOf(key);
         if (!before.isEmpty() && !after.isEmpty()) {
-            return onBothSides(key, new Version(older, before), new Version(newer, after));
+            return onBothSides(key, new DiffVersion(older, before), new DiffVersion(newer, after));
         }
         boolean isKnownToLack =
                 before.isEmpty() ? older.wouldList(after.get(0), newer) : newer.wouldList(before.get(0), older);
@@ -57,10 +57,11 @@ final class PairDiff {
         if (!detailed) {
             return new Result(Optional.of(new ObjectDiff(key, status, List.of())), Optional.empty(), List.of());
         }
-        return onOneSide(key, status, before.isEmpty() ? new Version(newer, after) : new Version(older, before));
+        return onOneSide(
+                key, status, before.isEmpty() ? new DiffVersion(newer, after) : new DiffVersion(older, before));
     }
 
-    private Result onOneSide(ObjectKey key, Status status, Version only) {
+    private Result onOneSide(ObjectKey key, Status status, DiffVersion only) {
         boolean added = status == Status.ADDED;
         List<Change> content =
                 only.read().map(object -> contentOf(object, added)).orElse(List.of());
@@ -85,7 +86,7 @@ final class PairDiff {
                         .toList();
     }
 
-    private Result onBothSides(ObjectKey key, Version first, Version second) {
+    private Result onBothSides(ObjectKey key, DiffVersion first, DiffVersion second) {
         if (likeForLike && first.isIdenticalTo(second)) {
             return compared(key, first, second, List.of(), Optional.empty());
         }
@@ -107,7 +108,8 @@ final class PairDiff {
         return compared(key, first, second, Changes.of(key, found.real()), gap(key, found.skipped()));
     }
 
-    private Result compared(ObjectKey key, Version first, Version second, List<Change> found, Optional<Gap> gap) {
+    private Result compared(
+            ObjectKey key, DiffVersion first, DiffVersion second, List<Change> found, Optional<Gap> gap) {
         List<Change> changes = ignored.without(
                 Stream.concat(move(first, second), found.stream()).toList());
         if (changes.isEmpty()) {
@@ -126,15 +128,15 @@ final class PairDiff {
 
     private static List<Change> withinFormat(AbapObject before, AbapObject after) {
         List<Change> changes = new ArrayList<>(Changes.of(before.key(), Changes.authored(before, after)));
-        changes.addAll(Leftovers.between(before.remainder(), after.remainder()));
+        changes.addAll(LeftoverDiff.between(before.remainder(), after.remainder()));
         return changes;
     }
 
-    private static List<Diagnostic> faultsOf(Version first, Version second) {
+    private static List<Diagnostic> faultsOf(DiffVersion first, DiffVersion second) {
         return Stream.concat(first.faults().stream(), second.faults().stream()).toList();
     }
 
-    private static Stream<Change> move(Version before, Version after) {
+    private static Stream<Change> move(DiffVersion before, DiffVersion after) {
         String from = before.packageName();
         String to = after.packageName();
         return from.isEmpty() || to.isEmpty() || from.equals(to)

@@ -15,10 +15,10 @@ import dev.abapformats.api.operations.ObjectDiff;
 import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.registry.FormatRegistry;
-import dev.abapformats.engine.parallel.Parallel;
-import dev.abapformats.engine.read.OpenRepository;
-import dev.abapformats.engine.read.Selected;
-import dev.abapformats.engine.read.Sources;
+import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.RepositoryOpener;
+import dev.abapformats.engine.repository.SelectedObjects;
+import dev.abapformats.engine.support.Parallel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,9 +48,9 @@ public final class RepositoryDiff {
 
     /** An object that a source's selection chooses on either side is compared, so that a move is no removal. */
     public Diff compare(FormatRegistry registry, Source older, Source newer) throws IOException {
-        try (OpenRepository first = Sources.open(registry, older);
-                OpenRepository second = Sources.open(registry, newer)) {
-            List<Side> sides = Side.aligned(new Side(older, first), new Side(newer, second));
+        try (OpenRepository first = RepositoryOpener.open(registry, older);
+                OpenRepository second = RepositoryOpener.open(registry, newer)) {
+            List<DiffInput> sides = DiffInput.aligned(new DiffInput(older, first), new DiffInput(newer, second));
             Diff diff = compare(sides.get(0), sides.get(1));
             first.format().requireStillIn(registry);
             second.format().requireStillIn(registry);
@@ -58,7 +58,7 @@ public final class RepositoryDiff {
         }
     }
 
-    private Diff compare(Side before, Side after) throws IOException {
+    private Diff compare(DiffInput before, DiffInput after) throws IOException {
         if (before.isEmpty() && after.isEmpty()) {
             throw new FormatException(Diagnostic.error(
                     Codes.NOT_FOUND,
@@ -66,7 +66,7 @@ public final class RepositoryDiff {
         }
         Selection selection =
                 (before.source().selection().isAll() ? after : before).source().selection();
-        Selected selected = Selected.of(selection, before.repository(), after.repository());
+        SelectedObjects selected = SelectedObjects.of(selection, before.repository(), after.repository());
         diagnostics.addAll(before.faults());
         diagnostics.addAll(after.faults());
         List<ObjectKey> all =
@@ -102,7 +102,7 @@ public final class RepositoryDiff {
                 ignored.hidden());
     }
 
-    private static Stream<ObjectEntry> entries(Side before, Side after) {
+    private static Stream<ObjectEntry> entries(DiffInput before, DiffInput after) {
         return Stream.of(before, after).flatMap(side -> side.repository().index().objects().stream());
     }
 

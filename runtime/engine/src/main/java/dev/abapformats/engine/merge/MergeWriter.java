@@ -9,14 +9,14 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.engine.check.ObjectValidator;
 import dev.abapformats.engine.compare.ModelComparison;
-import dev.abapformats.engine.convert.Converted;
 import dev.abapformats.engine.merge.rules.Three;
+import dev.abapformats.engine.plan.ObjectResult;
+import dev.abapformats.engine.plan.ObjectUpdater;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.Lookup;
-import dev.abapformats.engine.read.OpenRepository;
-import dev.abapformats.engine.update.ObjectUpdater;
-import dev.abapformats.engine.validate.ObjectCheck;
+import dev.abapformats.engine.repository.OpenRepository;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,25 +29,25 @@ import java.util.Optional;
  * @param others the objects as they will be after the merge
  */
 record MergeWriter(OpenRepository target, ObjectUpdater updater, Lookup others) {
-    Converted keep(ObjectKey key, List<ObjectEntry> entries, Status status) {
+    ObjectResult keep(ObjectKey key, List<ObjectEntry> entries, Status status) {
         return entries.isEmpty()
-                ? new Converted(key, status, List.of(), Map.of(), List.of())
+                ? new ObjectResult(key, status, List.of(), Map.of(), List.of())
                 : updater.keep(entries, status);
     }
 
     /** Their version in place of ours, if we have any. */
-    Converted takeTheirs(ObjectKey key) {
+    ObjectResult takeTheirs(ObjectKey key) {
         return updater.update(key);
     }
 
-    Converted rewrite(AbapObject merged, Version ours, Findings findings) {
+    ObjectResult rewrite(AbapObject merged, MergeVersion ours, Findings findings) {
         return merged.equals(ours.object())
                 ? updater.unchanged(ours.entry(), findings.list())
                 : updater.writeOver(ours.entry(), ours.files(), ours.object(), merged, findings);
     }
 
     /** Takes byte for byte the files that only they changed, as git would, if these say the same. */
-    Converted withTheirLayout(Converted written, Three<Version> versions) {
+    ObjectResult withTheirLayout(ObjectResult written, Three<MergeVersion> versions) {
         Three<Map<String, Bytes>> files =
                 versions.map(version -> version.files().files());
         ObjectEntry entry = written.entries().get(0);
@@ -72,7 +72,7 @@ record MergeWriter(OpenRepository target, ObjectUpdater updater, Lookup others) 
                 .isPresent();
         Status status = written.status() == Status.UNCHANGED ? Status.CHANGED : written.status();
         return saysTheSame
-                ? new Converted(entry.key(), status, written.entries(), mixed, written.diagnostics())
+                ? new ObjectResult(entry.key(), status, written.entries(), mixed, written.diagnostics())
                 : written;
     }
 
@@ -98,14 +98,15 @@ record MergeWriter(OpenRepository target, ObjectUpdater updater, Lookup others) 
     }
 
     /** The errors of a merged object that neither side has brought with it. */
-    List<String> faultsOf(Converted merged, Three<Version> versions) {
+    List<String> faultsOf(ObjectResult merged, Three<MergeVersion> versions) {
         Map<String, Bytes> files = byName(merged.files());
-        List<Diagnostic> errors = new ArrayList<>(ObjectCheck.errorsOf(
+        List<Diagnostic> errors = new ArrayList<>(ObjectValidator.errorsOf(
                 target, new ObjectFiles(merged.key(), merged.entries().get(0).packageName(), files), others));
-        for (Version side : errors.isEmpty() ? List.<Version>of() : List.of(versions.ours(), versions.theirs())) {
+        for (MergeVersion side :
+                errors.isEmpty() ? List.<MergeVersion>of() : List.of(versions.ours(), versions.theirs())) {
             OpenRepository home = side.party().repository();
             // Messages name lines and positions, which have shifted, so an error is known by its code alone.
-            for (Diagnostic known : ObjectCheck.errorsOf(home, side.files(), home.lookup())) {
+            for (Diagnostic known : ObjectValidator.errorsOf(home, side.files(), home.lookup())) {
                 errors.stream()
                         .filter(error -> error.code().equals(known.code()))
                         .findFirst()

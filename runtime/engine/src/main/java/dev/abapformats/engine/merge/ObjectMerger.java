@@ -10,9 +10,9 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Outcome.Status;
-import dev.abapformats.engine.convert.Converted;
 import dev.abapformats.engine.merge.rules.Conflicts;
 import dev.abapformats.engine.merge.rules.Three;
+import dev.abapformats.engine.plan.ObjectResult;
 import dev.abapformats.engine.plugin.Findings;
 import java.util.List;
 import java.util.Map;
@@ -23,38 +23,38 @@ final class ObjectMerger {
     private static final int PLACES_SHOWN = 5;
 
     private final ObjectKey key;
-    private final Three<Version> versions;
-    private final Version base;
-    private final Version ours;
-    private final Version theirs;
-    private final CommonTerms terms;
+    private final Three<MergeVersion> versions;
+    private final MergeVersion base;
+    private final MergeVersion ours;
+    private final MergeVersion theirs;
+    private final CrossFormatMerge terms;
     private final MergeWriter writer;
     private final Conflicts conflicts;
 
-    record Result(Converted object, List<Conflict> conflicts) {}
+    record Result(ObjectResult object, List<Conflict> conflicts) {}
 
-    ObjectMerger(ObjectKey key, Three<Party> parties, MergeWriter writer, Preference preference) {
+    ObjectMerger(ObjectKey key, Three<MergeInput> parties, MergeWriter writer, Preference preference) {
         this.key = key;
-        this.versions = parties.map(party -> new Version(party, key));
+        this.versions = parties.map(party -> new MergeVersion(party, key));
         this.base = versions.base();
         this.ours = versions.ours();
         this.theirs = versions.theirs();
-        this.terms = new CommonTerms(versions);
+        this.terms = new CrossFormatMerge(versions);
         this.writer = writer;
         this.conflicts = new Conflicts(key, preference);
     }
 
     Result merge() {
         try {
-            Converted decided = decide();
+            ObjectResult decided = decide();
             return new Result(conflicts.areOpen() ? keep(Status.CONFLICT) : decided, conflicts.list());
         } catch (FormatException e) {
             ObjectEntry entry = (theirs.exists() ? theirs : ours.exists() ? ours : base).entry();
-            return new Result(Converted.refused(entry, e, ours.entries()), List.of());
+            return new Result(ObjectResult.refused(entry, e, ours.entries()), List.of());
         }
     }
 
-    private Converted decide() {
+    private ObjectResult decide() {
         if (theirs.isIdenticalTo(base) || theirs.isIdenticalTo(ours)) {
             return keep(Status.UNCHANGED);
         }
@@ -73,9 +73,9 @@ final class ObjectMerger {
         // A base in a third format cannot vouch for what only the two sides can express. In one format, layout counts.
         boolean baseTellsAll =
                 base.party().hasFormatOf(theirs.party()) != base.party().hasFormatOf(ours.party());
-        if ((baseTellsAll || !ours.exists()) && CommonTerms.agree(base, theirs)) {
-            Converted kept = keep(Status.UNCHANGED);
-            return new Converted(key, kept.status(), kept.entries(), kept.files(), losses().list());
+        if ((baseTellsAll || !ours.exists()) && CrossFormatMerge.agree(base, theirs)) {
+            ObjectResult kept = keep(Status.UNCHANGED);
+            return new ObjectResult(key, kept.status(), kept.entries(), kept.files(), losses().list());
         }
         if (!ours.exists()) {
             conflicts.addDeletion("", "", summaries(base), true);
@@ -84,40 +84,40 @@ final class ObjectMerger {
         return theirs.party().canHold(ours) ? changed() : added();
     }
 
-    private Converted deleted() {
+    private ObjectResult deleted() {
         if (!theirs.party().canHold(base) || !writer.updater().isRemoved(ours.entry())) {
             return keep(Status.KEPT);
         }
-        if (CommonTerms.agree(base, ours)) {
+        if (CrossFormatMerge.agree(base, ours)) {
             return takeTheirs();
         }
         conflicts.addDeletion("", "", summaries(base), false);
         return preferred();
     }
 
-    private Converted unsupported() {
-        if (base.exists() && base.party().hasFormatOf(theirs.party()) && CommonTerms.agree(base, theirs)) {
+    private ObjectResult unsupported() {
+        if (base.exists() && base.party().hasFormatOf(theirs.party()) && CrossFormatMerge.agree(base, theirs)) {
             return keep(Status.UNCHANGED);
         }
-        Party unable =
+        MergeInput unable =
                 ours.party().format().supports(key.type()) && theirs.object().isOpaque()
                         ? theirs.party()
                         : ours.party();
         return writer.updater().refused(theirs.entry(), unable.format().unsupported(key.type()), ours.entries());
     }
 
-    private Converted added() {
+    private ObjectResult added() {
         if (!ours.exists()) {
             return takeTheirs();
         }
-        if (theirs.party().canHold(ours) && CommonTerms.agree(ours, theirs)) {
+        if (theirs.party().canHold(ours) && CrossFormatMerge.agree(ours, theirs)) {
             return keep(Status.UNCHANGED);
         }
         conflicts.add(Kind.ADDED, "", summaries(ours), "Both sides added this object, with different content.");
         return preferred();
     }
 
-    private Converted changed() {
+    private ObjectResult changed() {
         AbapObject merged = terms.merge(conflicts).withPackage(mergedPackage());
         if (theirs.party().hasFormatOf(ours.party())) {
             merged = new Remainders(writer).merge(merged, versions, conflicts);
@@ -127,7 +127,7 @@ final class ObjectMerger {
         }
         Findings findings = losses();
         terms.reportDoubts(findings);
-        Converted written = writer.rewrite(merged, ours, findings);
+        ObjectResult written = writer.rewrite(merged, ours, findings);
         if (versions.all(version -> version.party().hasFormatOf(ours.party()))) {
             written = writer.withTheirLayout(written, versions);
         }
@@ -151,13 +151,13 @@ final class ObjectMerger {
                         "Both sides moved the object, to different packages."));
     }
 
-    private Converted preferred() {
+    private ObjectResult preferred() {
         return conflicts.preferred(new Three<>(false, false, true)) ? takeTheirs() : keep(Status.UNCHANGED);
     }
 
-    private Converted takeTheirs() {
+    private ObjectResult takeTheirs() {
         if (!theirs.exists()) {
-            return new Converted(key, Status.REMOVED, List.of(), Map.of(), List.of());
+            return new ObjectResult(key, Status.REMOVED, List.of(), Map.of(), List.of());
         }
         if (!ours.exists() || theirs.party().hasFormatOf(ours.party())) {
             return writer.takeTheirs(key);
@@ -165,7 +165,7 @@ final class ObjectMerger {
         return writer.rewrite(terms.theirsOverOurs(), ours, losses());
     }
 
-    private Converted keep(Status status) {
+    private ObjectResult keep(Status status) {
         return writer.keep(key, ours.entries(), status);
     }
 
@@ -176,12 +176,12 @@ final class ObjectMerger {
     }
 
     /** A whole object is too much to show, so each version is described by where it departs from one of them. */
-    private Three<Optional<Value>> summaries(Version reference) {
+    private Three<Optional<Value>> summaries(MergeVersion reference) {
         return versions.map(version -> {
             if (!version.exists()) {
                 return Optional.empty();
             }
-            List<String> places = CommonTerms.places(reference.object(), version.object()).stream()
+            List<String> places = CrossFormatMerge.places(reference.object(), version.object()).stream()
                     .limit(PLACES_SHOWN)
                     .toList();
             String place = key + " in package " + version.entry().packageName();

@@ -43,7 +43,7 @@ record Remainders(MergeWriter writer) {
     }
 
     /** The merged model, with a remainder that has both sides' changes. */
-    AbapObject merge(AbapObject model, Three<Version> versions, Conflicts conflicts) {
+    AbapObject merge(AbapObject model, Three<MergeVersion> versions, Conflicts conflicts) {
         Three<Remainder> remainders = versions.map(
                 version -> version.party().hasFormatOf(versions.ours().party())
                         ? version.object().remainder()
@@ -80,8 +80,8 @@ record Remainders(MergeWriter writer) {
     }
 
     /** A system derives rows from what changed, above all from code, and not every one of them can be renewed. */
-    private static boolean derivesMore(Three<Version> versions) {
-        Three<AbapObject> objects = versions.map(Version::object);
+    private static boolean derivesMore(Three<MergeVersion> versions) {
+        Three<AbapObject> objects = versions.map(MergeVersion::object);
         Three<Map<String, String>> sources = objects.map(AbapObject::sources);
         return versions.base().party().hasFormatOf(versions.ours().party())
                 && sources.base().equals(sources.ours())
@@ -97,7 +97,7 @@ record Remainders(MergeWriter writer) {
     }
 
     /** What git would make of the files, if it meets no conflict. */
-    private Optional<AbapObject> byLines(Three<Version> versions, Conflicts found) {
+    private Optional<AbapObject> byLines(Three<MergeVersion> versions, Conflicts found) {
         if (!versions.base().party().hasFormatOf(versions.ours().party())) {
             return Optional.empty();
         }
@@ -117,7 +117,7 @@ record Remainders(MergeWriter writer) {
     }
 
     private static boolean holds(AbapObject object, AbapObject model) {
-        return CommonTerms.changes(model, object).isEmpty();
+        return CrossFormatMerge.changes(model, object).isEmpty();
     }
 
     private static Struct authored(Remainder remainder) {

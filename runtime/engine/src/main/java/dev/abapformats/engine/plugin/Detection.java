@@ -8,7 +8,7 @@ import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.format.RepositoryReader.Evidence;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.registry.RegisteredFormat;
-import dev.abapformats.engine.parallel.Memory;
+import dev.abapformats.engine.support.LargestFileTracker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,18 +21,18 @@ import java.util.stream.Collectors;
  * @param formats the formats, sorted by id; none if there is no evidence
  * @param failures what went wrong in formats that could not tell
  */
-public record Detection(Evidence evidence, List<Format> formats, List<Diagnostic> failures) {
+public record Detection(Evidence evidence, List<GuardedFormat> formats, List<Diagnostic> failures) {
 
     /** Asks each format that can read. One that fails does not keep the others from their work. */
     public static Detection of(FormatRegistry registry, FileTree tree) {
         Evidence best = Evidence.NONE;
-        List<Format> surest = new ArrayList<>();
+        List<GuardedFormat> surest = new ArrayList<>();
         List<Diagnostic> failures = new ArrayList<>();
         for (FormatPlugin plugin : registry.listFormatPlugins()) {
             try {
-                Format format = new Format(new Format("", plugin).call(plugin::id), plugin);
+                GuardedFormat format = new GuardedFormat(new GuardedFormat("", plugin).call(plugin::id), plugin);
                 Evidence evidence = format.canRead()
-                        ? new Memory()
+                        ? new LargestFileTracker()
                                 .watch(() -> format.call(() -> format.reader().recognise(tree)))
                         : Evidence.NONE;
                 if (evidence.compareTo(best) > 0) {
@@ -50,14 +50,14 @@ public record Detection(Evidence evidence, List<Format> formats, List<Diagnostic
     }
 
     /** The formats that have better evidence than a given one, if that is more than weak. */
-    public static Optional<Detection> surerThan(Format format, FormatRegistry registry, FileTree tree) {
+    public static Optional<Detection> surerThan(GuardedFormat format, FormatRegistry registry, FileTree tree) {
         Evidence own = format.call(() -> format.reader().recognise(tree));
         return Optional.of(of(registry, tree))
                 .filter(surest -> surest.evidence.compareTo(own) > 0 && surest.evidence != Evidence.WEAK);
     }
 
     /** The one format; {@code what} names the tree in the failure if there is none, or several. */
-    public Format single(FormatRegistry registry, String what) {
+    public GuardedFormat single(FormatRegistry registry, String what) {
         if (formats.size() == 1) {
             return formats.get(0);
         }
@@ -79,6 +79,6 @@ public record Detection(Evidence evidence, List<Format> formats, List<Diagnostic
 
     /** The formats' ids, for a message. */
     public String names() {
-        return formats.stream().map(Format::id).collect(Collectors.joining(" or "));
+        return formats.stream().map(GuardedFormat::id).collect(Collectors.joining(" or "));
     }
 }

@@ -17,7 +17,7 @@ public final class Options {
     private Options() {}
 
     /** The options that a format declares, with their values checked. */
-    public static Map<String, String> of(Format format, Map<String, String> given) {
+    public static Map<String, String> of(GuardedFormat format, Map<String, String> given) {
         Map<String, String> own = new TreeMap<>();
         for (FormatOption option : given.isEmpty() ? List.<FormatOption>of() : declaredBy(format)) {
             String value = given.get(option.key());
@@ -29,12 +29,12 @@ public final class Options {
     }
 
     /** Fails on an option that none of the formats declares. */
-    public static void requireKnown(Map<String, String> given, Format... formats) {
+    public static void requireKnown(Map<String, String> given, GuardedFormat... formats) {
         if (given.isEmpty()) {
             return;
         }
         Set<String> known = new TreeSet<>();
-        for (Format format : formats) {
+        for (GuardedFormat format : formats) {
             declaredBy(format).forEach(option -> known.add(option.key()));
         }
         for (String key : given.keySet()) {
@@ -59,7 +59,7 @@ public final class Options {
                 + String.join(", ", option.values()) + ".");
     }
 
-    private static List<FormatOption> declaredBy(Format format) {
+    private static List<FormatOption> declaredBy(GuardedFormat format) {
         return format.call(() -> List.copyOf(format.plugin().options()));
     }
 

@@ -3,10 +3,11 @@ package dev.abapformats.engine.update;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.operations.Source;
-import dev.abapformats.engine.convert.Converted;
-import dev.abapformats.engine.plugin.Format;
+import dev.abapformats.engine.plan.ObjectResult;
+import dev.abapformats.engine.plan.ObjectUpdater;
+import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.plugin.Lookup;
-import dev.abapformats.engine.read.OpenRepository;
+import dev.abapformats.engine.repository.OpenRepository;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -20,11 +21,11 @@ public interface Reconciler {
     Reconciler SOURCE_WINS = (source, earlier, updater) -> updater::update;
 
     /** The decision for one object, which is asked for from several threads. */
-    Function<ObjectKey, Converted> between(OpenRepository source, OpenRepository earlier, ObjectUpdater updater)
+    Function<ObjectKey, ObjectResult> between(OpenRepository source, OpenRepository earlier, ObjectUpdater updater)
             throws IOException;
 
     /** What a user runs to do this again. */
-    default String command(Source source, Path folder, Format format) {
+    default String command(Source source, Path folder, GuardedFormat format) {
         return "convert " + source + " " + folder + " --format " + format.id() + " --update";
     }
 

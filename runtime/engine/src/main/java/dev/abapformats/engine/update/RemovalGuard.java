@@ -5,8 +5,8 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.ObjectKey;
-import dev.abapformats.engine.read.OpenRepository;
-import dev.abapformats.engine.read.Packages;
+import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.PackageObjects;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +23,7 @@ final class RemovalGuard {
      * @param removed the objects that would go
      * @param isGone whether the source's format would hold an object of the target, if the application still had it
      */
-    static void check(Sides sides, List<ObjectKey> removed, Predicate<ObjectEntry> isGone) {
+    static void check(UpdateInputs sides, List<ObjectKey> removed, Predicate<ObjectEntry> isGone) {
         Optional<String> doubt = removed.isEmpty() ? Optional.empty() : doubt(sides, removed, isGone);
         if (doubt.isPresent()) {
             throw new FormatException(Diagnostic.error(
@@ -37,7 +37,7 @@ final class RemovalGuard {
         }
     }
 
-    private static Optional<String> doubt(Sides sides, List<ObjectKey> removed, Predicate<ObjectEntry> isGone) {
+    private static Optional<String> doubt(UpdateInputs sides, List<ObjectKey> removed, Predicate<ObjectEntry> isGone) {
         OpenRepository source = sides.source();
         if (source.misplacement().isPresent()) {
             return source.misplacement()
@@ -51,11 +51,11 @@ final class RemovalGuard {
                     + source.repository().rootPackage() + ".");
         }
         Map<Boolean, List<ObjectEntry>> bySharing = sides.earlier().index().objects().stream()
-                .filter(entry -> !Packages.is(entry.key()))
+                .filter(entry -> !PackageObjects.is(entry.key()))
                 .collect(Collectors.partitioningBy(
                         entry -> !source.entriesOf(entry.key()).isEmpty()));
         int shared = bySharing.getOrDefault(true, List.of()).size();
-        if (shared == 0 && !removed.stream().allMatch(Packages::is)) {
+        if (shared == 0 && !removed.stream().allMatch(PackageObjects::is)) {
             return Optional.of(
                     "the source shares no object with the target, packages aside, so it seems to be another application.");
         }
@@ -77,7 +77,7 @@ final class RemovalGuard {
         return earlier.repository().pathTo(root).size() > 1
                 && (source.index().descriptors().isEmpty()
                         || removed.stream()
-                                .filter(key -> !Packages.is(key))
+                                .filter(key -> !PackageObjects.is(key))
                                 .flatMap(key -> earlier.entriesOf(key).stream())
                                 .anyMatch(entry -> !earlier.repository()
                                         .pathTo(entry.packageName())

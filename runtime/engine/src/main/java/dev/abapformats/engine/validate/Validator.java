@@ -9,15 +9,19 @@ import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.registry.FormatRegistry;
-import dev.abapformats.engine.open.OpenTree;
-import dev.abapformats.engine.open.Trees;
-import dev.abapformats.engine.parallel.Parallel;
+import dev.abapformats.engine.check.LayoutDeviation;
+import dev.abapformats.engine.check.Locator;
+import dev.abapformats.engine.check.ObjectValidator;
+import dev.abapformats.engine.check.Schemas;
+import dev.abapformats.engine.files.OpenTree;
+import dev.abapformats.engine.files.Trees;
 import dev.abapformats.engine.plugin.Findings;
-import dev.abapformats.engine.plugin.Format;
+import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.plugin.Options;
-import dev.abapformats.engine.read.OpenRepository;
-import dev.abapformats.engine.read.Selected;
-import dev.abapformats.engine.read.Sources;
+import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.RepositoryOpener;
+import dev.abapformats.engine.repository.SelectedObjects;
+import dev.abapformats.engine.support.Parallel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Comparator;
@@ -55,8 +59,8 @@ public final class Validator {
             Schemas schemaCheck = schemaFiles == null
                     ? Schemas.NONE
                     : Schemas.in(schemaFiles, schemas.orElseThrow().toString());
-            Source known = Sources.withCarriedFacts(registry, source, files);
-            Format format = OpenRepository.formatOf(registry, known, files);
+            Source known = RepositoryOpener.withCarriedFacts(registry, source, files);
+            GuardedFormat format = OpenRepository.formatOf(registry, known, files);
             Options.requireKnown(source.options(), format);
             OpenRepository repository;
             try {
@@ -73,7 +77,7 @@ public final class Validator {
             boolean isCommitted =
                     source.path().filter(path -> !Files.isDirectory(path)).isPresent();
             Validation validation = new Validator(repository, isCommitted)
-                    .validate(Selected.of(source.selection(), repository).in(repository), schemaCheck, monitor);
+                    .validate(SelectedObjects.of(source.selection(), repository).in(repository), schemaCheck, monitor);
             format.requireStillIn(registry);
             return validation;
         }
@@ -86,7 +90,7 @@ public final class Validator {
                 objects,
                 "Validating",
                 monitor,
-                new ObjectCheck(repository, repository.lookup(), schemas)::run,
+                new ObjectValidator(repository, repository.lookup(), schemas)::run,
                 found -> found.forEach(findings::add));
         checkRepository();
         WindowsNames.check(repository.allFiles().paths(), findings::add);
@@ -109,14 +113,15 @@ public final class Validator {
     }
 
     private void checkRepository() {
-        Format format = repository.format();
+        GuardedFormat format = repository.format();
         try {
             format.call(() -> {
                 format.reader().check(repository.tree(), repository.index(), repository.context(true, findings));
                 return format;
             });
             Set<String> known = reported(Codes.CONVENTION, Diagnostic::file);
-            for (Departure departure : format.canWrite() ? Departure.ofDescriptors(repository) : List.<Departure>of()) {
+            for (LayoutDeviation departure :
+                    format.canWrite() ? LayoutDeviation.ofDescriptors(repository) : List.<LayoutDeviation>of()) {
                 if (!known.contains(departure.file()) && departure.isOnlyLayout()) {
                     findings.add(departure.finding());
                 }

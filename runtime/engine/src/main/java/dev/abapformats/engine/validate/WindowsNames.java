@@ -3,7 +3,7 @@ package dev.abapformats.engine.validate;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.files.FileTree;
-import dev.abapformats.engine.open.WindowsName;
+import dev.abapformats.engine.files.WindowsName;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-/** Finds the faults of a repository, and brings its files into their native layout. */
+/** Finds the faults of a whole repository. */
 @NullMarked
 package dev.abapformats.engine.validate;
 

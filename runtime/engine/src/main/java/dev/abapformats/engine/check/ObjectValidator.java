@@ -1,0 +1,126 @@
+package dev.abapformats.engine.check;
+
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.engine.plugin.Context;
+import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.plugin.Lookup;
+import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.toolkit.abap.SourceCheck;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the faults of one object. */
+public final class ObjectValidator {
+    private final OpenRepository repository;
+    private final Lookup others;
+    private final Schemas schemas;
+
+    public ObjectValidator(OpenRepository repository, Lookup others, Schemas schemas) {
+        this.repository = repository;
+        this.others = others;
+        this.schemas = schemas;
+    }
+
+    /**
+     * The errors of files that are not in the repository, such as the result of a merge. They name a file without its
+     * folder. Line ends are no error here, since a checkout may have made them.
+     */
+    public static List<Diagnostic> errorsOf(OpenRepository repository, ObjectFiles files, Lookup others) {
+        Findings findings = new Findings(new ObjectEntry(files.key(), files.packageName(), List.of()));
+        return new ObjectValidator(repository, others, Schemas.NONE)
+                .run(files, findings, false).stream()
+                        .filter(finding -> finding.severity() == Severity.ERROR
+                                && !finding.code().equals(Codes.LINE_ENDS))
+                        .toList();
+    }
+
+    /** Gives a finding about one of an object's sources the file and line that these files have it in. */
+    public static Diagnostic inSource(ObjectFiles files, AbapObject object, Diagnostic finding) {
+        return object.sources().entrySet().stream()
+                .filter(source -> finding.path().equals("sources[" + source.getKey() + "]"))
+                .findFirst()
+                .map(source -> new Locator(files).inSource(finding, source.getKey(), source.getValue()))
+                .orElse(finding);
+    }
+
+    public List<Diagnostic> run(ObjectEntry entry) {
+        Findings findings = new Findings(entry);
+        ObjectFiles files;
+        try {
+            files = repository.load(entry);
+        } catch (FormatException e) {
+            Diagnostic fault = findings.locate(e.diagnostic());
+            return List.of(fault.file().isEmpty() ? fault.in(Locator.principal(entry.files())) : fault);
+        }
+        return run(files, findings, repository.format().canWrite());
+    }
+
+    private List<Diagnostic> run(ObjectFiles files, Findings findings, boolean checksLayout) {
+        Locator locator = new Locator(files);
+        Set<String> judged = new HashSet<>();
+        try {
+            FormatHandler handler = repository.format().handler(files.key().type());
+            Context context = repository.context(others, true, findings);
+            AbapObject object = repository.format().read(files, context);
+            repository.format().call(() -> {
+                handler.check(files, context);
+                return files;
+            });
+            ModelCheck.run(object, locator, findings::add);
+            object.sources()
+                    .forEach((role, source) -> SourceCheck.faultsOf(object, role)
+                            .forEach(fault -> findings.add(locator.inSource(fault, role, source))));
+            judged.addAll(checkSchemas(handler, files, findings));
+            if (checksLayout) {
+                checkLayout(files, object, findings);
+            }
+        } catch (FormatException e) {
+            findings.add(e.diagnostic());
+        }
+        return findings.list().stream()
+                .map(finding -> findings.locate(locator.complete(finding)))
+                .filter(finding -> !isOverruled(finding, judged))
+                .toList();
+    }
+
+    /** A schema has the last word on the values in its file, since it may be newer than our vocabulary. */
+    private static boolean isOverruled(Diagnostic finding, Set<String> judged) {
+        return finding.code().equals(Codes.INVALID_VALUE)
+                && finding.line() > 1
+                && judged.contains(FileTree.nameOf(finding.file()));
+    }
+
+    /** Returns the names of the files that had a schema. */
+    private Set<String> checkSchemas(FormatHandler handler, ObjectFiles files, Findings findings) {
+        Set<String> judged = new HashSet<>();
+        files.files().forEach((name, content) -> {
+            Optional<String> type = repository.format().call(() -> handler.schemaOf(name));
+            if (type.isPresent() && schemas.check(type.get(), name, content, findings::add)) {
+                judged.add(name);
+            }
+        });
+        return judged;
+    }
+
+    /** A file whose conventions the format has already spoken about gets no second finding. */
+    private void checkLayout(ObjectFiles files, AbapObject object, Findings findings) {
+        for (LayoutDeviation departure : LayoutDeviation.of(repository, files, object)) {
+            boolean known = findings.list().stream()
+                    .anyMatch(finding -> finding.code().equals(Codes.CONVENTION)
+                            && FileTree.nameOf(finding.file()).equals(departure.file()));
+            if (!known && departure.isOnlyLayout()) {
+                findings.add(departure.finding());
+            }
+        }
+    }
+}

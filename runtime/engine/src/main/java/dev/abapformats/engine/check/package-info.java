@@ -1,0 +1,5 @@
+/** Finds the faults of one object. */
+@NullMarked
+package dev.abapformats.engine.check;
+
+import org.jspecify.annotations.NullMarked;

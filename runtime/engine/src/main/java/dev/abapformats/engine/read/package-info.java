@@ -1,5 +1,0 @@
-/** Indexes a tree in its format, and reads its objects into the model. */
-@NullMarked
-package dev.abapformats.engine.read;
-
-import org.jspecify.annotations.NullMarked;
