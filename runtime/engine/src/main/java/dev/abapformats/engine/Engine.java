@@ -101,7 +101,7 @@ public final class Engine implements Operations {
             Parallel.checkCancelled(monitor);
             return new Listing(
                     repository.format().id(),
-                    repository.repository(),
+                    repository.facts(),
                     SelectedObjects.of(source.selection(), repository).in(repository),
                     repository.diagnostics());
         }

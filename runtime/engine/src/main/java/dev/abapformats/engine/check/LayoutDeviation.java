@@ -45,9 +45,7 @@ public record LayoutDeviation(String file, Bytes actual, Bytes proper) {
         List<LayoutDeviation> departures = new ArrayList<>();
         if (!repository.index().descriptors().isEmpty()) {
             RepositoryLayout layout = repository.format().layout(repository.context(true, new Findings()));
-            Map<String, Bytes> written = repository
-                    .format()
-                    .call(() -> layout.descriptors(repository.index().objects()));
+            Map<String, Bytes> written = repository.format().call(() -> layout.descriptors(repository.objects()));
             for (String path : repository.index().descriptors()) {
                 add(departures, path, IoFailures.read(repository.tree(), path), written.get(path));
             }

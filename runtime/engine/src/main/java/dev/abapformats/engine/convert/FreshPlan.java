@@ -41,10 +41,10 @@ public final class FreshPlan {
 
     public void convert() throws IOException {
         Optional<Diagnostic> misplacement = source.misplacement();
-        if (misplacement.isPresent() && source.index().objects().isEmpty()) {
+        if (misplacement.isPresent() && source.objects().isEmpty()) {
             throw new FormatException(misplacement.get());
         }
-        ObjectWriter writer = run.writer(source.repository(), source.lookup(), source.repository(), source.lookup());
+        ObjectWriter writer = run.writer(source.facts(), source.lookup(), source.facts(), source.lookup());
         ObjectConverter converter = new ObjectConverter(source, writer, source.lookup());
         List<ObjectEntry> entries = run.convertAll(
                 SelectedObjects.of(run.selection(), source).withPackagesIn(source, key -> false).stream()
@@ -107,7 +107,7 @@ public final class FreshPlan {
         Set<String> mistaken = new HashSet<>(loose);
         mistaken.removeAll(written.keySet());
         try {
-            OpenRepository.index(format, trial, Map.of(), source.repository().rootPackage())
+            OpenRepository.index(format, trial, Map.of(), source.facts().rootPackage())
                     .looseFiles()
                     .forEach(mistaken::remove);
         } catch (FormatException theCopiesWouldSpoilIt) {

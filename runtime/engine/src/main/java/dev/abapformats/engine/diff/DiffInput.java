@@ -45,13 +45,12 @@ record DiffInput(Source source, OpenRepository repository) {
 
     /** A root package that had to be guessed takes the other side's name, or every object would seem to have moved. */
     private DiffInput withRootOf(OpenRepository other) throws IOException {
-        String root = other.repository().rootPackage();
+        String root = other.facts().rootPackage();
         boolean guessed = source.rootPackage().isEmpty()
                 && repository.diagnostics().stream()
                         .anyMatch(note -> note.code().equals(Codes.ASSUMED));
-        boolean adopt = guessed
-                && !root.isEmpty()
-                && !root.equals(repository.repository().rootPackage());
+        boolean adopt =
+                guessed && !root.isEmpty() && !root.equals(repository.facts().rootPackage());
         return adopt
                 ? new DiffInput(
                         source,
@@ -62,13 +61,13 @@ record DiffInput(Source source, OpenRepository repository) {
 
     /** Whether there is no object, and nothing else that makes this a repository. */
     boolean isEmpty() {
-        return repository.index().objects().isEmpty()
+        return repository.objects().isEmpty()
                 && repository.index().descriptors().isEmpty();
     }
 
     /** What the descriptor says. */
     Struct settings() {
-        return format().call(() -> format().reader().settings(repository.repository()));
+        return format().call(() -> format().reader().settings(repository.facts()));
     }
 
     /** Whether the files show only some objects, and only some parts of each. */
@@ -80,9 +79,9 @@ record DiffInput(Source source, OpenRepository repository) {
     boolean wouldList(ObjectEntry entry, DiffInput other) {
         List<String> packages = entry.packageName().isEmpty()
                 ? List.of()
-                : other.repository.repository().pathTo(entry.packageName());
+                : other.repository.facts().pathTo(entry.packageName());
         return format().partial()
-                .map(partial -> format().call(() -> partial.wouldList(repository.repository(), entry.key(), packages)))
+                .map(partial -> format().call(() -> partial.wouldList(repository.facts(), entry.key(), packages)))
                 .orElse(true);
     }
 

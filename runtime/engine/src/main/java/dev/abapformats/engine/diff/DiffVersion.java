@@ -47,7 +47,7 @@ final class DiffVersion {
 
     /** What a format may take from the repository rather than from an object's files. */
     private List<String> surroundings() {
-        Repository repository = side.repository().repository();
+        Repository repository = side.repository().facts();
         ObjectKey key = entries.get(0).key();
         return List.of(
                 repository.originalLanguage(),

@@ -87,9 +87,8 @@ public final class RepositoryDiff {
                 Stream.of(oldSettings, newSettings).flatMap(values -> values.members().keySet().stream()),
                 entries(before, after).flatMap(entry -> entry.files().stream()).map(FileTree::nameOf)));
 
-        Map<String, String> packages =
-                new HashMap<>(before.repository().repository().packages());
-        packages.putAll(after.repository().repository().packages());
+        Map<String, String> packages = new HashMap<>(before.repository().facts().packages());
+        packages.putAll(after.repository().facts().packages());
         return new Diff(
                 before.format().id(),
                 after.format().id(),
@@ -103,7 +102,7 @@ public final class RepositoryDiff {
     }
 
     private static Stream<ObjectEntry> entries(DiffInput before, DiffInput after) {
-        return Stream.of(before, after).flatMap(side -> side.repository().index().objects().stream());
+        return Stream.of(before, after).flatMap(side -> side.repository().objects().stream());
     }
 
     private void add(PairDiff.Result result) {

@@ -90,8 +90,8 @@ public final class MergePlan implements Reconciler {
     /** A setting that the base has too is no change of theirs. */
     @Override
     public Remainder settings(OpenRepository theirs, OpenRepository ours) {
-        Remainder before = base(theirs, ours).repository().remainder();
-        Remainder after = theirs.repository().remainder();
+        Remainder before = base(theirs, ours).facts().remainder();
+        Remainder after = theirs.facts().remainder();
         return before.format().equals(after.format()) ? Remainders.changed(before, after) : after;
     }
 
@@ -99,7 +99,7 @@ public final class MergePlan implements Reconciler {
     @Override
     public Map<String, String> packages(OpenRepository theirs, OpenRepository ours) {
         Three<Map<String, String>> parents = new Three<>(base(theirs, ours), ours, theirs)
-                .map(side -> side.repository().packages());
+                .map(side -> side.facts().packages());
         Map<String, String> merged = new HashMap<>(parents.ours());
         parents.theirs()
                 .forEach((name, parent) -> merged.merge(
@@ -151,8 +151,8 @@ public final class MergePlan implements Reconciler {
     private static boolean getsTenants(
             String name, OpenRepository theirs, Function<ObjectKey, ObjectMerger.Result> merge) {
         Predicate<ObjectEntry> isInside =
-                entry -> theirs.repository().pathTo(entry.packageName()).contains(name);
-        return theirs.index().objects().stream()
+                entry -> theirs.facts().pathTo(entry.packageName()).contains(name);
+        return theirs.objects().stream()
                 .filter(entry -> !PackageObjects.is(entry.key()) && isInside.test(entry))
                 .map(entry -> merge.apply(entry.key()).object())
                 .anyMatch(object ->
@@ -166,9 +166,8 @@ public final class MergePlan implements Reconciler {
                         ? OpenRepository.of(
                                 theirs.format(),
                                 baseFiles,
-                                new RepositoryIndex(
-                                        theirs.repository().withRemainder(Remainder.NONE), List.of(), List.of()))
-                        : requireRelated(open(ours.repository().rootPackage()), theirs, ours);
+                                new RepositoryIndex(theirs.facts().withRemainder(Remainder.NONE), List.of(), List.of()))
+                        : requireRelated(open(ours.facts().rootPackage()), theirs, ours);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -191,7 +190,7 @@ public final class MergePlan implements Reconciler {
             throw new FormatException(
                     Diagnostic.error(error.code(), "In the base " + baseSource + ": " + error.message()));
         });
-        List<ObjectKey> keys = opened.index().objects().stream()
+        List<ObjectKey> keys = opened.objects().stream()
                 .map(ObjectEntry::key)
                 .filter(key -> !PackageObjects.is(key))
                 .toList();

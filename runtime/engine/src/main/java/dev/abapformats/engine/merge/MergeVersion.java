@@ -88,14 +88,14 @@ final class MergeVersion {
 
     /** A format may store the language only once, for the whole repository. */
     private String language() {
-        return party.repository().repository().originalLanguage();
+        return party.repository().facts().originalLanguage();
     }
 
     /** A format may tell a package's parent by its folder alone. */
     private String parent() {
         OpenRepository repository = party.repository();
         ObjectKey key = entry().key();
-        return PackageObjects.is(key) ? repository.repository().packages().getOrDefault(key.name(), "") : "";
+        return PackageObjects.is(key) ? repository.facts().packages().getOrDefault(key.name(), "") : "";
     }
 
     /** With three repositories in play, a file's path alone does not say where it is. */

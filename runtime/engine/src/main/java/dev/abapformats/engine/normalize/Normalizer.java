@@ -61,7 +61,7 @@ public final class Normalizer {
                         Codes.INVALID_TARGET,
                         source + " is not a folder, so it cannot be rewritten. Use --check to list its files."));
             }
-            if (repository.index().objects().isEmpty()
+            if (repository.objects().isEmpty()
                     && repository.index().descriptors().isEmpty()) {
                 throw new FormatException(
                         Diagnostic.error(Codes.NOT_FOUND, "There are no objects in " + source + ". Check the path."));

@@ -159,8 +159,7 @@ public final class Pipeline {
     }
 
     private void credit(RecoveredRun killed, @Nullable UpdateInputs sides) {
-        killed.changesTo(sides == null ? List.of() : sides.earlier().index().objects())
-                .forEach(report::credit);
+        killed.changesTo(sides == null ? List.of() : sides.earlier().objects()).forEach(report::credit);
         report.general().add(killed.note());
     }
 
@@ -201,7 +200,7 @@ public final class Pipeline {
             }
         }
         Losses.ofRemainder(
-                sides == null ? source.repository().remainder() : reconciler.settings(source, sides.earlier()),
+                sides == null ? source.facts().remainder() : reconciler.settings(source, sides.earlier()),
                 format.id(),
                 report.general());
         if (sides != null) {

@@ -107,7 +107,7 @@ public final class TargetRules {
                 .orElse(null);
         if (whole != null
                 && (earlier == null
-                        || whole.open(format, Map.of(), "").index().objects().stream()
+                        || whole.open(format, Map.of(), "").objects().stream()
                                 .filter(entry -> !whole.holds(entry) && !PackageObjects.is(entry.key()))
                                 .anyMatch(
                                         entry -> !source.entriesOf(entry.key()).isEmpty()))) {

@@ -128,7 +128,7 @@ public record ConversionContext(
 
     /** The keys of the source's objects and of some others, sorted. */
     public static List<ObjectKey> keysOf(OpenRepository source, Stream<ObjectKey> others) {
-        return Stream.concat(source.index().objects().stream().map(ObjectEntry::key), others)
+        return Stream.concat(source.objects().stream().map(ObjectEntry::key), others)
                 .sorted()
                 .distinct()
                 .toList();

@@ -107,8 +107,7 @@ public final class ObjectConverter {
         try {
             FormatHandler handler = format.handler(entry.key().type());
             Context context = source.context(false, new Findings());
-            return format.call(() -> handler.generatedFrom(
-                            source.load(entry), source.index().objects(), context))
+            return format.call(() -> handler.generatedFrom(source.load(entry), source.objects(), context))
                     .filter(origin ->
                             format.supports(origin.type()) && writer.format().supports(origin.type()));
         } catch (FormatException cannotTell) {

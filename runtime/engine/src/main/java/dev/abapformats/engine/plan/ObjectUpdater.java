@@ -205,7 +205,7 @@ public final class ObjectUpdater {
     /** Whether an object of the target that the source lacks was deleted there. */
     public boolean isRemoved(ObjectEntry entry) {
         ObjectKey key = entry.key();
-        if (PackageObjects.is(key) && source.repository().packages().containsKey(key.name())) {
+        if (PackageObjects.is(key) && source.facts().packages().containsKey(key.name())) {
             return false;
         }
         try {

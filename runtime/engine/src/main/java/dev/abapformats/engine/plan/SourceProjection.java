@@ -57,9 +57,7 @@ public final class SourceProjection {
         this.earlierObjects = earlierObjects;
         this.author = author;
         this.late = new ReleasedMappings(source.format(), earlier.format());
-        this.types = source.index().objects().stream()
-                .map(entry -> entry.key().type())
-                .collect(Collectors.toSet());
+        this.types = source.objects().stream().map(entry -> entry.key().type()).collect(Collectors.toSet());
     }
 
     Lookup earlierObjects() {
@@ -70,10 +68,9 @@ public final class SourceProjection {
     boolean wouldList(ObjectEntry entry) {
         GuardedFormat format = source.format();
         String type = entry.key().type();
-        List<String> packages = earlier.repository().pathTo(entry.packageName());
+        List<String> packages = earlier.facts().pathTo(entry.packageName());
         return format.partial()
-                        .map(partial ->
-                                format.call(() -> partial.wouldList(source.repository(), entry.key(), packages)))
+                        .map(partial -> format.call(() -> partial.wouldList(source.facts(), entry.key(), packages)))
                         .orElse(true)
                 && (format.id().equals(earlier.format().id())
                         || (format.supports(type) && (types.contains(type) || !late.isLate(type))));
@@ -198,7 +195,7 @@ public final class SourceProjection {
     private boolean isExported(String path) {
         return exported.computeIfAbsent(
                 path,
-                unknown -> source.index().objects().stream()
+                unknown -> source.objects().stream()
                         .map(ObjectEntry::key)
                         .filter(key -> path.startsWith(PathFilter.SOURCES)
                                 || Vocabulary.of(key.type())

@@ -35,7 +35,6 @@ final class FormatChoice {
         if (!named.canRead()
                 || named.call(() -> named.reader().recognise(content)) != Evidence.NONE
                 || !OpenRepository.index(named, content, Options.of(named, source.options()), source.rootPackage())
-                        .index()
                         .objects()
                         .isEmpty()) {
             return named;

@@ -94,9 +94,9 @@ public final class OpenRepository implements AutoCloseable {
 
     /** The same repository with only some of its objects, and the packages that lead to them. */
     public OpenRepository reducedTo(List<ObjectEntry> objects) {
-        Map<String, String> packages = new HashMap<>(repository().packages());
+        Map<String, String> packages = new HashMap<>(facts().packages());
         packages.keySet().retainAll(packagesOf(objects));
-        RepositoryIndex part = new RepositoryIndex(repository().withPackages(packages), objects, index.descriptors());
+        RepositoryIndex part = new RepositoryIndex(facts().withPackages(packages), objects, index.descriptors());
         return new OpenRepository(format, allFiles, tree, options, part, diagnostics);
     }
 
@@ -105,7 +105,7 @@ public final class OpenRepository implements AutoCloseable {
         return objects.stream()
                 .map(ObjectEntry::packageName)
                 .distinct()
-                .flatMap(name -> repository().pathTo(name).stream())
+                .flatMap(name -> facts().pathTo(name).stream())
                 .collect(Collectors.toSet());
     }
 
@@ -139,7 +139,13 @@ public final class OpenRepository implements AutoCloseable {
         return index;
     }
 
-    public Repository repository() {
+    /** Where its objects are, sorted by key. */
+    public List<ObjectEntry> objects() {
+        return index.objects();
+    }
+
+    /** What is true of it as a whole. */
+    public Repository facts() {
         return index.repository();
     }
 
@@ -151,7 +157,7 @@ public final class OpenRepository implements AutoCloseable {
     /** Whether these are mere files, with neither a descriptor nor a file for a top package. */
     public boolean isLoose() {
         return index.descriptors().isEmpty()
-                && repository().packages().entrySet().stream()
+                && facts().packages().entrySet().stream()
                         .filter(link ->
                                 link.getValue().isEmpty() && !link.getKey().isEmpty())
                         .allMatch(top ->
@@ -169,7 +175,7 @@ public final class OpenRepository implements AutoCloseable {
 
     /** Whether the files do not name the root package, and nobody else did. */
     public boolean assumesRoot() {
-        return repository().rootPackage().isEmpty()
+        return facts().rootPackage().isEmpty()
                 || diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals(Codes.ASSUMED));
     }
 
@@ -249,7 +255,7 @@ public final class OpenRepository implements AutoCloseable {
 
     /** A context in which the format finds other objects elsewhere. */
     public Context context(Lookup others, boolean needsRemainder, Findings findings) {
-        return new Context(format.id(), options, repository(), others, needsRemainder, findings);
+        return new Context(format.id(), options, facts(), others, needsRemainder, findings);
     }
 
     /**
@@ -257,8 +263,8 @@ public final class OpenRepository implements AutoCloseable {
      * hide that the two repositories have different ones, so an object in its own repository's is tried out in that.
      */
     public Context trialContext(AbapObject object, OpenRepository home, Lookup others) {
-        Repository own = repository();
-        String language = home.repository().originalLanguage();
+        Repository own = facts();
+        String language = home.facts().originalLanguage();
         Repository trial = object.originalLanguage().equals(language)
                         && !index.descriptors().isEmpty()
                 ? own.withOriginalLanguage(language)

@@ -32,12 +32,12 @@ public final class Readings {
                 objects.add(result.object());
             }
         });
-        return new Reading(repository.format().id(), repository.repository(), objects, diagnostics);
+        return new Reading(repository.format().id(), repository.facts(), objects, diagnostics);
     }
 
     /** One object, whose name may be in any case. Fails if it is absent. */
     public static Reading of(OpenRepository repository, ObjectKey key, Monitor monitor) throws IOException {
-        List<ObjectEntry> namesakes = repository.index().objects().stream()
+        List<ObjectEntry> namesakes = repository.objects().stream()
                 .filter(entry -> entry.key().name().equalsIgnoreCase(key.name()))
                 .toList();
         List<ObjectEntry> entries = repository.entriesOf(key);
@@ -50,7 +50,7 @@ public final class Readings {
             String hint = namesakes.isEmpty()
                     ? Spelling.hint(
                             key.name(),
-                            repository.index().objects().stream()
+                            repository.objects().stream()
                                     .map(entry -> entry.key().name())
                                     .toList())
                     : " It has " + namesakes.get(0).key() + ".";

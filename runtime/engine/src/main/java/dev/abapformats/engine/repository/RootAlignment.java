@@ -13,12 +13,12 @@ public record RootAlignment(OpenRepository source, OpenRepository earlier) {
 
     /** Tells the side that had to assume the name, so that no object seems to have moved. */
     public RootAlignment aligned(boolean isNamed, Map<String, String> options) throws IOException {
-        String sourceRoot = source.repository().rootPackage();
-        String targetRoot = earlier.repository().rootPackage();
+        String sourceRoot = source.facts().rootPackage();
+        String targetRoot = earlier.facts().rootPackage();
         if (!isNamed
                 && source.assumesRoot()
                 && !targetRoot.isEmpty()
-                && !earlier.index().objects().isEmpty()) {
+                && !earlier.objects().isEmpty()) {
             boolean mayBeSubfolder = source.index().descriptors().isEmpty() && !source.isLoose();
             String root = subpackage().filter(place -> mayBeSubfolder).orElse(targetRoot);
             return root.equals(sourceRoot)
@@ -39,10 +39,10 @@ public record RootAlignment(OpenRepository source, OpenRepository earlier) {
     public Optional<String> subpackage() {
         Set<String> places = new HashSet<>();
         for (ObjectEntry entry : shared()) {
-            List<String> path = earlier.repository()
-                    .pathTo(earlier.entriesOf(entry.key()).get(0).packageName());
-            int deeper = path.size()
-                    - source.repository().pathTo(entry.packageName()).size();
+            List<String> path =
+                    earlier.facts().pathTo(earlier.entriesOf(entry.key()).get(0).packageName());
+            int deeper =
+                    path.size() - source.facts().pathTo(entry.packageName()).size();
             places.add(deeper > 0 && deeper < path.size() ? path.get(deeper) : "");
         }
         return places.size() == 1
@@ -52,7 +52,7 @@ public record RootAlignment(OpenRepository source, OpenRepository earlier) {
 
     /** The source's objects that the target has too, packages aside. */
     public List<ObjectEntry> shared() {
-        return source.index().objects().stream()
+        return source.objects().stream()
                 .filter(entry -> !PackageObjects.is(entry.key())
                         && !earlier.entriesOf(entry.key()).isEmpty())
                 .toList();
@@ -60,8 +60,8 @@ public record RootAlignment(OpenRepository source, OpenRepository earlier) {
 
     /** The target's root package, given the subpackage whose true name the source has. Its name may start with the root's. */
     private String rootAbove(String subpackage) {
-        String name = source.repository().rootPackage();
-        String assumed = earlier.repository().rootPackage();
+        String name = source.facts().rootPackage();
+        String assumed = earlier.facts().rootPackage();
         if (subpackage.equals(name)) {
             return assumed;
         }

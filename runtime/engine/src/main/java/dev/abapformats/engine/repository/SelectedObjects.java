@@ -46,10 +46,10 @@ public final class SelectedObjects {
         Set<String> types = new TreeSet<>();
         Set<String> packages = new TreeSet<>();
         for (OpenRepository repository : repositories) {
-            packages.addAll(repository.repository().packages().keySet());
-            for (ObjectEntry entry : repository.index().objects()) {
+            packages.addAll(repository.facts().packages().keySet());
+            for (ObjectEntry entry : repository.objects()) {
                 types.add(entry.key().type());
-                if (selection.chooses(entry.key(), entry.packageName(), repository.repository())) {
+                if (selection.chooses(entry.key(), entry.packageName(), repository.facts())) {
                     selected.keys.add(entry.key());
                 }
             }
@@ -77,7 +77,7 @@ public final class SelectedObjects {
 
     /** The chosen objects of one of the repositories, sorted by key. */
     public List<ObjectEntry> in(OpenRepository repository) {
-        List<ObjectEntry> all = repository.index().objects();
+        List<ObjectEntry> all = repository.objects();
         return isAll()
                 ? all
                 : all.stream().filter(entry -> keys.contains(entry.key())).toList();
@@ -133,7 +133,7 @@ public final class SelectedObjects {
         for (String name : wanted) {
             if (!present.contains(name)) {
                 String hint = Spelling.hint(name, present);
-                String root = repositories[0].repository().rootPackage();
+                String root = repositories[0].facts().rootPackage();
                 throw failure(
                         Codes.NOT_FOUND,
                         "There is no package " + name + "."
@@ -163,7 +163,7 @@ public final class SelectedObjects {
 
     private static String nameHint(String name, OpenRepository[] repositories) {
         List<String> names = Stream.of(repositories)
-                .flatMap(repository -> repository.index().objects().stream())
+                .flatMap(repository -> repository.objects().stream())
                 .map(entry -> entry.key().name())
                 .toList();
         return names.contains(name) ? "" : Spelling.hint(name, names);

@@ -29,7 +29,7 @@ final class SharedFiles {
     private static List<Bytes> contents(OpenRepository repository, String type) {
         GuardedFormat format = repository.format();
         FormatHandler handler = format.handler(type);
-        return repository.index().objects().stream()
+        return repository.objects().stream()
                 .filter(entry -> !format.supports(entry.key().type()))
                 .flatMap(entry -> entry.files().stream())
                 .filter(path -> format.call(() -> handler.isShare(FileTree.nameOf(path))))

@@ -59,12 +59,12 @@ public final class CarryPlanner {
         this.run = run;
         this.origin = run.source();
         GuardedFormat format = origin.format();
-        Repository facts = origin.repository().withRemainder(Remainder.NONE);
+        Repository facts = origin.facts().withRemainder(Remainder.NONE);
         this.converted = OpenRepository.index(run.format(), run.output().view(), Map.of(), facts.rootPackage());
         this.header = new CarryHeader(
                 format.id(),
                 run.format().id(),
-                facts.withPackages(converted.repository().packages()));
+                facts.withPackages(converted.facts().packages()));
         Repository repository = RestorePlan.originOf(
                 format, header, new PartialTree(origin.tree(), origin.index().descriptors()));
         Context context = new Context(format.id(), Map.of(), repository, converted.lookup(), false, new Findings());
@@ -76,8 +76,8 @@ public final class CarryPlanner {
     /** Writes the carry folder, and if {@code withOwnCarry} puts into it one that the source has. */
     public void carry(boolean withOwnCarry) throws IOException {
         List<ObjectEntry> entries = new ArrayList<>();
-        List<ObjectKey> keys = ConversionContext.keysOf(
-                origin, converted.index().objects().stream().map(ObjectEntry::key));
+        List<ObjectKey> keys =
+                ConversionContext.keysOf(origin, converted.objects().stream().map(ObjectEntry::key));
         Parallel.forEach(keys, "Carrying", run.monitor(), this::needOf, need -> {
             entries.addAll(need.entries());
             if (need.object() != null) {

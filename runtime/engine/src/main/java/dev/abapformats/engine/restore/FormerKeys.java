@@ -23,7 +23,6 @@ final class FormerKeys {
         try {
             for (ObjectEntry entry : OpenRepository.index(
                             format, carry, Map.of(), carry.header().origin().rootPackage())
-                    .index()
                     .objects()) {
                 entry.files().forEach(path -> keys.put(path, entry.key()));
             }

@@ -59,9 +59,9 @@ public final class RestorePlan {
         this.carry = carry;
         this.objects = carry.header().hasFirstMappings() ? FormerKeys.of(carry, run.format()) : carry.objects();
         Repository former = originOf(run.format(), carry.header(), carry.descriptors());
-        Repository repository = former.withPackages(source.repository().packages());
+        Repository repository = former.withPackages(source.facts().packages());
         if (!repository.packages().containsKey(repository.rootPackage()) && !repository.equals(former)) {
-            repository = repository.withRootPackage(source.repository().rootPackage());
+            repository = repository.withRootPackage(source.facts().rootPackage());
         }
         List<ObjectEntry> entries = objects.values().stream()
                 .flatMap(object -> object.places().stream())
@@ -82,7 +82,7 @@ public final class RestorePlan {
         Repository origin = header.origin();
         try {
             return origin.withRemainder(OpenRepository.index(format, descriptors, Map.of(), origin.rootPackage())
-                    .repository()
+                    .facts()
                     .remainder());
         } catch (FormatException noRepositoryWithoutObjects) {
             return origin;
@@ -143,7 +143,7 @@ public final class RestorePlan {
         if (!carry.header().hasFirstMappings()) {
             return Map.of();
         }
-        Map<String, Bytes> descriptors = writer.formerDescriptors(origin.index().objects());
+        Map<String, Bytes> descriptors = writer.formerDescriptors(origin.objects());
         if (!objects.values().stream().allMatch(this::isUnchanged)) {
             descriptors.keySet().retainAll(new HashSet<>(carry.paths()));
         }

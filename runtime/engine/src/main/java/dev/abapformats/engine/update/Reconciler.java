@@ -36,12 +36,12 @@ public interface Reconciler {
 
     /** The settings of the source's descriptor that the update would have to bring. */
     default Remainder settings(OpenRepository source, OpenRepository earlier) {
-        return source.repository().remainder();
+        return source.facts().remainder();
     }
 
     /** The packages that the update brings, each with its parent. */
     default Map<String, String> packages(OpenRepository source, OpenRepository earlier) {
-        return source.repository().packages();
+        return source.facts().packages();
     }
 
     /** The objects as they will be afterwards, for a format that consults others; empty if the source wins. */

@@ -30,7 +30,7 @@ final class RemovalGuard {
                     Codes.PARTIAL_SOURCE,
                     "The update would remove " + removed.size()
                             + (removed.size() == 1 ? " object" : " objects") + " of the target's "
-                            + sides.earlier().index().objects().size()
+                            + sides.earlier().objects().size()
                             + ", but " + doubt.get()
                             + " Nothing was changed. Check the source; or pass --no-delete to bring over a part,"
                             + " or --force to remove all the same."));
@@ -47,10 +47,10 @@ final class RemovalGuard {
             return sides.doubt();
         }
         if (isSubpackage(source, sides.earlier(), removed)) {
-            return Optional.of("the source holds only the subpackage "
-                    + source.repository().rootPackage() + ".");
+            return Optional.of(
+                    "the source holds only the subpackage " + source.facts().rootPackage() + ".");
         }
-        Map<Boolean, List<ObjectEntry>> bySharing = sides.earlier().index().objects().stream()
+        Map<Boolean, List<ObjectEntry>> bySharing = sides.earlier().objects().stream()
                 .filter(entry -> !PackageObjects.is(entry.key()))
                 .collect(Collectors.partitioningBy(
                         entry -> !source.entriesOf(entry.key()).isEmpty()));
@@ -73,13 +73,13 @@ final class RemovalGuard {
 
     /** A repository of its own may stand for a subpackage, but has no say on the objects outside that. */
     private static boolean isSubpackage(OpenRepository source, OpenRepository earlier, List<ObjectKey> removed) {
-        String root = source.repository().rootPackage();
-        return earlier.repository().pathTo(root).size() > 1
+        String root = source.facts().rootPackage();
+        return earlier.facts().pathTo(root).size() > 1
                 && (source.index().descriptors().isEmpty()
                         || removed.stream()
                                 .filter(key -> !PackageObjects.is(key))
                                 .flatMap(key -> earlier.entriesOf(key).stream())
-                                .anyMatch(entry -> !earlier.repository()
+                                .anyMatch(entry -> !earlier.facts()
                                         .pathTo(entry.packageName())
                                         .contains(root)));
     }

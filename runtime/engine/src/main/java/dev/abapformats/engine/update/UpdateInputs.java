@@ -42,7 +42,7 @@ public record UpdateInputs(OpenRepository source, OpenRepository earlier, Option
         if (enclosure.isPresent()) {
             RootAlignment whole =
                     new RootAlignment(enclosure.get().open(from, options, named.rootPackage()), alone.earlier());
-            boolean isAll = whole.source().index().objects().stream().allMatch(enclosure.get()::holds);
+            boolean isAll = whole.source().objects().stream().allMatch(enclosure.get()::holds);
             boolean mirrorsFolder = !alone.shared().isEmpty()
                     && alone.subpackage().isEmpty()
                     && whole.shared().stream().allMatch(enclosure.get()::holds);
@@ -70,9 +70,9 @@ public record UpdateInputs(OpenRepository source, OpenRepository earlier, Option
     private static UpdateInputs partOf(RootAlignment both, EnclosingRepository enclosure) {
         OpenRepository whole = both.source();
         List<ObjectEntry> part = new ArrayList<>(
-                whole.index().objects().stream().filter(enclosure::holds).toList());
+                whole.objects().stream().filter(enclosure::holds).toList());
         for (String name : whole.packagesOf(part)) {
-            if (!both.earlier().repository().packages().containsKey(name)) {
+            if (!both.earlier().facts().packages().containsKey(name)) {
                 whole.entriesOf(PackageObjects.keyOf(name)).stream()
                         .filter(entry -> !enclosure.holds(entry))
                         .forEach(part::add);
@@ -86,9 +86,9 @@ public record UpdateInputs(OpenRepository source, OpenRepository earlier, Option
 
     /** A loose file says nothing of its package, so its object stays in the one that the target has it in. */
     private static OpenRepository leftInPlace(RootAlignment both) {
-        String root = both.source().repository().rootPackage();
+        String root = both.source().facts().rootPackage();
         return both.source()
-                .reducedTo(both.source().index().objects().stream()
+                .reducedTo(both.source().objects().stream()
                         .map(entry -> both.earlier().entriesOf(entry.key()).stream()
                                 .filter(before -> entry.packageName().equals(root))
                                 .findFirst()
@@ -99,13 +99,12 @@ public record UpdateInputs(OpenRepository source, OpenRepository earlier, Option
 
     /** Nothing says that the nameless package of some new files is the target's root, so it must not replace that. */
     private static OpenRepository withoutRootPackage(RootAlignment both) {
-        String root = both.source().repository().rootPackage();
-        List<ObjectEntry> rest = both.source().index().objects().stream()
+        String root = both.source().facts().rootPackage();
+        List<ObjectEntry> rest = both.source().objects().stream()
                 .filter(entry ->
                         !PackageObjects.is(entry.key()) || !entry.key().name().equals(root))
                 .toList();
-        boolean isFirstFilling =
-                both.earlier().index().objects().stream().allMatch(entry -> PackageObjects.is(entry.key()));
+        boolean isFirstFilling = both.earlier().objects().stream().allMatch(entry -> PackageObjects.is(entry.key()));
         return rest.isEmpty() || isFirstFilling ? both.source() : both.source().reducedTo(rest);
     }
 }

@@ -55,11 +55,11 @@ public final class UpdatePlan {
         this.earlier = sides.earlier();
         this.selected = SelectedObjects.of(run.selection(), source, earlier);
         this.incoming = selected.withPackagesIn(
-                source, key -> earlier.repository().packages().containsKey(key.name()));
+                source, key -> earlier.facts().packages().containsKey(key.name()));
         this.repository = repositoryAfterwards();
         Optional<Lookup> later = reconciler.laterObjects(source, earlier);
         this.writer = run.writer(
-                repository, later.orElse(source.lookup().or(earlier.lookup())), earlier.repository(), earlier.lookup());
+                repository, later.orElse(source.lookup().or(earlier.lookup())), earlier.facts(), earlier.lookup());
         SourceProjection view =
                 new SourceProjection(source, earlier, earlier.lookup(), SourceProjection.Author.UNKNOWN);
         this.updater = new ObjectUpdater(source, earlier, view, later, writer);
@@ -67,7 +67,7 @@ public final class UpdatePlan {
 
     /** Does with each chosen object as the reconciler says, but removes only what may go. */
     public void convert() throws IOException {
-        List<ObjectEntry> before = earlier.index().objects();
+        List<ObjectEntry> before = earlier.objects();
         Function<ObjectKey, ObjectResult> decision = reconciler.between(source, earlier, updater);
         before.forEach(entry -> entry.files().forEach(run.output()::delete));
         List<ObjectEntry> after = new ArrayList<>();
@@ -98,12 +98,10 @@ public final class UpdatePlan {
 
     /** The source's word counts for a chosen package, and for a new one.  */
     private Repository repositoryAfterwards() {
-        if (earlier.index().objects().isEmpty()) {
-            return source.repository()
-                    .withRemainder(earlier.repository().remainder())
-                    .withOriginalLanguage(languageAfterwards());
+        if (earlier.objects().isEmpty()) {
+            return source.facts().withRemainder(earlier.facts().remainder()).withOriginalLanguage(languageAfterwards());
         }
-        Map<String, String> packages = new HashMap<>(earlier.repository().packages());
+        Map<String, String> packages = new HashMap<>(earlier.facts().packages());
         Set<String> needed = source.packagesOf(selected.in(source));
         reconciler.packages(source, earlier).forEach((name, parent) -> {
             boolean isChosen = selected.isAll() || (!name.isEmpty() && selected.contains(PackageObjects.keyOf(name)));
@@ -113,20 +111,20 @@ public final class UpdatePlan {
                 packages.put(name, parent);
             }
         });
-        return earlier.repository().withPackages(packages).withOriginalLanguage(languageAfterwards());
+        return earlier.facts().withPackages(packages).withOriginalLanguage(languageAfterwards());
     }
 
     /** The first objects settle the main language. To change it later would relabel those that stay as they are. */
     private String languageAfterwards() {
         boolean isFirstFilling = !incoming.isEmpty()
-                && earlier.index().objects().stream()
+                && earlier.objects().stream()
                         .allMatch(entry -> PackageObjects.is(entry.key()) && incoming.contains(entry.key()));
-        return (isFirstFilling ? source : earlier).repository().originalLanguage();
+        return (isFirstFilling ? source : earlier).facts().originalLanguage();
     }
 
     private void explainRelabelling() {
         String own = repository.originalLanguage();
-        String given = source.repository().originalLanguage();
+        String given = source.facts().originalLanguage();
         if (!own.equals(given)
                 && run.report().diagnostics().stream()
                         .anyMatch(loss -> loss.isLoss() && loss.path().equals("header.originalLanguage"))) {
@@ -145,9 +143,9 @@ public final class UpdatePlan {
                 && !run.target().isNoDelete()
                 && source.format().partial().isEmpty()
                 && (!source.index().descriptors().isEmpty() || run.target().isForce());
-        String parent = earlier.repository().packages().getOrDefault(name, "");
+        String parent = earlier.facts().packages().getOrDefault(name, "");
         return !parent.isEmpty()
-                && (isWhole || source.repository().packages().containsKey(parent))
+                && (isWhole || source.facts().packages().containsKey(parent))
                 && source.lookup().find(PackageObjects.keyOf(name)).isPresent();
     }
 
