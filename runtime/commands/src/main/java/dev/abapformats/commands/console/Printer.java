@@ -1,8 +1,6 @@
 package dev.abapformats.commands.console;
 
 import dev.abapformats.api.diagnostics.Diagnostic;
-import dev.abapformats.api.model.Value;
-import dev.abapformats.toolkit.text.JsonText;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,10 +64,6 @@ public final class Printer {
             }
             line(parts.toArray());
         }
-    }
-
-    public void json(Value value) {
-        stream().print(TerminalText.safeJson(JsonText.pretty(value)));
     }
 
     /** {@code file:line: severity: TYPE NAME path: message [code]}, which editors and CI logs know how to follow. */

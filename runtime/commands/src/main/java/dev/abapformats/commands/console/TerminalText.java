@@ -13,7 +13,7 @@ public final class TerminalText {
     }
 
     /** The same for laid-out JSON, whose meaning this does not change. */
-    static String safeJson(String json) {
+    public static String safeJson(String json) {
         return escape(json, '\n');
     }
 

@@ -2,8 +2,7 @@ package dev.abapformats.commands.options;
 
 import dev.abapformats.commands.console.CommandException;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -19,7 +18,7 @@ public final class ReportFile {
     /** Writes a report's text. */
     @FunctionalInterface
     public interface Content {
-        void writeTo(Appendable out) throws IOException;
+        void writeTo(OutputStream out) throws IOException;
     }
 
     public Optional<Path> path() {
@@ -49,7 +48,7 @@ public final class ReportFile {
         if (parent != null && !Files.isDirectory(parent)) {
             Files.createDirectories(parent);
         }
-        try (Writer out = Files.newBufferedWriter(file, StandardCharsets.UTF_8)) {
+        try (OutputStream out = Files.newOutputStream(file)) {
             content.writeTo(out);
         }
     }

@@ -4,11 +4,12 @@ import dev.abapformats.api.format.FormatOption;
 import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.Struct;
-import dev.abapformats.api.model.ValueList;
+import dev.abapformats.api.model.Value;
 import dev.abapformats.api.registry.Origin;
 import dev.abapformats.api.registry.RegisteredFormat;
 import dev.abapformats.commands.output.json.JsonValues;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 
@@ -41,22 +42,28 @@ record FormatFacts(
         return reads ? "read only" : "write only";
     }
 
-    Struct toJson() {
-        List<Struct> settings = options.stream()
-                .map(option -> Struct.EMPTY
-                        .with("key", option.key())
-                        .with("description", option.description())
-                        .with("values", JsonValues.texts(option.values())))
-                .toList();
-        return Struct.EMPTY
+    /** With the types, unless there are none. */
+    Struct toJson(Map<String, TypeSupport> types) {
+        Struct json = Struct.EMPTY
                 .with("id", id)
                 .with("description", description)
                 .with("supportedTypes", JsonValues.texts(supportedTypes))
                 .with("reads", Flag.of(reads))
                 .with("writes", Flag.of(writes))
-                .with("options", ValueList.of(settings))
+                .with("options", JsonValues.list(options, FormatFacts::toJson))
                 .with("bundle", origin.bundle())
                 .with("version", origin.version())
                 .with("file", PluginJar.fileOf(origin));
+        Value supports = JsonValues.list(
+                types.entrySet(),
+                type -> Struct.EMPTY.with("type", type.getKey()).with("support", JsonValues.word(type.getValue())));
+        return types.isEmpty() ? json : json.with("types", supports);
+    }
+
+    private static Struct toJson(FormatOption option) {
+        return Struct.EMPTY
+                .with("key", option.key())
+                .with("description", option.description())
+                .with("values", JsonValues.texts(option.values()));
     }
 }

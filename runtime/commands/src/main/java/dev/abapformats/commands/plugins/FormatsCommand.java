@@ -4,7 +4,6 @@ import dev.abapformats.api.command.Command;
 import dev.abapformats.api.format.FormatOption;
 import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.model.Struct;
-import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.registry.Refusal;
 import dev.abapformats.api.support.Plural;
@@ -13,10 +12,11 @@ import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
 import dev.abapformats.commands.options.OutputOption;
+import dev.abapformats.commands.output.json.JsonStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -46,7 +46,7 @@ public final class FormatsCommand implements Action {
     }
 
     @Override
-    public int run(Console console) {
+    public int run(Console console) throws IOException {
         FormatRegistry registry = plugins.get().registry();
         Optional<FormatPlugin> chosen = id.isEmpty() ? Optional.empty() : Optional.of(registry.requireFormatPlugin(id));
         PluginInventory inventory = plugins.get().inventory();
@@ -57,7 +57,11 @@ public final class FormatsCommand implements Action {
         Map<String, TypeSupport> types =
                 chosen.isEmpty() || formats.isEmpty() ? Map.of() : TypeSupport.byType(chosen.get());
         if (output.isJson()) {
-            console.out().json(toJson(formats, types, refused));
+            JsonStream.indented(console.out().stream())
+                    .object()
+                    .member("formats", formats, format -> format.toJson(types))
+                    .member("refused", refused, FormatsCommand::toJson)
+                    .finish();
         } else {
             if (chosen.isEmpty()) {
                 list(formats, console);
@@ -116,22 +120,6 @@ public final class FormatsCommand implements Action {
             out.line("  ", Style.BOLD.of(PluginJar.fileOf(refusal.origin())));
             out.line("      ", refusal.reason());
         }
-    }
-
-    private static Struct toJson(List<FormatFacts> formats, Map<String, TypeSupport> types, List<Refusal> refused) {
-        List<Struct> supports = new ArrayList<>();
-        types.forEach((type, support) -> supports.add(
-                Struct.EMPTY.with("type", type).with("support", support.name().toLowerCase(Locale.ROOT))));
-        List<Struct> described = formats.stream()
-                .map(format ->
-                        supports.isEmpty() ? format.toJson() : format.toJson().with("types", ValueList.of(supports)))
-                .toList();
-        return Struct.EMPTY
-                .with("formats", ValueList.of(described))
-                .with(
-                        "refused",
-                        ValueList.of(
-                                refused.stream().map(FormatsCommand::toJson).toList()));
     }
 
     private static Struct toJson(Refusal refusal) {

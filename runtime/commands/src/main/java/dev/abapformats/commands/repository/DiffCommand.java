@@ -95,7 +95,7 @@ public final class DiffCommand implements Action {
         Diff diff = console.showingProgress(operations.get())
                 .diff(described(range.older(), 0), described(range.newer(), 1), new DiffOptions(ignored, !stat));
         if (output.isJson()) {
-            DiffJson.print(diff, console.out());
+            DiffJson.write(diff, console.out().stream());
         } else if (output.isPage()) {
             output.print(
                     ReviewPage.of(range.older().toString(), range.newer().toString(), diff, stat),

@@ -4,8 +4,6 @@ import dev.abapformats.api.command.Command;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.format.ObjectEntry;
-import dev.abapformats.api.model.Struct;
-import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Listing;
 import dev.abapformats.api.operations.Operations;
@@ -13,14 +11,14 @@ import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
+import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
 import dev.abapformats.commands.options.OutputOption;
 import dev.abapformats.commands.options.SelectionOptions;
 import dev.abapformats.commands.options.SourceOptions;
-import dev.abapformats.commands.output.json.ConversionJson;
+import dev.abapformats.commands.output.json.JsonStream;
 import dev.abapformats.commands.output.json.JsonValues;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -57,24 +55,16 @@ public final class ListCommand implements Action {
         Listing listing = console.showingProgress(operations.get())
                 .list(sourceOptions.at(source).withSelection(selection.selection()));
         if (output.isJson()) {
-            PrintStream out = console.out().stream();
-            out.append("{\n  \"format\": ").append(ConversionJson.json(new Text(listing.format())));
-            out.append(",\n  \"rootPackage\": ")
-                    .append(ConversionJson.json(new Text(listing.repository().rootPackage())));
-            ConversionJson.list(out.append(",\n  \"objects\": "), listing.objects(), ListCommand::toJson);
-            out.append("\n}\n");
+            JsonStream.linePerItem(console.out().stream())
+                    .object()
+                    .member("format", listing.format())
+                    .member("rootPackage", listing.repository().rootPackage())
+                    .member("objects", listing.objects(), ListCommand::toJson)
+                    .finish();
         } else {
-            console.out()
-                    .table(
-                            "",
-                            listing.objects().stream()
-                                    .map(entry -> List.of(
-                                            entry.key().type(),
-                                            Style.BOLD.of(entry.key().name()),
-                                            entry.packageName()))
-                                    .toList());
-            console.out()
-                    .line(Plural.count(listing.objects().size(), "object"), " in the format ", listing.format(), ".");
+            Printer out = console.out();
+            out.table("", listing.objects().stream().map(ListCommand::toRow).toList());
+            out.line(Plural.count(listing.objects().size(), "object"), " in the format ", listing.format(), ".");
         }
         return report(listing.diagnostics(), console);
     }
@@ -85,10 +75,12 @@ public final class ListCommand implements Action {
         return diagnostics.stream().anyMatch(d -> d.severity() == Severity.ERROR) ? Command.FINDINGS : Command.DONE;
     }
 
+    private static List<Object> toRow(ObjectEntry entry) {
+        return List.of(entry.key().type(), Style.BOLD.of(entry.key().name()), entry.packageName());
+    }
+
     private static Value toJson(ObjectEntry entry) {
-        return Struct.EMPTY
-                .with("type", entry.key().type())
-                .with("name", entry.key().name())
+        return JsonValues.keyed(entry.key())
                 .with("package", entry.packageName())
                 .with("files", JsonValues.texts(entry.files()));
     }

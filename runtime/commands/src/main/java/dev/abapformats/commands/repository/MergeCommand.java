@@ -13,7 +13,7 @@ import dev.abapformats.commands.options.ReportFile;
 import dev.abapformats.commands.options.ReportOption;
 import dev.abapformats.commands.options.SelectionOptions;
 import dev.abapformats.commands.options.SourceOptions;
-import dev.abapformats.commands.output.json.MergeJson;
+import dev.abapformats.commands.output.json.ConversionJson;
 import dev.abapformats.commands.output.page.MergePage;
 import dev.abapformats.commands.output.text.MergeText;
 import dev.abapformats.commands.pages.Pages;
@@ -105,13 +105,13 @@ public final class MergeCommand implements Action {
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .forEach(console.err()::diagnostic);
         if (output.isJson()) {
-            MergeJson.write(merge, console.out().stream());
+            ConversionJson.write(merge, console.out().stream());
         } else if (output.isPage()) {
             output.print(MergePage.of(base, theirs, target, merge), pages.get(), console.out());
         } else {
             new MergeText(merge, console.out()).print(theirs, target, report.path());
         }
-        report.write(out -> MergeJson.write(merge, out));
+        report.write(out -> ConversionJson.write(merge, out));
         boolean isRefused = strict && !merge.update().losses().isEmpty();
         return merge.isComplete() && !isRefused ? Command.DONE : Command.FINDINGS;
     }

@@ -2,7 +2,7 @@ package dev.abapformats.commands.repository;
 
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.model.Flag;
-import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
 import dev.abapformats.api.operations.Normalization;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
@@ -10,6 +10,7 @@ import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.options.OutputOption;
+import dev.abapformats.commands.output.json.JsonStream;
 import dev.abapformats.commands.output.json.JsonValues;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,12 +48,13 @@ public final class NormalizeCommand implements Action {
         Operations monitored = console.showingProgress(operations.get());
         Normalization result = check ? monitored.checkLayout(source) : monitored.normalize(source);
         if (output.isJson()) {
-            Struct document = Struct.EMPTY
-                    .with("format", result.format())
-                    .with("applied", Flag.of(result.applied()))
-                    .with("files", JsonValues.texts(result.files()))
-                    .with("diagnostics", JsonValues.diagnostics(result.diagnostics()));
-            console.out().json(document);
+            JsonStream.indented(console.out().stream())
+                    .object()
+                    .member("format", result.format())
+                    .member("applied", Flag.of(result.applied()))
+                    .member("files", result.files(), Text::new)
+                    .member("diagnostics", result.diagnostics(), JsonValues::diagnostic)
+                    .finish();
         } else {
             SourceFolder place = SourceFolder.of(source);
             result.files().forEach(file -> console.out().line(place.locate(file)));

@@ -17,11 +17,12 @@ import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
 import dev.abapformats.commands.options.OutputOption;
 import dev.abapformats.commands.options.SourceOptions;
+import dev.abapformats.commands.output.json.JsonStream;
+import dev.abapformats.commands.output.json.JsonValues;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -66,7 +67,7 @@ public final class ShowCommand implements Action {
         Reading reading =
                 console.showingProgress(operations.get()).read(sourceOptions.at(source), new ObjectKey(type, name));
         if (output.isJson() && !reading.objects().isEmpty()) {
-            console.out().json(toJson(reading.format(), reading.objects().get(0)));
+            printJson(reading.format(), reading.objects().getFirst(), console.out());
         } else {
             reading.objects().forEach(object -> print(reading.format(), object, console.out()));
         }
@@ -120,25 +121,28 @@ public final class ShowCommand implements Action {
         }
     }
 
-    private static Struct toJson(String format, AbapObject object) {
+    private static void printJson(String format, AbapObject object, Printer out) throws IOException {
         Map<String, Value> sources = new LinkedHashMap<>();
         object.sources().forEach((role, text) -> sources.put(role, new Text(text)));
-        List<Struct> leftovers = object.remainder().leftovers().stream()
-                .map(leftover -> Struct.EMPTY
-                        .with("kind", leftover.kind().name().toLowerCase(Locale.ROOT))
-                        .with("file", leftover.file())
-                        .with("path", leftover.path())
-                        .with("what", leftover.what())
-                        .with("value", leftover.value()))
-                .toList();
+        JsonStream.indented(out.stream())
+                .object()
+                .member("format", format)
+                .member("type", object.key().type())
+                .member("name", object.key().name())
+                .member("package", object.packageName())
+                .member("properties", object.properties())
+                .member("translations", Struct.of(object.translations()))
+                .member("sources", Struct.of(sources))
+                .member("remainder", object.remainder().leftovers(), ShowCommand::toJson)
+                .finish();
+    }
+
+    private static Struct toJson(Leftover leftover) {
         return Struct.EMPTY
-                .with("format", format)
-                .with("type", object.key().type())
-                .with("name", object.key().name())
-                .with("package", object.packageName())
-                .with("properties", object.properties())
-                .with("translations", Struct.of(object.translations()))
-                .with("sources", Struct.of(sources))
-                .with("remainder", ValueList.of(leftovers));
+                .with("kind", JsonValues.word(leftover.kind()))
+                .with("file", leftover.file())
+                .with("path", leftover.path())
+                .with("what", leftover.what())
+                .with("value", leftover.value());
     }
 }

@@ -3,8 +3,6 @@ package dev.abapformats.commands.repository;
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
-import dev.abapformats.api.model.Decimal;
-import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
@@ -19,8 +17,8 @@ import dev.abapformats.commands.output.CodeMeaning;
 import dev.abapformats.commands.output.ci.GitHubAnnotations;
 import dev.abapformats.commands.output.ci.GitLabCodeQuality;
 import dev.abapformats.commands.output.ci.Sarif;
+import dev.abapformats.commands.output.json.JsonStream;
 import dev.abapformats.commands.output.json.JsonValues;
-import dev.abapformats.commands.output.json.LongJson;
 import dev.abapformats.commands.output.page.ValidationPage;
 import dev.abapformats.commands.pages.Pages;
 import java.io.IOException;
@@ -144,16 +142,16 @@ public final class ValidateCommand implements Action {
                         .toList());
     }
 
-    private static void printJson(Validation validation, Printer out) {
-        Struct document = Struct.EMPTY
-                .with("format", validation.format())
-                .with("objects", Decimal.of(validation.objects()))
-                .with("diagnostics", LongJson.LIST);
-        LongJson.print(
-                out,
-                document,
-                List.of(validation.diagnostics().stream()
-                        .map(finding -> JsonValues.diagnostic(finding)
-                                .with("remedy", CodeMeaning.of(finding.code()).remedy()))));
+    private static void printJson(Validation validation, Printer out) throws IOException {
+        JsonStream.indented(out.stream())
+                .object()
+                .member("format", validation.format())
+                .member("objects", validation.objects())
+                .member(
+                        "diagnostics",
+                        validation.diagnostics(),
+                        finding -> JsonValues.diagnostic(finding)
+                                .with("remedy", CodeMeaning.of(finding.code()).remedy()))
+                .finish();
     }
 }

@@ -4,7 +4,8 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.commands.console.Printer;
-import dev.abapformats.commands.output.json.LongJson;
+import dev.abapformats.commands.output.json.JsonStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -16,9 +17,11 @@ public final class GitLabCodeQuality {
     private GitLabCodeQuality() {}
 
     /** Every finding must have a file. */
-    public static void print(List<Diagnostic> findings, Printer out) {
+    public static void print(List<Diagnostic> findings, Printer out) throws IOException {
         Map<String, Integer> seen = new HashMap<>();
-        LongJson.print(out, findings.stream().map(finding -> issue(finding, fingerprint(finding, seen))));
+        JsonStream.indented(out.stream())
+                .list(findings, finding -> issue(finding, fingerprint(finding, seen)))
+                .finish();
     }
 
     private static Struct issue(Diagnostic finding, String fingerprint) {

@@ -8,7 +8,9 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.output.CodeMeaning;
-import dev.abapformats.commands.output.json.LongJson;
+import dev.abapformats.commands.output.json.JsonStream;
+import dev.abapformats.commands.output.json.JsonValues;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -23,21 +25,21 @@ public final class Sarif {
     private Sarif() {}
 
     /** Every finding must have a file, relative to the folder that the log will be uploaded for. */
-    public static void print(List<Diagnostic> findings, Printer out) {
+    public static void print(List<Diagnostic> findings, Printer out) throws IOException {
         List<String> codes =
                 findings.stream().map(Diagnostic::code).distinct().sorted().toList();
-        Struct run = Struct.EMPTY
-                .with("tool.driver.name", "abap-formats")
-                .with(
-                        "tool.driver.rules",
-                        ValueList.of(codes.stream()
-                                .map(CodeMeaning::of)
-                                .map(Sarif::rule)
-                                .toList()))
-                .with("results", LongJson.LIST);
-        Struct log =
-                Struct.EMPTY.with("$schema", SCHEMA).with("version", "2.1.0").with("runs", one(run));
-        LongJson.print(out, log, List.of(findings.stream().map(finding -> result(finding, codes))));
+        Struct tool = Struct.EMPTY
+                .with("driver.name", "abap-formats")
+                .with("driver.rules", JsonValues.list(codes, code -> rule(CodeMeaning.of(code))));
+        JsonStream.indented(out.stream())
+                .object()
+                .member("$schema", SCHEMA)
+                .member("version", "2.1.0")
+                .openList("runs")
+                .object()
+                .member("tool", tool)
+                .member("results", findings, finding -> result(finding, codes))
+                .finish();
     }
 
     private static Struct rule(CodeMeaning rule) {

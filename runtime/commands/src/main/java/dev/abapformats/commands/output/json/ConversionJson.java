@@ -1,59 +1,57 @@
 package dev.abapformats.commands.output.json;
 
-import dev.abapformats.api.model.Struct;
+import static dev.abapformats.commands.output.json.JsonValues.keyed;
+import static dev.abapformats.commands.output.json.JsonValues.word;
+
+import dev.abapformats.api.merge.Conflict;
+import dev.abapformats.api.model.Flag;
+import dev.abapformats.api.model.NullValue;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Conversion;
-import dev.abapformats.api.operations.Outcome;
-import dev.abapformats.commands.console.TerminalText;
-import dev.abapformats.commands.options.ReportFile;
-import dev.abapformats.toolkit.text.JsonText;
+import dev.abapformats.api.operations.Merge;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
+import java.io.OutputStream;
 
-/** A conversion's result as JSON, an item to a line. It is streamed, since it may have a million of them. */
+/** The result of a conversion or a merge as JSON. A merge's is that of an update, and the conflicts. */
 public final class ConversionJson {
-
     private ConversionJson() {}
 
-    public static void write(Conversion result, Appendable out) throws IOException {
-        write(result, out, more -> {});
+    public static void write(Conversion result, OutputStream out) throws IOException {
+        start(result, out).finish();
     }
 
-    /** The same with further members at the end, each of which starts with a comma. */
-    public static void write(Conversion result, Appendable out, ReportFile.Content more) throws IOException {
-        out.append("{\n  \"from\": ").append(json(new Text(result.sourceFormat())));
-        out.append(",\n  \"format\": ").append(json(new Text(result.targetFormat())));
-        out.append(",\n  \"applied\": " + result.applied());
-        out.append(",\n  \"read\": " + result.read());
-        out.append(",\n  \"written\": " + result.written());
-        list(out.append(",\n  \"diagnostics\": "), result.diagnostics(), JsonValues::diagnostic);
-        list(out.append(",\n  \"objects\": "), result.objects(), ConversionJson::outcome);
-        list(out.append(",\n  \"copied\": "), result.copied(), Text::new);
-        more.writeTo(out);
-        out.append("\n}\n");
+    public static void write(Merge merge, OutputStream out) throws IOException {
+        start(merge.update(), out)
+                .member("base", merge.baseFormat())
+                .member("prefer", word(merge.preference()))
+                .member("conflicts", merge.conflicts(), ConversionJson::conflict)
+                .finish();
     }
 
-    /** Writes a list that is a member of the outermost object. */
-    public static <T> void list(Appendable out, List<T> items, Function<T, Value> toJson) throws IOException {
-        String separator = "[\n    ";
-        for (T item : items) {
-            out.append(separator + json(toJson.apply(item)));
-            separator = ",\n    ";
-        }
-        out.append(items.isEmpty() ? "[]" : "\n  ]");
+    private static JsonStream start(Conversion result, OutputStream out) throws IOException {
+        return JsonStream.linePerItem(out)
+                .object()
+                .member("from", result.sourceFormat())
+                .member("format", result.targetFormat())
+                .member("applied", Flag.of(result.applied()))
+                .member("read", result.read())
+                .member("written", result.written())
+                .member("diagnostics", result.diagnostics(), JsonValues::diagnostic)
+                .member(
+                        "objects",
+                        result.objects(),
+                        object -> keyed(object.key()).with("status", word(object.status())))
+                .member("copied", result.copied(), Text::new);
     }
 
-    public static String json(Value value) {
-        return TerminalText.safe(JsonText.compact(value));
-    }
-
-    private static Value outcome(Outcome outcome) {
-        return Struct.EMPTY
-                .with("type", outcome.key().type())
-                .with("name", outcome.key().name())
-                .with("status", outcome.status().name().toLowerCase(Locale.ROOT));
+    private static Value conflict(Conflict conflict) {
+        return keyed(conflict.key())
+                .with("kind", word(conflict.kind()))
+                .with("path", conflict.path())
+                .with("base", conflict.base().orElse(NullValue.NULL))
+                .with("ours", conflict.ours().orElse(NullValue.NULL))
+                .with("theirs", conflict.theirs().orElse(NullValue.NULL))
+                .with("message", conflict.message());
     }
 }

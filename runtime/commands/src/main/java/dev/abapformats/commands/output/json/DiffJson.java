@@ -1,56 +1,50 @@
 package dev.abapformats.commands.output.json;
 
+import static dev.abapformats.commands.output.json.JsonValues.keyed;
+import static dev.abapformats.commands.output.json.JsonValues.word;
+
 import dev.abapformats.api.model.Decimal;
-import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
-import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.ObjectDiff;
-import dev.abapformats.commands.console.Printer;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** A diff for a program. */
 public final class DiffJson {
     private DiffJson() {}
 
-    public static void print(Diff diff, Printer out) {
-        Struct document = Struct.EMPTY
-                .with("oldFormat", diff.oldFormat())
-                .with("newFormat", diff.newFormat())
-                .with("objects", LongJson.LIST)
-                .with("equal", Decimal.of(diff.equal()))
-                .with("notComparable", LongJson.LIST)
-                .with("diagnostics", LongJson.LIST)
-                .with("settings", changes(diff.settings()))
-                .with("ignored", Decimal.of(diff.ignored()));
-        LongJson.print(
-                out,
-                document,
-                List.of(
-                        diff.objects().stream().map(DiffJson::object),
-                        diff.gaps().stream().map(DiffJson::gap),
-                        diff.diagnostics().stream().map(JsonValues::diagnostic)));
+    public static void write(Diff diff, OutputStream out) throws IOException {
+        JsonStream.indented(out)
+                .object()
+                .member("oldFormat", diff.oldFormat())
+                .member("newFormat", diff.newFormat())
+                .member("objects", diff.objects(), DiffJson::object)
+                .member("equal", diff.equal())
+                .member("notComparable", diff.gaps(), DiffJson::gap)
+                .member("diagnostics", diff.diagnostics(), JsonValues::diagnostic)
+                .member("settings", diff.settings(), DiffJson::change)
+                .member("ignored", diff.ignored())
+                .finish();
     }
 
     private static Struct object(ObjectDiff object) {
-        Struct json =
-                keyed(object.key()).with("status", word(object.status())).with("changes", changes(object.changes()));
-        return object.content().isEmpty() ? json : json.with("content", changes(object.content()));
-    }
-
-    private static ValueList changes(List<Change> changes) {
-        return ValueList.of(changes.stream().map(DiffJson::change).toList());
+        Struct json = keyed(object.key())
+                .with("status", word(object.status()))
+                .with("changes", JsonValues.list(object.changes(), DiffJson::change));
+        return object.content().isEmpty()
+                ? json
+                : json.with("content", JsonValues.list(object.content(), DiffJson::change));
     }
 
     private static Struct change(Change change) {
         Map<String, Value> members = new LinkedHashMap<>();
-        members.put("kind", new Text(word(change.kind())));
+        members.put("kind", word(change.kind()));
         members.put("path", new Text(change.path()));
         change.before().ifPresent(value -> members.put("before", value));
         change.after().ifPresent(value -> members.put("after", value));
@@ -65,13 +59,5 @@ public final class DiffJson {
                 .with("extent", word(gap.extent()))
                 .with("values", Decimal.of(gap.values()))
                 .with("parts", JsonValues.texts(gap.parts()));
-    }
-
-    private static Struct keyed(ObjectKey key) {
-        return Struct.EMPTY.with("type", key.type()).with("name", key.name());
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }
