@@ -80,6 +80,45 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Only for ArchitectureIT to read. -->
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-pages</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Only for ArchitectureIT to read. -->
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-shell</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Only for ArchitectureIT to read. -->
+      <groupId>dev.abapformats</groupId>
+      <artifactId>abap-formats-aff-schema</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
