@@ -13,32 +13,35 @@ import org.jspecify.annotations.Nullable;
 
 /** A repository to read, and what the user knows about it. Immutable; each {@code with} method returns a copy. */
 public final class Source {
-    private final @Nullable Path path;
-    private final @Nullable Address address;
-    private final @Nullable FileTree tree;
+    private final Place place;
     private final String format;
     private final String rootPackage;
     private final Map<String, String> options;
     private final Selection selection;
     private final String password;
-    private final @Nullable Environment environment;
+    private final @Nullable Environment caller;
 
-    private Source(
+    private record Place(
             @Nullable Path path,
             @Nullable Address address,
-            @Nullable FileTree tree,
+            @Nullable FileTree tree) {}
+
+    private Source(Place place) {
+        this(place, "", "", Map.of(), Selection.ALL, "", null);
+    }
+
+    private Source(
+            Place place,
             String format,
             String rootPackage,
             Map<String, String> options,
             Selection selection,
             String password,
-            @Nullable Environment environment) {
+            @Nullable Environment caller) {
         this.password = password;
-        this.environment = environment;
+        this.caller = caller;
         this.selection = selection;
-        this.path = path;
-        this.address = address;
-        this.tree = tree;
+        this.place = place;
         this.format = format;
         this.rootPackage = rootPackage;
         this.options = Collections.unmodifiableMap(new TreeMap<>(options));
@@ -46,88 +49,62 @@ public final class Source {
 
     /** A folder, a zip, or a git revision spelled {@code FOLDER@REVISION}. */
     public static Source of(Path path) {
-        return new Source(Objects.requireNonNull(path, "path"), null, null, "", "", Map.of(), Selection.ALL, "", null);
+        return new Source(new Place(Objects.requireNonNull(path, "path"), null, null));
     }
 
     /** Files from anywhere. */
     public static Source of(FileTree tree) {
-        return new Source(null, null, Objects.requireNonNull(tree, "tree"), "", "", Map.of(), Selection.ALL, "", null);
+        return new Source(new Place(null, null, Objects.requireNonNull(tree, "tree")));
     }
 
     /** Something that a plug-in fetches, such as a package of a live system. */
     public static Source of(Address address) {
-        return new Source(
-                null, Objects.requireNonNull(address, "address"), null, "", "", Map.of(), Selection.ALL, "", null);
+        return new Source(new Place(null, Objects.requireNonNull(address, "address"), null));
     }
 
     /** A copy that is read from these files. An address stays as its name, and is not fetched again. */
     public Source withFiles(FileTree files) {
-        return new Source(
-                null,
-                address,
-                Objects.requireNonNull(files, "files"),
-                format,
-                rootPackage,
-                options,
-                selection,
-                password,
-                environment);
+        Place fetched = new Place(null, place.address, Objects.requireNonNull(files, "files"));
+        return new Source(fetched, format, rootPackage, options, selection, password, caller);
     }
 
     /** A copy that is read in the format with this id. If empty, as at first, the format is detected. */
     public Source withFormat(String id) {
-        return new Source(path, address, tree, id, rootPackage, options, selection, password, environment);
+        return new Source(place, id, rootPackage, options, selection, password, caller);
     }
 
     /** A copy with the name of its root package, for formats that do not store it. If empty, one is derived. */
     public Source withRootPackage(String name) {
-        return new Source(
-                path, address, tree, format, name.toUpperCase(Locale.ROOT), options, selection, password, environment);
+        return new Source(place, format, name.toUpperCase(Locale.ROOT), options, selection, password, caller);
     }
 
     /** A copy with one of its format's {@linkplain FormatPlugin#options() options}. */
     public Source withOption(String key, String value) {
         Map<String, String> changed = new TreeMap<>(options);
         changed.put(key, value);
-        return new Source(path, address, tree, format, rootPackage, changed, selection, password, environment);
+        return new Source(place, format, rootPackage, changed, selection, password, caller);
     }
 
     /** A copy of which only some objects count. An operation fails if the selection chooses none. */
     public Source withSelection(Selection chosen) {
-        return new Source(
-                path,
-                address,
-                tree,
-                format,
-                rootPackage,
-                options,
-                Objects.requireNonNull(chosen, "selection"),
-                password,
-                environment);
+        Objects.requireNonNull(chosen, "selection");
+        return new Source(place, format, rootPackage, options, chosen, password, caller);
     }
 
     /** A copy with the password for its address. No message, report or file ever has it. */
     public Source withPassword(String secret) {
-        return new Source(path, address, tree, format, rootPackage, options, selection, secret, environment);
+        return new Source(place, format, rootPackage, options, selection, secret, caller);
     }
 
     /** A copy whose address is fetched for this caller. */
-    public Source withEnvironment(Environment caller) {
-        return new Source(
-                path,
-                address,
-                tree,
-                format,
-                rootPackage,
-                options,
-                selection,
-                password,
-                Objects.requireNonNull(caller, "environment"));
+    public Source withEnvironment(Environment environment) {
+        Objects.requireNonNull(environment, "environment");
+        return new Source(place, format, rootPackage, options, selection, password, environment);
     }
 
     /** Where the plug-in that fetches the address finds secrets and proxies; this process's, unless one was given. */
     public Environment environment() {
-        return environment == null ? Environment.ofThisProcess() : environment;
+        return caller == null ? Environment.ofThisProcess() : caller;
     }
 
     /** The password, for the plug-in that fetches the address. */
@@ -137,17 +114,17 @@ public final class Source {
 
     /** The path, if it was given as one. */
     public Optional<Path> path() {
-        return Optional.ofNullable(path);
+        return Optional.ofNullable(place.path);
     }
 
     /** The address, if it was given as one. */
     public Optional<Address> address() {
-        return Optional.ofNullable(address);
+        return Optional.ofNullable(place.address);
     }
 
     /** The files, if they were given. */
     public Optional<FileTree> tree() {
-        return Optional.ofNullable(tree);
+        return Optional.ofNullable(place.tree);
     }
 
     /** The format's id, or empty. */
@@ -173,6 +150,6 @@ public final class Source {
     /** The source as a message names it. */
     @Override
     public String toString() {
-        return path != null ? path.toString() : address != null ? address.text() : "the source";
+        return place.path != null ? place.path.toString() : Objects.toString(place.address, "the source");
     }
 }

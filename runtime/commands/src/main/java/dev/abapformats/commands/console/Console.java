@@ -3,7 +3,7 @@ package dev.abapformats.commands.console;
 import dev.abapformats.api.command.Invocation;
 import dev.abapformats.api.operations.Address;
 import dev.abapformats.api.operations.Environment;
-import dev.abapformats.api.operations.Operations;
+import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
 import java.io.File;
 import java.nio.file.Path;
@@ -46,9 +46,9 @@ public final class Console implements AutoCloseable {
         return err;
     }
 
-    /** The operations, drawing a progress bar on a terminal. Printing anything wipes the bar. */
-    public Operations showingProgress(Operations operations) {
-        return operations.monitoredBy(progress);
+    /** Draws a progress bar on a terminal. Printing anything wipes the bar. */
+    public Monitor monitor() {
+        return progress;
     }
 
     /**

@@ -51,19 +51,13 @@ public final class FailureMessages {
 
     /** The JDK's messages for the commonest faults are only the file's name. */
     public static String describe(IOException failure) {
-        if (failure instanceof NoSuchFileException missing) {
-            return missing.getFile() + " does not exist.";
-        }
-        if (failure instanceof AccessDeniedException denied) {
-            return denied.getFile() + ": Permission denied.";
-        }
-        if (failure instanceof FileAlreadyExistsException present) {
-            return present.getFile() + " already exists.";
-        }
-        if (failure instanceof NotDirectoryException file) {
-            return file.getFile() + " is not a folder.";
-        }
-        return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        return switch (failure) {
+            case NoSuchFileException missing -> missing.getFile() + " does not exist.";
+            case AccessDeniedException denied -> denied.getFile() + ": Permission denied.";
+            case FileAlreadyExistsException present -> present.getFile() + " already exists.";
+            case NotDirectoryException file -> file.getFile() + " is not a folder.";
+            default -> Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        };
     }
 
     private static boolean isCancellation(Throwable failure) {

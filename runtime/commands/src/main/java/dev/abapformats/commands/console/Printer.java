@@ -69,7 +69,7 @@ public final class Printer {
     /** {@code file:line: severity: TYPE NAME path: message [code]}, which editors and CI logs know how to follow. */
     public void diagnostic(Diagnostic finding) {
         String place = finding.file() + (finding.line() > 0 ? ":" + finding.line() : "");
-        String subject = ((finding.type() + " " + finding.name()).strip() + " " + finding.path()).strip();
+
         line(
                 finding.file().isEmpty() ? "" : Style.BOLD.of(place + ": "),
                 switch (finding.severity()) {
@@ -77,9 +77,14 @@ public final class Printer {
                     case WARNING -> Style.YELLOW.of("warning: ");
                     case INFO -> Style.CYAN.of("info: ");
                 },
-                subject.isEmpty() ? "" : subject + ": ",
-                finding.message(),
+                sentence(finding),
                 Style.DIM.of(" [" + finding.code() + "]"));
+    }
+
+    /** The object, the property and the message, for wherever file and line are shown apart. */
+    public static String sentence(Diagnostic finding) {
+        String subject = ((finding.type() + " " + finding.name()).strip() + " " + finding.path()).strip();
+        return (subject.isEmpty() ? "" : subject + ": ") + finding.message();
     }
 
     public void error(String message) {

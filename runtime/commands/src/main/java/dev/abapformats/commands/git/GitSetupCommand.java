@@ -4,7 +4,6 @@ import dev.abapformats.api.command.Command;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.registry.FormatRegistry;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.git.driver.DriverCommand;
@@ -18,14 +17,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Registers the merge driver and the text converter in one clone. */
 @CommandLine.Command(description = "Lets plain git merge, rebase and diff objects by meaning, in one clone.")
-public final class GitSetupCommand implements Action {
+public final class GitSetupCommand {
     private static final String DRIVER = "abap-formats";
     private static final String SHARED = ".gitattributes";
 
@@ -42,16 +40,7 @@ public final class GitSetupCommand implements Action {
     @Option(names = "--undo", description = "Removes the setup; with --share, from .gitattributes too.")
     private boolean undo;
 
-    private final Supplier<FormatRegistry> registry;
-    private final Optional<Path> distribution;
-
-    public GitSetupCommand(Supplier<FormatRegistry> registry, Optional<Path> distribution) {
-        this.registry = registry;
-        this.distribution = distribution;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console, FormatRegistry registry, Optional<Path> distribution) throws IOException {
         Path start = console.invocation().workingDirectory().resolve(folder);
         Git here = new Git(console.environment());
         Optional<String> top =
@@ -62,19 +51,19 @@ public final class GitSetupCommand implements Action {
         if (undo) {
             undo(git, console);
         } else {
-            setUp(git, console);
+            setUp(git, registry, program(distribution), console);
         }
         return Command.DONE;
     }
 
-    private void setUp(Git git, Console console) throws IOException {
-        List<FormatPlugin> formats = registry.get().listFormatPlugins().stream()
+    private void setUp(Git git, FormatRegistry registry, String program, Console console) throws IOException {
+        List<FormatPlugin> formats = registry.listFormatPlugins().stream()
                 .filter(format -> format.git().isPresent())
                 .toList();
         List<String> lines = AttributesBlock.linesFor(
                 formats.stream().flatMap(format -> format.git().stream()).toList(), DRIVER);
         List<String> choices = usersChoices(git);
-        String program = program();
+
         git.require("config", "--local", "merge." + DRIVER + ".name", "ABAP objects, merged by meaning");
         git.require("config", "--local", "merge." + DRIVER + ".driver", DriverCommand.calledBy(program));
         git.require("config", "--local", "diff." + DRIVER + ".textconv", TextconvCommand.calledBy(program));
@@ -124,7 +113,7 @@ public final class GitSetupCommand implements Action {
     }
 
     /** Git runs drivers through a POSIX shell, on Windows too, so this is the shell script, quoted for one. */
-    private String program() {
+    private static String program(Optional<Path> distribution) {
         String script = distribution
                 .map(home ->
                         home.resolve("bin", DRIVER).toAbsolutePath().toString().replace(File.separatorChar, '/'))

@@ -13,43 +13,34 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.support.Glob;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
 /** Shows one metadata file as properties. Any other file, and one that cannot be read, is passed through. */
 @CommandLine.Command(description = "Shows a metadata file as properties. Git calls this after git-setup.")
-public final class TextconvCommand implements Action {
+public final class TextconvCommand {
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The file, or git's copy of it.")
     private Path file = Path.of("");
-
-    private final Supplier<FormatRegistry> registry;
-
-    public TextconvCommand(Supplier<FormatRegistry> registry) {
-        this.registry = registry;
-    }
 
     /** The setting for git. If the program is gone, a diff shows the file itself. */
     static String calledBy(String program) {
         return "f() { " + program + " git-textconv -- \"$1\" 2>/dev/null || cat -- \"$1\"; }; f";
     }
 
-    @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console, FormatRegistry registry) throws IOException {
         Bytes content = Bytes.of(Files.readAllBytes(file));
         String name = String.valueOf(file.getFileName());
         // Before version 2.37, git put six random characters and an underscore before the name of its copy.
         boolean isCopy = file.isAbsolute() && !String.valueOf(file.getParent()).contains("git-blob-");
         String original = isCopy ? name.replaceFirst("^[A-Za-z0-9]{6}_", "") : name;
-        byte[] shown = registry.get().listFormatPlugins().stream()
+        byte[] shown = registry.listFormatPlugins().stream()
                 .filter(format -> claims(format, original))
                 .flatMap(format -> describe(format, original, content).stream())
                 .findFirst()

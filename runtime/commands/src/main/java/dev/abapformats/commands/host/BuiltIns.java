@@ -1,7 +1,8 @@
 package dev.abapformats.commands.host;
 
 import dev.abapformats.api.command.Command;
-import dev.abapformats.commands.console.Action;
+import dev.abapformats.api.operations.Operations;
+import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.git.GitSetupCommand;
 import dev.abapformats.commands.git.TextconvCommand;
 import dev.abapformats.commands.git.driver.DriverCommand;
@@ -15,6 +16,7 @@ import dev.abapformats.commands.repository.MergeCommand;
 import dev.abapformats.commands.repository.NormalizeCommand;
 import dev.abapformats.commands.repository.ShowCommand;
 import dev.abapformats.commands.repository.ValidateCommand;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -50,23 +52,42 @@ public enum BuiltIns {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    Action action(Services services) {
+    /** A new instance of the command, with the services that it runs with. They are asked for only when it does. */
+    Call<?> call(Services s) {
         return switch (this) {
-            case CONVERT -> new ConvertCommand(services::operations, services::registry, services::pages);
-            case DIFF -> new DiffCommand(services::operations, services::pages);
-            case MERGE -> new MergeCommand(services::operations, services::pages);
-            case VALIDATE -> new ValidateCommand(services::operations, services::pages);
-            case NORMALIZE -> new NormalizeCommand(services::operations);
-            case LIST -> new ListCommand(services::operations);
-            case SHOW -> new ShowCommand(services::operations);
-            case GIT_SETUP -> new GitSetupCommand(services::registry, services.home());
-            case GIT_DRIVER -> new DriverCommand(services::operations);
-            case GIT_TEXTCONV -> new TextconvCommand(services::registry);
-            case FORMATS -> new FormatsCommand(services::plugins);
-            case INSTALL -> new InstallCommand(services::plugins);
-            case UNINSTALL -> new UninstallCommand(services::plugins);
-            case SHELL -> new ShellCommand(services::shell, services::dispatcher, services::plugins);
-            case COMPLETION -> new CompletionCommand(services::dispatcher);
+            case CONVERT -> new Call<>(new ConvertCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
+            case DIFF -> new Call<>(new DiffCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
+            case MERGE -> new Call<>(new MergeCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
+            case VALIDATE -> new Call<>(new ValidateCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
+            case NORMALIZE -> new Call<>(new NormalizeCommand(), (c, io) -> c.run(io, operations(s, io)));
+            case LIST -> new Call<>(new ListCommand(), (c, io) -> c.run(io, operations(s, io)));
+            case SHOW -> new Call<>(new ShowCommand(), (c, io) -> c.run(io, operations(s, io)));
+            case GIT_SETUP -> new Call<>(new GitSetupCommand(), (c, io) -> c.run(io, s.registry(), s.home()));
+            case GIT_DRIVER -> new Call<>(new DriverCommand(), (c, io) -> c.run(io, s::operations));
+            case GIT_TEXTCONV -> new Call<>(new TextconvCommand(), (c, io) -> c.run(io, s.registry()));
+            case FORMATS -> new Call<>(new FormatsCommand(), (c, io) -> c.run(io, s.plugins()));
+            case INSTALL -> new Call<>(new InstallCommand(), (c, io) -> c.run(io, s.plugins()));
+            case UNINSTALL -> new Call<>(new UninstallCommand(), (c, io) -> c.run(io, s.plugins()));
+            case SHELL -> new Call<>(new ShellCommand(), (c, io) -> c.run(io, s.shell(), s.dispatcher(), s.plugins()));
+            case COMPLETION ->
+                new Call<>(
+                        new CompletionCommand(),
+                        (c, io) -> c.run(io, s.dispatcher().commands()));
         };
+    }
+
+    private static Operations operations(Services services, Console console) {
+        return services.operations().monitoredBy(console.monitor());
+    }
+
+    /** An object whose picocli annotations take the arguments, and how to run it for an exit status. */
+    record Call<T>(T command, Body<T> body) {
+        int run(Console console) throws IOException {
+            return body.run(command, console);
+        }
+    }
+
+    interface Body<T> {
+        int run(T command, Console console) throws IOException;
     }
 }

@@ -1,7 +1,6 @@
 package dev.abapformats.commands.host;
 
 import dev.abapformats.api.command.Command;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
@@ -22,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 /** Prints a completion script. It holds the words themselves, so that pressing Tab starts no JVM. */
 @CommandLine.Command(description = "Prints a completion script for bash or zsh.")
-public final class CompletionCommand implements Action {
+public final class CompletionCommand {
     /** Words come from plug-ins too, and none may mean anything to a shell. */
     private static final Pattern PLAIN = Pattern.compile("[\\w@/.=-]+");
 
@@ -39,15 +37,7 @@ public final class CompletionCommand implements Action {
         }
     }
 
-    private final Supplier<Dispatcher> dispatcher;
-
-    CompletionCommand(Supplier<Dispatcher> dispatcher) {
-        this.dispatcher = dispatcher;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
-        Map<String, Command> commands = dispatcher.get().commands();
+    public int run(Console console, Map<String, Command> commands) throws IOException {
         List<String> cases = new ArrayList<>();
         String names = words(commands.keySet());
         cases.add(branch("' '*", names + " help --help --version"));

@@ -5,7 +5,6 @@ import dev.abapformats.api.command.Invocation;
 import dev.abapformats.api.diagnostics.Spelling;
 import dev.abapformats.api.operations.Address;
 import dev.abapformats.api.operations.Source;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Printer;
@@ -23,7 +22,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** An {@link Action} as a {@link Command}. Its definition is read only when it is used, since that is slow. */
+/** A built-in as a {@link Command}. Its definition is read only when it is used, since that is slow. */
 record PicocliCommand(BuiltIns builtIn, Services services) implements Command {
 
     private static final int HELP_WIDTH = 100;
@@ -35,7 +34,8 @@ record PicocliCommand(BuiltIns builtIn, Services services) implements Command {
 
     @Override
     public String description() {
-        return builtIn.action(services)
+        return builtIn.call(services)
+                .command()
                 .getClass()
                 .getAnnotation(CommandLine.Command.class)
                 .description()[0];
@@ -44,8 +44,8 @@ record PicocliCommand(BuiltIns builtIn, Services services) implements Command {
     @Override
     public int run(Invocation invocation) throws IOException {
         try (Console console = new Console(invocation)) {
-            Action instance = builtIn.action(services);
-            CommandLine parser = parser(instance)
+            BuiltIns.Call<?> call = builtIn.call(services);
+            CommandLine parser = parser(call)
                     .registerConverter(Path.class, word -> path(word, console))
                     .registerConverter(Source.class, console::source);
             try {
@@ -57,18 +57,18 @@ record PicocliCommand(BuiltIns builtIn, Services services) implements Command {
                 parser.usage(console.out().stream(), console.out().isColoured() ? Ansi.ON : Ansi.OFF);
                 return DONE;
             }
-            return instance.run(console);
+            return call.run(console);
         }
     }
 
     @Override
     public List<String> complete(List<String> arguments) {
-        return new Completions(parser(builtIn.action(services)).getCommandSpec(), services::registry).after(arguments);
+        return new Completions(parser(builtIn.call(services)).getCommandSpec(), services::registry).after(arguments);
     }
 
     /** Does the slow part of a first call. */
     void prepare() {
-        parser(builtIn.action(services));
+        parser(builtIn.call(services));
     }
 
     /** As a path, an address would name a folder that nobody meant. */
@@ -79,8 +79,8 @@ record PicocliCommand(BuiltIns builtIn, Services services) implements Command {
         return console.path(word);
     }
 
-    private CommandLine parser(Action instance) {
-        CommandSpec spec = CommandSpec.forAnnotatedObject(instance).name("abap-formats " + name());
+    private CommandLine parser(BuiltIns.Call<?> call) {
+        CommandSpec spec = CommandSpec.forAnnotatedObject(call.command()).name("abap-formats " + name());
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Shows this help.")

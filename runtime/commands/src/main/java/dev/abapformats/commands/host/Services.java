@@ -9,10 +9,7 @@ import dev.abapformats.commands.shell.Shell;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/**
- * What {@link BuiltIns} hands to the commands. A command gets a supplier of each service that it uses, so that help
- * loads none and a command only its own. One that is not there throws a {@link CommandException}.
- */
+/** What {@link BuiltIns} hands to the commands. Asking may load a service, and throws a {@link CommandException} if it is not there. */
 public interface Services {
     Operations operations();
 

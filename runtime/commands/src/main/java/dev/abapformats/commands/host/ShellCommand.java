@@ -2,7 +2,6 @@ package dev.abapformats.commands.host;
 
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.command.Invocation;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.TerminalText;
 import dev.abapformats.commands.plugins.Plugins;
@@ -12,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 
 /** Hands over to the shell's bundle. */
@@ -21,26 +19,12 @@ import picocli.CommandLine;
             "Starts a shell in which formats can be added and removed while it runs.",
             "With piped input it runs the lines as a script, and fails if one of them did."
         })
-final class ShellCommand implements Action {
+final class ShellCommand {
 
-    private final Supplier<Shell> shell;
-    private final Supplier<Dispatcher> dispatcher;
-    private final Supplier<Plugins> plugins;
-
-    ShellCommand(Supplier<Shell> shell, Supplier<Dispatcher> dispatcher, Supplier<Plugins> plugins) {
-        this.shell = shell;
-        this.dispatcher = dispatcher;
-        this.plugins = plugins;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console, Shell shell, Dispatcher dispatcher, Plugins plugins) throws IOException {
         Invocation invocation = console.invocation();
-        return shell.get()
-                .run(
-                        new Host(dispatcher.get(), plugins.get()),
-                        invocation,
-                        invocation.inIsTerminal() && invocation.outIsTerminal());
+        return shell.run(
+                new Host(dispatcher, plugins), invocation, invocation.inIsTerminal() && invocation.outIsTerminal());
     }
 
     private record Host(Dispatcher dispatcher, Plugins plugins) implements ShellHost {

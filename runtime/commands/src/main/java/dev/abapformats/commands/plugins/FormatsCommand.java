@@ -4,10 +4,8 @@ import dev.abapformats.api.command.Command;
 import dev.abapformats.api.format.FormatOption;
 import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.model.Struct;
-import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.registry.Refusal;
 import dev.abapformats.api.support.Plural;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
@@ -19,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -28,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 /** Lists the formats and the refused plug-ins, or describes one format. */
 @CommandLine.Command(description = "Lists the formats and refused plug-ins, or one format's types and options.")
-public final class FormatsCommand implements Action {
+public final class FormatsCommand {
 
     @Parameters(arity = "0..1", paramLabel = "ID", description = "The format to describe.")
     private String id = "";
@@ -39,17 +36,11 @@ public final class FormatsCommand implements Action {
     @Mixin
     private OutputOption output = new OutputOption();
 
-    private final Supplier<Plugins> plugins;
+    public int run(Console console, Plugins plugins) throws IOException {
 
-    public FormatsCommand(Supplier<Plugins> plugins) {
-        this.plugins = plugins;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
-        FormatRegistry registry = plugins.get().registry();
-        Optional<FormatPlugin> chosen = id.isEmpty() ? Optional.empty() : Optional.of(registry.requireFormatPlugin(id));
-        PluginInventory inventory = plugins.get().inventory();
+        Optional<FormatPlugin> chosen =
+                id.isEmpty() ? Optional.empty() : Optional.of(plugins.registry().requireFormatPlugin(id));
+        PluginInventory inventory = plugins.inventory();
         List<Refusal> refused = inventory.refused();
         List<FormatFacts> formats = inventory.formats().stream()
                 .filter(format -> id.isEmpty() || id.equals(format.id()))
@@ -64,7 +55,7 @@ public final class FormatsCommand implements Action {
                     .finish();
         } else {
             if (chosen.isEmpty()) {
-                list(formats, console);
+                list(formats, plugins.folders().paths(), console.out());
             } else {
                 formats.forEach(format -> describe(format, types, console.out()));
             }
@@ -73,14 +64,10 @@ public final class FormatsCommand implements Action {
         return check && !refused.isEmpty() ? Command.FINDINGS : Command.DONE;
     }
 
-    private void list(List<FormatFacts> formats, Console console) {
+    private static void list(List<FormatFacts> formats, List<Path> folders, Printer out) {
         if (formats.isEmpty()) {
-            List<Path> folders = plugins.get().folders().paths();
-            console.out()
-                    .line(
-                            "There are no formats in ",
-                            folders.stream().map(Path::toString).collect(Collectors.joining(", ")),
-                            ".");
+            String searched = folders.stream().map(Path::toString).collect(Collectors.joining(", "));
+            out.line("There are no formats in ", searched, ".");
         }
         List<List<Object>> rows = new ArrayList<>();
         for (FormatFacts format : formats) {
@@ -88,7 +75,7 @@ public final class FormatsCommand implements Action {
             rows.add(List.of(
                     Style.BOLD.of(format.id()), format.access(), Plural.count(types, "type"), format.description()));
         }
-        console.out().table("", rows);
+        out.table("", rows);
     }
 
     private static void describe(FormatFacts format, Map<String, TypeSupport> types, Printer out) {

@@ -3,7 +3,6 @@ package dev.abapformats.commands.plugins;
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.registry.Origin;
 import dev.abapformats.api.registry.Refusal;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import java.io.IOException;
@@ -16,29 +15,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
 /** Tries a jar, and if it works copies it into the first plug-in folder, in place of its earlier version. */
 @CommandLine.Command(description = "Checks a plug-in and copies it into the first folder of ABAP_FORMATS_PATH.")
-public final class InstallCommand implements Action {
+public final class InstallCommand {
 
     @Parameters(paramLabel = "JAR", description = "The plug-in. It will run with all your rights.")
     private Path jar = Path.of("");
 
-    private final Supplier<Plugins> plugins;
-
-    public InstallCommand(Supplier<Plugins> plugins) {
-        this.plugins = plugins;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console, Plugins plugins) throws IOException {
         if (!Files.isRegularFile(jar)) {
             throw new CommandException(jar + (Files.exists(jar) ? " is not a file." : " does not exist."));
         }
-        Plugins plugins = this.plugins.get();
         // The lock keeps the shell's watcher out until the change is whole.
         synchronized (plugins) {
             install(plugins).forEach(console.out()::line);

@@ -3,7 +3,6 @@ package dev.abapformats.commands.plugins;
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.registry.Origin;
 import dev.abapformats.api.registry.Refusal;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import java.io.IOException;
@@ -12,27 +11,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
 /** Deletes a plug-in's jar. */
 @CommandLine.Command(description = "Removes a plug-in and deletes its jar.")
-public final class UninstallCommand implements Action {
+public final class UninstallCommand {
 
     @Parameters(paramLabel = "ID", description = "A format's id, a contributed command, or the file name of a jar.")
     private String id = "";
 
-    private final Supplier<Plugins> plugins;
-
-    public UninstallCommand(Supplier<Plugins> plugins) {
-        this.plugins = plugins;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
-        Plugins plugins = this.plugins.get();
+    public int run(Console console, Plugins plugins) throws IOException {
         // The lock keeps the shell's watcher out until the change is whole.
         synchronized (plugins) {
             Optional<Path> jar = id.isEmpty() ? Optional.empty() : find(plugins);

@@ -6,8 +6,6 @@ import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
-import dev.abapformats.api.registry.FormatRegistry;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.options.ReportFile;
@@ -30,7 +28,7 @@ import picocli.CommandLine.Parameters;
 
 /** Writes a repository in another format. */
 @CommandLine.Command(description = "Converts a repository to another format, and reports what that loses.")
-public final class ConvertCommand implements Action {
+public final class ConvertCommand {
 
     @Parameters(
             index = "0",
@@ -87,32 +85,20 @@ public final class ConvertCommand implements Action {
     @Mixin
     private ReportOption output = new ReportOption();
 
-    private final Supplier<Operations> operations;
-    private final Supplier<FormatRegistry> registry;
-    private final Supplier<Pages> pages;
-
-    public ConvertCommand(Supplier<Operations> operations, Supplier<FormatRegistry> registry, Supplier<Pages> pages) {
-        this.operations = operations;
-        this.registry = registry;
-        this.pages = pages;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console, Operations operations, Supplier<Pages> pages) throws IOException {
         Target target = target();
         report.requireWritable();
         Source repository = sourceOptions.at(source).withSelection(selection.selection());
-        Operations monitored = console.showingProgress(operations.get());
-        Conversion result = monitored.convert(repository, target);
+        Conversion result = operations.convert(repository, target);
         result.diagnostics().stream()
                 .filter(d -> d.severity() == Severity.ERROR)
                 .forEach(console.err()::diagnostic);
         if (output.isJson()) {
             ConversionJson.write(result, console.out().stream());
         } else if (output.isPage()) {
-            output.print(MigrationPage.of(repository, target, result, monitored), pages.get(), console.out());
+            output.print(MigrationPage.of(repository, target, result, operations), pages.get(), console.out());
         } else {
-            new ConversionText(result, target, registry.get(), console.out()).print(report.path());
+            new ConversionText(result, target, operations.registry(), console.out()).print(report.path());
         }
         report.write(out -> ConversionJson.write(result, out));
         return result.hasErrors() || (strict && !result.losses().isEmpty()) ? Command.FINDINGS : Command.DONE;

@@ -8,7 +8,6 @@ import dev.abapformats.api.operations.DiffOptions;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.support.Plural;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Printer;
@@ -34,7 +33,7 @@ import picocli.CommandLine.Parameters;
 
 /** Compares two repositories. */
 @CommandLine.Command(description = "Shows how two repositories differ in content, in the same or different formats.")
-public final class DiffCommand implements Action {
+public final class DiffCommand {
 
     @Parameters(
             index = "0",
@@ -78,22 +77,13 @@ public final class DiffCommand implements Action {
     @Mixin
     private ReportOption output = new ReportOption();
 
-    private final Supplier<Operations> operations;
-    private final Supplier<Pages> pages;
-
-    public DiffCommand(Supplier<Operations> operations, Supplier<Pages> pages) {
-        this.operations = operations;
-        this.pages = pages;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console, Operations operations, Supplier<Pages> pages) throws IOException {
         if (formats.size() > 2) {
             throw new CommandException("Give --from once for both sides, or twice: for A, then for B.");
         }
         RevisionRange range = second == null ? RevisionRange.of(first) : new RevisionRange(first, second);
-        Diff diff = console.showingProgress(operations.get())
-                .diff(described(range.older(), 0), described(range.newer(), 1), new DiffOptions(ignored, !stat));
+        Diff diff = operations.diff(
+                described(range.older(), 0), described(range.newer(), 1), new DiffOptions(ignored, !stat));
         if (output.isJson()) {
             DiffJson.write(diff, console.out().stream());
         } else if (output.isPage()) {

@@ -9,7 +9,6 @@ import dev.abapformats.api.operations.Listing;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.support.Plural;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
@@ -21,14 +20,13 @@ import dev.abapformats.commands.output.json.JsonValues;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Lists a repository's objects. */
 @CommandLine.Command(description = "Lists the objects of a repository.")
-public final class ListCommand implements Action {
+public final class ListCommand {
 
     @Parameters(
             paramLabel = "SOURCE",
@@ -44,16 +42,8 @@ public final class ListCommand implements Action {
     @Mixin
     private OutputOption output = new OutputOption();
 
-    private final Supplier<Operations> operations;
-
-    public ListCommand(Supplier<Operations> operations) {
-        this.operations = operations;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
-        Listing listing = console.showingProgress(operations.get())
-                .list(sourceOptions.at(source).withSelection(selection.selection()));
+    public int run(Console console, Operations operations) throws IOException {
+        Listing listing = operations.list(sourceOptions.at(source).withSelection(selection.selection()));
         if (output.isJson()) {
             JsonStream.linePerItem(console.out().stream())
                     .object()

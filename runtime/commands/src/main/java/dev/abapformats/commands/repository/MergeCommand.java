@@ -7,7 +7,6 @@ import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.options.ReportFile;
 import dev.abapformats.commands.options.ReportOption;
@@ -28,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 /** Brings the changes between two repositories into a third. */
 @CommandLine.Command(description = "Brings what changed from BASE to THEIRS into TARGET, in any formats.")
-public final class MergeCommand implements Action {
+public final class MergeCommand {
     @Parameters(
             index = "0",
             paramLabel = "BASE",
@@ -85,22 +84,13 @@ public final class MergeCommand implements Action {
         THEIRS
     }
 
-    private final Supplier<Operations> operations;
-    private final Supplier<Pages> pages;
-
-    public MergeCommand(Supplier<Operations> operations, Supplier<Pages> pages) {
-        this.operations = operations;
-        this.pages = pages;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console, Operations operations, Supplier<Pages> pages) throws IOException {
         report.requireWritable();
         Source base = sourceOptions.at(baseSource).withFormat(baseFormat);
         Source theirs = sourceOptions.at(theirSource).withSelection(selection.selection());
         Target target = target();
         Preference preference = preferred == null ? Preference.NONE : Preference.valueOf(preferred.name());
-        Merge merge = console.showingProgress(operations.get()).merge(base, theirs, target, preference);
+        Merge merge = operations.merge(base, theirs, target, preference);
         merge.update().diagnostics().stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .forEach(console.err()::diagnostic);

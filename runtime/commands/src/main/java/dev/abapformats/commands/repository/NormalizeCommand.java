@@ -7,14 +7,12 @@ import dev.abapformats.api.operations.Normalization;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.support.Plural;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.options.OutputOption;
 import dev.abapformats.commands.output.json.JsonStream;
 import dev.abapformats.commands.output.json.JsonValues;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 /** Rewrites a folder in its format's layout. */
 @CommandLine.Command(description = "Rewrites a folder's files as its format's own tool writes them. No value changes.")
-public final class NormalizeCommand implements Action {
+public final class NormalizeCommand {
 
     @Parameters(paramLabel = "FOLDER", description = "The repository. With --check, also a zip or FOLDER@REVISION.")
     private Path folder = Path.of("");
@@ -36,17 +34,9 @@ public final class NormalizeCommand implements Action {
     @Mixin
     private OutputOption output = new OutputOption();
 
-    private final Supplier<Operations> operations;
-
-    public NormalizeCommand(Supplier<Operations> operations) {
-        this.operations = operations;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console, Operations operations) throws IOException {
         Source source = Source.of(folder).withFormat(format);
-        Operations monitored = console.showingProgress(operations.get());
-        Normalization result = check ? monitored.checkLayout(source) : monitored.normalize(source);
+        Normalization result = check ? operations.checkLayout(source) : operations.normalize(source);
         if (output.isJson()) {
             JsonStream.indented(console.out().stream())
                     .object()

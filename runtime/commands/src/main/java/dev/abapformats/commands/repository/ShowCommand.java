@@ -10,7 +10,6 @@ import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Reading;
 import dev.abapformats.api.operations.Source;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Printer;
@@ -24,14 +23,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Prints one object as the model holds it. */
 @CommandLine.Command(description = "Shows one object: its properties, translations and sources, in any format alike.")
-public final class ShowCommand implements Action {
+public final class ShowCommand {
 
     private static final String INDENT = "  ";
 
@@ -53,19 +51,11 @@ public final class ShowCommand implements Action {
     @Mixin
     private OutputOption output = new OutputOption();
 
-    private final Supplier<Operations> operations;
-
-    public ShowCommand(Supplier<Operations> operations) {
-        this.operations = operations;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console, Operations operations) throws IOException {
         if (type.isBlank() || name.isBlank()) {
             throw new CommandException("TYPE and NAME must not be empty.");
         }
-        Reading reading =
-                console.showingProgress(operations.get()).read(sourceOptions.at(source), new ObjectKey(type, name));
+        Reading reading = operations.read(sourceOptions.at(source), new ObjectKey(type, name));
         if (output.isJson() && !reading.objects().isEmpty()) {
             printJson(reading.format(), reading.objects().getFirst(), console.out());
         } else {

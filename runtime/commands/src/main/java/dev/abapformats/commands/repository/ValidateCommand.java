@@ -7,7 +7,6 @@ import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.support.Plural;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.options.Markup;
@@ -35,7 +34,7 @@ import picocli.CommandLine.Parameters;
 
 /** Checks a repository. */
 @CommandLine.Command(description = "Finds what would break an import, and what departs from the format's conventions.")
-public final class ValidateCommand implements Action {
+public final class ValidateCommand {
 
     @Parameters(paramLabel = "SOURCE", description = "A folder, a zip or FOLDER@REVISION.")
     private Source source = Source.of(Path.of(""));
@@ -78,21 +77,11 @@ public final class ValidateCommand implements Action {
         GITLAB
     }
 
-    private final Supplier<Operations> operations;
-    private final Supplier<Pages> pages;
-
-    public ValidateCommand(Supplier<Operations> operations, Supplier<Pages> pages) {
-        this.operations = operations;
-        this.pages = pages;
-    }
-
-    @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console, Operations operations, Supplier<Pages> pages) throws IOException {
         Source repository =
                 source.withFormat(format).withRootPackage(rootPackage).withSelection(selection.selection());
-        Operations monitored = console.showingProgress(operations.get());
         Validation validation =
-                schemas == null ? monitored.validate(repository) : monitored.validate(repository, Source.of(schemas));
+                schemas == null ? operations.validate(repository) : operations.validate(repository, Source.of(schemas));
         SourceFolder place = SourceFolder.of(repository);
         SourceFolder uploaded = place.within(console.invocation().workingDirectory());
         List<Diagnostic> findings = validation.diagnostics();

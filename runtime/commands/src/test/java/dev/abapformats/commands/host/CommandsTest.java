@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,17 +111,17 @@ class CommandsTest {
             diff in                            | Name two versions
             list test://a:hunter2@system       | must hold no password
             """)
-    void misuseIsExplainedBeforeAnyServiceIsUsed(String line, String message) {
+    void misuseIsExplainedBeforeAnyWork(String line, String message) {
         assertThat(run(line)).isEqualTo(Command.FAILED);
         assertThat(err.toString(UTF_8)).contains(message).doesNotContain("hunter2");
-        assertThat(asked).isEmpty();
+        assertThat(given).isEmpty();
     }
 
     @Test
     void helpLoadsNoService() {
         assertThat(List.of(run("help"), run("help convert"))).containsOnly(Command.DONE);
         assertThat(out.toString(UTF_8)).contains("git-textconv", "--dry-run");
-        assertThat(asked).containsOnly("home");
+        assertThat(asked).isEmpty();
     }
 
     private int run(String line) {
@@ -139,7 +138,7 @@ class CommandsTest {
         });
         Services services = stub(Services.class, (_, method, _) -> {
             asked.add(method.getName());
-            return method.getName().equals("home") ? Optional.empty() : operations;
+            return operations;
         });
         Map<String, Command> commands = new LinkedHashMap<>();
         BuiltIns.using(services).forEach(command -> commands.put(command.name(), command));

@@ -6,7 +6,6 @@ import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Operations;
-import dev.abapformats.commands.console.Action;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.git.driver.ObjectDriver.Verdict;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 /** Merges one file for git. Whatever goes wrong, the file gets at least what git alone would make of it. */
 @CommandLine.Command(description = "Merges one file of an object. Git calls this after git-setup.")
-public final class DriverCommand implements Action {
+public final class DriverCommand {
 
     /** The file has conflict markers. It is not 1, since a Java that cannot start says that too. */
     private static final int CONFLICT = 3;
@@ -42,20 +41,13 @@ public final class DriverCommand implements Action {
     @Parameters(index = "4", paramLabel = "PATH", description = "The file's path in the work tree.")
     private String path = "";
 
-    private final Supplier<Operations> operations;
-
-    public DriverCommand(Supplier<Operations> operations) {
-        this.operations = operations;
-    }
-
     /** The setting for git, which quotes the path itself. If the program is gone or fails, git merges the lines. */
     public static String calledBy(String program) {
         return program.replace("%", "%%") + " git-driver -- %O %A %B %L %P; case $? in 0) ;; " + CONFLICT
                 + ") exit 1;; *) git merge-file -L ours -L base -L theirs --marker-size=%L %A %O %B || exit 1;; esac";
     }
 
-    @Override
-    public int run(Console console) throws IOException {
+    public int run(Console console, Supplier<Operations> operations) throws IOException {
         Git git = new Git(console.environment());
         CallingGit caller = CallingGit.of(git);
         Preference favoured = caller.favoured();

@@ -34,10 +34,10 @@ record MergeTrees(List<Side> sides, boolean isKnown, String label) {
     /** Takes the base's, our and their version of the file at a path. */
     static MergeTrees find(Git git, CallingGit caller, Blobs blobs, String path, List<Path> versions)
             throws IOException {
-        List<String> ids = git.require(
-                        "hash-object", "--no-filters", "--", name(versions, 0), name(versions, 1), name(versions, 2))
-                .lines()
-                .toList();
+        Stream<String> words = Stream.concat(
+                Stream.of("hash-object", "--no-filters", "--"),
+                versions.stream().map(Path::toString));
+        List<String> ids = git.require(words.toArray(String[]::new)).lines().toList();
         for (int i = 0; i < ids.size(); i++) {
             blobs.put(ids.get(i), Bytes.of(Files.readAllBytes(versions.get(i))));
         }
@@ -52,10 +52,6 @@ record MergeTrees(List<Side> sides, boolean isKnown, String label) {
                         .toList(),
                 false,
                 "theirs"));
-    }
-
-    private static String name(List<Path> versions, int index) {
-        return versions.get(index).toString();
     }
 
     private record Search(Git git, Blobs blobs, String path, List<String> ids, TreeListing index) {
@@ -88,9 +84,9 @@ record MergeTrees(List<Side> sides, boolean isKnown, String label) {
         }
 
         /** What their side does in the folder of the file, where the rest of its object is. */
-        private Set<String> changesBeside(MergeTrees situation) {
-            Side theirs = situation.sides().get(2);
-            TreeListing base = situation.sides().get(0).files();
+        private Set<String> changesBeside(MergeTrees trees) {
+            Side theirs = trees.sides().get(2);
+            TreeListing base = trees.sides().get(0).files();
             String folder = FileTree.folderOf(theirs.path());
             TreeListing before = base.below(folder);
             TreeListing after = theirs.files().below(folder);

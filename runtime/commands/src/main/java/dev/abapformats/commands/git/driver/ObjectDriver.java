@@ -56,21 +56,21 @@ final class ObjectDriver {
     }
 
     /** What the file should hold; empty if git's own merge of it is the best there is. */
-    static Optional<Verdict> merge(Operations operations, MergeTrees situation, TextMerge text) throws IOException {
-        ObjectDependencies neighbourhood =
+    static Optional<Verdict> merge(Operations operations, MergeTrees trees, TextMerge text) throws IOException {
+        ObjectDependencies dependencies =
                 new ObjectDependencies(operations.registry().listFormatPlugins());
-        MergeTrees.Side own = situation.sides().get(1);
-        String root = neighbourhood.rootOf(own.files(), own.path());
+        MergeTrees.Side own = trees.sides().get(1);
+        String root = dependencies.rootOf(own.files(), own.path());
         List<InMemorySide> sides = new ArrayList<>();
-        for (MergeTrees.Side side : situation.sides()) {
+        for (MergeTrees.Side side : trees.sides()) {
             String path = side.path().startsWith(root) ? side.path().substring(root.length()) : "";
-            sides.add(InMemorySide.of(
-                    operations, neighbourhood.around(side.files().below(root), path), path));
+            sides.add(
+                    InMemorySide.of(operations, dependencies.around(side.files().below(root), path), path));
         }
         Optional<ObjectKey> key = sides.get(1).owner();
         return key.isEmpty() || !key.equals(sides.get(2).owner())
                 ? Optional.empty()
-                : new ObjectDriver(operations, situation.isKnown(), sides, key.get())
+                : new ObjectDriver(operations, trees.isKnown(), sides, key.get())
                         .verdictOn(FileTree.nameOf(own.path()), text);
     }
 

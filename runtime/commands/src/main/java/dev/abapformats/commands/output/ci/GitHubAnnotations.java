@@ -25,7 +25,8 @@ public final class GitHubAnnotations {
         String place = finding.file().isEmpty()
                 ? ""
                 : "file=" + property(finding.file()) + ",line=" + Math.max(1, finding.line()) + ",";
-        return "::" + level + " " + place + "title=" + property(finding.code()) + "::" + data(FindingText.of(finding));
+        return "::" + level + " " + place + "title=" + property(finding.code()) + "::"
+                + data(Printer.sentence(finding));
     }
 
     /** A command ends with its line, so text without line ends cannot start another. */

@@ -26,7 +26,7 @@ public final class GitLabCodeQuality {
 
     private static Struct issue(Diagnostic finding, String fingerprint) {
         return Struct.EMPTY
-                .with("description", FindingText.of(finding))
+                .with("description", Printer.sentence(finding))
                 .with("check_name", finding.code())
                 .with("fingerprint", fingerprint)
                 .with(
@@ -42,7 +42,7 @@ public final class GitLabCodeQuality {
 
     /** GitLab tells new findings from old by this, so it must outlast a move to another line. */
     private static String fingerprint(Diagnostic finding, Map<String, Integer> seen) {
-        String identity = String.join("\n", finding.code(), finding.file(), FindingText.of(finding));
+        String identity = String.join("\n", finding.code(), finding.file(), Printer.sentence(finding));
         String unique = identity + "\n" + seen.merge(identity, 1, Integer::sum);
         return UUID.nameUUIDFromBytes(unique.getBytes(StandardCharsets.UTF_8))
                 .toString()

@@ -65,7 +65,7 @@ public final class Sarif {
                         finding.severity() == Severity.INFO
                                 ? "note"
                                 : finding.severity().name().toLowerCase(Locale.ROOT))
-                .with("message.text", plain(FindingText.of(finding)))
+                .with("message.text", plain(Printer.sentence(finding)))
                 .with("locations", one(location));
     }
 
