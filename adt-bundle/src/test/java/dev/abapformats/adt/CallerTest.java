@@ -7,6 +7,9 @@ import dev.abapformats.api.operations.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.junit.jupiter.api.Test;
 
 /** What belongs to one caller: the prompt, and the cookies of the session. */
@@ -31,14 +34,16 @@ class CallerTest extends SystemFixture {
 
     @Test
     void aCookieGoesBackAsItCameUntilItExpires() {
-        system.fail("discovery", 1, busy("kept=a%3ab; Max-Age=600; path=/; Secure"));
-        system.fail("ddic/domains/zlib_state", 1, busy("kept=; Max-Age=0; path=/"));
+        Queue<Answer> first = new ConcurrentLinkedQueue<>(
+                List.of(busy("kept=a%3ab; Max-Age=600; path=/; Secure"), busy("kept=; Max-Age=0; path=/")));
+        system.mischief =
+                call -> Optional.ofNullable(call.path().equals("ddic/domains/zlib_state") ? first.poll() : null);
 
         fetch(at(system.address("object/DOMA/ZLIB_STATE") + "&requests=1"));
 
         assertThat(system.calls)
                 .map(call -> call.header("Cookie"))
-                .contains("kept=a%3ab")
+                .anyMatch(cookies -> List.of(cookies.split("; ")).contains("kept=a%3ab"))
                 .last()
                 .asString()
                 .doesNotContain("kept");
