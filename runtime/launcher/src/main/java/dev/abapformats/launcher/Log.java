@@ -16,7 +16,8 @@ public final class Log extends System.LoggerFinder {
 
     @Override
     public System.Logger getLogger(String name, Module module) {
-        return new Lines(name);
+        // The JDK logs through this finder too, and its HTTP client says thousands of lines at the lower levels.
+        return new Lines(name, module.isNamed() ? Level.WARNING : THRESHOLD);
     }
 
     private static Level threshold(@Nullable String word) {
@@ -26,7 +27,7 @@ public final class Log extends System.LoggerFinder {
         return "info".equalsIgnoreCase(word) ? Level.INFO : Level.WARNING;
     }
 
-    private record Lines(String name) implements System.Logger {
+    private record Lines(String name, Level threshold) implements System.Logger {
 
         @Override
         public String getName() {
@@ -35,7 +36,7 @@ public final class Log extends System.LoggerFinder {
 
         @Override
         public boolean isLoggable(Level level) {
-            return level.getSeverity() >= THRESHOLD.getSeverity();
+            return level.getSeverity() >= threshold.getSeverity();
         }
 
         @Override
