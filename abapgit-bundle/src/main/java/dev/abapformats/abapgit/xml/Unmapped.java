@@ -9,6 +9,7 @@ import dev.abapformats.toolkit.mapping.Leftovers;
 import dev.abapformats.toolkit.text.Xml;
 import dev.abapformats.toolkit.tree.Shape;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names what a file holds beyond what the views write. */
@@ -45,7 +46,9 @@ final class Unmapped {
             }
             Member member = view.member(child.getKey());
             String childPath = path.isEmpty() ? name : path + "." + name;
-            if (view.isDerived.test(actual, name) || isDerived(member, ours.containsKey(name))) {
+            if (view.isDerived.test(actual, name)
+                    || namesNoText(childPath, value)
+                    || isDerived(member, ours.containsKey(name))) {
                 leftovers.derived(file, childPath, "derived and administrative values");
             } else if (member instanceof View inner && value instanceof Struct element) {
                 compareElement(inner, ours.get(name), element, childPath, place);
@@ -74,6 +77,16 @@ final class Unmapped {
         if (!others.isEmpty()) {
             lost(path, place, others);
         }
+    }
+
+    /** A system gives an exception class a use without a concept by itself, and abapGit's {@code read_sots} skips it. */
+    private static boolean namesNoText(String path, Value section) {
+        return path.equals("SOTS_USE")
+                && section instanceof Struct uses
+                && uses.members().values().stream()
+                        .flatMap(rows -> rows instanceof ValueList list ? list.items().stream() : Stream.of(rows))
+                        .allMatch(row ->
+                                row instanceof Struct use && use.text("CONCEPT").isBlank());
     }
 
     /** A key says nothing on its own, unless it stands where we would write another. */

@@ -137,7 +137,7 @@ final class Unmapped {
                                 && columns.containsKey(cell.getKey())
                                 && columns.get(cell.getKey()).isKey()));
         boolean isOriginal = (row.text("DDLANGUAGE") + row.text("LANGUAGE")).equals(language);
-        if (!saysSomething || (type.isDerived(table) && isOriginal)) {
+        if (!saysSomething || isCopiedText(table, row) || (type.isDerived(table) && isOriginal)) {
             leftovers.derived(file, table, Administrative.WORDS);
         } else {
             leftovers.authored(
@@ -149,6 +149,17 @@ final class Unmapped {
                     id,
                     Administrative.without(row));
         }
+    }
+
+    /** The text of a field that an include or a substructure brings. It arrives with the structure that owns the field. */
+    private boolean isCopiedText(String table, Struct text) {
+        if (!table.equals("DD03T")) {
+            return false;
+        }
+        List<Row> fields = input.tablesIn(FileName.mainOf(input.key())).rows("DD03L").stream()
+                .filter(field -> field.is("FIELDNAME", text.text("FIELDNAME")))
+                .toList();
+        return !fields.isEmpty() && fields.stream().noneMatch(Fields::isOwn);
     }
 
     private boolean isDerived(String table, String name, Struct row) {
