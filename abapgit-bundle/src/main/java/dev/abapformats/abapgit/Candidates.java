@@ -6,18 +6,24 @@ import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.aff.AffTypes;
+import dev.abapformats.toolkit.text.Json;
+import dev.abapformats.toolkit.text.Xml;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Sorts files into objects by their names, and looks inside where a name alone proves nothing. */
 final class Candidates {
+    private static final Pattern ROOT_ELEMENT = Pattern.compile("<[\\p{L}_][^\\s<>]*+[\\s>]");
+
     private final FileTree tree;
     private final Map<Place, List<String>> files = new LinkedHashMap<>();
 
@@ -63,16 +69,33 @@ final class Candidates {
             // UI5 has its own files named x.view.xml, and anyone may have a x.dtel.json.
             boolean isKnown = Vocabulary.types().contains(type) && !type.equals("VIEW");
             boolean proves = name.suffix().equals(FileName.XML)
-                    ? isKnown || contains(tree, path, "<abapGit") || contains(tree, path, "git-lfs")
+                    ? isKnown || contains(tree, path, "<abapGit") || isWreck(tree, path)
                     : name.suffix().equals(FileName.JSON)
                             ? ObjectHandler.JSON_TYPES.contains(type)
-                                    || (AffTypes.all().contains(type) && contains(tree, path, "\"formatVersion\""))
+                                    || (AffTypes.all().contains(type)
+                                            && (contains(tree, path, "\"formatVersion\"") || isWreck(tree, path)))
                             : name.isSource() && isKnown;
             if (proves) {
                 return true;
             }
         }
         return false;
+    }
+
+    /**
+     * Whether a file cannot be parsed. abapGit takes it for an object by its name, and so must we: were it passed over,
+     * the object would seem deleted. A file that shows another root element is not abapGit's, whatever follows.
+     */
+    private static boolean isWreck(FileTree tree, String path) throws IOException {
+        try {
+            if (path.toLowerCase(Locale.ROOT).endsWith(FileName.JSON)) {
+                Json.parse(path, tree.read(path));
+                return false;
+            }
+            return !ROOT_ELEMENT.matcher(Xml.decode(path, tree.read(path))).find();
+        } catch (FormatException e) {
+            return !path.toLowerCase(Locale.ROOT).endsWith(FileName.JSON) || !contains(tree, path, "<");
+        }
     }
 
     /** Without its zero bytes, UTF-16 reads like any other encoding here. */

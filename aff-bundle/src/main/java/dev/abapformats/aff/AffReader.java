@@ -17,6 +17,7 @@ import dev.abapformats.toolkit.aff.AffTypes;
 import dev.abapformats.toolkit.language.Languages;
 import dev.abapformats.toolkit.text.Json;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +30,7 @@ import java.util.TreeSet;
 /** Finds AFF objects in any layout: anywhere in the tree, or only below {@code src/} if that holds some. */
 final class AffReader implements RepositoryReader {
     private static final Set<String> OWN_EXTENSIONS = Set.of("abdl", "acds", "ddic");
+    private static final String START = "{\"formatVersion\"";
     private static final int LONGEST_PACKAGE_NAME = 30;
 
     private record Place(ObjectKey key, String folder) {}
@@ -156,22 +158,50 @@ final class AffReader implements RepositoryReader {
         }
         for (Place place : List.copyOf(places.keySet())) {
             if (!AffTypes.all().contains(place.key().type())
-                    && metadata(tree, places.getOrDefault(place, List.of()))
-                            .get("formatVersion")
-                            .isEmpty()) {
+                    && !provesItself(tree, places.getOrDefault(place, List.of()))) {
                 places.remove(place);
             }
         }
         return places;
     }
 
+    /** Damaged metadata counts too, or its object would seem deleted. A {@code tsconfig.base.json} with comments does not. */
+    private static boolean provesItself(FileTree tree, List<String> files) throws IOException {
+        for (String path : files) {
+            if (isMetadata(path)) {
+                try {
+                    return Json.parse(path, tree.read(path)) instanceof Struct json
+                            && json.get("formatVersion").isPresent();
+                } catch (FormatException e) {
+                    return isWreck(tree, path);
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isWreck(FileTree tree, String path) throws IOException {
+        try {
+            String text = tree.read(path).decode(StandardCharsets.ISO_8859_1).replaceAll("[\\s\\x00]", "");
+            return START.startsWith(text)
+                    || text.contains("\"formatVersion\"")
+                    || text.contains("\"originalLanguage\"");
+        } catch (FormatException beyondALimit) {
+            return false;
+        }
+    }
+
+    private static boolean isMetadata(String path) {
+        return AffNames.parse(FileTree.nameOf(path))
+                .map(AffNames::suffix)
+                .orElse("")
+                .equals(AffNames.METADATA);
+    }
+
     /** The content of an object's metadata file; empty if it is missing or broken, which reading the object reports. */
     private static Struct metadata(FileTree tree, List<String> files) throws IOException {
         for (String path : files) {
-            if (AffNames.parse(FileTree.nameOf(path))
-                    .map(AffNames::suffix)
-                    .orElse("")
-                    .equals(AffNames.METADATA)) {
+            if (isMetadata(path)) {
                 try {
                     return Json.parse(path, tree.read(path)) instanceof Struct json ? json : Struct.EMPTY;
                 } catch (FormatException e) {

@@ -68,9 +68,9 @@ record DataFiles(Map<String, Value> documents, Map<String, String> names) {
                 : List.of();
     }
 
-    /** The importer takes an empty file for no rows. */
+    /** abapGit writes no rows as {@code []}, so an empty file is damage, though a pull would delete rows for it. */
     private static Value rowsIn(String file, Bytes content) {
-        Value json = content.size() == 0 ? ValueList.EMPTY : Json.parse(file, content);
+        Value json = Json.parse(file, content);
         if (!(json instanceof ValueList rows)) {
             throw FormatException.malformed(file, 1, "The file must hold a JSON array of rows.");
         }

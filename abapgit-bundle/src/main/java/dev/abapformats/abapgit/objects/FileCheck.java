@@ -10,9 +10,13 @@ import dev.abapformats.toolkit.text.Xml;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 
 /** Finds the faults of single files that reading puts up with and abapGit does not, whatever the object's type. */
 final class FileCheck {
+    private static final Set<String> CLASS_INCLUDES =
+            Set.of("locals_def.abap", "locals_imp.abap", "macros.abap", "testclasses.abap");
+
     private final FormatContext context;
     private final Parts.Part file;
     private final String text;
@@ -68,6 +72,10 @@ final class FileCheck {
         boolean isGettext = suffix.startsWith("i18n.") && suffix.endsWith(".po");
         if (isXml || isAbap || isGettext || SourceFiles.CDS.contains(suffix)) {
             checkEncoding();
+        }
+        if (text.isEmpty() && CLASS_INCLUDES.contains(suffix)) {
+            String message = "The file is empty, and abapGit writes no empty include. Restore it, or remove it.";
+            report(Diagnostic.error(Codes.MALFORMED, message), 1);
         }
         if ((isAbap || isGettext) && text.contains("\r\n")) {
             String message = "The file has CRLF line ends, but abapGit splits it at LF alone, so the import fails."

@@ -28,6 +28,10 @@ final class PoText {
      * @throws FormatException with the line, if the text is not in that format
      */
     static List<PoEntry> parse(String file, String text) {
+        if (text.isEmpty()) {
+            throw FormatException.malformed(
+                    file, 1, "The file is empty. Restore it, or remove it if its texts are to go.");
+        }
         PoText parser = new PoText(file);
         for (String line : text.split("\n")) {
             parser.line++;

@@ -24,22 +24,37 @@ public record ClusterRows(int width) {
     /** The cluster in the rows of one key; empty if there are none. */
     public Bytes join(String file, List<Row> rows) {
         ByteArrayOutputStream cluster = new ByteArrayOutputStream();
+        int expected = 0;
         for (Row row : rows.stream()
                 .sorted(Comparator.comparingInt(each -> each.number("SRTF2")))
                 .toList()) {
+            if (count(file, row, "SRTF2") != expected++) {
+                throw Cluster.damaged(file, "SRTF2 does not count its rows from 0 without a gap");
+            }
             byte[] piece = decode(file, row.get("CLUSTD"));
-            int used = row.number("CLUSTR");
+            int used = count(file, row, "CLUSTR");
+            if (used == 0) {
+                throw Cluster.damaged(file, "CLUSTR says that a row holds nothing");
+            }
             // gCTS drops the zeros at the start of a raw value. Rows of other writers may end where the cluster does.
             boolean endsEarly = width - piece.length > MOST_ZEROS;
             int missing = piece.length == used ? 0 : (endsEarly ? used : width) - piece.length;
             int dropped = missing > 0 && missing <= Math.min(used, MOST_ZEROS) ? missing : 0;
-            if (used < 0 || used > piece.length + dropped) {
+            if (used > piece.length + dropped) {
                 throw Cluster.damaged(file, "CLUSTD is shorter than CLUSTR says");
             }
             cluster.writeBytes(new byte[dropped]);
             cluster.write(piece, 0, used - dropped);
         }
         return Bytes.of(cluster.toByteArray());
+    }
+
+    private static int count(String file, Row row, String column) {
+        String cell = row.get(column).strip();
+        if (!cell.matches("\\d{0,9}")) {
+            throw Cluster.damaged(file, column + " is no number that it can hold");
+        }
+        return row.number(column);
     }
 
     /** The rows for a cluster, each with the other cells of {@code head}. */

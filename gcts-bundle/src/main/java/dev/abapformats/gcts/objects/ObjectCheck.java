@@ -10,6 +10,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.NullValue;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.gcts.files.Dialect;
@@ -17,6 +18,7 @@ import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametab;
 import dev.abapformats.gcts.files.NametabColumn;
 import dev.abapformats.gcts.types.StoredTypes;
+import dev.abapformats.toolkit.abap.SourceCheck;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.ArrayList;
@@ -95,10 +97,27 @@ record ObjectCheck(ObjectFiles files, Environment environment, FormatContext con
                     .at(place.table() + "." + place.column()));
         }
         for (FileName needed : neededSources(key, tables)) {
-            if (!parsed.values().members().containsKey(needed.toString())) {
+            Value source = parsed.values().members().get(needed.toString());
+            if (source == null) {
                 context.report(Diagnostic.error(Codes.MISSING_SOURCE, "The object needs " + needed + ". Add that file.")
                         .in(main));
+            } else if (key.type().equals("CLAS") && source.toString().isBlank()) {
+                context.report(Diagnostic.error(Codes.MALFORMED, "The source is empty. Restore it.")
+                        .in(needed.toString(), 1));
             }
+        }
+        if (key.type().equals("CLAS")) {
+            checkSections(parsed);
+        }
+    }
+
+    /** In the class as a whole, a statement that is cut off would run on into the next section and pass for whole. */
+    private void checkSections(ParsedFiles parsed) {
+        for (String part : List.of("CPUB", "CPRO", "CPRI")) {
+            String file = new FileName(part, files.key().name(), FileName.ABAP).toString();
+            SourceCheck.unfinishedStatement(
+                            parsed.values().members().get(file) instanceof Text text ? text.value() : "")
+                    .ifPresent(fault -> context.report(fault.in(file, fault.line())));
         }
     }
 

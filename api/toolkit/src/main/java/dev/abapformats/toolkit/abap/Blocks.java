@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ final class Blocks {
     private final Map<String, Statement> methods = new HashMap<>();
     private final List<Statement> outermost = new ArrayList<>();
     private final List<Diagnostic> faults = new ArrayList<>();
+    private final Optional<Diagnostic> unfinished;
     private boolean isInMacro;
     private boolean hasMacros;
 
@@ -35,10 +37,13 @@ final class Blocks {
         // A macro may close what its caller opened.
         open.removeIf(block -> hasMacros && CONTROLS.contains(block.word(0)));
         int last = TextFiles.lineAt(source, source.stripTrailing().length());
+        unfinished = source.startsWith(",", end - 1) || hasCode(source.substring(end))
+                ? Optional.of(cutOff(last, "in a statement that has no period"))
+                : Optional.empty();
         if (!open.isEmpty()) {
             faults.add(cutOff(last, "inside " + describe(open.getFirst())));
-        } else if (source.startsWith(",", end - 1) || hasCode(source.substring(end))) {
-            faults.add(cutOff(last, "in a statement that has no period"));
+        } else {
+            unfinished.ifPresent(faults::add);
         }
     }
 
@@ -128,6 +133,11 @@ final class Blocks {
 
     private void lacksEnd(Statement unit) {
         faults.add(fault(Codes.MALFORMED, unit, describe(unit) + " has no END" + unit.word(0) + ". Add it."));
+    }
+
+    /** The fault of a source that ends within a statement, whichever blocks are open. */
+    Optional<Diagnostic> unfinished() {
+        return unfinished;
     }
 
     static Diagnostic cutOff(int line, String where) {

@@ -11,6 +11,8 @@ import java.util.Set;
 
 /** The faults of a CDS source or behavior definition that is not empty. */
 final class CdsCheck {
+    private static final Set<String> HAVE_BODY = Set.of("DCLS", "DDLX", "SRVD");
+
     private CdsCheck() {}
 
     static List<Diagnostic> faultsOf(ObjectKey key, String source) {
@@ -20,10 +22,17 @@ final class CdsCheck {
             return List.of(Blocks.cutOff(last, "before a closing brace or parenthesis"));
         }
         if (key.type().equals("BDEF")) {
+            boolean isExtension = CdsLexer.tokens(source).stream().limit(1).anyMatch(first -> first.is("EXTENSION"));
+            if (!isExtension && !source.contains("{")) {
+                return List.of(Blocks.cutOff(last, "before its opening brace"));
+            }
             return behaviorFaults(key.name(), source);
         }
         if (outline.keywords().isEmpty()) {
             return List.of(Blocks.cutOff(last, "before it defines anything"));
+        }
+        if (HAVE_BODY.contains(key.type()) && !source.contains("{")) {
+            return List.of(Blocks.cutOff(last, "before its opening brace"));
         }
         if (outline.isExtension() || outline.name().equalsIgnoreCase(key.name())) {
             return List.of();

@@ -4,6 +4,8 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.toolkit.aff.AffTypes;
+import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,14 +34,19 @@ public final class SourceCheck {
         String source = object.sources().getOrDefault(role, "");
         boolean isInclude =
                 object.properties().text("generalInformation.programType").equals("include");
-        if (!ABAP_TYPES.contains(key.type())
-                && !CDS_TYPES.contains(key.type())
-                && !key.type().equals("XSLT")) {
-            return List.of();
-        }
-        if (role.equals(AbapObject.MAIN) && source.isBlank() && !isInclude) {
+        boolean isKnown = ABAP_TYPES.contains(key.type())
+                || CDS_TYPES.contains(key.type())
+                || key.type().equals("XSLT");
+        boolean needsCode = role.equals(AbapObject.MAIN)
+                ? !isInclude
+                        && (isKnown || !AffTypes.sourceExtension(key.type()).isEmpty())
+                : key.type().equals("FUGR") && role.equals(Sources.INCLUDE + SapTables.mainProgram(key));
+        if ((needsCode || role.startsWith(Sources.SCREEN)) && source.isBlank()) {
             return List.of(Diagnostic.error(Codes.MALFORMED, "The source is empty. Restore it.")
                     .in("", 1));
+        }
+        if (!isKnown) {
+            return List.of();
         }
         return ABAP_TYPES.contains(key.type())
                 ? abapFaults(key, role, source)
@@ -75,6 +82,11 @@ public final class SourceCheck {
             }
         }
         return faults;
+    }
+
+    /** The fault of a piece of a source, such as a section of a class, that ends within a statement. */
+    public static Optional<Diagnostic> unfinishedStatement(String piece) {
+        return new Blocks(piece).unfinished();
     }
 
     /** Why {@link ClassSource#split} gives nothing for a class's main source. */

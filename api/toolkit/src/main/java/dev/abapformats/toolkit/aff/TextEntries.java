@@ -19,6 +19,10 @@ import java.util.Set;
  */
 record TextEntries(List<TextEntry> entries, List<Piece> pieces, List<String> comments) {
     static TextEntries parse(String file, String text) {
+        if (text.isEmpty()) {
+            throw FormatException.malformed(
+                    file, 1, "The file is empty. Restore it, or remove it if its texts are to go.");
+        }
         TextEntries parsed = new TextEntries(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Set<String> keys = new HashSet<>();
         Map<String, String> annotations = new LinkedHashMap<>();

@@ -50,6 +50,13 @@ public final class TextFiles {
                 || (text.startsWith("\0", 1) && text.startsWith("\0", 3))) {
             throw ambiguous(file, 1, "The file is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
         }
+        int hole = text.indexOf("\0\0\0\0");
+        if (hole >= 0) {
+            throw FormatException.malformed(
+                    file,
+                    lineAt(text, hole),
+                    "The file has zero bytes in place of text, as after a crash. Restore it.");
+        }
         requireContent(file, content);
         requireMerged(file, text);
         return text;

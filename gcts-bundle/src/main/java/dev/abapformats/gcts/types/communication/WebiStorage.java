@@ -3,6 +3,7 @@ package dev.abapformats.gcts.types.communication;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
+import dev.abapformats.gcts.cluster.Cluster;
 import dev.abapformats.gcts.cluster.ClusterRows;
 import dev.abapformats.gcts.cluster.ClusterWriter;
 import dev.abapformats.gcts.files.FileName;
@@ -11,7 +12,10 @@ import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
 import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.mapping.Row;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** How gCTS stores a web service definition. The name of its endpoint also stands in a cluster within a cluster. */
 public final class WebiStorage implements Supplier<StoredType>, Storage {
@@ -26,12 +30,19 @@ public final class WebiStorage implements Supplier<StoredType>, Storage {
 
     @Override
     public void read(Input input) {
-        input.hints()
-                .set(
-                        CLUSTER,
-                        ROWS.join(
-                                FileName.mainOf(input.key()).toString(),
-                                input.tables().rows(TABLE)));
+        String file = FileName.mainOf(input.key()).toString();
+        // Each endpoint and version has a cluster of its own.
+        input.tables().rows(TABLE).stream()
+                .collect(Collectors.groupingBy(
+                        row -> List.of(row.get("VERSION"), row.get("SORTFIELD")),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(rows -> {
+                    Bytes cluster = ROWS.join(file, rows);
+                    Cluster.read(file, cluster);
+                    input.hints().set(CLUSTER, cluster);
+                });
     }
 
     @Override

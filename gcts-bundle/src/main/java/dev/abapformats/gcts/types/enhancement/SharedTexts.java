@@ -26,6 +26,9 @@ public final class SharedTexts implements Storage {
                     .filter(found -> !found.names().isEmpty())
                     .findFirst()
                     .orElseGet(() -> TextIndex.rowsOf(input.context().repository(), use.get(CONCEPT)));
+            if (rows.names().isEmpty() && use.has(CONCEPT)) {
+                TextIndex.requireWhole(input.context().repository());
+            }
             Row head = rows.first(TextFile.HEADS);
             if (head.get(ALIAS).startsWith(head.get("PAKET") + "/")) {
                 head.set(ALIAS, head.get(ALIAS).substring(head.get("PAKET").length()));

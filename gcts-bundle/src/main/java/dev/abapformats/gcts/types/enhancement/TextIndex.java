@@ -12,6 +12,7 @@ import dev.abapformats.gcts.files.Nametabs;
 import dev.abapformats.gcts.objects.Environment;
 import dev.abapformats.toolkit.mapping.Tables;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,12 +21,14 @@ import java.util.stream.Collectors;
 /** The OTR texts of a repository, by concept. They are kept in its remainder, where the handlers of their users find them. */
 public final class TextIndex {
     private static final String MEMBER = "onlineTexts";
+    private static final String BROKEN = "brokenOnlineTexts";
 
     private TextIndex() {}
 
     /** A repository's remainder with the rows of its SOTR objects. One that is broken fails when it is read. */
     public static Struct addTo(Struct remainder, List<ObjectEntry> entries, FileTree tree) {
         Map<String, Value> concepts = new TreeMap<>();
+        List<String> broken = new ArrayList<>();
         entries.stream()
                 .filter(entry -> entry.key().type().equals(TextFile.TYPE))
                 .flatMap(entry -> entry.files().stream())
@@ -33,10 +36,20 @@ public final class TextIndex {
                     try {
                         add(dialect.parse(file, tree.read(file)), concepts);
                     } catch (IOException | FormatException reportedWhenRead) {
-                        // Its users then name texts that the repository lacks.
+                        broken.add(file);
                     }
                 }));
-        return concepts.isEmpty() ? remainder : remainder.with(MEMBER, Struct.of(concepts));
+        Struct noted = broken.isEmpty() ? remainder : remainder.with(BROKEN, broken.getFirst());
+        return concepts.isEmpty() ? noted : noted.with(MEMBER, Struct.of(concepts));
+    }
+
+    /** Refuses to take a text for missing where it may stand in a file that cannot be read. */
+    static void requireWhole(Repository repository) {
+        String file = repository.remainder().dataFor(Environment.FORMAT).text(BROKEN);
+        if (!file.isEmpty()) {
+            throw FormatException.malformed(
+                    "", 0, "Its texts may be in " + file + ", which cannot be read. Mend that file.");
+        }
     }
 
     private static void add(Struct file, Map<String, Value> concepts) {

@@ -130,6 +130,7 @@ public final class SmimStorage implements Supplier<StoredType>, Storage {
                 || !Cluster.rowsOf(parts.get(0).get(3)).isEmpty()) {
             throw Cluster.damaged(file, "it does not hold the bytes of just one file");
         }
-        return RawLines.join(Cluster.rowsOf(parts.get(0).get(2)), size.value().intValue());
+        return RawLines.read(
+                file, Cluster.rowsOf(parts.get(0).get(2)), size.value().intValue());
     }
 }

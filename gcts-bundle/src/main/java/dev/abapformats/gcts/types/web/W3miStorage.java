@@ -1,6 +1,7 @@
 package dev.abapformats.gcts.types.web;
 
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Value;
 import dev.abapformats.gcts.cluster.Cluster;
 import dev.abapformats.gcts.cluster.ClusterRows;
 import dev.abapformats.gcts.cluster.ClusterWriter;
@@ -13,6 +14,7 @@ import dev.abapformats.toolkit.dictionary.Payload;
 import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** How gCTS stores a MIME object: its file in a cluster of 255-byte lines, and the file's size as a parameter. */
@@ -36,7 +38,7 @@ public final class W3miStorage implements Supplier<StoredType>, Storage {
             String value = parameter.get("VALUE");
             switch (parameter.get("NAME")) {
                 case "filesize" -> {
-                    size = parameter.number("VALUE");
+                    size = value.strip().matches("\\d{1,10}") ? parameter.number("VALUE") : -1;
                     input.hints().set("size", value);
                 }
                 case "version" -> upload.set("VERSION", value);
@@ -51,7 +53,9 @@ public final class W3miStorage implements Supplier<StoredType>, Storage {
         String file = FileName.mainOf(input.key()).toString();
         Bytes cluster = ClusterRows.USUAL.join(file, tables.rows(DATA));
         if (cluster.size() > 0) {
-            Payload.read(RawLines.join(Cluster.read(file, cluster).rows("MIME"), size), tables, input.sources());
+            List<List<Value>> lines = Cluster.read(file, cluster).rows("MIME");
+            Bytes content = size == Integer.MAX_VALUE ? RawLines.join(lines, size) : RawLines.read(file, lines, size);
+            Payload.read(content, tables, input.sources());
             input.hints().set(CLUSTER, cluster);
         }
     }

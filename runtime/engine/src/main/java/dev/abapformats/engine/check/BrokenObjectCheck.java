@@ -2,8 +2,10 @@ package dev.abapformats.engine.check;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.engine.repository.OpenRepository;
 import java.util.Optional;
 import java.util.Set;
@@ -11,7 +13,7 @@ import java.util.Set;
 /** Tells a broken object from one that a format merely has no form for. */
 public final class BrokenObjectCheck {
     private static final Set<String> CODES =
-            Set.of(Codes.MALFORMED, Codes.MISSING_METADATA, Codes.MISSING_SOURCE, Codes.DUPLICATE);
+            Set.of(Codes.MALFORMED, Codes.AMBIGUOUS, Codes.MISSING_METADATA, Codes.MISSING_SOURCE, Codes.DUPLICATE);
 
     private BrokenObjectCheck() {}
 
@@ -21,5 +23,47 @@ public final class BrokenObjectCheck {
                 .run(entry).stream()
                         .filter(finding -> finding.severity() == Severity.ERROR && CODES.contains(finding.code()))
                         .findFirst();
+    }
+
+    /**
+     * Refuses a broken version in place of a sound one. Some damage, such as a class without its end, does not keep a
+     * format from reading the object.
+     *
+     * @throws FormatException with the damage of the later version, unless the earlier one is broken too
+     */
+    public static void refuseNew(OpenRepository earlier, ObjectEntry before, OpenRepository later, ObjectEntry after) {
+        // Sources that were written by hand may never have had metadata, and then nobody described the earlier version.
+        Optional<Diagnostic> damage = of(later, after)
+                .filter(fault -> !fault.code().equals(Codes.MISSING_METADATA) || isDescribed(earlier, before));
+        if (damage.isPresent() && of(earlier, before).isEmpty()) {
+            throw new FormatException(damage.get());
+        }
+    }
+
+    /**
+     * Refuses to take an ICF node for deleted while the repository has one that cannot be read. A node's key follows from
+     * its own content and that of its parents, so it may still be there under another key.
+     */
+    public static void refuseRemoval(OpenRepository later, ObjectKey key) {
+        if (key.type().equals("SICF")) {
+            for (ObjectEntry node : later.index().objects()) {
+                if (node.key().type().equals(key.type())
+                        && later.lookup().find(node.key()).isEmpty()) {
+                    of(later, node).ifPresent(fault -> {
+                        throw new FormatException(Diagnostic.error(
+                                fault.code(),
+                                "It is not removed while " + fault.file() + " cannot be read. Mend that file."));
+                    });
+                }
+            }
+        }
+    }
+
+    private static boolean isDescribed(OpenRepository repository, ObjectEntry entry) {
+        return repository
+                .lookup()
+                .find(entry.key())
+                .filter(object -> !Set.of("", entry.key().name()).contains(object.description()))
+                .isPresent();
     }
 }

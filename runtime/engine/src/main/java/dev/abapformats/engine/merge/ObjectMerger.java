@@ -14,6 +14,7 @@ import dev.abapformats.engine.merge.rules.Conflicts;
 import dev.abapformats.engine.merge.rules.Three;
 import dev.abapformats.engine.plan.ObjectResult;
 import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.check.BrokenObjectCheck;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +48,14 @@ final class ObjectMerger {
     Result merge() {
         try {
             ObjectResult decided = decide();
+            if (decided.status().isChange() && ours.exists() && theirs.exists()) {
+                Version earlier = base.exists() ? base : ours;
+                BrokenObjectCheck.refuseNew(
+                        earlier.party().repository(),
+                        earlier.entry(),
+                        theirs.party().repository(),
+                        theirs.entry());
+            }
             return new Result(conflicts.areOpen() ? keep(Status.CONFLICT) : decided, conflicts.list());
         } catch (FormatException e) {
             ObjectEntry entry = (theirs.exists() ? theirs : ours.exists() ? ours : base).entry();
@@ -88,6 +97,7 @@ final class ObjectMerger {
         if (!theirs.party().canHold(base) || !writer.updater().isRemoved(ours.entry())) {
             return keep(Status.KEPT);
         }
+        BrokenObjectCheck.refuseRemoval(theirs.party().repository(), key);
         if (CrossFormatMerge.agree(base, ours)) {
             return takeTheirs();
         }

@@ -19,6 +19,7 @@ import dev.abapformats.engine.projection.ObjectWriter;
 import dev.abapformats.engine.projection.Overlay;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.PackageObjects;
+import dev.abapformats.engine.check.BrokenObjectCheck;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -66,6 +67,11 @@ public final class ObjectUpdater {
             return converter.convert(later);
         }
         if (later.isEmpty()) {
+            try {
+                BrokenObjectCheck.refuseRemoval(source, key);
+            } catch (FormatException e) {
+                return ObjectResult.refused(before.get(0), e, before);
+            }
             return isRemoved(before.get(0))
                     ? new ObjectResult(key, Status.REMOVED, List.of(), Map.of(), List.of())
                     : keep(before, Status.KEPT);
@@ -90,7 +96,12 @@ public final class ObjectUpdater {
             }
             Findings findings = new Findings(later.get(0));
             AbapObject object = converter.read(source.load(later.get(0)), true, findings);
-            return change(object.withPackage(packages.apply(object.packageName())), before.get(0), findings);
+            ObjectResult result =
+                    change(object.withPackage(packages.apply(object.packageName())), before.get(0), findings);
+            if (result.status() != Status.UNCHANGED) {
+                BrokenObjectCheck.refuseNew(earlier, before.get(0), source, later.get(0));
+            }
+            return result;
         } catch (FormatException e) {
             boolean isTargets = e.diagnostic().message().startsWith(IN_TARGET);
             return isTargets
