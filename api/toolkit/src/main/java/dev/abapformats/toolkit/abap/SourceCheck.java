@@ -180,9 +180,9 @@ public final class SourceCheck {
             number++;
             int length = line.length() > LONGEST_LINE ? line.stripTrailing().length() : 0;
             if (length > LONGEST_LINE) {
-                String message = "The line has %d characters, but ABAP lines end at %d, so the import fails. Break it.";
-                faults.add(Diagnostic.error(Codes.MALFORMED, message.formatted(length, LONGEST_LINE))
-                        .in("", number));
+                String message = "The line has %d characters, but ABAP lines end at %d, so the import fails. Break it."
+                        .formatted(length, LONGEST_LINE);
+                faults.add(Diagnostic.error(Codes.MALFORMED, message).in("", number));
             }
         }
         return faults;
