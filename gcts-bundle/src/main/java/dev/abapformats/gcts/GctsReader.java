@@ -20,9 +20,11 @@ import dev.abapformats.gcts.types.web.NodeIndex;
 import dev.abapformats.toolkit.language.Languages;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Finds the objects and packages of a gCTS repository. */
@@ -49,6 +51,8 @@ final class GctsReader implements RepositoryReader {
         }
         List<ObjectEntry> entries = new ArrayList<>();
         Map<String, String> packages = new TreeMap<>();
+        // A package whose file is damaged only seems to have no parent.
+        Set<String> unread = new HashSet<>();
         Map<String, Integer> languages = new TreeMap<>();
         for (Map.Entry<ObjectKey, List<String>> object : objects.entrySet()) {
             ObjectKey key = object.getKey();
@@ -57,6 +61,9 @@ final class GctsReader implements RepositoryReader {
             String packageName = isPackage ? key.name() : heading.packageName();
             if (isPackage) {
                 packages.put(packageName, heading.parent());
+                if (heading.equals(Heading.UNKNOWN)) {
+                    unread.add(packageName);
+                }
             } else if (!packageName.isEmpty()) {
                 packages.putIfAbsent(packageName, "");
             }
@@ -66,9 +73,12 @@ final class GctsReader implements RepositoryReader {
             entries.addAll(placesOf(key, packageName, object.getValue()));
         }
         packages.replaceAll((name, parent) -> packages.containsKey(parent) && canHold(parent, name) ? parent : "");
-        List<String> tops = packages.keySet().stream()
+        List<String> orphans = packages.keySet().stream()
                 .filter(name -> "".equals(packages.get(name)))
                 .toList();
+        List<String> tops = unread.containsAll(orphans)
+                ? orphans
+                : orphans.stream().filter(name -> !unread.contains(name)).toList();
         String language = languages.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(most -> Languages.tagOfKey(most.getKey()))

@@ -14,6 +14,7 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
+import dev.abapformats.toolkit.text.Json;
 import dev.abapformats.toolkit.tree.Patch;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
@@ -177,6 +178,10 @@ public final class AffHandler implements FormatHandler {
 
     private AffInput take(ObjectFiles files, FormatContext context) {
         AffInput input = new AffInput(files, context);
+        if (parts.isEmpty() && input.has(AffNames.METADATA)) {
+            // The file passes as it is, but damage must not.
+            Json.parse(input.filename(AffNames.METADATA), input.content(AffNames.METADATA));
+        }
         for (AffPart part : parts) {
             part.read(input);
         }

@@ -57,6 +57,9 @@ public final class SmimStorage implements Supplier<StoredType>, Storage {
                 input.hints().set(kind, cluster);
                 if (kind.equals(CONTENT)) {
                     Payload.read(contentOf(file, cluster), tables, input.sources());
+                } else {
+                    // The facts repeat the rows, so they are decoded only to find damage.
+                    Cluster.read(file, cluster);
                 }
             }
         }
