@@ -10,6 +10,7 @@ import dev.abapformats.gcts.files.Nametab;
 import dev.abapformats.gcts.files.NametabColumn;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.StoredType;
+import dev.abapformats.toolkit.dictionary.Fields;
 import dev.abapformats.toolkit.mapping.Leftovers;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.tree.Shape;
