@@ -10,11 +10,11 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.engine.check.BrokenObjectCheck;
 import dev.abapformats.engine.merge.rules.Conflicts;
 import dev.abapformats.engine.merge.rules.Three;
 import dev.abapformats.engine.plan.ObjectResult;
 import dev.abapformats.engine.plugin.Findings;
-import dev.abapformats.engine.check.BrokenObjectCheck;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +49,7 @@ final class ObjectMerger {
         try {
             ObjectResult decided = decide();
             if (decided.status().isChange() && ours.exists() && theirs.exists()) {
-                Version earlier = base.exists() ? base : ours;
+                MergeVersion earlier = base.exists() ? base : ours;
                 BrokenObjectCheck.refuseNew(
                         earlier.party().repository(),
                         earlier.entry(),
