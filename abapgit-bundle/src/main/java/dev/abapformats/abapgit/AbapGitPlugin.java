@@ -1,6 +1,7 @@
 package dev.abapformats.abapgit;
 
 import dev.abapformats.abapgit.data.DataFolder;
+import dev.abapformats.abapgit.data.DataHandler;
 import dev.abapformats.abapgit.objects.FileName;
 import dev.abapformats.abapgit.objects.ObjectHandler;
 import dev.abapformats.abapgit.objects.PoFiles;
@@ -67,7 +68,11 @@ public final class AbapGitPlugin implements FormatPlugin {
                 new FormatOption(
                         PoFiles.SETTING,
                         "Where translations go. The XML, which is the default, has no place for some; gettext files have.",
-                        List.of("inline", "po")));
+                        List.of("inline", "po")),
+                new FormatOption(
+                        DataHandler.CLIENT,
+                        "The client in new table content, which should be the one that pulls. Without it: the source's.",
+                        List.of()));
     }
 
     @Override

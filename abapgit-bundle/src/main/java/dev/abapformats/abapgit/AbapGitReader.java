@@ -87,7 +87,7 @@ final class AbapGitReader implements RepositoryReader {
                             + site.descriptor().setting("MASTER_LANGUAGE") + "."));
         }
         if (objects.isEmpty()) {
-            checkStartingFolder(tree, site, context);
+            checkStartingFolder(tree, site, entries, context);
         }
         Struct data = parents.addTo(Layout.remember(site, folders));
         return new RepositoryIndex(
@@ -138,15 +138,21 @@ final class AbapGitReader implements RepositoryReader {
         });
     }
 
-    /** Reading no objects would pass for success, so a conversion says it too. */
-    private static void checkStartingFolder(FileTree tree, Site site, FormatContext context) throws IOException {
+    /** Reading no objects would pass for success, so a conversion says it too. Table content needs no such folder. */
+    private static void checkStartingFolder(
+            FileTree tree, Site site, List<ObjectEntry> tableContent, FormatContext context) throws IOException {
         String start = site.startingFolder();
         if (tree.paths().stream().anyMatch(path -> path.regionMatches(true, 0, start, 0, start.length()))
                 || site.descriptorPath().isEmpty()) {
             return;
         }
         Candidates elsewhere = new Candidates(tree);
-        tree.paths().forEach(elsewhere::add);
+        List<String> known =
+                tableContent.stream().flatMap(entry -> entry.files().stream()).toList();
+        tree.paths().stream().filter(path -> !known.contains(path)).forEach(elsewhere::add);
+        if (!known.isEmpty() && elsewhere.objects().isEmpty()) {
+            return;
+        }
         String message = "The starting folder " + site.descriptor().setting("STARTING_FOLDER") + " does not exist";
         Optional<String> folder = elsewhere.objects().keySet().stream()
                 .map(Candidates.Place::folder)

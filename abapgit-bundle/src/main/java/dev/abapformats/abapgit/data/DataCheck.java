@@ -1,5 +1,6 @@
 package dev.abapformats.abapgit.data;
 
+import dev.abapformats.abapgit.pull.Finding;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.format.FormatContext;
@@ -10,11 +11,8 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.content.ContentColumn;
 import dev.abapformats.toolkit.content.TableContent;
 import dev.abapformats.toolkit.text.TextFiles;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
 
 /** Finds what abapGit's importer raises on in a table's content, or passes over. */
 record DataCheck(ObjectFiles files, DataFiles parsed, FormatContext context) {
@@ -74,42 +72,16 @@ record DataCheck(ObjectFiles files, DataFiles parsed, FormatContext context) {
 
     private void checkRows(List<ContentColumn> columns) {
         TableContent content = new TableContent(columns, DataReader.rowsOf(parsed, columns), List.of());
-        Set<String> keys = new HashSet<>();
-        content.rows().stream()
-                .map(content::conditionFor)
-                .filter(key -> !key.isEmpty() && !keys.add(key))
-                .findFirst()
-                .ifPresent(key -> report(
-                        Diagnostic.error(Codes.DUPLICATE, "Two rows have the key " + key + ". Remove one of them."),
-                        DataFolder.ROWS,
-                        ""));
-        for (ContentColumn column : columns) {
-            content.rows().stream()
-                    .map(row -> faultOf(column, row.get(column.name())))
-                    .flatMap(Optional::stream)
-                    .findFirst()
-                    .ifPresent(fault ->
-                            report(fault, DataFolder.ROWS, column.name().toLowerCase(Locale.ROOT)));
+        for (Finding finding : RowRules.apply(files.key().name(), content, parsed.conditions(), context)) {
+            report(finding.asFault(), DataFolder.ROWS, finding.path().toLowerCase(Locale.ROOT));
         }
-    }
-
-    /** Only the table's definition can judge a cell. */
-    private static Optional<Diagnostic> faultOf(ContentColumn column, String cell) {
-        if (cell.isEmpty() || column.length() == 0) {
-            return Optional.empty();
+        if (RowRules.lacksClient(content)) {
+            report(
+                    Diagnostic.warning(
+                            Codes.IMPORT_DISCARDS, DataHandler.NO_CLIENT + " Give each row the system's client."),
+                    DataFolder.ROWS,
+                    columns.getFirst().name().toLowerCase(Locale.ROOT));
         }
-        String place = "The value \"" + cell + "\" of " + column.name();
-        boolean isCut =
-                "CLN".indexOf(column.type()) >= 0 && cell.stripTrailing().length() > column.length();
-        String form = column.type() == 'D' && !cell.matches("\\d{4}-\\d\\d-\\d\\d(T.*)?")
-                ? "a date like 2024-12-31"
-                : column.type() == 'T' && !cell.matches("\\d\\d:\\d\\d:\\d\\d(T.*)?")
-                        ? "a time like 23:59:59"
-                        : column.isNumber() && !cell.matches(" *[+-]?[\\d.]+[+-]? *") ? "a number" : "";
-        return isCut
-                ? Optional.of(Diagnostic.warning(
-                        Codes.IMPORT_DISCARDS, place + " is cut to " + column.length() + " characters. Shorten it."))
-                : form.isEmpty() ? Optional.empty() : Optional.of(refused(place + " must be " + form + "."));
     }
 
     private static Diagnostic refused(String message) {

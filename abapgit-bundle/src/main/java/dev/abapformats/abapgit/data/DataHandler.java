@@ -1,8 +1,10 @@
 package dev.abapformats.abapgit.data;
 
 import dev.abapformats.abapgit.objects.ObjectHandler;
+import dev.abapformats.abapgit.pull.Finding;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.ObjectFiles;
@@ -16,6 +18,7 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.content.ContentColumn;
+import dev.abapformats.toolkit.content.DialogRows;
 import dev.abapformats.toolkit.content.TableContent;
 import dev.abapformats.toolkit.mapping.Leftovers;
 import dev.abapformats.toolkit.mapping.Row;
@@ -28,12 +31,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Reads and writes table content. The remainder is the patch from the JSON that we would write to the JSON that was read. */
 public final class DataHandler implements FormatHandler {
+    /** The option that names the client of the rows. It is also the property, and the hint, that holds it. */
+    public static final String CLIENT = "client";
+
+    static final String NO_CLIENT = "The rows name no client, which is part of abapGit's key, so each pull replaces"
+            + " them all and the file never matches the system.";
+
+    /** The hint that a pull takes the rows that were read as they are. An update must leave them so. */
+    private static final String SOUND = "isSound";
+
     private static final String PATCH = "data";
-    private static final String CLIENT = "client";
     private static final String FLAGS = "flags";
 
     /** Whether these are the files of table content. Old plug-ins kept an object of the same type as XML. */
@@ -52,6 +64,11 @@ public final class DataHandler implements FormatHandler {
         Draft hints = new Draft()
                 .set(DataFiles.SKIP_INITIAL, Flag.of(actual.configuration().flag(DataFiles.SKIP_INITIAL)))
                 .set(CLIENT, object.properties().text(CLIENT));
+        TableContent content = contentOf(object, Struct.EMPTY, context);
+        hints.set(
+                SOUND,
+                Flag.of(RowRules.apply(files.key().name(), content, List.of(), context)
+                        .isEmpty()));
         JsonCells.columnsIn(actual.rows()).stream()
                 .filter(column -> !column.dataElement().isEmpty())
                 .forEach(column -> hints.child(FLAGS).set(column.name(), column.dataElement()));
@@ -75,6 +92,18 @@ public final class DataHandler implements FormatHandler {
     @Override
     public Map<String, Bytes> write(AbapObject object, FormatContext context) {
         Struct data = object.remainder().dataFor(ObjectHandler.FORMAT);
+        if (data.isEmpty() && DialogRows.holderOf(object, context).isPresent()) {
+            throw new FormatException(Diagnostic.error(
+                    Codes.UNSUPPORTED_TYPE, "abapGit imports these rows with their maintenance objects."));
+        }
+        Optional<String> client = context.option(CLIENT);
+        if (client.isPresent() && !client.get().matches("\\d{3}")) {
+            throw new FormatException(Diagnostic.error(
+                    Codes.INVALID_OPTION, "The option " + CLIENT + " takes three digits, such as 100."));
+        }
+        if (data.isEmpty() || data.flag(SOUND)) {
+            reportPull(object.key().name(), contentOf(object, data, context), data.isEmpty(), context);
+        }
         if (data.isEmpty()
                 && context.find(new ObjectKey("TABL", object.key().name())).isEmpty()) {
             context.report(Diagnostic.warning(
@@ -97,14 +126,37 @@ public final class DataHandler implements FormatHandler {
         new DataCheck(files, DataFiles.parse(files), context).run();
     }
 
-    private static Struct documentsOf(AbapObject object, Struct hints, FormatContext context) {
+    /** Rows that stop a pull are left out, since it would stop between the objects and their checksums. */
+    private static void reportPull(String table, TableContent content, boolean isNew, FormatContext context) {
+        for (Finding finding : RowRules.apply(table, content, List.of(), context)) {
+            if (!finding.isDiscard()) {
+                throw new FormatException(Diagnostic.error(
+                        Codes.UNSUPPORTED_TYPE, finding.subject() + " A pull would fail, so the content is left out."));
+            }
+            context.report(finding.asConsequence());
+        }
+        if (isNew && RowRules.lacksClient(content)) {
+            context.report(Diagnostic.warning(
+                    Codes.ASSUMED, NO_CLIENT + " Name the system's, as in --option " + CLIENT + "=100."));
+        }
+    }
+
+    private static TableContent contentOf(AbapObject object, Struct hints, FormatContext context) {
         Struct properties = object.properties();
-        String client = hints.text(CLIENT).isEmpty() ? properties.text(CLIENT) : hints.text(CLIENT);
-        // gCTS may mask the client. The importer takes that of its session in any case.
+        String client = hints.isEmpty()
+                ? context.option(CLIENT).orElse(properties.text(CLIENT))
+                : hints.text(CLIENT).isEmpty() ? properties.text(CLIENT) : hints.text(CLIENT);
+        // gCTS may mask the client.
         TableContent given = TableContent.of(properties.with(CLIENT, client.replace("_", "")));
         List<ContentColumn> columns =
                 TableContent.complete(given.columns(), object.key().name(), context);
-        TableContent content = new TableContent(columns, given.rows(), given.deleted());
+        return new TableContent(columns, given.rows(), given.deleted());
+    }
+
+    private static Struct documentsOf(AbapObject object, Struct hints, FormatContext context) {
+        Struct properties = object.properties();
+        TableContent content = contentOf(object, hints, context);
+        List<ContentColumn> columns = content.columns();
         Struct configuration = Struct.EMPTY
                 .with("name", object.key().name())
                 .with(DataFiles.SKIP_INITIAL, Flag.of(hints.flag(DataFiles.SKIP_INITIAL)))

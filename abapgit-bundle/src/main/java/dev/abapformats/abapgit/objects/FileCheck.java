@@ -10,6 +10,7 @@ import dev.abapformats.toolkit.text.Xml;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** Finds the faults of single files that reading puts up with and abapGit does not, whatever the object's type. */
@@ -27,12 +28,20 @@ final class FileCheck {
         this.text = file.content().decode(StandardCharsets.ISO_8859_1);
     }
 
-    /** Checks an object whose metadata is XML. */
-    static void ofXml(ObjectFiles files, FormatContext context) {
+    /**
+     * Checks an object whose metadata is XML.
+     *
+     * @param cased the suffixes that abapGit does not turn to lower case
+     */
+    static void ofXml(ObjectFiles files, List<String> cased, FormatContext context) {
         List<Parts.Part> parts = new Parts(files).rest();
         for (Parts.Part part : parts) {
             FileCheck check = new FileCheck(part, context);
-            check.checkName(new FileName(files.key(), part.suffix()).toString());
+            String suffix = cased.stream()
+                    .filter(part.suffix()::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(part.suffix());
+            check.checkName(new FileName(files.key(), suffix).toString());
             check.checkContent();
         }
         if (parts.stream().noneMatch(part -> part.suffix().equals(FileName.XML))) {
@@ -58,7 +67,8 @@ final class FileCheck {
     /** abapGit looks each file up under its own spelling. The case counts too, except in a zip. */
     private void checkName(String expected) {
         String remedy = " Rename the file to " + expected + ".";
-        if (!file.name().equalsIgnoreCase(expected)) {
+        boolean needsCase = !expected.equals(expected.toLowerCase(Locale.ROOT));
+        if (needsCase ? !file.name().equals(expected) : !file.name().equalsIgnoreCase(expected)) {
             report(Diagnostic.error(Codes.FILE_NAME, "abapGit does not find the file under this name." + remedy), 0);
         } else if (!file.name().equals(expected)) {
             report(Diagnostic.warning(Codes.FILE_NAME, "abapGit spells this name differently." + remedy), 0);

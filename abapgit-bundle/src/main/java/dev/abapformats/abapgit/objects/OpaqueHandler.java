@@ -15,6 +15,7 @@ import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.mapping.Leftovers;
 import dev.abapformats.toolkit.text.Xml;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -59,7 +60,7 @@ final class OpaqueHandler implements FormatHandler {
 
     @Override
     public void check(ObjectFiles files, FormatContext context) {
-        FileCheck.ofXml(files, context);
+        FileCheck.ofXml(files, List.of(), context);
     }
 
     @Override

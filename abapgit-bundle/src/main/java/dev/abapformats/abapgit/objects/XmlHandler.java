@@ -9,6 +9,8 @@ import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.XmlText;
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.ObjectFiles;
@@ -46,6 +48,12 @@ import java.util.TreeSet;
 final class XmlHandler implements FormatHandler {
     private static final String PATCH = "xml";
     private static final String HINTS = "hints";
+
+    /** What a pull had to say of the files that were read. Writing reports only what is new. */
+    private static final String FINDINGS = "findings";
+
+    /** The hint that the files have texts in other languages than the main one, which a rewrite keeps. */
+    private static final String OTHER_LANGUAGES = "otherLanguages";
 
     private final XmlType type;
     private final Mapping mapping;
@@ -85,7 +93,11 @@ final class XmlHandler implements FormatHandler {
                                 leftovers);
             }
         }
-        Struct data = parts.keepRest(Struct.EMPTY.with(PATCH, patch.data()).with(HINTS, layout), leftovers);
+        Map<String, Value> known = new TreeMap<>();
+        rules.apply(new Pull(object, context.repository(), actual, suffixesOf(files.files())))
+                .forEach(finding -> known.put(finding.kind(), Flag.TRUE));
+        Struct data = parts.keepRest(
+                Struct.EMPTY.with(PATCH, patch.data()).with(HINTS, layout).with(FINDINGS, Struct.of(known)), leftovers);
         return object.withRemainder(new Remainder(ObjectHandler.FORMAT, data, leftovers.list()));
     }
 
@@ -109,8 +121,10 @@ final class XmlHandler implements FormatHandler {
                 .write(output)
                 .forEach((suffix, content) -> files.put(new FileName(spelled, suffix).toString(), content));
         Parts.restore(data, spelled, files);
-        if (data.isEmpty()) {
-            rules.apply(new Pull(object, context.repository(), documents, suffixesOf(files)))
+        // A remainder from an earlier release does not say what was known.
+        if (data.isEmpty() || data.members().containsKey(FINDINGS)) {
+            rules.apply(new Pull(object, context.repository(), documents, suffixesOf(files))).stream()
+                    .filter(finding -> !data.struct(FINDINGS).members().containsKey(finding.kind()))
                     .forEach(finding -> context.report(finding.asConsequence()));
         }
         return files;
@@ -118,11 +132,25 @@ final class XmlHandler implements FormatHandler {
 
     @Override
     public void check(ObjectFiles files, FormatContext context) {
-        FileCheck.ofXml(new ObjectFiles(spelledKey(files), files.packageName(), files.files()), context);
         Documents documents = new Documents();
-        AbapObject object = readXml(files, new Parts(files), documents, new Draft(), context);
+        Draft hints = new Draft();
+        AbapObject object = readXml(files, new Parts(files), documents, hints, context);
+        FileCheck.ofXml(
+                new ObjectFiles(spelledKey(files), files.packageName(), files.files()),
+                type.ownFiles().casedSuffixes(object),
+                context);
         if (documents.nameOf(FileName.XML).isEmpty()) {
             return;
+        }
+        if (!type.ownFiles().equals(OwnFiles.NONE)) {
+            type.ownFiles()
+                    .otherStem(output(object, hints.build(), context))
+                    .map(stem -> new FileName(new ObjectKey(files.key().type(), stem), FileName.XML))
+                    .ifPresent(name -> context.report(Diagnostic.warning(
+                                    Codes.FILE_NAME,
+                                    "The name does not fit the content, so abapGit shows the object as removed and added"
+                                            + " after each pull. Rename the file to " + name + ".")
+                            .in(documents.nameOf(FileName.XML))));
         }
         Pull pull = new Pull(
                 object, context.repository(), documents.normalised(this::documentFor), suffixesOf(files.files()));
@@ -157,6 +185,9 @@ final class XmlHandler implements FormatHandler {
                         spelledKey(files).name(),
                         suffix -> parts.take(suffix).map(XmlHandler::contentOf));
         type.complete(input);
+        if (type.mainLanguage().hasOthers(tables, mainLanguageOf(context))) {
+            hints.set(OTHER_LANGUAGES, Flag.TRUE);
+        }
         AbapObject bare = AbapObject.of(key).withPackage(files.packageName()).withSources(sources);
         return mapping.read(new Reading(bare, type.languageIn(tables), tables, context));
     }
@@ -187,10 +218,13 @@ final class XmlHandler implements FormatHandler {
         boolean wantsGettext = wantsGettext(object, context);
         Writing writing = mapping.write(PoFiles.inlinePart(object, hints, wantsGettext), context);
         // Where the XML names no language, its main texts are taken to be in the repository's.
-        String repositoryLanguage =
-                Languages.keyOf(context.repository().originalLanguage()).orElse("");
+        String repositoryLanguage = mainLanguageOf(context);
         boolean usesRepositoryLanguage =
                 !type.namesLanguage() && writing.texts().containsKey(repositoryLanguage);
+        if (!type.mainLanguage().tables().isEmpty() && !hints.flag(OTHER_LANGUAGES) && !repositoryLanguage.isEmpty()) {
+            type.mainLanguage().reduce(writing.tables(), writing.language(), repositoryLanguage);
+            usesRepositoryLanguage = true;
+        }
         Output output = new Output(
                 writing,
                 usesRepositoryLanguage ? repositoryLanguage : writing.language(),
@@ -198,6 +232,10 @@ final class XmlHandler implements FormatHandler {
                 hints);
         type.prepare(output);
         return output;
+    }
+
+    private static String mainLanguageOf(FormatContext context) {
+        return Languages.keyOf(context.repository().originalLanguage()).orElse("");
     }
 
     private AbapObject withStandIns(AbapObject object, FormatContext context) {

@@ -29,7 +29,10 @@ record CommonRules(XmlType type) implements PullRule {
         });
         // The other types are read in the main language, so reading them back tells the same.
         String own = pull.object().originalLanguage();
-        if (type.namesLanguage() && Languages.isKnown(own) && !own.equals(pull.mainLanguage())) {
+        if (type.namesLanguage()
+                && type.mainLanguage().tables().isEmpty()
+                && Languages.isKnown(own)
+                && !own.equals(pull.mainLanguage())) {
             pull.discards(
                     "header.originalLanguage",
                     "an original language other than the repository's",

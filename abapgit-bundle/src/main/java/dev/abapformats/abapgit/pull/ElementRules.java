@@ -124,6 +124,15 @@ public final class ElementRules {
         }
     }
 
+    static void activates(Pull pull, String path, Pattern isOn, String what) {
+        if (!isOn.matcher(pull.text(path)).matches()) {
+            pull.discards(
+                    path,
+                    "the inactive state of " + what + ", so code runs that did not",
+                    "abapGit always switches it on. Switch it off after each pull, or leave it out.");
+        }
+    }
+
     static void discards(Pull pull, String path, String what) {
         if (pull.has(path)) {
             pull.discards(path, what, "");

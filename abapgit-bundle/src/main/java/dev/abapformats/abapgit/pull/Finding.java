@@ -15,6 +15,11 @@ import dev.abapformats.toolkit.text.TextFiles;
  * @param detail further sentences, or empty
  */
 public record Finding(String code, String suffix, String path, String value, String subject, String detail) {
+    /** What stays the same while an object has this fault, however else it changes. */
+    public String kind() {
+        return String.join(" ", code, suffix, path);
+    }
+
     /** The finding for {@code validate}. */
     public Diagnostic asFault() {
         return (isDiscard()
@@ -44,7 +49,8 @@ public record Finding(String code, String suffix, String path, String value, Str
         return TextFiles.lineAt(xml, Math.max(at, Math.max(exact, repeated)));
     }
 
-    private boolean isDiscard() {
+    /** Whether the pull goes on. */
+    public boolean isDiscard() {
         return code.equals(Codes.IMPORT_DISCARDS);
     }
 

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
  * version EXTRA.ABAP_LANGUAGE_VERSION    the ABAP language version, which must be the repository's if that has one
  * translated DD04_TEXTS                  the rows that go with the languages of I18N_LANGS
  * discards LONGTEXTS the documentation   content that abapGit does not import, and the same in words
+ * activates SXCI.ACTIVE X a BAdI         the pattern of an element while the object is on, and the object in words
  * </pre>
  *
  * Anything else is a class such as {@code types.code.FugrPull}, a public supplier of a {@link PullRule}.
@@ -61,6 +62,11 @@ public final class PullRules {
             case "version" -> pull -> ElementRules.version(pull, path);
             case "translated" -> pull -> ElementRules.translated(pull, path);
             case "discards" -> pull -> ElementRules.discards(pull, path, rest);
+            case "activates" -> {
+                String[] parts = rest.split(" +", 2);
+                Pattern isOn = Pattern.compile(parts[0]);
+                yield pull -> ElementRules.activates(pull, path, isOn, parts[1]);
+            }
             default -> throw new IllegalArgumentException("Not a rule: " + line);
         };
     }

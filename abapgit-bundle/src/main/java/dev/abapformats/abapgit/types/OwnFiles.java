@@ -1,7 +1,9 @@
 package dev.abapformats.abapgit.types;
 
 import dev.abapformats.abapgit.xml.Output;
+import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,5 +29,15 @@ public interface OwnFiles {
     /** The object's name as its files spell it. */
     default String stem(Output output) {
         return output.writing().name();
+    }
+
+    /** The spelling that abapGit would give the name, if the files that were read have another. */
+    default Optional<String> otherStem(Output output) {
+        return Optional.empty();
+    }
+
+    /** The suffixes of an object's files that abapGit does not turn to lower case. */
+    default List<String> casedSuffixes(AbapObject object) {
+        return List.of();
     }
 }

@@ -30,12 +30,15 @@ import java.util.StringJoiner;
  */
 public final class PlainXml {
     private static final String ORIGINAL = "ORIGINAL_LANGUAGE";
+    private static final String DUPLICATE_KEY =
+            "A pull inserts it without deleting it first, and so ends in a duplicate key wherever it exists.";
 
     private PlainXml() {}
 
     /** The declaration that follows from a type's tables and its list of sections. */
     public static XmlType of(ObjectType type) {
         List<View> sections = new ArrayList<>();
+        List<MainLanguage.Texts> textTables = new ArrayList<>();
         TableDefinition first = type.tables().get(0);
         String head = XmlText.elementName(first.name()) + "." + XmlText.elementName(first.name());
         for (String entry :
@@ -44,19 +47,32 @@ public final class PlainXml {
                 String[] parts = (entry + "\n").split("\n", 2);
                 String[] words = parts[0].split(" +");
                 sections.add(section(type, words, parts[1].strip()));
-                if (words[words.length - 1].equals(first.name())
-                        && Set.of("structure", "rows").contains(words[1])) {
-                    head = words.length == 3 ? words[0] : words[0] + "." + words[2];
+                String table = words[words.length - 1];
+                String path = words.length == 3 ? words[0] : words[0] + "." + words[2];
+                if (table.equals(first.name()) && Set.of("structure", "rows").contains(words[1])) {
+                    head = path;
+                }
+                if (Set.of("structure", "main").contains(words[1])) {
+                    MainLanguage.Texts.of(tableOf(type, table), path).ifPresent(textTables::add);
                 }
             }
         }
-        if (sections.isEmpty()) {
+        boolean isGeneric = sections.isEmpty();
+        if (isGeneric) {
             type.tables().stream()
                     .sorted(Comparator.comparing(TableDefinition::name))
-                    .forEach(table -> sections.add(
-                            rows(XmlText.elementName(table.name()), XmlText.elementName(table.name()), table)));
+                    .forEach(table -> {
+                        String name = XmlText.elementName(table.name());
+                        sections.add(rows(name, name, table));
+                        // The generic serializer leaves a column of this name out of its conditions.
+                        MainLanguage.Texts.of(table, name + "." + name)
+                                .filter(texts -> !texts.column().equals("LANGU"))
+                                .ifPresent(textTables::add);
+                    });
         }
-        XmlType declared = XmlType.of(sections.toArray(View[]::new)).check(new DeclaredRules(head, first));
+        XmlType declared = XmlType.of(sections.toArray(View[]::new))
+                .check(new DeclaredRules(head, first))
+                .onlyIn(new MainLanguage(textTables, isGeneric ? DUPLICATE_KEY : ""));
         return type.tables().stream()
                 .filter(table -> !table.languageColumn().isEmpty())
                 .findFirst()

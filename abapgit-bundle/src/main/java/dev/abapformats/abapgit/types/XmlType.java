@@ -24,6 +24,7 @@ public final class XmlType {
     private final Map<String, String> rolesBySuffix = new LinkedHashMap<>();
     private final List<PullRule> rules = new ArrayList<>();
     private boolean usesGettext = true;
+    private MainLanguage mainLanguage = MainLanguage.NONE;
     private String mark = "";
     private String languageTable = "";
     private String languageColumn = "";
@@ -81,6 +82,17 @@ public final class XmlType {
     public XmlType withoutGettext() {
         usesGettext = false;
         return this;
+    }
+
+    /** Says that abapGit does not relabel the type's texts, and that it sees only those of the main language. */
+    public XmlType onlyIn(MainLanguage texts) {
+        mainLanguage = texts;
+        return check(texts);
+    }
+
+    /** The texts that must be in the repository's main language. */
+    public MainLanguage mainLanguage() {
+        return mainLanguage;
     }
 
     /** Limits the mapping to the objects whose XML has this text. The others are kept as they are. */

@@ -73,7 +73,9 @@ final class PlainSample {
                 new Text(
                         property.limit() == 0
                                 ? "TGlicmFyeSBvZiBib29rcw=="
-                                : "LIBRARY".substring(0, Math.min(property.limit(), 7)));
+                                : property.name().equals("language")
+                                        ? "E"
+                                        : "LIBRARY".substring(0, Math.min(property.limit(), 7)));
             case DIGITS -> new Text(Cells.padded("1", property.limit()));
             case LANGUAGE -> new Text("en");
             case ENUM ->

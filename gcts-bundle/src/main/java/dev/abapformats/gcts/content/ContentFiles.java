@@ -5,6 +5,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
@@ -15,6 +16,7 @@ import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Names;
 import dev.abapformats.gcts.files.Nametab;
+import dev.abapformats.gcts.files.NametabColumn;
 import dev.abapformats.gcts.files.Nametabs;
 import dev.abapformats.toolkit.content.ContentColumn;
 import dev.abapformats.toolkit.content.TableContent;
@@ -45,6 +47,9 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
     private static final String PATCH = "rows";
     private static final String CLIENT = "client";
     private static final String HASHES = "hashes";
+
+    /** The hint that all cells that were read fit their columns. An update must leave them so. */
+    private static final String SOUND = "isSound";
 
     /** What stands for the client where the repository does not keep it. */
     private static final String ANY_CLIENT = "___";
@@ -84,6 +89,7 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
         }
         Struct hints = Struct.EMPTY
                 .with(CLIENT, object.properties().text(CLIENT))
+                .with(SOUND, Flag.of(faultIn(object, nametab.get()).isEmpty()))
                 .with(
                         HASHES,
                         ValueList.of(entries.stream()
@@ -116,6 +122,12 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
                         Codes.UNSUPPORTED_TYPE,
                         "gCTS needs the key of the table " + table + ", which is not in the repository. Add the table,"
                                 + " or update a repository that has its nametab.")));
+        if (data.isEmpty() || data.flag(SOUND)) {
+            faultIn(object, nametab).ifPresent(fault -> {
+                // Without a file, this makes the host look for the fault in the source.
+                throw new FormatException(Diagnostic.error(Codes.MALFORMED, fault));
+            });
+        }
         Struct files =
                 new Patch(data.struct(PATCH)).applyTo(generate(object, nametab, data), new Keyed(nametab, List.of()));
         Set<Value> known =
@@ -134,13 +146,27 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
         }
         if (ContentNametab.known(table, nametabs).isEmpty()) {
             TableContent.complete(TableContent.of(object.properties()).columns(), table, context).stream()
-                    .filter(column -> column.length() == 0)
+                    .filter(column -> column.length() == 0 && nametab.columns().containsKey(column.name()))
                     .forEach(column -> context.report(Diagnostic.info(
                                     Codes.ASSUMED,
                                     "Assumed for gcts: the type of a column that the repository does not define, from its values.")
                             .at(column.name())));
         }
         return files;
+    }
+
+    /** A sentence on the first date, time or number that is none. */
+    private static Optional<String> faultIn(AbapObject object, Nametab nametab) {
+        for (Row row : TableContent.of(object.properties()).rows()) {
+            for (NametabColumn column : nametab.columns().values()) {
+                String cell = row.get(column.name());
+                String fault = "DTISBP".indexOf(column.type()) < 0 ? "" : column.faultOf(new Text(cell));
+                if (!fault.isEmpty()) {
+                    return Optional.of("The value \"" + cell + "\" of " + column.name() + " " + fault + ".");
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private TableContent contentOf(Nametab nametab, List<Struct> cells, List<Struct> entries) {

@@ -41,6 +41,7 @@ public final class ContentNametab {
             List<ContentColumn> completed = TableContent.complete(content.columns(), table, context);
             Map<String, NametabColumn> columns = new LinkedHashMap<>();
             completed.forEach(column -> columns.put(column.name(), columnOf(column, content.rows())));
+            content.undefinedColumns(table, context).forEach(columns::remove);
             Struct definition = context.find(new ObjectKey("TABL", table))
                     .map(AbapObject::properties)
                     .orElse(Struct.EMPTY);

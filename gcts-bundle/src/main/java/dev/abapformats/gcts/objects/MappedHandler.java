@@ -1,5 +1,6 @@
 package dev.abapformats.gcts.objects;
 
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
@@ -82,6 +83,9 @@ final class MappedHandler {
         Struct data = object.remainder().dataFor(Environment.FORMAT);
         Struct ours = generate(
                 new Output(mapping.write(object, context), data.struct(HINTS), data.isEmpty()), dialect, environment);
+        if (data.isEmpty()) {
+            reportGaps(object.key(), ours, Codes.LOST, environment, context);
+        }
         if (data.struct(PATCH).isEmpty()) {
             return new ParsedFiles(dialect, ours);
         }
@@ -99,6 +103,18 @@ final class MappedHandler {
                 ? ParsedFiles.inNativeOrder((Struct) value, environment.nametabs(), true)
                 : value);
         return new ParsedFiles(dialect, Struct.of(files));
+    }
+
+    /** Reports what the parsed files lack; a missing definition under the given code. */
+    void reportGaps(ObjectKey key, Struct files, String code, Environment environment, FormatContext context) {
+        Gaps gaps = new Gaps(type, Orphans.mainIn(key, files.members()));
+        gaps.definition(code).ifPresent(context::report);
+        gaps.nametabs(environment.nametabs()).ifPresent(context::report);
+    }
+
+    /** Whether {@link #reportGaps} can find any. */
+    boolean mayHaveGaps() {
+        return !type.definition().isEmpty() || Gaps.lacksNametabs(type);
     }
 
     private Struct generate(Output output, Dialect dialect, Environment environment) {

@@ -119,6 +119,12 @@ public final class ObjectHandler implements FormatHandler {
     public void check(ObjectFiles files, FormatContext context) {
         new ObjectCheck(asStored(files), environments.apply(context.repository()), context).run(mapped != null);
         RowIndex.check(files, context);
+        if (mapped != null && mapped.mayHaveGaps()) {
+            Environment environment = environments.apply(context.repository());
+            ObjectFiles stored = asStored(files);
+            Struct parsed = ParsedFiles.parse(stored, environment, true).values();
+            mapped.reportGaps(stored.key(), parsed, Codes.MISSING_SOURCE, environment, context);
+        }
     }
 
     @Override

@@ -8,6 +8,8 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.gcts.types.enhancement.TextFile;
 import dev.abapformats.toolkit.abap.CdsOutline;
+import dev.abapformats.toolkit.content.DialogRows;
+import dev.abapformats.toolkit.content.TableContent;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +27,8 @@ final class Origins {
             case "STOB" -> definitionOf(files.key().name(), objects, context);
             case TextFile.TYPE ->
                 TextFile.holderOf(mainOf(files, environment), files.key().name(), objects, context);
+            case TableContent.TYPE ->
+                context.find(files.key()).flatMap(content -> DialogRows.holderOf(content, context));
             default -> Optional.empty();
         };
     }

@@ -22,6 +22,7 @@ public final class StoredType {
     private final List<String> tables = new ArrayList<>();
     private final Set<String> derived = new HashSet<>();
     private final Map<String, Nametab> nametabs = new HashMap<>();
+    private String definition = "";
     private Naming naming = Naming.SAME;
     private Predicate<Struct> isMapped = main -> true;
     private final List<Storage> storages = new ArrayList<>(List.of(new Directory()));
@@ -65,6 +66,17 @@ public final class StoredType {
     public StoredType named(Naming stored) {
         naming = stored;
         return this;
+    }
+
+    /** Names a table without a mapping whose rows are what the object is made of. */
+    public StoredType definedIn(String table) {
+        definition = table;
+        return this;
+    }
+
+    /** That table, or empty. */
+    public String definition() {
+        return definition;
     }
 
     /** Limits the mapping to the objects with this cell. The others are kept as they are. */

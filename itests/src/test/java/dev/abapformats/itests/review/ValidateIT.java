@@ -38,6 +38,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each code of {@code validate}: the samples pass, and with one fault planted they fail in that place. */
 class ValidateIT {
+    /** What gCTS output lacks whatever its source: nametabs that no repository shows, and the definitions of queries. */
+    private static final List<String> GAPS = List.of(
+            "AQBG warning nametab",
+            "AQQU warning nametab",
+            "AQQU warning missing-source",
+            "AQSG warning missing-source",
+            "SPLO warning nametab",
+            "SPPF warning nametab",
+            "SUCU warning nametab",
+            "SUSC warning nametab");
+
     private static final String KITE = "src/zlib/zkite.kite.json";
     private static final String SCHEMA = "{\"properties\": {\"span\": {\"type\": \"integer\", \"maximum\": 3}}}";
 
@@ -50,8 +61,13 @@ class ValidateIT {
         Validation validation = OPERATIONS.validate(
                 new Sample(format).put("docs/auxiliary.md", "").source());
 
-        assertThat(validation.diagnostics()).isEmpty();
+        assertThat(validation.diagnostics().stream().map(ValidateIT::gapOf))
+                .containsExactlyInAnyOrderElementsOf(format.equals("gcts") ? GAPS : List.of());
         assertThat(validation.objects()).isGreaterThan(20);
+    }
+
+    private static String gapOf(Diagnostic finding) {
+        return finding.type() + " " + word(finding);
     }
 
     @ParameterizedTest
@@ -60,7 +76,9 @@ class ValidateIT {
         Sample sample = new Sample(fault.format());
         fault.plant().accept(sample);
 
-        List<Diagnostic> findings = OPERATIONS.validate(sample.source()).diagnostics();
+        List<Diagnostic> findings = OPERATIONS.validate(sample.source()).diagnostics().stream()
+                .filter(finding -> !GAPS.contains(gapOf(finding)))
+                .toList();
 
         assertThat(findings).as("%s", fault).isNotEmpty().allSatisfy(finding -> {
             assertThat(word(finding)).isEqualTo(fault.finding());

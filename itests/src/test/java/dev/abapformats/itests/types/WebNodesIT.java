@@ -29,7 +29,8 @@ class WebNodesIT {
         assertThat(odata.path("f100")).isEqualTo("src/f100           8eadda10777d310b68a4ca91e.sicf.xml");
         assertThat(odata.sections("zshop "))
                 .isEqualTo(
-                        "<URL>/sap/bc/zshop/</URL><ICFSERVICE><ICF_NAME>ZSHOP</ICF_NAME><ORIG_NAME>zshop</ORIG_NAME></ICFSERVICE>");
+                        "<URL>/sap/bc/zshop/</URL><ICFSERVICE><ICF_NAME>ZSHOP</ICF_NAME><ORIG_NAME>zshop</ORIG_NAME></ICFSERVICE>"
+                                + "<ICFDOCU><ICF_NAME>ZSHOP</ICF_NAME><ICF_LANGU>E</ICF_LANGU><ICF_DOCU>ZSHOP</ICF_DOCU></ICFDOCU>");
     }
 
     @Test

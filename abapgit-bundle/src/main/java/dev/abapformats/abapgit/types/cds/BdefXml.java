@@ -37,6 +37,8 @@ public final class BdefXml implements Supplier<XmlType> {
 
     private static void writeBehavior(Output output, Row row) {
         AdtXml.writeCommon(output, row);
+        // A system refuses a behavior definition without a description.
+        row.fill("TEXT", output.writing().name());
         row.set("UCCHECK", row.get("UCCHECK").replace("X", ""));
         String source = row.get("SOURCE_URI");
         link(output, source + "/versions", "versions", "", "Historic versions");

@@ -9,6 +9,7 @@ import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.toolkit.dictionary.WebTree;
 import dev.abapformats.toolkit.mapping.Row;
+import dev.abapformats.toolkit.mapping.Writing;
 import dev.abapformats.toolkit.types.ObjectType;
 import dev.abapformats.toolkit.types.ObjectTypes;
 import java.nio.charset.StandardCharsets;
@@ -40,7 +41,8 @@ public final class SicfXml implements Supplier<XmlType>, OwnFiles {
                                 .columns("~ICF_NAME -ICFPARGUID *ICFORDER:2 *ICFTYP ICFHANDLER"))
                 .language("ICFDOCU", "ICF_LANGU")
                 .ownFiles(this)
-                .beforeWriting(output -> output.writing().tables().add("URL").set("URL", urlOf(output, "ORIG_NAME")));
+                .beforeWriting(output -> output.writing().tables().add("URL").set("URL", urlOf(output, "ORIG_NAME")))
+                .beforeWriting(SicfXml::describe);
     }
 
     @Override
@@ -60,8 +62,39 @@ public final class SicfXml implements Supplier<XmlType>, OwnFiles {
             return output.hints().text(STEM);
         }
         Parents.require(output);
+        return hashedStem(output);
+    }
+
+    @Override
+    public Optional<String> otherStem(Output output) {
+        String url = urlOf(output, "ORIG_NAME");
+        String stem = output.hints().text(STEM);
+        return url.isEmpty() || stem.equalsIgnoreCase(hashedStem(output)) || stem.equalsIgnoreCase(stemOf(output, url))
+                ? Optional.empty()
+                : Optional.of(hashedStem(output));
+    }
+
+    /** A system creates no node without a description. */
+    private static void describe(Output output) {
+        if (output.hints().isEmpty()) {
+            Writing writing = output.writing();
+            String name = writing.tables().first("ICFSERVICE").get("ICF_NAME");
+            output.rows("ICFDOCU").stream()
+                    .filter(output::isMain)
+                    .findFirst()
+                    .orElseGet(() -> writing.tables().add("ICFDOCU").language("ICF_LANGU", output.mainLanguage()))
+                    .fill("ICF_NAME", name)
+                    .fill("ICF_DOCU", name);
+        }
+    }
+
+    private static String hashedStem(Output output) {
         boolean hasAlternative = output.writing().tables().first("ICFSERVICE").has("ICFALTNME");
         String url = hasAlternative ? urlOf(output, "ICFALTNME").toLowerCase(Locale.ROOT) : urlOf(output, "ORIG_NAME");
+        return stemOf(output, url);
+    }
+
+    private static String stemOf(Output output, String url) {
         return WebTree.serviceNameBelow(output.writing().name(), sha1(url).substring(0, HASH_LENGTH));
     }
 

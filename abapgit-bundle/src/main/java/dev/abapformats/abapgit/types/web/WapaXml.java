@@ -7,6 +7,7 @@ import dev.abapformats.abapgit.types.PlainXml;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
+import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
@@ -81,15 +82,29 @@ public final class WapaXml implements Supplier<XmlType>, OwnFiles {
         for (Row page : pagesWithFiles(output.writing().tables())) {
             String source = output.writing().object().sources().get(PAGE + page.get("PAGENAME"));
             if (source != null) {
-                files.put(suffixOf(page.get("PAGENAME")), padded(source));
+                files.put(spelledSuffixOf(page.get("PAGENAME")), padded(source));
             }
         }
         return files;
     }
 
-    /** What follows the type in the name of a page's file. */
+    @Override
+    public List<String> casedSuffixes(AbapObject object) {
+        return object.sources().keySet().stream()
+                .filter(role -> role.startsWith(PAGE))
+                .map(role -> spelledSuffixOf(role.substring(PAGE.length())))
+                .toList();
+    }
+
+    /** What follows the type in the name of a page's file, in lower case. */
     static String suffixOf(String pageName) {
-        return pageName.replace("/", "_-").replaceFirst("^\\.", "").toLowerCase(Locale.ROOT);
+        return spelledSuffixOf(pageName).toLowerCase(Locale.ROOT);
+    }
+
+    /** The name keeps its case where all that follows its first dot is {@code properties}. */
+    private static String spelledSuffixOf(String pageName) {
+        String suffix = pageName.replace("/", "_-").replaceFirst("^\\.", "");
+        return pageName.matches("[^.]*\\.properties") ? suffix : suffix.toLowerCase(Locale.ROOT);
     }
 
     private static List<Row> pagesWithFiles(Tables tables) {

@@ -9,9 +9,11 @@ import dev.abapformats.toolkit.dictionary.ElementaryType;
 import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Writing;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The columns of a table as its definition in the repository has them. */
 final class DefinedColumns {
@@ -26,7 +28,12 @@ final class DefinedColumns {
 
     private final Writing writing;
     private final List<ContentColumn> columns = new ArrayList<>();
+
+    /** The table and the structures in it, each of which may have appends. */
+    private final Set<String> parts = new HashSet<>();
+
     private boolean hasWholeKey = true;
+    private boolean isWhole = true;
     private int steps;
 
     private DefinedColumns(Writing writing) {
@@ -35,23 +42,53 @@ final class DefinedColumns {
 
     /** None if the table, or a part of its key, is not in the repository. A type that is not has the length 0. */
     static List<ContentColumn> of(String table, FormatContext context) {
-        Optional<AbapObject> definition = context.find(new ObjectKey("TABL", table));
-        if (definition.isEmpty()) {
+        return read(table, context)
+                .filter(defined -> defined.hasWholeKey)
+                .map(defined -> defined.columns)
+                .orElse(List.of());
+    }
+
+    /** Those of some names that the table lacks; none if the repository does not show all its columns. */
+    static List<String> lacking(List<String> names, String table, FormatContext context) {
+        Optional<DefinedColumns> defined = read(table, context);
+        if (defined.isEmpty() || defined.get().without(names).isEmpty()) {
             return List.of();
         }
-        DefinedColumns defined = new DefinedColumns(Mapping.of().write(definition.get(), context));
-        for (Struct field : definition.get().properties().list("fields")) {
-            defined.add(field, field.flag("key"), "");
+        for (ObjectKey key : context.keysOf("TABL")) {
+            context.find(key)
+                    .map(AbapObject::properties)
+                    .filter(append -> defined.get().parts.contains(append.text("baseTable")))
+                    .ifPresent(append ->
+                            append.list("fields").forEach(field -> defined.get().add(field, false, "")));
         }
-        return defined.hasWholeKey ? defined.columns : List.of();
+        return defined.get().isWhole ? defined.get().without(names) : List.of();
+    }
+
+    private static Optional<DefinedColumns> read(String table, FormatContext context) {
+        return context.find(new ObjectKey("TABL", table)).map(definition -> {
+            DefinedColumns defined = new DefinedColumns(Mapping.of().write(definition, context));
+            defined.parts.add(table);
+            definition.properties().list("fields").forEach(field -> defined.add(field, field.flag("key"), ""));
+            return defined;
+        });
+    }
+
+    private List<String> without(List<String> names) {
+        return names.stream()
+                .filter(name ->
+                        columns.stream().noneMatch(column -> column.name().equals(name)))
+                .toList();
     }
 
     private void add(Struct field, boolean isKey, String suffix) {
         if (++steps > MOST_STEPS) {
+            isWhole = false;
             return;
         }
         if (!field.text("include").isEmpty()) {
             Optional<Struct> included = writing.find("TABL", field.text("include"));
+            parts.add(field.text("include"));
+            isWhole &= included.isPresent();
             hasWholeKey &= included.isPresent() || !isKey;
             included.orElse(Struct.EMPTY)
                     .list("fields")

@@ -72,15 +72,25 @@ public record TableContent(List<ContentColumn> columns, List<Row> rows, List<Row
         return columns;
     }
 
+    /** The names of the columns that the table lacks; none unless the repository has all of its definition. */
+    public List<String> undefinedColumns(String table, FormatContext context) {
+        return DefinedColumns.lacking(columns.stream().map(ContentColumn::name).toList(), table, context);
+    }
+
     /** The client of the rows; empty if they have none, or several. */
     private String client() {
+        List<String> clients = clients();
+        return clients.size() == 1 ? clients.getFirst() : "";
+    }
+
+    /** The clients that the rows name, each once. */
+    public List<String> clients() {
         String column = clientColumn();
-        List<String> clients = Stream.concat(rows.stream(), deleted.stream())
+        return Stream.concat(rows.stream(), deleted.stream())
                 .map(row -> row.get(column))
                 .filter(client -> !client.isEmpty())
                 .distinct()
                 .toList();
-        return clients.size() == 1 ? clients.get(0) : "";
     }
 
     /** The same content, with this client in each row that has none. */

@@ -1,6 +1,6 @@
 /** The rows of a table as an object of the model, whichever format holds them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.toolkit.content;
 

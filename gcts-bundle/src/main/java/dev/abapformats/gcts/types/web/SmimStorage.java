@@ -17,7 +17,9 @@ import dev.abapformats.toolkit.dictionary.Payload;
 import dev.abapformats.toolkit.dictionary.WebTree;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
+import java.net.URLConnection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -88,6 +90,7 @@ public final class SmimStorage implements Supplier<StoredType>, Storage {
                 .set("LOIO_ID", output.name())
                 .fill("PHIO_ID", WebTree.SMIM.idOf(output.name()))
                 .fill("FILE_NAME", head.get("PROP09"))
+                .fill("MIMETYPE", mimeTypeOf(head.get("PROP09")))
                 .set("PH_CLASS", head.get("LO_CLASS").replaceFirst("_L$", "_P"))
                 .set("FILE_SIZE", content.size());
         tables.add("SMIMPHIO")
@@ -104,6 +107,11 @@ public final class SmimStorage implements Supplier<StoredType>, Storage {
             Row key = new Row().fillFrom(version).set("RELID", kind).set("PH_CLASS", "");
             ClusterRows.USUAL.split(cluster, key).forEach(row -> tables.add(CLUSTERS, row));
         }
+    }
+
+    /** A system too goes by the extension in the URL where a pull brings no type. */
+    private static String mimeTypeOf(String name) {
+        return Objects.requireNonNullElse(URLConnection.guessContentTypeFromName(name), "application/octet-stream");
     }
 
     private static Bytes export(String kind, Row version, Bytes content) {

@@ -1,0 +1,129 @@
+package dev.abapformats.abapgit.data;
+
+import dev.abapformats.abapgit.pull.Finding;
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.toolkit.content.ContentColumn;
+import dev.abapformats.toolkit.content.KeyCondition;
+import dev.abapformats.toolkit.content.TableContent;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What abapGit demands of a table's rows. {@code validate} applies it to what it finds, a conversion to what it writes. */
+final class RowRules {
+    /** abapGit raises an error on exporting more, and it exports whenever it shows the repository. */
+    private static final int MOST_ROWS = 20_000;
+
+    private final TableContent content;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private RowRules(TableContent content) {
+        this.content = content;
+    }
+
+    /** The findings, each with the column that it is about as its path. */
+    static List<Finding> apply(String table, TableContent content, List<String> conditions, FormatContext context) {
+        RowRules rules = new RowRules(content);
+        rules.checkSize();
+        rules.checkKeys(conditions);
+        for (ContentColumn column : content.columns()) {
+            content.rows().stream()
+                    .flatMap(row -> faultOf(column, row.get(column.name())).stream())
+                    .findFirst()
+                    .ifPresent(rules.findings::add);
+        }
+        for (String column : content.undefinedColumns(table, context)) {
+            if (content.rows().stream().anyMatch(row -> row.has(column))) {
+                rules.findings.add(discard(
+                        column, "the cells of a column that the table lacks", table + " has no field " + column + "."));
+            }
+        }
+        return rules.findings;
+    }
+
+    /** Whether the table has a client, and no row names one. */
+    static boolean lacksClient(TableContent content) {
+        return content.columns().stream().anyMatch(ContentColumn::isClient)
+                && !content.rows().isEmpty()
+                && content.clients().isEmpty();
+    }
+
+    private void checkSize() {
+        if (content.rows().size() > MOST_ROWS) {
+            findings.add(
+                    failure(
+                            Codes.IMPORT_REFUSED,
+                            "",
+                            "There are " + content.rows().size() + " rows, and abapGit reads at most " + MOST_ROWS
+                                    + " of a table. After a pull it could not show the repository. Move the rows by transport."));
+        }
+    }
+
+    /** A pull puts every row into the client of its session. */
+    private void checkKeys(List<String> conditions) {
+        boolean hasSeveralClients = content.clients().size() > 1;
+        TableContent keyed = content.keys().isEmpty() && hasSeveralClients ? keyedBy(conditions) : content;
+        String clients = "The rows are in the clients " + String.join(" and ", content.clients())
+                + ", and a pull puts all into the one where it runs.";
+        Set<String> keys = new HashSet<>();
+        Optional<String> repeated = content.rows().stream()
+                .map(keyed::conditionFor)
+                .filter(key -> !key.isEmpty() && !keys.add(key))
+                .findFirst();
+        if (repeated.isPresent()) {
+            findings.add(failure(
+                    Codes.DUPLICATE,
+                    "",
+                    "Two rows have the key " + repeated.get() + ". "
+                            + (hasSeveralClients ? clients + " Keep one client." : "Remove one of them.")));
+        } else if (hasSeveralClients) {
+            findings.add(discard(content.columns().getFirst().name(), "the client of each row", clients));
+        }
+    }
+
+    /** The content with the columns of the first condition as its key. */
+    private TableContent keyedBy(List<String> conditions) {
+        Set<String> named = conditions.isEmpty()
+                ? Set.of()
+                : KeyCondition.parse(conditions.getFirst()).keySet();
+        return new TableContent(
+                content.columns().stream()
+                        .map(column -> column.asKey(named.contains(column.name())))
+                        .toList(),
+                List.of(),
+                List.of());
+    }
+
+    /** Only the table's definition can judge a cell. */
+    private static Optional<Finding> faultOf(ContentColumn column, String cell) {
+        if (cell.isEmpty() || column.length() == 0) {
+            return Optional.empty();
+        }
+        String place = "The value \"" + cell + "\" of " + column.name();
+        if ("CLN".indexOf(column.type()) >= 0 && cell.stripTrailing().length() > column.length()) {
+            return Optional.of(discard(
+                    column.name(),
+                    "the end of a value that is too long",
+                    place + " is cut to " + column.length() + " characters. Shorten it."));
+        }
+        String form = column.type() == 'D' && !cell.matches("\\d{4}-\\d\\d-\\d\\d(T.*)?")
+                ? "a date like 2024-12-31"
+                : column.type() == 'T' && !cell.matches("\\d\\d:\\d\\d:\\d\\d(T.*)?")
+                        ? "a time like 23:59:59"
+                        : column.isNumber() && !cell.matches(" *[+-]?[\\d.]+[+-]? *") ? "a number" : "";
+        return form.isEmpty()
+                ? Optional.empty()
+                : Optional.of(failure(Codes.IMPORT_REFUSED, column.name(), place + " must be " + form + "."));
+    }
+
+    private static Finding failure(String code, String column, String message) {
+        return new Finding(code, DataFolder.ROWS, column, "", message, "");
+    }
+
+    private static Finding discard(String column, String what, String detail) {
+        return new Finding(Codes.IMPORT_DISCARDS, DataFolder.ROWS, column, "", what, detail);
+    }
+}

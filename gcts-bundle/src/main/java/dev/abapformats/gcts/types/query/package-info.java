@@ -1,0 +1,5 @@
+/** InfoSets and queries. */
+@NullMarked
+package dev.abapformats.gcts.types.query;
+
+import org.jspecify.annotations.NullMarked;
