@@ -2,7 +2,8 @@ package dev.abapformats.abapgit;
 
 import dev.abapformats.abapgit.data.DataFolder;
 import dev.abapformats.abapgit.data.DataHandler;
-import dev.abapformats.abapgit.objects.FileName;
+import dev.abapformats.abapgit.files.AbapGit;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.objects.ObjectHandler;
 import dev.abapformats.abapgit.objects.PoFiles;
 import dev.abapformats.api.format.FormatHandler;
@@ -31,7 +32,7 @@ public final class AbapGitPlugin implements FormatPlugin {
 
     @Override
     public String id() {
-        return ObjectHandler.FORMAT;
+        return AbapGit.FORMAT;
     }
 
     @Override

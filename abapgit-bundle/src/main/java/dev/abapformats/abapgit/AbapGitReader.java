@@ -1,8 +1,8 @@
 package dev.abapformats.abapgit;
 
 import dev.abapformats.abapgit.data.DataFolder;
-import dev.abapformats.abapgit.objects.FileName;
-import dev.abapformats.abapgit.objects.ObjectHandler;
+import dev.abapformats.abapgit.files.AbapGit;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.types.web.Parents;
 import dev.abapformats.api.diagnostics.Codes;
@@ -96,15 +96,14 @@ final class AbapGitReader implements RepositoryReader {
                         root,
                         site.descriptor().language(),
                         folders.parents(),
-                        new Remainder(
-                                ObjectHandler.FORMAT, data, site.descriptor().leftovers(site.descriptorPath()))),
+                        new Remainder(AbapGit.FORMAT, data, site.descriptor().leftovers(site.descriptorPath()))),
                 entries,
                 site.descriptorPath().isEmpty() ? List.of() : List.of(site.descriptorPath()));
     }
 
     @Override
     public Struct settings(Repository repository) {
-        Struct settings = repository.remainder().dataFor(ObjectHandler.FORMAT).struct(Pull.SETTINGS);
+        Struct settings = repository.remainder().dataFor(AbapGit.FORMAT).struct(Pull.SETTINGS);
         Descriptor descriptor = Descriptor.of(settings);
         return settings.with("STARTING_FOLDER", "/" + descriptor.startingFolder())
                 .with("FOLDER_LOGIC", descriptor.folderLogic().name());

@@ -1,6 +1,6 @@
 package dev.abapformats.abapgit;
 
-import dev.abapformats.abapgit.objects.FileName;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.objects.ObjectHandler;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;

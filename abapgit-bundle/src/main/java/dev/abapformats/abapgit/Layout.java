@@ -1,7 +1,7 @@
 package dev.abapformats.abapgit;
 
 import dev.abapformats.abapgit.data.DataFolder;
-import dev.abapformats.abapgit.objects.ObjectHandler;
+import dev.abapformats.abapgit.files.AbapGit;
 import dev.abapformats.abapgit.objects.PoFiles;
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.xml.XmlText;
@@ -43,7 +43,7 @@ final class Layout implements RepositoryLayout {
 
     Layout(FormatContext context) {
         repository = context.repository();
-        Struct data = repository.remainder().dataFor(ObjectHandler.FORMAT);
+        Struct data = repository.remainder().dataFor(AbapGit.FORMAT);
         Optional<FolderLogic> chosen = context.option(FOLDER_LOGIC).map(FolderLogic::valueOf);
         Descriptor earlier = new Descriptor(data.struct(DESCRIPTOR));
         if (data.isEmpty()) {
@@ -95,7 +95,7 @@ final class Layout implements RepositoryLayout {
             return Map.of();
         }
         Descriptor descriptor = site.descriptor();
-        if (!repository.remainder().format().equals(ObjectHandler.FORMAT)) {
+        if (!repository.remainder().format().equals(AbapGit.FORMAT)) {
             descriptor = withLanguagesOf(objects, descriptor);
         }
         return Map.of(site.descriptorPath(), XmlText.of(descriptor.document()));

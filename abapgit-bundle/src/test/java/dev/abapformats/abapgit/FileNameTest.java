@@ -2,7 +2,7 @@ package dev.abapformats.abapgit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.abapformats.abapgit.objects.FileName;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import org.junit.jupiter.api.Test;

@@ -8,10 +8,10 @@ import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.gcts.files.AsxJson;
+import dev.abapformats.gcts.files.Conventions;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
-import dev.abapformats.gcts.files.Names;
-import dev.abapformats.gcts.objects.Environment;
+import dev.abapformats.gcts.files.NameEscapes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ record Descriptors(Struct data) {
     private static final String NAMETABS = "nametabs";
 
     static Descriptors of(Repository repository) {
-        return new Descriptors(repository.remainder().dataFor(Environment.FORMAT));
+        return new Descriptors(repository.remainder().dataFor(Conventions.FORMAT));
     }
 
     /** Reads the files. A broken nametab is reported and left as a file like any other. */
@@ -97,7 +97,7 @@ record Descriptors(Struct data) {
                 .findFirst()
                 .orElse(site().base() + Site.METADATA + Site.NAMETABS);
         return home
-                + Names.encode(table)
+                + NameEscapes.encode(table)
                 + FileName.TABLES
                 + settings().dialect().extension();
     }

@@ -9,10 +9,10 @@ import dev.abapformats.api.format.RepositoryReader;
 import dev.abapformats.api.format.RepositoryWriter;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
+import dev.abapformats.gcts.files.Conventions;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametabs;
-import dev.abapformats.gcts.objects.Environment;
 import dev.abapformats.gcts.objects.ObjectHandler;
 import dev.abapformats.gcts.types.web.Nodes;
 import dev.abapformats.toolkit.text.Resources;
@@ -39,7 +39,7 @@ public final class GctsPlugin implements FormatPlugin {
 
     @Override
     public String id() {
-        return Environment.FORMAT;
+        return Conventions.FORMAT;
     }
 
     @Override
@@ -99,14 +99,14 @@ public final class GctsPlugin implements FormatPlugin {
         return Optional.of(new GitFiles(this));
     }
 
-    private Environment environmentOf(Repository repository) {
+    private Conventions environmentOf(Repository repository) {
         Descriptors descriptors = Descriptors.of(repository);
         Nametabs nametabs = latest.get();
         if (nametabs == null || !nametabs.areFrom(descriptors.nametabs())) {
             nametabs = new Nametabs(descriptors.nametabs());
             latest = new WeakReference<>(nametabs);
         }
-        return new Environment(
+        return new Conventions(
                 descriptors.settings().dialect(),
                 nametabs,
                 descriptors.settings().isSigned());

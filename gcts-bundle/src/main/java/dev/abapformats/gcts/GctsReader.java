@@ -12,9 +12,9 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.gcts.files.Conventions;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
-import dev.abapformats.gcts.objects.Environment;
 import dev.abapformats.gcts.types.enhancement.TextIndex;
 import dev.abapformats.gcts.types.web.NodeIndex;
 import dev.abapformats.toolkit.language.Languages;
@@ -87,7 +87,7 @@ final class GctsReader implements RepositoryReader {
         NodeIndex nodes = new NodeIndex(entries, tree, context);
         entries.replaceAll(nodes::named);
         Remainder remainder = new Remainder(
-                Environment.FORMAT,
+                Conventions.FORMAT,
                 TextIndex.addTo(nodes.addTo(descriptors.data()), entries, tree),
                 site.settings().isEmpty() ? List.of() : settings.leftovers(site.settings()));
         String root = tops.size() == 1

@@ -10,7 +10,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.gcts.files.Dialect;
-import dev.abapformats.gcts.files.Names;
+import dev.abapformats.gcts.files.NameEscapes;
 import dev.abapformats.gcts.types.StoredTypes;
 import dev.abapformats.gcts.types.enhancement.TextFile;
 import java.util.List;
@@ -39,7 +39,7 @@ final class Layout implements RepositoryLayout {
                 && Dialect.ofFile(filename).isPresent()
                 && Site.tableOf(filename).equals(key.name());
         return base
-                + (isContent ? Site.TABLE_DATA : Site.OBJECTS + key.type() + "/" + Names.encode(key.name()) + "/")
+                + (isContent ? Site.TABLE_DATA : Site.OBJECTS + key.type() + "/" + NameEscapes.encode(key.name()) + "/")
                 + filename;
     }
 

@@ -7,7 +7,7 @@ import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
-import dev.abapformats.gcts.files.Names;
+import dev.abapformats.gcts.files.NameEscapes;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -104,7 +104,7 @@ record Site(String settings, String base) {
                 ? path.substring(base.length() + OBJECTS.length()).split("/")
                 : new String[0];
         return folders.length == 3 && folders[0].matches("\\w{4}")
-                ? keyOf(folders[0], Names.decode(folders[1]))
+                ? keyOf(folders[0], NameEscapes.decode(folders[1]))
                 : Optional.empty();
     }
 
@@ -117,7 +117,7 @@ record Site(String settings, String base) {
     /** The table that a nametab or table content file is named after. */
     static String tableOf(String path) {
         String name = FileTree.nameOf(path);
-        return Names.decode(name.substring(0, name.lastIndexOf('.') - FileName.TABLES.length()));
+        return NameEscapes.decode(name.substring(0, name.lastIndexOf('.') - FileName.TABLES.length()));
     }
 
     private boolean isIn(String path, String folder) {

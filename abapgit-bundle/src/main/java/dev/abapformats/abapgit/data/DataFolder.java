@@ -1,6 +1,6 @@
 package dev.abapformats.abapgit.data;
 
-import dev.abapformats.abapgit.objects.FileName;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.ObjectKey;

@@ -1,6 +1,6 @@
 package dev.abapformats.abapgit.data;
 
-import dev.abapformats.abapgit.objects.ObjectHandler;
+import dev.abapformats.abapgit.files.AbapGit;
 import dev.abapformats.abapgit.pull.Finding;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
@@ -85,13 +85,12 @@ public final class DataHandler implements FormatHandler {
         });
         Struct data = hints.build();
         Patch patch = Patch.between(documentsOf(object, data, context), Struct.of(actual.documents()), shapeOf(object));
-        return object.withRemainder(
-                new Remainder(ObjectHandler.FORMAT, data.with(PATCH, patch.data()), leftovers.list()));
+        return object.withRemainder(new Remainder(AbapGit.FORMAT, data.with(PATCH, patch.data()), leftovers.list()));
     }
 
     @Override
     public Map<String, Bytes> write(AbapObject object, FormatContext context) {
-        Struct data = object.remainder().dataFor(ObjectHandler.FORMAT);
+        Struct data = object.remainder().dataFor(AbapGit.FORMAT);
         if (data.isEmpty() && DialogRows.holderOf(object, context).isPresent()) {
             throw new FormatException(Diagnostic.error(
                     Codes.UNSUPPORTED_TYPE, "abapGit imports these rows with their maintenance objects."));

@@ -1,5 +1,6 @@
 package dev.abapformats.abapgit.objects;
 
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;

@@ -1,5 +1,6 @@
 package dev.abapformats.abapgit.objects;
 
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
@@ -80,7 +81,7 @@ final class FileCheck {
         boolean isXml = suffix.equals(FileName.XML) || (suffix.endsWith(".xml") && Document.isIn(file.content()));
         boolean isAbap = suffix.equals("abap") || suffix.endsWith(".abap");
         boolean isGettext = suffix.startsWith("i18n.") && suffix.endsWith(".po");
-        if (isXml || isAbap || isGettext || SourceFiles.CDS.contains(suffix)) {
+        if (isXml || isAbap || isGettext || FileName.CDS.contains(suffix)) {
             checkEncoding();
         }
         if (text.isEmpty() && CLASS_INCLUDES.contains(suffix)) {

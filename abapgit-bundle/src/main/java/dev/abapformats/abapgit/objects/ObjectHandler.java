@@ -1,8 +1,10 @@
 package dev.abapformats.abapgit.objects;
 
 import dev.abapformats.abapgit.data.DataHandler;
+import dev.abapformats.abapgit.files.AbapGit;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.pull.Finding;
-import dev.abapformats.abapgit.pull.PullRules;
+import dev.abapformats.abapgit.types.PullRules;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.types.XmlTypes;
 import dev.abapformats.api.diagnostics.Codes;
@@ -25,9 +27,6 @@ import java.util.Set;
 
 /** The handler for one type. It passes each object on by its form: mapped XML, SAP's JSON, or XML without a mapping. */
 public final class ObjectHandler implements FormatHandler {
-    /** The format's id. */
-    public static final String FORMAT = "abapgit";
-
     /** The types that abapGit always stores in SAP's file format. */
     public static final Set<String> JSON_TYPES = Set.of(
             "APLO", "BGQC", "CDBO", "CHKC", "CHKO", "CHKV", "COTA", "DESD", "DRAS", "DRTY", "DSFD", "DSFI", "DTEB",
@@ -154,6 +153,6 @@ public final class ObjectHandler implements FormatHandler {
     }
 
     private AffHandler json() {
-        return AffHandler.embedded(FORMAT, type);
+        return AffHandler.embedded(AbapGit.FORMAT, type);
     }
 }

@@ -1,5 +1,7 @@
 package dev.abapformats.abapgit.objects;
 
+import dev.abapformats.abapgit.files.AbapGit;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.abapgit.xml.XmlText;
 import dev.abapformats.api.diagnostics.Codes;
@@ -34,7 +36,7 @@ final class OpaqueHandler implements FormatHandler {
             Set.of("DEVCLASS", "FDATE", "FUSER", "LDATE", "LTIME", "LUSER", "TADIR_RESP", "TWB_RESP"));
 
     static boolean hasRead(AbapObject object) {
-        return object.remainder().dataFor(ObjectHandler.FORMAT).flag(MARK);
+        return object.remainder().dataFor(AbapGit.FORMAT).flag(MARK);
     }
 
     @Override
@@ -55,7 +57,7 @@ final class OpaqueHandler implements FormatHandler {
         data = parts.keepRest(data, leftovers);
         return AbapObject.of(files.key())
                 .withPackage(files.packageName())
-                .withRemainder(new Remainder(ObjectHandler.FORMAT, data, leftovers.list()));
+                .withRemainder(new Remainder(AbapGit.FORMAT, data, leftovers.list()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.abapformats.abapgit.objects;
 
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.abapgit.xml.XmlText;
 import dev.abapformats.api.diagnostics.Codes;

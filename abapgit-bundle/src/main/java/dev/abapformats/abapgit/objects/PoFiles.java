@@ -1,5 +1,7 @@
 package dev.abapformats.abapgit.objects;
 
+import dev.abapformats.abapgit.files.AbapGit;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
@@ -41,10 +43,7 @@ public final class PoFiles {
     /** Whether new translations go into gettext files, by the user's option or the repository's own setting. */
     public static boolean areWanted(FormatContext context) {
         return context.option(SETTING)
-                .orElse(context.repository()
-                        .remainder()
-                        .dataFor(ObjectHandler.FORMAT)
-                        .text(SETTING))
+                .orElse(context.repository().remainder().dataFor(AbapGit.FORMAT).text(SETTING))
                 .equals("po");
     }
 

@@ -1,5 +1,6 @@
 package dev.abapformats.abapgit.objects;
 
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.api.model.Bytes;
@@ -19,8 +20,6 @@ import java.util.TreeMap;
 
 /** Names an object's sources, and gives them abapGit's line ends. */
 final class SourceFiles {
-    /** These pass through abapGit as the editor saved them, so CRLF is normal there. */
-    static final Set<String> CDS = Set.of("asddls", "asdcls", "asddlxs", "asbdef", "srvdsrv");
 
     /** abapGit imports a transformation only with CRLF. */
     static final String TRANSFORMATION = "source.xml";
@@ -88,7 +87,7 @@ final class SourceFiles {
         return suffix.equals("asddls")
                 ? !Set.of("ddicBasedView", "viewExtend", "").contains(properties.text("sourceType"))
                         && properties.text("sourceOrigin").isEmpty()
-                : suffix.equals(TRANSFORMATION) || (CDS.contains(suffix) && !suffix.equals("asbdef"));
+                : suffix.equals(TRANSFORMATION) || (FileName.CDS.contains(suffix) && !suffix.equals("asbdef"));
     }
 
     private boolean isNamedPart(String suffix) {
@@ -135,6 +134,6 @@ final class SourceFiles {
     }
 
     private static boolean keepsLineEnds(String suffix) {
-        return CDS.contains(suffix) || suffix.endsWith(".xml");
+        return FileName.CDS.contains(suffix) || suffix.endsWith(".xml");
     }
 }

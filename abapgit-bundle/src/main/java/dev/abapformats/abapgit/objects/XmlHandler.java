@@ -1,10 +1,12 @@
 package dev.abapformats.abapgit.objects;
 
+import dev.abapformats.abapgit.files.AbapGit;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.pull.Finding;
 import dev.abapformats.abapgit.pull.Pull;
-import dev.abapformats.abapgit.pull.PullRules;
 import dev.abapformats.abapgit.types.Input;
 import dev.abapformats.abapgit.types.OwnFiles;
+import dev.abapformats.abapgit.types.PullRules;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.abapgit.xml.Output;
@@ -98,12 +100,12 @@ final class XmlHandler implements FormatHandler {
                 .forEach(finding -> known.put(finding.kind(), Flag.TRUE));
         Struct data = parts.keepRest(
                 Struct.EMPTY.with(PATCH, patch.data()).with(HINTS, layout).with(FINDINGS, Struct.of(known)), leftovers);
-        return object.withRemainder(new Remainder(ObjectHandler.FORMAT, data, leftovers.list()));
+        return object.withRemainder(new Remainder(AbapGit.FORMAT, data, leftovers.list()));
     }
 
     @Override
     public Map<String, Bytes> write(AbapObject given, FormatContext context) {
-        Struct data = given.remainder().dataFor(ObjectHandler.FORMAT);
+        Struct data = given.remainder().dataFor(AbapGit.FORMAT);
         AbapObject object = withStandIns(given, context);
         Output output = output(object, data.struct(HINTS), context);
         Map<String, Bytes> files = new TreeMap<>();

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The rules that {@link PullRules} has words for. */
+/** The rules that a file {@code CODE.pull} has words for. */
 public final class ElementRules {
 
     private static final String LANGUAGES = "I18N_LANGS.LANGU";
@@ -59,7 +59,7 @@ public final class ElementRules {
         pull.stop();
     }
 
-    static void name(Pull pull, String path, int longest) {
+    public static void name(Pull pull, String path, int longest) {
         String name = pull.object().key().name();
         String section = path.split("\\.", 2)[0];
         if (!pull.has(section)) {
@@ -77,7 +77,7 @@ public final class ElementRules {
         owner(pull, path);
     }
 
-    static void owner(Pull pull, String path) {
+    public static void owner(Pull pull, String path) {
         String name = pull.object().key().name();
         pull.texts(path).stream()
                 .filter(named -> !named.equalsIgnoreCase(name))
@@ -90,13 +90,13 @@ public final class ElementRules {
                                 + ". Correct one of the two names."));
     }
 
-    static void needs(Pull pull, String path, String what) {
+    public static void needs(Pull pull, String path, String what) {
         if (!pull.has(path)) {
             pull.refuses(path, "", "abapGit needs " + what + " here. Add it.");
         }
     }
 
-    static void matches(Pull pull, String path, Pattern pattern, String words) {
+    public static void matches(Pull pull, String path, Pattern pattern, String words) {
         for (String text : pull.texts(path)) {
             if (!pattern.matcher(text).matches()) {
                 pull.refuses(path, text, "abapGit needs " + words + " here, not \"" + text + "\". Correct it.");
@@ -105,7 +105,7 @@ public final class ElementRules {
     }
 
     /** abapGit goes through the list of languages, and looks each one up among the texts. */
-    static void translated(Pull pull, String section) {
+    public static void translated(Pull pull, String section) {
         List<String> listed = pull.texts(LANGUAGES);
         List<String> present = new ArrayList<>(pull.texts(section + ".item.DDLANGUAGE"));
         present.addAll(pull.texts(section + ".item.SPRAS"));
@@ -124,7 +124,7 @@ public final class ElementRules {
         }
     }
 
-    static void activates(Pull pull, String path, Pattern isOn, String what) {
+    public static void activates(Pull pull, String path, Pattern isOn, String what) {
         if (!isOn.matcher(pull.text(path)).matches()) {
             pull.discards(
                     path,
@@ -133,7 +133,7 @@ public final class ElementRules {
         }
     }
 
-    static void discards(Pull pull, String path, String what) {
+    public static void discards(Pull pull, String path, String what) {
         if (pull.has(path)) {
             pull.discards(path, what, "");
         }

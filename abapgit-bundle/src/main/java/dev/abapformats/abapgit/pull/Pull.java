@@ -1,7 +1,7 @@
 package dev.abapformats.abapgit.pull;
 
-import dev.abapformats.abapgit.objects.FileName;
-import dev.abapformats.abapgit.objects.ObjectHandler;
+import dev.abapformats.abapgit.files.AbapGit;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.AbapObject;
@@ -86,7 +86,7 @@ public final class Pull {
 
     /** The settings in a repository's {@code .abapgit.xml}; none if it is in another format. */
     public static Struct settingsOf(Repository repository) {
-        return repository.remainder().dataFor(ObjectHandler.FORMAT).struct(SETTINGS);
+        return repository.remainder().dataFor(AbapGit.FORMAT).struct(SETTINGS);
     }
 
     /** What follows the type in the name of each of the object's files. */
@@ -159,11 +159,11 @@ public final class Pull {
         isStopped = true;
     }
 
-    boolean isStopped() {
+    public boolean isStopped() {
         return isStopped;
     }
 
-    List<Finding> findings() {
+    public List<Finding> findings() {
         return List.copyOf(findings);
     }
 

@@ -1,6 +1,6 @@
 package dev.abapformats.abapgit.types;
 
-import dev.abapformats.abapgit.objects.ObjectHandler;
+import dev.abapformats.abapgit.files.AbapGit;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.api.diagnostics.Codes;
@@ -28,7 +28,7 @@ public final class CloudXml {
     /** Reports a finding if the object comes from another format. */
     public static void reportIfNew(Output output, Diagnostic finding) {
         String origin = output.writing().object().remainder().format();
-        if (!origin.isEmpty() && !origin.equals(ObjectHandler.FORMAT)) {
+        if (!origin.isEmpty() && !origin.equals(AbapGit.FORMAT)) {
             output.writing().context().report(finding);
         }
     }

@@ -1,7 +1,6 @@
 package dev.abapformats.abapgit.types;
 
 import dev.abapformats.abapgit.pull.PullRule;
-import dev.abapformats.abapgit.pull.PullRules;
 import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;

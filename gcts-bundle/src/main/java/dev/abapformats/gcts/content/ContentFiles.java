@@ -14,7 +14,7 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
-import dev.abapformats.gcts.files.Names;
+import dev.abapformats.gcts.files.NameEscapes;
 import dev.abapformats.gcts.files.Nametab;
 import dev.abapformats.gcts.files.NametabColumn;
 import dev.abapformats.gcts.files.Nametabs;
@@ -228,11 +228,11 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
     }
 
     private static String rowsFile(String table) {
-        return Names.encode(table) + FileName.TABLES;
+        return NameEscapes.encode(table) + FileName.TABLES;
     }
 
     private static String indexFile(String table) {
-        return Names.encode(table) + RowIndex.ENDING;
+        return NameEscapes.encode(table) + RowIndex.ENDING;
     }
 
     /** Rows and the entries of an index are known by their keys. */

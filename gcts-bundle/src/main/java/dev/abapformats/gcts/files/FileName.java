@@ -39,7 +39,9 @@ public record FileName(String part, String name, String suffix) {
             int end = plain.length() - suffix.length();
             if (end > 5 && plain.charAt(4) == ' ' && plain.regionMatches(true, end, suffix, 0, suffix.length())) {
                 return Optional.of(new FileName(
-                        plain.substring(0, 4).toUpperCase(Locale.ROOT), Names.decode(plain.substring(5, end)), suffix));
+                        plain.substring(0, 4).toUpperCase(Locale.ROOT),
+                        NameEscapes.decode(plain.substring(5, end)),
+                        suffix));
             }
         }
         return Optional.empty();
@@ -52,6 +54,6 @@ public record FileName(String part, String name, String suffix) {
 
     @Override
     public String toString() {
-        return part + " " + Names.encode(name) + suffix;
+        return part + " " + NameEscapes.encode(name) + suffix;
     }
 }

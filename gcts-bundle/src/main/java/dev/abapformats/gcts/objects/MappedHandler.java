@@ -11,6 +11,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
+import dev.abapformats.gcts.files.Conventions;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametab;
@@ -49,8 +50,8 @@ final class MappedHandler {
         return type.takes(Orphans.mainIn(key, files.values().members()));
     }
 
-    AbapObject read(ObjectFiles files, ParsedFiles actual, Environment environment, FormatContext context) {
-        Input input = new Input(files.key(), actual.values(), environment.nametabs(), context);
+    AbapObject read(ObjectFiles files, ParsedFiles actual, Conventions conventions, FormatContext context) {
+        Input input = new Input(files.key(), actual.values(), conventions.nametabs(), context);
         Row entry = input.tables().first("TADIR");
         type.read(input);
         AbapObject bare = AbapObject.of(files.key())
@@ -61,8 +62,8 @@ final class MappedHandler {
             return object;
         }
         Struct hints = input.hints().build();
-        Struct ours = generate(new Output(mapping.write(object, context), hints, false), actual.dialect(), environment);
-        FilesShape shape = new FilesShape(environment.nametabs());
+        Struct ours = generate(new Output(mapping.write(object, context), hints, false), actual.dialect(), conventions);
+        FilesShape shape = new FilesShape(conventions.nametabs());
         Struct data = Struct.EMPTY
                 .with(PATCH, Patch.between(ours, actual.values(), shape).data())
                 .with(HINTS, hints)
@@ -76,21 +77,21 @@ final class MappedHandler {
                         shape,
                         Languages.keyOf(object.originalLanguage()).orElse(""))
                 .between(ours, actual);
-        return object.withRemainder(new Remainder(Environment.FORMAT, data, leftovers));
+        return object.withRemainder(new Remainder(Conventions.FORMAT, data, leftovers));
     }
 
-    ParsedFiles write(AbapObject object, Dialect dialect, Environment environment, FormatContext context) {
-        Struct data = object.remainder().dataFor(Environment.FORMAT);
+    ParsedFiles write(AbapObject object, Dialect dialect, Conventions conventions, FormatContext context) {
+        Struct data = object.remainder().dataFor(Conventions.FORMAT);
         Struct ours = generate(
-                new Output(mapping.write(object, context), data.struct(HINTS), data.isEmpty()), dialect, environment);
+                new Output(mapping.write(object, context), data.struct(HINTS), data.isEmpty()), dialect, conventions);
         if (data.isEmpty()) {
-            reportGaps(object.key(), ours, Codes.LOST, environment, context);
+            reportGaps(object.key(), ours, Codes.LOST, conventions, context);
         }
         if (data.struct(PATCH).isEmpty()) {
             return new ParsedFiles(dialect, ours);
         }
         Patch patch = new Patch(data.struct(PATCH));
-        FilesShape shape = new FilesShape(environment.nametabs());
+        FilesShape shape = new FilesShape(conventions.nametabs());
         Map<String, Value> files = new TreeMap<>(patch.applyTo(ours, shape).members());
         files.computeIfPresent(
                 FileName.mainOf(object.key()).toString(),
@@ -100,16 +101,16 @@ final class MappedHandler {
                         : main);
         Orphans.remove(object.key(), data.struct(PARTS), files);
         files.replaceAll((name, value) -> ParsedFiles.hasRows(name, value)
-                ? ParsedFiles.inNativeOrder((Struct) value, environment.nametabs(), true)
+                ? ParsedFiles.inNativeOrder((Struct) value, conventions.nametabs(), true)
                 : value);
         return new ParsedFiles(dialect, Struct.of(files));
     }
 
     /** Reports what the parsed files lack; a missing definition under the given code. */
-    void reportGaps(ObjectKey key, Struct files, String code, Environment environment, FormatContext context) {
+    void reportGaps(ObjectKey key, Struct files, String code, Conventions conventions, FormatContext context) {
         Gaps gaps = new Gaps(type, Orphans.mainIn(key, files.members()));
         gaps.definition(code).ifPresent(context::report);
-        gaps.nametabs(environment.nametabs()).ifPresent(context::report);
+        gaps.nametabs(conventions.nametabs()).ifPresent(context::report);
     }
 
     /** Whether {@link #reportGaps} can find any. */
@@ -117,7 +118,7 @@ final class MappedHandler {
         return !type.definition().isEmpty() || Gaps.lacksNametabs(type);
     }
 
-    private Struct generate(Output output, Dialect dialect, Environment environment) {
+    private Struct generate(Output output, Dialect dialect, Conventions conventions) {
         type.write(output);
         Map<String, Value> files = new TreeMap<>();
         output.textFiles().forEach((file, text) -> files.put(file.toString(), new Text(text)));
@@ -127,7 +128,7 @@ final class MappedHandler {
                 List.of("D021S", "D021T", "D022S").forEach(table -> tables.put(table, ValueList.EMPTY));
             }
             for (String table : rows.names()) {
-                Nametab nametab = environment.nametabs().find(table).orElseThrow();
+                Nametab nametab = conventions.nametabs().find(table).orElseThrow();
                 List<Struct> written = new ArrayList<>();
                 rows.rows(table).forEach(row -> written.add(nametab.write(row, dialect)));
                 written.sort(nametab.keyOrder());
@@ -136,7 +137,7 @@ final class MappedHandler {
             files.put(
                     file.toString(),
                     file.part().equals("CUAD")
-                            ? ParsedFiles.inNativeOrder(Struct.of(tables), environment.nametabs(), true)
+                            ? ParsedFiles.inNativeOrder(Struct.of(tables), conventions.nametabs(), true)
                             : Struct.of(tables));
         });
         return Struct.of(files);

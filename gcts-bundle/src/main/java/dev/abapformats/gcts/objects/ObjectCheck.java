@@ -13,6 +13,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
+import dev.abapformats.gcts.files.Conventions;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametab;
@@ -31,9 +32,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the faults in an object's files that reading puts up with. */
-record ObjectCheck(ObjectFiles files, Environment environment, FormatContext context) {
+record ObjectCheck(ObjectFiles files, Conventions conventions, FormatContext context) {
     void run(boolean isMapped) {
-        ParsedFiles parsed = ParsedFiles.parse(files, environment, isMapped);
+        ParsedFiles parsed = ParsedFiles.parse(files, conventions, isMapped);
         files.files().forEach((file, content) -> {
             String proper = ParsedFiles.nativeName(file, isMapped);
             if (!proper.equals(file)) {
@@ -153,8 +154,8 @@ record ObjectCheck(ObjectFiles files, Environment environment, FormatContext con
     /** Only the repository's own nametabs can judge, since columns differ by release. */
     private void checkRows(String file, Struct tables) {
         tables.members().forEach((table, rows) -> {
-            if (environment.nametabs().hasFile(table)) {
-                environment
+            if (conventions.nametabs().hasFile(table)) {
+                conventions
                         .nametabs()
                         .find(table)
                         .ifPresent(nametab -> checkRows(file, nametab, ((ValueList) rows).structs()));

@@ -16,6 +16,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.support.Sha256;
 import dev.abapformats.gcts.content.ContentFiles;
 import dev.abapformats.gcts.content.RowIndex;
+import dev.abapformats.gcts.files.Conventions;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.types.Naming;
 import dev.abapformats.gcts.types.StoredType;
@@ -38,18 +39,19 @@ public final class ObjectHandler implements FormatHandler {
     private final @Nullable MappedHandler mapped;
     private final Naming naming;
     private final boolean usesTextFile;
-    private final Function<Repository, Environment> environments;
+    private final Function<Repository, Conventions> conventionsOf;
 
-    /** A handler that gets each repository's environment from the given function. */
-    public ObjectHandler(String type, Function<Repository, Environment> environments) {
+    /** A handler that gets each repository's conventions from the given function. */
+    public ObjectHandler(String type, Function<Repository, Conventions> conventionsOf) {
         Optional<StoredType> stored = StoredTypes.of(type);
         this.mapped = stored.map(known ->
                         new MappedHandler(known, SapTables.mappingOf(type).orElseThrow()))
                 .orElse(null);
         this.naming = stored.map(StoredType::naming).orElse(Naming.SAME);
         this.usesTextFile = TextFile.isUsedBy(type);
-        this.environments =
-                stored.isEmpty() ? environments : environments.andThen(shared -> shared.of(type, stored.get()));
+        this.conventionsOf = stored.isEmpty()
+                ? conventionsOf
+                : conventionsOf.andThen(shared -> shared.of(type, stored.get().nametabs()));
     }
 
     @Override
@@ -58,14 +60,14 @@ public final class ObjectHandler implements FormatHandler {
     }
 
     private AbapObject readStored(ObjectFiles files, FormatContext context) {
-        Environment environment = environments.apply(context.repository());
-        ParsedFiles parsed = ParsedFiles.parse(files, environment, mapped != null);
+        Conventions conventions = conventionsOf.apply(context.repository());
+        ParsedFiles parsed = ParsedFiles.parse(files, conventions, mapped != null);
         AbapObject object;
         try {
             object = mapped != null && mapped.takes(files.key(), parsed)
-                    ? mapped.read(files, parsed, environment, context)
-                    : contentIn(files.key(), parsed, environment, context)
-                            .orElseGet(() -> OpaqueObjects.read(files, parsed, environment));
+                    ? mapped.read(files, parsed, conventions, context)
+                    : contentIn(files.key(), parsed, conventions, context)
+                            .orElseGet(() -> OpaqueObjects.read(files, parsed, conventions));
         } catch (FormatException e) {
             throw new FormatException(
                     e.diagnostic().in(parsed.fileOf(e.diagnostic().file())));
@@ -83,21 +85,21 @@ public final class ObjectHandler implements FormatHandler {
 
     @Override
     public Map<String, Bytes> write(AbapObject object, FormatContext context) {
-        Environment environment = environments.apply(context.repository());
-        Struct data = object.remainder().dataFor(Environment.FORMAT);
-        Dialect dialect = data.isEmpty() ? environment.dialect() : Dialect.named(data.text(DIALECT));
+        Conventions conventions = conventionsOf.apply(context.repository());
+        Struct data = object.remainder().dataFor(Conventions.FORMAT);
+        Dialect dialect = data.isEmpty() ? conventions.dialect() : Dialect.named(data.text(DIALECT));
         ParsedFiles files = mapped != null && !OpaqueObjects.hasRead(object)
-                ? mapped.write(named(object, naming.keyOf(object, context)), dialect, environment, context)
+                ? mapped.write(named(object, naming.keyOf(object, context)), dialect, conventions, context)
                 : object.key().type().equals(TableContent.TYPE) && !OpaqueObjects.hasRead(object)
                         ? new ParsedFiles(
-                                dialect, new ContentFiles(environment.nametabs(), dialect, context).write(object, data))
+                                dialect, new ContentFiles(conventions.nametabs(), dialect, context).write(object, data))
                         : OpaqueObjects.write(object, dialect);
         if (!data.text(SIGNED).isEmpty() && !data.text(SIGNED).equals(digestOf(files))) {
             context.report(Diagnostic.warning(
                             Codes.STALE_FINGERPRINT,
                             "The fingerprint is no longer valid, as the object has changed. Only an SAP system with the repository's key can make a new one.")
                     .in(ParsedFiles.FINGERPRINT));
-        } else if (data.isEmpty() && environment.isSigned()) {
+        } else if (data.isEmpty() && conventions.isSigned()) {
             context.report(Diagnostic.warning(
                     Codes.STALE_FINGERPRINT,
                     "The new object has no fingerprint. Only an SAP system with the repository's key can make one."));
@@ -117,29 +119,29 @@ public final class ObjectHandler implements FormatHandler {
 
     @Override
     public void check(ObjectFiles files, FormatContext context) {
-        new ObjectCheck(asStored(files), environments.apply(context.repository()), context).run(mapped != null);
+        new ObjectCheck(asStored(files), conventionsOf.apply(context.repository()), context).run(mapped != null);
         RowIndex.check(files, context);
         if (mapped != null && mapped.mayHaveGaps()) {
-            Environment environment = environments.apply(context.repository());
+            Conventions conventions = conventionsOf.apply(context.repository());
             ObjectFiles stored = asStored(files);
-            Struct parsed = ParsedFiles.parse(stored, environment, true).values();
-            mapped.reportGaps(stored.key(), parsed, Codes.MISSING_SOURCE, environment, context);
+            Struct parsed = ParsedFiles.parse(stored, conventions, true).values();
+            mapped.reportGaps(stored.key(), parsed, Codes.MISSING_SOURCE, conventions, context);
         }
     }
 
     @Override
     public Optional<ObjectKey> generatedFrom(ObjectFiles files, List<ObjectEntry> objects, FormatContext context) {
-        Environment environment = environments.apply(context.repository());
+        Conventions conventions = conventionsOf.apply(context.repository());
         return RowIndex.TYPES.contains(files.key().type())
-                ? RowIndex.holderOf(ParsedFiles.parse(files, environment, false).values(), context)
-                : Origins.of(files, environment, objects, context);
+                ? RowIndex.holderOf(ParsedFiles.parse(files, conventions, false).values(), context)
+                : Origins.of(files, conventions, objects, context);
     }
 
     private static Optional<AbapObject> contentIn(
-            ObjectKey key, ParsedFiles parsed, Environment environment, FormatContext context) {
+            ObjectKey key, ParsedFiles parsed, Conventions conventions, FormatContext context) {
         return key.type().equals(TableContent.TYPE)
-                ? new ContentFiles(environment.nametabs(), parsed.dialect(), context)
-                        .read(key, parsed.values(), Environment.FORMAT)
+                ? new ContentFiles(conventions.nametabs(), parsed.dialect(), context)
+                        .read(key, parsed.values(), Conventions.FORMAT)
                 : Optional.empty();
     }
 

@@ -9,6 +9,7 @@ import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
+import dev.abapformats.gcts.files.Conventions;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.toolkit.mapping.Leftovers;
@@ -24,12 +25,12 @@ final class OpaqueObjects {
     private OpaqueObjects() {}
 
     static boolean hasRead(AbapObject object) {
-        return object.remainder().dataFor(Environment.FORMAT).members().containsKey(FILES);
+        return object.remainder().dataFor(Conventions.FORMAT).members().containsKey(FILES);
     }
 
-    static AbapObject read(ObjectFiles files, ParsedFiles parsed, Environment environment) {
+    static AbapObject read(ObjectFiles files, ParsedFiles parsed, Conventions conventions) {
         Leftovers leftovers = new Leftovers();
-        FilesShape shape = new FilesShape(environment.nametabs());
+        FilesShape shape = new FilesShape(conventions.nametabs());
         // Table content is the author's, whatever its columns are called.
         boolean isContent = files.key().type().equals("TABU");
         parsed.values().members().forEach((name, value) -> {
@@ -62,7 +63,7 @@ final class OpaqueObjects {
         return AbapObject.of(files.key())
                 .withPackage(files.packageName())
                 .withRemainder(
-                        new Remainder(Environment.FORMAT, Struct.EMPTY.with(FILES, parsed.values()), leftovers.list()));
+                        new Remainder(Conventions.FORMAT, Struct.EMPTY.with(FILES, parsed.values()), leftovers.list()));
     }
 
     static ParsedFiles write(AbapObject object, Dialect dialect) {

@@ -6,6 +6,7 @@ import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.gcts.files.Conventions;
 import dev.abapformats.gcts.types.enhancement.TextFile;
 import dev.abapformats.toolkit.abap.CdsOutline;
 import dev.abapformats.toolkit.content.DialogRows;
@@ -21,22 +22,22 @@ final class Origins {
     private Origins() {}
 
     static Optional<ObjectKey> of(
-            ObjectFiles files, Environment environment, List<ObjectEntry> objects, FormatContext context) {
+            ObjectFiles files, Conventions conventions, List<ObjectEntry> objects, FormatContext context) {
         return switch (files.key().type()) {
-            case "OA2S" -> bindingOf(mainOf(files, environment), objects, context);
+            case "OA2S" -> bindingOf(mainOf(files, conventions), objects, context);
             case "STOB" -> definitionOf(files.key().name(), objects, context);
             case TextFile.TYPE ->
-                TextFile.holderOf(mainOf(files, environment), files.key().name(), objects, context);
+                TextFile.holderOf(mainOf(files, conventions), files.key().name(), objects, context);
             case TableContent.TYPE ->
                 context.find(files.key()).flatMap(content -> DialogRows.holderOf(content, context));
             default -> Optional.empty();
         };
     }
 
-    private static Struct mainOf(ObjectFiles files, Environment environment) {
+    private static Struct mainOf(ObjectFiles files, Conventions conventions) {
         return Orphans.mainIn(
                 files.key(),
-                ParsedFiles.parse(files, environment, true).values().members());
+                ParsedFiles.parse(files, conventions, true).values().members());
     }
 
     /** Publishing a service binding makes an OAuth scope for its service. For any other service a person makes one. */

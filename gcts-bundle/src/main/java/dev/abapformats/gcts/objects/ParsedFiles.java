@@ -10,6 +10,7 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.gcts.files.AsxJson;
+import dev.abapformats.gcts.files.Conventions;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametabs;
@@ -39,8 +40,8 @@ record ParsedFiles(Dialect dialect, Struct values) {
     private static final List<String> STATUS_TABLES = List.of("EUDB", "RSMPTEXTS", "D347T");
 
     /** @param isMapped whether names are spelled anew and rows sorted, as is safe for the types that we know */
-    static ParsedFiles parse(ObjectFiles files, Environment environment, boolean isMapped) {
-        Dialect dialect = dialectOf(files, environment.dialect());
+    static ParsedFiles parse(ObjectFiles files, Conventions conventions, boolean isMapped) {
+        Dialect dialect = dialectOf(files, conventions.dialect());
         Map<String, Value> values = new TreeMap<>();
         files.files().forEach((file, content) -> {
             String name = nativeName(file, isMapped);
@@ -48,7 +49,7 @@ record ParsedFiles(Dialect dialect, Struct values) {
             Value value = content;
             if (own.equals(Optional.of(dialect))) {
                 name = name.substring(0, name.length() - dialect.extension().length());
-                value = inNativeOrder(dialect.parse(file, content), environment.nametabs(), isMapped);
+                value = inNativeOrder(dialect.parse(file, content), conventions.nametabs(), isMapped);
             } else if (own.isEmpty() && FileName.parse(file).isPresent()) {
                 value = new Text(TextFiles.read(file, content));
             } else if (isDocument(name)) {

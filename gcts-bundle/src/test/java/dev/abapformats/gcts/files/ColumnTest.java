@@ -46,7 +46,7 @@ A:C4    | 0100  | "0100"             | 0100
     @ParameterizedTest
     @CsvSource({"/A/B~C,%2FA%2FB%7EC", "%_Cx,%25_C%78", "A B=-Ü,A B=-%C3%9C"})
     void aNameIsPercentEncoded(String name, String encoded) {
-        assertEquals(encoded, Names.encode(name));
-        assertEquals(name, Names.decode(encoded.toLowerCase(Locale.ROOT)));
+        assertEquals(encoded, NameEscapes.encode(name));
+        assertEquals(name, NameEscapes.decode(encoded.toLowerCase(Locale.ROOT)));
     }
 }

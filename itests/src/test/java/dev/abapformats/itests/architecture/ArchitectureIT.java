@@ -74,7 +74,7 @@ class ArchitectureIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"api", "commands", "pages", "shell", "adt"})
+    @ValueSource(strings = {"api", "commands", "pages", "shell", "adt", "toolkit", "abapgit", "aff", "gcts"})
     void packagesFormNoCircle(String bundle) {
         slices().matching(ROOT + "(**)")
                 .should()

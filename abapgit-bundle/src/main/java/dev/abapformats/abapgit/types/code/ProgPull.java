@@ -1,6 +1,6 @@
 package dev.abapformats.abapgit.types.code;
 
-import dev.abapformats.abapgit.objects.FileName;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.pull.PullRule;
 import dev.abapformats.api.model.Struct;

@@ -1,7 +1,7 @@
 package dev.abapformats.abapgit.types.web;
 
-import dev.abapformats.abapgit.objects.FileName;
-import dev.abapformats.abapgit.objects.ObjectHandler;
+import dev.abapformats.abapgit.files.AbapGit;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
@@ -52,7 +52,7 @@ public final class Parents {
     static String mimeFolderAt(String path, Repository repository) {
         Value id = repository
                 .remainder()
-                .dataFor(ObjectHandler.FORMAT)
+                .dataFor(AbapGit.FORMAT)
                 .struct(FOLDERS)
                 .members()
                 .get(path.toUpperCase(Locale.ROOT));

@@ -1,6 +1,6 @@
 package dev.abapformats.abapgit.types.web;
 
-import dev.abapformats.abapgit.objects.FileName;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.pull.PullRule;
 import dev.abapformats.toolkit.dictionary.WebTree;
 import java.util.Locale;

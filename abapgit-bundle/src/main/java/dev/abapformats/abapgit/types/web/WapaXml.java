@@ -1,6 +1,6 @@
 package dev.abapformats.abapgit.types.web;
 
-import dev.abapformats.abapgit.objects.FileName;
+import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.types.Input;
 import dev.abapformats.abapgit.types.OwnFiles;
 import dev.abapformats.abapgit.types.PlainXml;

@@ -19,20 +19,20 @@ final class CdsCheck {
         CdsOutline outline = CdsOutline.of(source);
         int last = TextFiles.lineAt(source, source.stripTrailing().length());
         if (outline.isCutOff()) {
-            return List.of(Blocks.cutOff(last, "before a closing brace or parenthesis"));
+            return List.of(BlockCheck.cutOff(last, "before a closing brace or parenthesis"));
         }
         if (key.type().equals("BDEF")) {
             boolean isExtension = CdsLexer.tokens(source).stream().limit(1).anyMatch(first -> first.is("EXTENSION"));
             if (!isExtension && !source.contains("{")) {
-                return List.of(Blocks.cutOff(last, "before its opening brace"));
+                return List.of(BlockCheck.cutOff(last, "before its opening brace"));
             }
             return behaviorFaults(key.name(), source);
         }
         if (outline.keywords().isEmpty()) {
-            return List.of(Blocks.cutOff(last, "before it defines anything"));
+            return List.of(BlockCheck.cutOff(last, "before it defines anything"));
         }
         if (HAVE_BODY.contains(key.type()) && !source.contains("{")) {
-            return List.of(Blocks.cutOff(last, "before its opening brace"));
+            return List.of(BlockCheck.cutOff(last, "before its opening brace"));
         }
         if (outline.isExtension() || outline.name().equalsIgnoreCase(key.name())) {
             return List.of();

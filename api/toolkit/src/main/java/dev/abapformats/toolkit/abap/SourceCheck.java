@@ -5,7 +5,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.aff.AffTypes;
-import dev.abapformats.toolkit.dictionary.SapTables;
+import dev.abapformats.toolkit.function.names.GroupNames;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,8 @@ public final class SourceCheck {
         boolean needsCode = role.equals(AbapObject.MAIN)
                 ? !isInclude
                         && (isKnown || !AffTypes.sourceExtension(key.type()).isEmpty())
-                : key.type().equals("FUGR") && role.equals(Sources.INCLUDE + SapTables.mainProgram(key));
+                : key.type().equals("FUGR")
+                        && role.equals(Sources.INCLUDE + GroupNames.prefixed(key.name(), GroupNames.MAIN));
         if ((needsCode || role.startsWith(Sources.SCREEN)) && source.isBlank()) {
             return List.of(Diagnostic.error(Codes.MALFORMED, "The source is empty. Restore it.")
                     .in("", 1));
@@ -63,7 +64,7 @@ public final class SourceCheck {
             faults.add(stray.get());
             return faults;
         }
-        Blocks blocks = new Blocks(source);
+        BlockCheck blocks = new BlockCheck(source);
         faults.addAll(blocks.faults());
         if (role.startsWith(Sources.FUNCTION)
                 && faults.isEmpty()
@@ -86,12 +87,12 @@ public final class SourceCheck {
 
     /** The fault of a piece of a source, such as a section of a class, that ends within a statement. */
     public static Optional<Diagnostic> unfinishedStatement(String piece) {
-        return new Blocks(piece).unfinished();
+        return new BlockCheck(piece).unfinished();
     }
 
     /** Why {@link ClassSource#split} gives nothing for a class's main source. */
     public static Diagnostic whyNotSplit(String source) {
-        Blocks blocks = new Blocks(source);
+        BlockCheck blocks = new BlockCheck(source);
         return strayCharacter(source)
                 .or(() -> blocks.faults().stream().findFirst())
                 .orElseGet(() -> misplaced(blocks))
@@ -122,11 +123,11 @@ public final class SourceCheck {
                         || xml.substring(xml.lastIndexOf('<')).matches("</" + Pattern.quote(root.group(1)) + "\\s*>"));
         return isClosed
                 ? List.of()
-                : List.of(Blocks.cutOff(
+                : List.of(BlockCheck.cutOff(
                         TextFiles.lineAt(source, source.stripTrailing().length()), "before its root element does"));
     }
 
-    private static void checkClass(Blocks blocks, String name, String source, List<Diagnostic> faults) {
+    private static void checkClass(BlockCheck blocks, String name, String source, List<Diagnostic> faults) {
         checkName(blocks, "CLASS", name, faults);
         if (!faults.isEmpty()) {
             return;
@@ -134,14 +135,14 @@ public final class SourceCheck {
         if (ClassSource.split(source).isEmpty()) {
             faults.add(misplaced(blocks));
         } else if (blocks.outermost().stream().noneMatch(SourceCheck::opensImplementation)) {
-            faults.add(Blocks.cutOff(
+            faults.add(BlockCheck.cutOff(
                     TextFiles.lineAt(source, source.stripTrailing().length()),
                     "before CLASS " + name + " IMPLEMENTATION"));
         }
     }
 
     /** Each statement that opens the object's own definition or implementation must name it. */
-    private static void checkName(Blocks blocks, String keyword, String name, List<Diagnostic> faults) {
+    private static void checkName(BlockCheck blocks, String keyword, String name, List<Diagnostic> faults) {
         List<Statement> heads = blocks.outermost().stream()
                 .filter(statement -> statement.startsWith(keyword))
                 .filter(statement -> statement.indexOf("DEFERRED") < 2 && statement.indexOf("LOAD") < 2)
@@ -153,11 +154,12 @@ public final class SourceCheck {
         heads.stream()
                 .filter(head -> !head.word(1).equalsIgnoreCase(name))
                 .findFirst()
-                .ifPresent(head -> faults.add(Blocks.fault(Codes.NAME_MISMATCH, head, otherName(name, head.word(1)))));
+                .ifPresent(
+                        head -> faults.add(BlockCheck.fault(Codes.NAME_MISMATCH, head, otherName(name, head.word(1)))));
     }
 
     /** Points at the first statement that follows the definition and does not belong there. */
-    private static Diagnostic misplaced(Blocks blocks) {
+    private static Diagnostic misplaced(BlockCheck blocks) {
         List<Statement> rest = blocks.outermost().stream()
                 .dropWhile(statement -> !ClassOutline.opensDefinition(statement))
                 .toList();
@@ -166,7 +168,7 @@ public final class SourceCheck {
                         Codes.MALFORMED,
                         "A class is one definition, with its public, protected and private section in this order,"
                                 + " and then one implementation. Move or remove what departs from that.")
-                .in("", rest.isEmpty() ? 1 : Blocks.lineOf(rest.get(stray < rest.size() ? stray : 0)));
+                .in("", rest.isEmpty() ? 1 : BlockCheck.lineOf(rest.get(stray < rest.size() ? stray : 0)));
     }
 
     private static boolean opensImplementation(Statement statement) {

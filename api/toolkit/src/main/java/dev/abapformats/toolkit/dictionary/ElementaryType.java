@@ -2,7 +2,6 @@ package dev.abapformats.toolkit.dictionary;
 
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.mapping.Writing;
-import dev.abapformats.toolkit.types.dictionary.FixedValues;
 import java.util.Optional;
 
 /**
@@ -38,6 +37,7 @@ public record ElementaryType(BuiltInType type, String domainName, Struct domain,
 
     /** Whether the domain has fixed values. */
     public boolean hasFixedValues() {
-        return FixedValues.existIn(domain);
+        return !domain.list("fixedValues").isEmpty()
+                || !domain.list("fixedValueIntervals").isEmpty();
     }
 }

@@ -2,12 +2,12 @@ package dev.abapformats.toolkit.dictionary;
 
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.toolkit.function.names.GroupNames;
 import dev.abapformats.toolkit.mapping.Binding;
 import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.types.ObjectType;
 import dev.abapformats.toolkit.types.ObjectTypes;
 import dev.abapformats.toolkit.types.common.LongTexts;
-import dev.abapformats.toolkit.types.plain.TableBinding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +47,7 @@ public final class SapTables {
     public static String mainProgram(ObjectKey key) {
         return switch (key.type()) {
             case "CLAS" -> include(key.name(), "CP");
-            case "FUGR" -> inGroup(key.name(), "SAPL");
+            case "FUGR" -> inGroup(key.name(), GroupNames.MAIN);
             default -> key.name();
         };
     }
@@ -59,8 +59,7 @@ public final class SapTables {
 
     /** A function group's name with a prefix, which goes behind the namespace: {@code /DMO/SAPLFLIGHT}. */
     public static String inGroup(String group, String prefix) {
-        int end = group.startsWith("/") ? group.indexOf('/', 1) + 1 : 0;
-        return group.substring(0, end) + prefix + group.substring(end);
+        return GroupNames.prefixed(group, prefix);
     }
 
     /** The cell for an object's ABAP language version, as programs and classes spell it. */

@@ -4,7 +4,7 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
-import dev.abapformats.gcts.types.dictionary.DerivedRows;
+import dev.abapformats.gcts.types.common.DerivedRows;
 import dev.abapformats.toolkit.abap.ClassDefinition;
 import dev.abapformats.toolkit.abap.ClassOutline;
 import dev.abapformats.toolkit.abap.Declaration;

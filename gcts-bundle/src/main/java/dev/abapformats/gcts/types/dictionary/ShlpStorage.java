@@ -2,6 +2,7 @@ package dev.abapformats.gcts.types.dictionary;
 
 import dev.abapformats.gcts.types.LongTextFiles;
 import dev.abapformats.gcts.types.StoredType;
+import dev.abapformats.gcts.types.common.DerivedRows;
 import java.util.function.Supplier;
 
 /** How gCTS stores a search help. */

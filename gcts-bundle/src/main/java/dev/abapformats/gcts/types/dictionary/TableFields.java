@@ -6,6 +6,7 @@ import dev.abapformats.api.model.ValueList;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
+import dev.abapformats.gcts.types.common.DerivedRows;
 import dev.abapformats.toolkit.dictionary.BuiltInType;
 import dev.abapformats.toolkit.dictionary.ElementaryType;
 import dev.abapformats.toolkit.dictionary.Fields;

@@ -3,6 +3,7 @@ package dev.abapformats.gcts.types.dictionary;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
+import dev.abapformats.gcts.types.common.DerivedRows;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import java.util.List;

@@ -7,9 +7,9 @@ import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
+import dev.abapformats.gcts.files.Conventions;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.Nametabs;
-import dev.abapformats.gcts.objects.Environment;
 import dev.abapformats.toolkit.mapping.Tables;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class TextIndex {
 
     /** Refuses to take a text for missing where it may stand in a file that cannot be read. */
     static void requireWhole(Repository repository) {
-        String file = repository.remainder().dataFor(Environment.FORMAT).text(BROKEN);
+        String file = repository.remainder().dataFor(Conventions.FORMAT).text(BROKEN);
         if (!file.isEmpty()) {
             throw FormatException.malformed(
                     "", 0, "Its texts may be in " + file + ", which cannot be read. Mend that file.");
@@ -67,7 +67,7 @@ public final class TextIndex {
         Tables tables = new Tables();
         if (repository
                         .remainder()
-                        .dataFor(Environment.FORMAT)
+                        .dataFor(Conventions.FORMAT)
                         .struct(MEMBER)
                         .members()
                         .get(concept)

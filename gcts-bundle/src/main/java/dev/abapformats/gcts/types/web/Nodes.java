@@ -8,7 +8,7 @@ import dev.abapformats.api.format.FormatOption;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Value;
-import dev.abapformats.gcts.objects.Environment;
+import dev.abapformats.gcts.files.Conventions;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.toolkit.dictionary.WebTree;
 import java.util.List;
@@ -37,7 +37,7 @@ public record Nodes(FormatContext context, Map<String, Value> paths) {
                 context,
                 context.repository()
                         .remainder()
-                        .dataFor(Environment.FORMAT)
+                        .dataFor(Conventions.FORMAT)
                         .struct(MEMBER)
                         .members());
     }
@@ -68,7 +68,7 @@ public record Nodes(FormatContext context, Map<String, Value> paths) {
                 : given(context).getOrDefault(parentId, "");
         if (path.isEmpty()
                 && !paths.containsKey(parentId)
-                && !context.repository().remainder().format().equals(Environment.FORMAT)) {
+                && !context.repository().remainder().format().equals(Conventions.FORMAT)) {
             path = pathInNewRepository(tree, parentId, input.key());
         }
         input.tables().add(WebTree.PLACE).set(WebTree.PARENT_PATH, path);

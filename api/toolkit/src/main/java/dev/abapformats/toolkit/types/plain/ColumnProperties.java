@@ -53,7 +53,7 @@ public final class ColumnProperties {
     }
 
     /** The columns that a table's scope names as the keys of its lists. */
-    static List<String> scopeColumns(TableDefinition table) {
+    public static List<String> scopeColumns(TableDefinition table) {
         List<String> columns = new ArrayList<>();
         String[] parts = (table.option("each") + table.option("about")).split("[\\[\\]]");
         for (int i = 1; i < parts.length; i += 2) {
@@ -65,7 +65,7 @@ public final class ColumnProperties {
     }
 
     /** The property that a column holds: the one it names, or else one of its own name, unless nobody authors it. */
-    static String pathOf(ColumnDefinition column) {
+    public static String pathOf(ColumnDefinition column) {
         if (column.path().equals("-")) {
             return "";
         }

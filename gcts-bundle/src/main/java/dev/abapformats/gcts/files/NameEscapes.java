@@ -7,10 +7,10 @@ import java.util.HexFormat;
 import java.util.Locale;
 
 /** Percent-encodes names, as gCTS does for folders and files alike. */
-public final class Names {
+public final class NameEscapes {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
-    private Names() {}
+    private NameEscapes() {}
 
     /** A name as it stands in a path. Lower-case letters are encoded too. */
     public static String encode(String name) {

@@ -1,4 +1,4 @@
-package dev.abapformats.gcts.types.dictionary;
+package dev.abapformats.gcts.types.common;
 
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.model.AbapObject;

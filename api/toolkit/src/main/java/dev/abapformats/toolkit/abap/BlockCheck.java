@@ -14,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the blocks of an ABAP source, to find what a bad merge or a broken copy leaves behind. */
-final class Blocks {
+final class BlockCheck {
     private static final Set<String> UNITS = Set.of("CLASS", "INTERFACE", "METHOD", "FORM", "FUNCTION", "MODULE");
     private static final Set<String> CONTROLS = Set.of("IF", "CASE", "DO", "WHILE", "LOOP", "TRY");
     private static final Set<String> MERE_MENTIONS = Set.of("DEFERRED", "LOAD", "LOCAL");
@@ -27,7 +27,7 @@ final class Blocks {
     private boolean isInMacro;
     private boolean hasMacros;
 
-    Blocks(String source) {
+    BlockCheck(String source) {
         int end = 0;
         AbapScanner scanner = new AbapScanner(source);
         for (Statement next = scanner.next(); next != null; next = scanner.next()) {

@@ -1,6 +1,9 @@
-package dev.abapformats.abapgit.pull;
+package dev.abapformats.abapgit.types;
 
-import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.abapgit.pull.ElementRules;
+import dev.abapformats.abapgit.pull.Finding;
+import dev.abapformats.abapgit.pull.Pull;
+import dev.abapformats.abapgit.pull.PullRule;
 import dev.abapformats.toolkit.types.ObjectType;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.abapformats.toolkit.types.plain;
+package dev.abapformats.toolkit.dictionary;
 
 import dev.abapformats.toolkit.mapping.Binding;
 import dev.abapformats.toolkit.mapping.Cells;
@@ -6,14 +6,15 @@ import dev.abapformats.toolkit.mapping.Table;
 import dev.abapformats.toolkit.mapping.Writing;
 import dev.abapformats.toolkit.types.ColumnDefinition;
 import dev.abapformats.toolkit.types.TableDefinition;
+import dev.abapformats.toolkit.types.plain.ColumnProperties;
 import java.util.List;
 
 /** Makes the mapping of a declared table. */
-public final class TableBinding {
+final class TableBinding {
 
     private TableBinding() {}
 
-    public static Binding of(TableDefinition definition) {
+    static Binding of(TableDefinition definition) {
         Table table = Table.of(definition.name(), "");
         if (!definition.option("each").isEmpty()) {
             table.each(definition.option("each"));

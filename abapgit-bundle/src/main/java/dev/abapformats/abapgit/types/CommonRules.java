@@ -1,6 +1,7 @@
-package dev.abapformats.abapgit.pull;
+package dev.abapformats.abapgit.types;
 
-import dev.abapformats.abapgit.types.XmlType;
+import dev.abapformats.abapgit.pull.Pull;
+import dev.abapformats.abapgit.pull.PullRule;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Struct;

@@ -1,9 +1,10 @@
-package dev.abapformats.abapgit.objects;
+package dev.abapformats.abapgit.files;
 
 import dev.abapformats.api.model.ObjectKey;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The name of an object's file: {@code name.type.suffix}.
@@ -12,6 +13,9 @@ import java.util.Optional;
  * @param suffix all that follows the type, in lower case
  */
 public record FileName(ObjectKey key, String suffix) {
+    /** These pass through abapGit as the editor saved them, so CRLF is normal there. */
+    public static final Set<String> CDS = Set.of("asddls", "asdcls", "asddlxs", "asbdef", "srvdsrv");
+
     /** The suffix of the metadata file. */
     public static final String XML = "xml";
 
@@ -87,7 +91,7 @@ public record FileName(ObjectKey key, String suffix) {
 
     /** Whether the file holds ABAP, or one of the CDS and RAP languages. */
     public boolean isSource() {
-        return suffix.equals("abap") || suffix.endsWith(".abap") || SourceFiles.CDS.contains(suffix);
+        return suffix.equals("abap") || suffix.endsWith(".abap") || CDS.contains(suffix);
     }
 
     @Override
