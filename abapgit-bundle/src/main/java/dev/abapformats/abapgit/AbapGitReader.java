@@ -80,11 +80,12 @@ final class AbapGitReader implements RepositoryReader {
         entries.addAll(DataFolder.entries(tree, dataPaths(paths, site)));
         if (site.descriptorPath().isEmpty()) {
             context.report(Diagnostic.info(
-                    Codes.ASSUMED,
-                    "There is no " + Descriptor.FILE + ". The starting folder was taken to be "
-                            + site.descriptor().setting("STARTING_FOLDER") + ", the folder logic "
-                            + site.descriptor().folderLogic() + " and the main language "
-                            + site.descriptor().setting("MASTER_LANGUAGE") + "."));
+                            Codes.ASSUMED,
+                            "There is no " + Descriptor.FILE + ". The starting folder was taken to be "
+                                    + site.descriptor().setting("STARTING_FOLDER") + ", the folder logic "
+                                    + site.descriptor().folderLogic() + " and the main language "
+                                    + site.descriptor().setting("MASTER_LANGUAGE") + ".")
+                    .because("repository-settings"));
         }
         if (objects.isEmpty()) {
             checkStartingFolder(tree, site, entries, context);
@@ -222,9 +223,10 @@ final class AbapGitReader implements RepositoryReader {
             root = root.substring(0, Math.min(root.length(), FolderLogic.LONGEST_NAME - 5)) + "_ROOT";
         }
         context.report(Diagnostic.info(
-                Codes.ASSUMED,
-                "abapGit does not store the root package's name, so it was taken to be " + root
-                        + ". Give another with --package."));
+                        Codes.ASSUMED,
+                        "abapGit does not store the root package's name, so it was taken to be " + root + ".")
+                .because("root-package")
+                .withRemedy("Give another with --package."));
         return root;
     }
 }

@@ -1,5 +1,6 @@
 package dev.abapformats.gcts;
 
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.format.FormatContext;
@@ -67,9 +68,10 @@ final class Layout implements RepositoryLayout {
         loose.forEach((name, parent) -> {
             if (!parent.isEmpty()) {
                 context.report(Diagnostic.warning(
-                                Codes.LOST,
-                                "Not converted to gcts: the place of a package that has no definition. It is below "
-                                        + parent + ".")
+                                Codes.LOST, "Not converted to gcts: the place of a package that has no definition.")
+                        .because(Cause.of("package-place", "the place of a package that has no definition")
+                                .withRemedy("Describe the package in the source."))
+                        .withDetail("It is below " + parent + ".")
                         .about(new ObjectKey("DEVC", name)));
             }
         });

@@ -135,8 +135,9 @@ public final class DataHandler implements FormatHandler {
             context.report(finding.asConsequence());
         }
         if (isNew && RowRules.lacksClient(content)) {
-            context.report(Diagnostic.warning(
-                    Codes.ASSUMED, NO_CLIENT + " Name the system's, as in --option " + CLIENT + "=100."));
+            context.report(Diagnostic.warning(Codes.ASSUMED, NO_CLIENT)
+                    .because("client")
+                    .withRemedy("Name the system's, as in --option " + CLIENT + "=100."));
         }
     }
 

@@ -20,7 +20,9 @@ final class AssumedMetadata {
             return object;
         }
         context.report(Diagnostic.info(
-                Codes.ASSUMED, "A source without metadata got its name as its description, and the usual attributes."));
+                        Codes.ASSUMED,
+                        "A source without metadata got its name as its description, and the usual attributes.")
+                .because("metadata"));
         Struct properties =
                 object.properties().with("header.description", object.key().name());
         return Vocabulary.canonical(object.withProperties(

@@ -31,8 +31,11 @@ public record Finding(String code, String suffix, String path, String value, Str
     /** The finding for a conversion that has just written the files. */
     public Diagnostic asConsequence() {
         return (isDiscard()
-                        ? Diagnostic.warning(Codes.LOST, sentences("Discarded by a pull: " + subject + "."))
-                        : Diagnostic.warning(Codes.IMPORT_REFUSED, sentences("A pull will fail. " + subject)))
+                        ? Diagnostic.warning(Codes.LOST, "Discarded by a pull: " + subject + ".")
+                                .because("discarded-by-pull")
+                        : Diagnostic.warning(Codes.IMPORT_REFUSED, "A pull will fail.")
+                                .withDetail(subject))
+                .withDetail(detail)
                 .at(path);
     }
 

@@ -7,6 +7,7 @@ import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.RepositoryIndex;
 import dev.abapformats.api.format.RepositoryReader;
+import dev.abapformats.api.format.RepositoryReader.Evidence;
 import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
@@ -70,11 +71,12 @@ public final class AdtReader implements RepositoryReader {
             FileTree tree, Inventory inventory, Map<ObjectKey, List<String>> files, FormatContext context)
             throws IOException {
         inventory.notes().forEach(context::report);
-        context.report(Diagnostic.warning(
-                PartialFormat.NOT_READ,
-                "ADT's documents hold no screens, GUI statuses, long texts, translations, indexes or component"
-                        + " descriptions, so these are missing from new files. An update keeps those that the target"
-                        + " has. Importing files without them may delete them in a system."));
+        context.report(
+                Diagnostic.warning(
+                                PartialFormat.NOT_READ,
+                                "ADT's documents hold no screens, GUI statuses, long texts, translations, indexes or component descriptions, so these are missing from new files.")
+                        .withDetail(
+                                "An update keeps those that the target has. Importing files without them may delete them in a system."));
         Placement placement = new Placement(inventory, context);
         List<ObjectEntry> objects = new ArrayList<>();
         inventory

@@ -31,9 +31,9 @@ final class Placement {
         this.root = isTold ? told : inventory.root().isEmpty() ? commonPackage(inventory) : inventory.root();
         if (!isTold && inventory.root().isEmpty() && !root.isEmpty()) {
             context.report(Diagnostic.info(
-                    Codes.ASSUMED,
-                    "The root package was taken to be " + root
-                            + ", which holds all objects. Give another with --package."));
+                            Codes.ASSUMED, "The root package was taken to be " + root + ", which holds all objects.")
+                    .because("root-package")
+                    .withRemedy("Give another with --package."));
         }
         known.packages().forEach((name, parent) -> {
             if (isInside(name)) {
@@ -62,10 +62,9 @@ final class Placement {
             return Optional.empty();
         }
         context.report(Diagnostic.warning(
-                        PartialFormat.NOT_READ,
-                        "The object's package is not known to be below " + root
-                                + ". It stays where the target has it, or goes into " + root + ". The system has it in "
-                                + name + "; --package names the root package.")
+                        PartialFormat.NOT_READ, "The object's package is not known to be below " + root + ".")
+                .withDetail("It stays where the target has it, or goes into " + root + ". The system has it in " + name
+                        + "; --package names the root package.")
                 .about(key));
         return Optional.of("");
     }

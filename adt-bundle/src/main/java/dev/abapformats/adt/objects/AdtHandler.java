@@ -96,10 +96,8 @@ public final class AdtHandler implements FormatHandler {
         if (!shown.isEmpty() && !shown.equals(input.language())) {
             input.shown().markForeignTexts();
             input.context()
-                    .report(Diagnostic.warning(
-                            PartialFormat.NOT_READ,
-                            "Not read: the texts in the original language. Those that came in " + shown
-                                    + " stand in for " + input.language()
+                    .report(Diagnostic.warning(PartialFormat.NOT_READ, "Not read: the texts in the original language.")
+                            .withDetail("Those that came in " + shown + " stand in for " + input.language()
                                     + " in a new object, and replace none in an update."));
         }
     }

@@ -110,9 +110,8 @@ final class Input {
                                 + (named.isEmpty() ? "nothing" : named) + ".");
             }
             if (node.text("@version").equals("inactive")) {
-                context.report(Diagnostic.warning(
-                                PartialFormat.NOT_READ,
-                                "Not read: the active version. The inactive one stands in for it.")
+                context.report(Diagnostic.warning(PartialFormat.NOT_READ, "Not read: the active version.")
+                        .withDetail("The inactive one stands in for it.")
                         .in(file));
             }
             documents.put(file, node);

@@ -1,5 +1,6 @@
 package dev.abapformats.gcts.content;
 
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -138,10 +139,9 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
                 .stream()
                 .anyMatch(entry -> !RowIndex.isDeletion(entry) && !known.contains(new Text(entry.text(RowIndex.HASH))));
         if (hasOurHashes) {
-            context.report(Diagnostic.info(
-                            Codes.ASSUMED,
-                            "Assumed for gcts: the hashes of new and changed rows. What SAP hashes is not known, so they are"
-                                    + " not those that a system would write.")
+            context.report(Diagnostic.info(Codes.ASSUMED, "Assumed for gcts: the hashes of new and changed rows.")
+                    .because(Cause.of("row-hashes", "the hashes of new and changed rows"))
+                    .withDetail("What SAP hashes is not known, so they are not those that a system would write.")
                     .in(indexFile(table)));
         }
         if (ContentNametab.known(table, nametabs).isEmpty()) {
@@ -150,6 +150,9 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
                     .forEach(column -> context.report(Diagnostic.info(
                                     Codes.ASSUMED,
                                     "Assumed for gcts: the type of a column that the repository does not define, from its values.")
+                            .because(Cause.of(
+                                    "column-type",
+                                    "the type of a column that the repository does not define, from its values"))
                             .at(column.name())));
         }
         return files;

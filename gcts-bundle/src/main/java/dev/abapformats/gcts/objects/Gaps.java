@@ -20,9 +20,10 @@ record Gaps(StoredType type, Struct tables) {
         return table.isEmpty() || !tables.list(table).isEmpty()
                 ? Optional.empty()
                 : Optional.of(Diagnostic.warning(
-                                code,
-                                "The object has no definition, so an import may empty the one in the system. Only a gCTS export has those rows of "
-                                        + table + ". Leave the object out.")
+                                code, "The object has no definition, so an import may empty the one in the system.")
+                        .because("definition")
+                        .withDetail("Only a gCTS export has those rows of " + table + ".")
+                        .withRemedy("Leave the object out.")
                         .at(table));
     }
 
@@ -40,10 +41,12 @@ record Gaps(StoredType type, Struct tables) {
                 .toList();
         return missing.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Diagnostic.warning(
-                        Codes.NAMETAB,
-                        "The repository has no nametab for " + String.join(", ", missing)
-                                + ", and an import may need one. Push one object of this type from a system, which adds"
-                                + " the nametabs and the type's transport definition."));
+                : Optional.of(
+                        Diagnostic.warning(
+                                        Codes.NAMETAB,
+                                        "The repository has no nametab for " + String.join(", ", missing)
+                                                + ", and an import may need one.")
+                                .withRemedy(
+                                        "Push one object of this type from a system, which adds the nametabs and the type's transport definition."));
     }
 }

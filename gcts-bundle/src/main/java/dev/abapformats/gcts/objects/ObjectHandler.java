@@ -96,13 +96,12 @@ public final class ObjectHandler implements FormatHandler {
                         : OpaqueObjects.write(object, dialect);
         if (!data.text(SIGNED).isEmpty() && !data.text(SIGNED).equals(digestOf(files))) {
             context.report(Diagnostic.warning(
-                            Codes.STALE_FINGERPRINT,
-                            "The fingerprint is no longer valid, as the object has changed. Only an SAP system with the repository's key can make a new one.")
+                            Codes.STALE_FINGERPRINT, "The fingerprint is no longer valid, as the object has changed.")
+                    .withRemedy("Only an SAP system with the repository's key can make a new one.")
                     .in(ParsedFiles.FINGERPRINT));
         } else if (data.isEmpty() && conventions.isSigned()) {
-            context.report(Diagnostic.warning(
-                    Codes.STALE_FINGERPRINT,
-                    "The new object has no fingerprint. Only an SAP system with the repository's key can make one."));
+            context.report(Diagnostic.warning(Codes.STALE_FINGERPRINT, "The new object has no fingerprint.")
+                    .withRemedy("Only an SAP system with the repository's key can make one."));
         }
         return files.write();
     }

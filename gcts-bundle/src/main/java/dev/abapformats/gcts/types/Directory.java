@@ -1,5 +1,6 @@
 package dev.abapformats.gcts.types;
 
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.toolkit.mapping.Row;
@@ -24,9 +25,9 @@ final class Directory implements Storage {
             entry.set("DEVCLASS", root.isEmpty() ? LOCAL_PACKAGE : root);
             writing.context()
                     .report(Diagnostic.info(
-                            Codes.ASSUMED,
-                            "Assumed for gcts: the package " + entry.get("DEVCLASS")
-                                    + ". Give another with --package."));
+                                    Codes.ASSUMED, "Assumed for gcts: the package " + entry.get("DEVCLASS") + ".")
+                            .because(Cause.of("package", "the package " + entry.get("DEVCLASS")))
+                            .withRemedy("Give another with --package."));
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.abapformats.engine;
 import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
-import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Diff;
@@ -23,7 +22,6 @@ import dev.abapformats.engine.diff.RepositoryDiff;
 import dev.abapformats.engine.files.OpenTree;
 import dev.abapformats.engine.files.SourceKinds;
 import dev.abapformats.engine.files.Trees;
-import dev.abapformats.engine.merge.MergePlan;
 import dev.abapformats.engine.normalize.Normalizer;
 import dev.abapformats.engine.pipeline.Pipeline;
 import dev.abapformats.engine.pipeline.TargetRules;
@@ -32,14 +30,10 @@ import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.Readings;
 import dev.abapformats.engine.repository.RepositoryOpener;
 import dev.abapformats.engine.repository.SelectedObjects;
-import dev.abapformats.engine.support.IoFailures;
 import dev.abapformats.engine.support.Parallel;
-import dev.abapformats.engine.update.Reconciler;
 import dev.abapformats.engine.validate.Validator;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -127,7 +121,7 @@ public final class Engine implements Operations {
     @Override
     public Conversion convert(Source source, Target target) throws IOException {
         try {
-            return new Pipeline(registry, monitor, target, Reconciler.SOURCE_WINS).convert(fetched(source, target));
+            return new Pipeline(registry, monitor, target).convert(fetched(source, target));
         } catch (OutOfMemoryError e) {
             throw Parallel.outOfMemory();
         }
@@ -135,7 +129,7 @@ public final class Engine implements Operations {
 
     @Override
     public Conversion write(List<AbapObject> objects, Target target) throws IOException {
-        return new Pipeline(registry, monitor, target, Reconciler.SOURCE_WINS).write(objects);
+        return new Pipeline(registry, monitor, target).write(objects);
     }
 
     @Override
@@ -153,7 +147,8 @@ public final class Engine implements Operations {
     @Override
     public Merge merge(Source base, Source theirs, Target target, Preference preference) throws IOException {
         try {
-            return MergePlan.run(registry, monitor, fetched(base, target), fetched(theirs, target), target, preference);
+            return new Pipeline(registry, monitor, target.update())
+                    .merge(fetched(base, target), fetched(theirs, target), preference);
         } catch (OutOfMemoryError e) {
             throw Parallel.outOfMemory();
         }
@@ -187,12 +182,7 @@ public final class Engine implements Operations {
     @Override
     public MemoryTree files(Source source, Predicate<String> wanted) throws IOException {
         try (OpenTree tree = Trees.open(fetched(source))) {
-            Map<String, Bytes> files = new HashMap<>();
-            for (String path : tree.paths().stream().filter(wanted).toList()) {
-                Parallel.checkCancelled(monitor);
-                files.put(path, IoFailures.read(tree, path));
-            }
-            return new MemoryTree(files);
+            return Trees.inMemory(tree, wanted, monitor);
         }
     }
 

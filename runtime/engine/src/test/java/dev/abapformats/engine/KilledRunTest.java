@@ -9,7 +9,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
-import dev.abapformats.engine.carry.Digests;
+import dev.abapformats.api.support.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
@@ -80,7 +80,7 @@ class KilledRunTest extends EngineFixture {
 
     @ParameterizedTest
     @ValueSource(strings = {"+ ", "- "})
-    void aJournalWithoutDigestsOverwritesAndDeletesNothing(String step) throws IOException {
+    void aJournalWithoutObjectDigestOverwritesAndDeletesNothing(String step) throws IOException {
         killedBeforeItsFirstChange();
         put(target, STAGING + "journal", step + MAIN + "\n");
 
@@ -141,6 +141,6 @@ class KilledRunTest extends EngineFixture {
     }
 
     private static String digest(String text) {
-        return Digests.of(Bytes.utf8(text));
+        return Sha256.hex(Bytes.utf8(text));
     }
 }

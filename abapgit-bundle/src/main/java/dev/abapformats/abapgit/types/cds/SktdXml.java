@@ -67,7 +67,10 @@ public final class SktdXml implements Supplier<XmlType> {
             String message =
                     "The documented object's type was written without ADT's subtype, which only a system knows.";
             CloudXml.reportIfNew(
-                    output, Diagnostic.warning(Codes.ASSUMED, message).at("documentedObject.type"));
+                    output,
+                    Diagnostic.warning(Codes.ASSUMED, message)
+                            .because("documented-object-type")
+                            .at("documentedObject.type"));
         }
         head.set(ADT_TYPE, type + SUBTYPES.getOrDefault(type, ""))
                 .set("DESCRIPTION", "Documentation for " + head.get("REF_OBJ_NAME"))

@@ -206,7 +206,9 @@ public final class ScreenSections {
                     .context()
                     .report(Diagnostic.info(
                                     Codes.ASSUMED,
-                                    "A screen was written in abapGit's native form, to keep all its attributes. Pull it with an abapGit of September 2024 or later.")
+                                    "A screen was written in abapGit's native form, to keep all its attributes.")
+                            .because("native-screen")
+                            .withRemedy("Pull it with an abapGit of September 2024 or later.")
                             .at("screens[" + screen.get("DNUM") + "]"));
         }
         return screen.has("NATIVE");

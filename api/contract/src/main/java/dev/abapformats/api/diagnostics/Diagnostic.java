@@ -15,10 +15,44 @@ import dev.abapformats.api.model.ObjectKey;
  * @param file the file, relative to the repository
  * @param line the line in that file, counted from 1; 0 if unknown
  * @param path the property, table or element
- * @param message the cause and, where there is one, the remedy
+ * @param message all of it in words for a person, which may change; a program takes the cause
+ * @param cause what the message says that holds for other objects too; unless one is given, its id is the code
+ * @param detail what the message says of this case alone
  */
 public record Diagnostic(
-        Severity severity, String code, String type, String name, String file, int line, String path, String message) {
+        Severity severity,
+        String code,
+        String type,
+        String name,
+        String file,
+        int line,
+        String path,
+        String message,
+        Cause cause,
+        String detail) {
+
+    /** A finding whose message is all that is known of its cause. */
+    public Diagnostic(
+            Severity severity,
+            String code,
+            String type,
+            String name,
+            String file,
+            int line,
+            String path,
+            String message) {
+        this(
+                severity,
+                code,
+                type,
+                name,
+                file,
+                line,
+                path,
+                message,
+                Cause.of(code, message.endsWith(".") ? message.substring(0, message.length() - 1) : message),
+                "");
+    }
 
     /** An error that has no place yet. */
     public static Diagnostic error(String code, String message) {
@@ -42,7 +76,7 @@ public record Diagnostic(
 
     /** A copy about an object. */
     public Diagnostic about(ObjectKey key) {
-        return new Diagnostic(severity, code, key.type(), key.name(), file, line, path, message);
+        return new Diagnostic(severity, code, key.type(), key.name(), file, line, path, message, cause, detail);
     }
 
     /** A copy in a file, at the same line. */
@@ -52,11 +86,53 @@ public record Diagnostic(
 
     /** A copy at a line of a file. */
     public Diagnostic in(String fileName, int lineNumber) {
-        return new Diagnostic(severity, code, type, name, fileName, lineNumber, path, message);
+        return new Diagnostic(severity, code, type, name, fileName, lineNumber, path, message, cause, detail);
     }
 
     /** A copy about a property, table or element. */
     public Diagnostic at(String place) {
-        return new Diagnostic(severity, code, type, name, file, line, place, message);
+        return new Diagnostic(severity, code, type, name, file, line, place, message, cause, detail);
+    }
+
+    /** A copy with a cause. The message stays. */
+    public Diagnostic because(Cause known) {
+        return new Diagnostic(severity, code, type, name, file, line, path, message, known, detail);
+    }
+
+    /** A copy whose cause, in the words of the message, has a stable id. */
+    public Diagnostic because(String id) {
+        return because(Cause.of(id, cause.words()));
+    }
+
+    /** A copy whose message goes on with sentences about this case alone. */
+    public Diagnostic withDetail(String sentences) {
+        return sentences.isEmpty()
+                ? this
+                : new Diagnostic(
+                        severity,
+                        code,
+                        type,
+                        name,
+                        file,
+                        line,
+                        path,
+                        message + " " + sentences,
+                        cause,
+                        (detail + " " + sentences).strip());
+    }
+
+    /** A copy whose cause has a remedy, with which the message goes on too. */
+    public Diagnostic withRemedy(String sentence) {
+        return withMessage(message + " " + sentence).because(cause.withRemedy(sentence));
+    }
+
+    /** A copy with another message, for the same cause. */
+    public Diagnostic withMessage(String other) {
+        return new Diagnostic(severity, code, type, name, file, line, path, other, cause, detail);
+    }
+
+    /** A copy that matters more, or less. */
+    public Diagnostic withSeverity(Severity other) {
+        return new Diagnostic(other, code, type, name, file, line, path, message, cause, detail);
     }
 }

@@ -1,6 +1,6 @@
 /** Findings as data: what was lost, assumed or wrong, and where. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package dev.abapformats.api.diagnostics;
 

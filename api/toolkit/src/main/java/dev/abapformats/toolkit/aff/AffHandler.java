@@ -111,6 +111,7 @@ public final class AffHandler implements FormatHandler {
         for (Leftover leftover : isOwn ? object.remainder().leftovers() : List.<Leftover>of()) {
             if (leftover.what().equals(EarlierEditions.RETIRED)) {
                 context.report(Diagnostic.warning(Codes.LOST, "Today's AFF has no place for " + leftover.what() + ".")
+                        .because("old-dialect")
                         .in(leftover.file())
                         .at(leftover.path()));
             }

@@ -48,7 +48,9 @@ public final class AffOutput {
 
     /** Records a value that had to be guessed, and that reading the files back will not reveal as a guess. */
     public void assume(String path, String message) {
-        assumptions.add(Diagnostic.warning(Codes.ASSUMED, message).at(path));
+        assumptions.add(Diagnostic.warning(Codes.ASSUMED, message)
+                .because("required-value")
+                .at(path));
     }
 
     /** Adds a text file. */

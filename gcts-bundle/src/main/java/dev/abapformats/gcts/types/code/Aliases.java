@@ -70,6 +70,7 @@ final class Aliases {
                                 Codes.ASSUMED,
                                 "An alias for a component outside the repository was taken to be "
                                         + (guess == Kind.METHOD ? "a method." : "an attribute."))
+                        .because("kind-of-alias")
                         .at(alias.name()));
         return guess;
     }

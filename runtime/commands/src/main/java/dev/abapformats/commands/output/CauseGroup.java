@@ -3,15 +3,12 @@ package dev.abapformats.commands.output;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -23,8 +20,6 @@ import java.util.stream.Collectors;
 public record CauseGroup(List<String> what, Set<Subject> subjects) {
     private static final int MOST_WORDS = 3;
     private static final int MOST_TYPES = 3;
-    private static final Pattern PROPERTY = Pattern.compile("[a-z]{2}[A-Za-z.]*");
-    private static final Pattern GROUP = Pattern.compile("^(?:generalInformation|header)\\.");
 
     /** An object, or a file with no type. */
     public record Subject(String type, String name) {
@@ -39,13 +34,10 @@ public record CauseGroup(List<String> what, Set<Subject> subjects) {
     }
 
     /** The causes of some diagnostics, the commonest first. */
-    public static List<CauseGroup> of(List<Diagnostic> diagnostics, String format) {
+    public static List<CauseGroup> of(List<Diagnostic> diagnostics) {
         Map<String, Set<Subject>> byWords = new TreeMap<>();
-        Map<String, String> known = new HashMap<>();
         for (Diagnostic d : diagnostics) {
-            byWords.computeIfAbsent(
-                            known.computeIfAbsent(d.message(), message -> wordsOf(message, format)),
-                            words -> new LinkedHashSet<>())
+            byWords.computeIfAbsent(d.cause().words(), words -> new LinkedHashSet<>())
                     .add(Subject.of(d));
         }
         Map<Set<Subject>, List<String>> bySubjects = new LinkedHashMap<>();
@@ -77,30 +69,5 @@ public record CauseGroup(List<String> what, Set<Subject> subjects) {
                 .limit(MOST_TYPES)
                 .map(type -> (type.getKey().isEmpty() ? "files" : type.getKey()) + " " + type.getValue())
                 .collect(Collectors.joining(", ", "", types.size() > MOST_TYPES ? ", ..." : ""));
-    }
-
-    /** A message's first sentence, less the start that the section's title has said already. */
-    public static String wordsOf(String message, String format) {
-        int end = message.indexOf(". ");
-        String sentence = message.substring(0, end >= 0 ? end : message.length() - (message.endsWith(".") ? 1 : 0));
-        for (String start : List.of("Not converted to ", "Assumed for ", "Altered by ")) {
-            String said = start + format + ": ";
-            if (sentence.startsWith(said)) {
-                return plain(sentence.substring(said.length())) + (start.startsWith("Altered") ? ", altered" : "");
-            }
-        }
-        return sentence;
-    }
-
-    /** Spells a property's path as words: {@code fields.searchHelp} is "fields: search help". */
-    private static String plain(String text) {
-        int value = text.contains(" = ") ? text.indexOf(" = ") : text.length();
-        int start = text.lastIndexOf(' ', value - 1) + 1;
-        String path = text.substring(start, value);
-        if (!PROPERTY.matcher(path).matches() || path.equals("abapGit")) {
-            return text;
-        }
-        String words = GROUP.matcher(path).replaceFirst("").replace(".", ": ").replaceAll("([A-Z])", " $1");
-        return text.substring(0, start) + words.toLowerCase(Locale.ROOT) + text.substring(value);
     }
 }

@@ -9,6 +9,7 @@ import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.operations.Monitor;
+import dev.abapformats.api.support.Sha256;
 import dev.abapformats.engine.files.PartialTree;
 import dev.abapformats.engine.files.SafePaths;
 import dev.abapformats.engine.support.IoFailures;
@@ -56,7 +57,7 @@ public final class CarryFolder implements FileTree {
         List<CarriedObject> all = List.copyOf(folder.objects.values());
         Parallel.forEach(all, "Checking", monitor, folder::check, checked -> {});
         for (CarriedFile file : folder.files.values()) {
-            if (!file.sha256().isEmpty() && !file.sha256().equals(Digests.of(IoFailures.read(folder, file.path())))) {
+            if (!file.sha256().isEmpty() && !file.sha256().equals(Sha256.hex(IoFailures.read(folder, file.path())))) {
                 throw damaged(placeOf(file.path()), 0, "The file was changed.");
             }
         }
@@ -169,7 +170,7 @@ public final class CarryFolder implements FileTree {
     }
 
     private CarriedObject check(CarriedObject object) {
-        if (!Digests.of(object.places(), this).equals(object.sha256())) {
+        if (!ObjectDigest.of(object.places(), this).equals(object.sha256())) {
             String file = object.places().stream()
                     .flatMap(place -> place.files().stream())
                     .findFirst()

@@ -3,7 +3,6 @@ package dev.abapformats.engine.carry;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.engine.files.SafePaths;
-import dev.abapformats.engine.output.TargetFiles;
 import dev.abapformats.toolkit.text.JsonText;
 import java.io.IOException;
 import java.util.Map;
@@ -12,12 +11,16 @@ import org.jspecify.annotations.Nullable;
 /** Writes a carry folder, in place of any that the target has. */
 public final class CarryWriter {
 
-    private static final String OWNER = "the carry folder";
-
-    private final TargetFiles output;
+    private final Sink output;
     private final StringBuilder index = new StringBuilder();
 
-    public CarryWriter(TargetFiles output) {
+    /** Takes the folder's files, by their path in the repository. */
+    @FunctionalInterface
+    public interface Sink {
+        void put(String path, Bytes content) throws IOException;
+    }
+
+    public CarryWriter(Sink output) {
         this.output = output;
     }
 
@@ -39,16 +42,15 @@ public final class CarryWriter {
 
     public void finish(CarryHeader header) throws IOException {
         addLine(CarryFolder.END);
-        output.put(CarryFolder.INDEX, Bytes.utf8(index.toString()), OWNER);
-        output.put(CarryHeader.PATH, Bytes.utf8(JsonText.pretty(header.toJson())), OWNER);
+        output.put(CarryFolder.INDEX, Bytes.utf8(index.toString()));
+        output.put(CarryHeader.PATH, Bytes.utf8(JsonText.pretty(header.toJson())));
         // Whatever the repository's settings are, git must neither convert nor ignore these files.
-        output.put(
-                SafePaths.CARRY + ".gitattributes", Bytes.utf8("* -text -filter -ident linguist-generated\n"), OWNER);
-        output.put(SafePaths.CARRY + ".gitignore", Bytes.utf8("!*\n"), OWNER);
+        output.put(SafePaths.CARRY + ".gitattributes", Bytes.utf8("* -text -filter -ident linguist-generated\n"));
+        output.put(SafePaths.CARRY + ".gitignore", Bytes.utf8("!*\n"));
     }
 
     private void store(String path, Bytes content) throws IOException {
-        output.put(CarryFolder.placeOf(path), content, OWNER);
+        output.put(CarryFolder.placeOf(path), content);
     }
 
     private void addLine(Struct line) {

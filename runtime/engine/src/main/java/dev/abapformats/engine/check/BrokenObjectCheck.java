@@ -6,7 +6,9 @@ import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.toolkit.types.ObjectTypes;
 import java.util.Optional;
 import java.util.Set;
 
@@ -31,22 +33,25 @@ public final class BrokenObjectCheck {
      *
      * @throws FormatException with the damage of the later version, unless the earlier one is broken too
      */
-    public static void refuseNew(OpenRepository earlier, ObjectEntry before, OpenRepository later, ObjectEntry after) {
+    public static void refuseNew(ObjectVersion earlier, ObjectVersion later) {
         // Sources that were written by hand may never have had metadata, and then nobody described the earlier version.
-        Optional<Diagnostic> damage = of(later, after)
-                .filter(fault -> !fault.code().equals(Codes.MISSING_METADATA) || isDescribed(earlier, before));
-        if (damage.isPresent() && of(earlier, before).isEmpty()) {
+        Optional<Diagnostic> damage = of(later.repository(), later.entry())
+                .filter(fault -> !fault.code().equals(Codes.MISSING_METADATA)
+                        || isDescribed(earlier.repository(), earlier.entry()));
+        if (damage.isPresent() && of(earlier.repository(), earlier.entry()).isEmpty()) {
             throw new FormatException(damage.get());
         }
     }
 
     /**
-     * Refuses to take an ICF node for deleted while the repository has one that cannot be read. A node's key follows from
-     * its own content and that of its parents, so it may still be there under another key.
+     * Refuses to take an object for deleted while the repository has one of its type that cannot be read, if the type
+     * declares that keys follow from content. The object may still be there under another key.
      */
     public static void refuseRemoval(OpenRepository later, ObjectKey key) {
-        if (key.type().equals("SICF")) {
-            for (ObjectEntry node : later.index().objects()) {
+        if (ObjectTypes.of(key.type())
+                .filter(type -> type.note("key").equals("content"))
+                .isPresent()) {
+            for (ObjectEntry node : later.objects()) {
                 if (node.key().type().equals(key.type())
                         && later.lookup().find(node.key()).isEmpty()) {
                     of(later, node).ifPresent(fault -> {

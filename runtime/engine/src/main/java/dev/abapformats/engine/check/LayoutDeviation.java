@@ -43,7 +43,7 @@ public record LayoutDeviation(String file, Bytes actual, Bytes proper) {
     /** The departures among the format's own files. */
     public static List<LayoutDeviation> ofDescriptors(OpenRepository repository) {
         List<LayoutDeviation> departures = new ArrayList<>();
-        if (!repository.index().descriptors().isEmpty()) {
+        if (repository.isDescribed()) {
             RepositoryLayout layout = repository.format().layout(repository.context(true, new Findings()));
             Map<String, Bytes> written = repository.format().call(() -> layout.descriptors(repository.objects()));
             for (String path : repository.index().descriptors()) {

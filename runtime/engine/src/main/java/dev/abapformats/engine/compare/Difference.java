@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param area where
  * @param scope the role of a source, or the language of a translation; empty for a property
  * @param path a property's path, such as {@code fields[AMOUNT].length}, or a source's part, such as {@code method RUN};
- *     empty for a whole source or language
+ *     the root for a whole source or language
  * @param before the first version's value, if it has one
  * @param after the second version's value, if it has one
  * @param derived whether the value follows from other content, so that this is neither a loss nor a change
@@ -19,7 +19,7 @@ public record Difference(
         Kind kind,
         Area area,
         String scope,
-        String path,
+        ModelPath path,
         @Nullable Value before,
         @Nullable Value after,
         boolean derived) {
@@ -41,12 +41,17 @@ public record Difference(
     }
 
     /** The place within the whole object, such as {@code translations[de].header.description}. */
-    public String place() {
-        String rest = path.isEmpty() ? "" : "." + path;
+    public ModelPath place() {
         return switch (area) {
             case PROPERTY -> path;
-            case SOURCE -> "sources[" + scope + "]" + rest;
-            case TRANSLATION -> "translations[" + scope + "]" + rest;
+            case SOURCE -> ModelPath.ROOT.member("sources").item(scope).resolve(path);
+            case TRANSLATION ->
+                ModelPath.ROOT.member("translations").item(scope).resolve(path);
         };
+    }
+
+    /** What kind of source it is about, such as {@code function} for the role {@code function/Z_READ}. */
+    public String sourceKind() {
+        return scope.split("/", 2)[0];
     }
 }

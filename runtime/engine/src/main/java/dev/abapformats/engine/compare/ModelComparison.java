@@ -52,17 +52,30 @@ public final class ModelComparison {
         return found;
     }
 
+    /** The differences in what a person wrote. */
+    public static List<Difference> authored(AbapObject first, AbapObject second) {
+        return between(first, second).stream()
+                .filter(difference -> !difference.derived())
+                .toList();
+    }
+
+    /** The places of those differences. */
+    public static List<ModelPath> places(AbapObject first, AbapObject second) {
+        return authored(first, second).stream().map(Difference::place).toList();
+    }
+
     private static void compareTrees(List<Difference> found, AbapObject first, AbapObject second) {
         Property declared = Vocabulary.of(first.key().type()).orElse(null);
-        new ModelComparison(found, Area.PROPERTY, "").members("", first.properties(), second.properties(), declared);
+        new ModelComparison(found, Area.PROPERTY, "")
+                .members(ModelPath.ROOT, first.properties(), second.properties(), declared);
         for (String language : union(first.translations(), second.translations())) {
             ModelComparison texts = new ModelComparison(found, Area.TRANSLATION, language);
             Struct before = first.translations().get(language);
             Struct after = second.translations().get(language);
             if (before != null && after != null) {
-                texts.members("", before, after, declared);
+                texts.members(ModelPath.ROOT, before, after, declared);
             } else {
-                texts.add("", before, after, null);
+                texts.add(ModelPath.ROOT, before, after, null);
             }
         }
     }
@@ -78,22 +91,30 @@ public final class ModelComparison {
         }
         // A class that only one side can split has no parts in common with the other.
         if (first.isEmpty() || second.isEmpty() || first.containsKey("") != second.containsKey("")) {
-            add("", first.isEmpty() ? null : new Text(before), second.isEmpty() ? null : new Text(after), null);
+            add(
+                    ModelPath.ROOT,
+                    first.isEmpty() ? null : new Text(before),
+                    second.isEmpty() ? null : new Text(after),
+                    null);
             return;
         }
         for (String part : union(first, second)) {
             if (!Objects.equals(first.get(part), second.get(part))) {
-                add(part, text(first.get(part)), text(second.get(part)), null);
+                add(
+                        part.isEmpty() ? ModelPath.ROOT : ModelPath.ROOT.member(part),
+                        text(first.get(part)),
+                        text(second.get(part)),
+                        null);
             }
         }
     }
 
-    private void value(String path, @Nullable Value before, @Nullable Value after, @Nullable Property declared) {
+    private void value(ModelPath path, @Nullable Value before, @Nullable Value after, @Nullable Property declared) {
         boolean isGroup = declared != null && declared.isGroup();
         Value first = before == null && isGroup ? emptyLike(after) : before;
         Value second = after == null && isGroup ? emptyLike(before) : after;
         if (first instanceof Struct from && second instanceof Struct to) {
-            members(path + ".", from, to, declared);
+            members(path, from, to, declared);
         } else if (first instanceof ValueList from && second instanceof ValueList to) {
             items(path, from, to, declared);
         } else if (!isSameNumber(before, after)) {
@@ -101,13 +122,13 @@ public final class ModelComparison {
         }
     }
 
-    private void members(String prefix, Struct before, Struct after, @Nullable Property declared) {
+    private void members(ModelPath path, Struct before, Struct after, @Nullable Property declared) {
         for (String name : union(before.members(), after.members())) {
             Value first = before.members().get(name);
             Value second = after.members().get(name);
             if (!Objects.equals(first, second)) {
                 value(
-                        prefix + name,
+                        path.member(name),
                         first,
                         second,
                         declared == null ? null : declared.members().get(name));
@@ -115,7 +136,7 @@ public final class ModelComparison {
         }
     }
 
-    private void items(String path, ValueList before, ValueList after, @Nullable Property declared) {
+    private void items(ModelPath path, ValueList before, ValueList after, @Nullable Property declared) {
         Shape shape = declared == null ? Shape.UNKNOWN : declared;
         if (shape.keys().isEmpty() && before.items().size() != after.items().size()) {
             // Positions have shifted, so pairing by them would only make noise.
@@ -128,12 +149,12 @@ public final class ModelComparison {
             Value from = first.get(id);
             Value to = second.get(id);
             if (from instanceof Struct one && to instanceof Struct other) {
-                members(path + "[" + id + "].", one, other, declared);
+                members(path.item(id), one, other, declared);
             } else if (area == Area.TRANSLATION && declared != null && hasNoText(from != null ? from : to, declared)) {
                 found.add(new Difference(
-                        from == null ? Kind.ADDED : Kind.REMOVED, area, scope, path + "[" + id + "]", from, to, true));
+                        from == null ? Kind.ADDED : Kind.REMOVED, area, scope, path.item(id), from, to, true));
             } else if (!Objects.equals(from, to)) {
-                add(path + "[" + id + "]", from, to, declared);
+                add(path.item(id), from, to, declared);
             }
         }
         if (area == Area.PROPERTY && declared != null && declared.is(Trait.ORDERED)) {
@@ -145,7 +166,7 @@ public final class ModelComparison {
         }
     }
 
-    private void add(String path, @Nullable Value before, @Nullable Value after, @Nullable Property declared) {
+    private void add(ModelPath path, @Nullable Value before, @Nullable Value after, @Nullable Property declared) {
         Kind kind = before == null ? Kind.ADDED : after == null ? Kind.REMOVED : Kind.CHANGED;
         found.add(new Difference(kind, area, scope, path, before, after, isDerived(declared)));
     }

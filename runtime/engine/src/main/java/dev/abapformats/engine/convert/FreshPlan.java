@@ -1,109 +1,121 @@
 package dev.abapformats.engine.convert;
 
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
-import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.engine.files.PartialTree;
+import dev.abapformats.engine.files.SafePaths;
 import dev.abapformats.engine.plan.ConversionContext;
 import dev.abapformats.engine.plan.ObjectConverter;
 import dev.abapformats.engine.plan.ObjectResult;
+import dev.abapformats.engine.plan.Plan;
+import dev.abapformats.engine.plan.Result;
 import dev.abapformats.engine.plugin.GuardedFormat;
+import dev.abapformats.engine.projection.Losses;
 import dev.abapformats.engine.projection.ObjectWriter;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.SelectedObjects;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes a target that holds no repository yet. */
-public final class FreshPlan {
-
-    private final ConversionContext run;
+public final class FreshPlan implements Plan {
+    private final ConversionContext context;
     private final OpenRepository source;
+    private final ObjectWriter writer;
+    private final ObjectConverter converter;
 
-    /** The files of the first object that was written, to stand for all when the copies are tried out. */
-    private final NavigableMap<ObjectKey, Map<String, Bytes>> sample = new TreeMap<>();
-
-    public FreshPlan(ConversionContext run) {
-        this.run = run;
-        this.source = run.source();
-    }
-
-    public void convert() throws IOException {
+    public FreshPlan(ConversionContext context, OpenRepository source) {
         Optional<Diagnostic> misplacement = source.misplacement();
         if (misplacement.isPresent() && source.objects().isEmpty()) {
             throw new FormatException(misplacement.get());
         }
-        ObjectWriter writer = run.writer(source.facts(), source.lookup(), source.facts(), source.lookup());
-        ObjectConverter converter = new ObjectConverter(source, writer, source.lookup());
-        List<ObjectEntry> entries = run.convertAll(
-                SelectedObjects.of(run.selection(), source).withPackagesIn(source, key -> false).stream()
-                        .sorted()
-                        .toList(),
-                key -> sampled(converter.convert(source.entriesOf(key))));
-        NavigableMap<String, Bytes> descriptors = writer.descriptors(entries);
-        for (Map.Entry<String, Bytes> descriptor : descriptors.entrySet()) {
-            run.putDescriptor(descriptor.getKey(), descriptor.getValue());
-        }
-        List<String> loose = source.looseFiles();
-        loose.removeIf(run.output()::had);
-        Set<String> mistaken =
-                converter.isSameFormat() && !writer.layoutChanged() ? Set.of() : mistaken(loose, descriptors);
-        for (String path : loose) {
-            if (mistaken.contains(path)) {
-                run.withhold(path, "files of no object that " + run.format().id() + " would take for its own");
-            } else {
-                run.copy(path);
-            }
-        }
+        this.context = context;
+        this.source = source;
+        this.writer = context.writer(source.facts(), source.lookup(), source.facts(), source.lookup());
+        this.converter = new ObjectConverter(writer, source.lookup());
     }
 
-    private ObjectResult sampled(ObjectResult object) {
-        synchronized (sample) {
-            if (!object.files().isEmpty()) {
-                sample.put(object.key(), object.files());
-                sample.tailMap(sample.firstKey(), false).clear();
+    @Override
+    public List<ObjectKey> keys() {
+        return SelectedObjects.of(context.selection(), source).withPackagesIn(source, _ -> false).stream()
+                .sorted()
+                .toList();
+    }
+
+    @Override
+    public ObjectResult convert(ObjectKey key) {
+        return converter.convert(source.versionOf(key));
+    }
+
+    /** Writes the descriptors, and copies the files of no object. */
+    @Override
+    public List<Result> finish(Tally objects) throws IOException {
+        List<Result> results = new ArrayList<>();
+        Map<String, Bytes> descriptors = writer.descriptors(objects.entries());
+        descriptors.forEach((path, content) -> results.add(new Result.Descriptor(path, content)));
+        List<String> loose = source.looseFiles().stream()
+                .filter(path -> !context.targetHas(path))
+                .toList();
+        Set<String> mistaken = mistaken(loose, descriptors, objects);
+        String format = context.format().id();
+        for (String path : loose) {
+            if (mistaken.contains(path)) {
+                context.findings()
+                        .add(Losses.notCopied(path, "files of no object that " + format + " would take for its own"));
+            } else {
+                results.add(new Result.Copy(path, source.files().all()));
             }
         }
-        return object;
+        for (String path : source.files().hidden()) {
+            if (!path.startsWith(SafePaths.CARRY)) {
+                context.findings()
+                        .add(Diagnostic.info(Codes.OMITTED, "Not copied: left by an editor or a file manager.")
+                                .in(path));
+            } else if (writer.hasFormatOf(source)) {
+                results.add(new Result.Restored(path, source.files().all()));
+            } else {
+                context.findings()
+                        .add(Losses.notCopied(
+                                SafePaths.CARRY,
+                                "the carry folder, which leads back to another format than " + format));
+            }
+        }
+        return results;
     }
 
     /** The files that the target's format would take for an object's or for a descriptor, if they were copied. */
-    private Set<String> mistaken(List<String> loose, Map<String, Bytes> descriptors) throws IOException {
-        GuardedFormat format = run.format();
-        if (loose.isEmpty() || !format.canRead()) {
+    private Set<String> mistaken(List<String> loose, Map<String, Bytes> descriptors, Tally objects) throws IOException {
+        GuardedFormat format = context.format();
+        if (loose.isEmpty() || !format.canRead() || (writer.hasFormatOf(source) && !writer.layoutChanged())) {
             return Set.of();
         }
+        // The first object stands for all.
         Map<String, Bytes> written = new HashMap<>(descriptors);
-        synchronized (sample) {
-            sample.values().forEach(written::putAll);
-        }
-        List<String> paths = Stream.concat(loose.stream(), written.keySet().stream())
-                .distinct()
-                .sorted()
-                .toList();
-        FileTree trial = new FileTree() {
-            @Override
-            public List<String> paths() {
-                return paths;
-            }
-
-            @Override
-            public Bytes read(String path) throws IOException {
-                Bytes content = written.get(path);
-                return content != null ? content : source.tree().read(path);
-            }
-        };
+        objects.with(Status::isWritten)
+                .findFirst()
+                .ifPresent(key -> written.putAll(
+                        converter.convertWithoutLossCheck(source.versionOf(key)).files()));
+        FileTree trial = new PartialTree(
+                path -> written.containsKey(path)
+                        ? Objects.requireNonNull(written.get(path))
+                        : source.tree().read(path),
+                Stream.concat(loose.stream(), written.keySet().stream())
+                        .distinct()
+                        .toList());
         Set<String> mistaken = new HashSet<>(loose);
         mistaken.removeAll(written.keySet());
         try {

@@ -2,7 +2,12 @@ package dev.abapformats.engine.diff;
 
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.engine.compare.AuthoredLeftovers;
 import dev.abapformats.engine.compare.Difference;
+import dev.abapformats.engine.compare.ModelComparison;
+import dev.abapformats.engine.compare.ModelPath;
+import dev.abapformats.engine.projection.Projection;
+import dev.abapformats.engine.repository.ObjectVersion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,22 +18,15 @@ import java.util.Objects;
  * Compares two versions that cannot show the same things. A difference is real if both sides have read that part, and it
  * survives being written in both formats.
  */
-record AcrossFormats(DiffInput older, DiffInput newer, IgnoredPaths ignored) {
+record AcrossFormats(ObjectVersion older, ObjectVersion newer, IgnoredPaths ignored) {
+    /** @param skipped what each value is that could not be compared */
+    record Comparison(List<Difference> real, List<String> skipped) {}
 
-    /**
-     * What was found.
-     *
-     * @param skipped what each value is that could not be compared
-     */
-    record Result(List<Difference> real, List<String> skipped) {}
-
-    Result compare(AbapObject before, AbapObject after) {
-        Map<String, Difference> direct = new LinkedHashMap<>();
-        Changes.authored(before, after).forEach(difference -> direct.put(difference.place(), difference));
+    Comparison compare(AbapObject before, AbapObject after) {
+        Map<ModelPath, Difference> direct = new LinkedHashMap<>();
+        ModelComparison.authored(before, after).forEach(difference -> direct.put(difference.place(), difference));
         List<Difference> real = new ArrayList<>();
-        for (Difference survivor : direct.isEmpty()
-                ? List.<Difference>of()
-                : survivors(newer.visiblePart(before, after, older), older.visiblePart(after, before, newer))) {
+        for (Difference survivor : direct.isEmpty() ? List.<Difference>of() : survivors(before, after)) {
             // The files' own values are shown, not what a format would cut them down to.
             real.add(Objects.requireNonNullElse(direct.remove(survivor.place()), survivor));
         }
@@ -36,33 +34,48 @@ record AcrossFormats(DiffInput older, DiffInput newer, IgnoredPaths ignored) {
         direct.values().stream()
                 .filter(difference -> !ignored.covers(difference.place()))
                 .forEach(difference -> skipped.add(nameOf(difference)));
-        skipped.addAll(LeftoverDiff.names(before.remainder()));
-        skipped.addAll(LeftoverDiff.names(after.remainder()));
-        return new Result(real, skipped);
+        for (AbapObject object : List.of(before, after)) {
+            AuthoredLeftovers.of(object.remainder()).values().forEach(leftover -> skipped.add(leftover.what()));
+        }
+        return new Comparison(real, skipped);
     }
 
     private List<Difference> survivors(AbapObject before, AbapObject after) {
+        AbapObject one = visible(before, older, newer);
+        AbapObject other = visible(after, newer, older);
         try {
-            return Changes.authored(stored(before, older), stored(after.withPackage(before.packageName()), newer));
+            return ModelComparison.authored(written(one, older), written(other.withPackage(one.packageName()), newer));
         } catch (FormatException cannotBeWritten) {
             // Nothing is known of what the formats hold, and a false difference is better than a hidden one.
-            return Changes.authored(before, after);
+            return ModelComparison.authored(one, other);
         }
     }
 
-    private AbapObject stored(AbapObject object, DiffInput home) {
+    private static AbapObject visible(AbapObject object, ObjectVersion home, ObjectVersion other) {
+        return isPartial(other)
+                ? Projection.of(object, home.repository(), other).orElseThrow()
+                : object;
+    }
+
+    private AbapObject written(AbapObject object, ObjectVersion home) {
         AbapObject result = object;
-        for (DiffInput side : List.of(newer, older)) {
-            result = side.format().canWrite() ? side.stored(result, home) : result;
+        for (ObjectVersion side : List.of(newer, older)) {
+            result = isPartial(side)
+                    ? result
+                    : Projection.of(result, home.repository(), side).orElseThrow();
         }
         return TrailingBlanks.strip(result);
     }
 
+    private static boolean isPartial(ObjectVersion version) {
+        return version.repository().format().isPartial();
+    }
+
     private static String nameOf(Difference difference) {
         return switch (difference.area()) {
-            case PROPERTY -> Changes.withoutItems(difference.path());
+            case PROPERTY -> difference.path().withoutItems();
             case TRANSLATION -> "translations";
-            case SOURCE -> difference.scope().split("/")[0] + " source";
+            case SOURCE -> difference.sourceKind() + " source";
         };
     }
 }

@@ -9,6 +9,7 @@ import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.engine.compare.Difference;
 import dev.abapformats.engine.compare.ModelComparison;
+import dev.abapformats.engine.compare.ModelPath;
 import dev.abapformats.toolkit.text.JsonText;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
@@ -23,22 +24,16 @@ final class Changes {
 
     private Changes() {}
 
-    /** The differences in what a person wrote. */
-    static List<Difference> authored(AbapObject before, AbapObject after) {
-        return ModelComparison.between(before, after).stream()
-                .filter(difference -> !difference.derived())
-                .toList();
-    }
-
-    static List<Change> of(ObjectKey key, List<Difference> differences) {
-        List<Change> changes = new ArrayList<>();
+    static List<PlacedChange> of(ObjectKey key, List<Difference> differences) {
+        List<PlacedChange> changes = new ArrayList<>();
         for (Difference difference : differences) {
             switch (difference.area()) {
                 case PROPERTY -> changes.add(of(Change.Kind.PROPERTY, difference.path(), forShowing(key, difference)));
                 case TRANSLATION -> changes.addAll(translation(key, difference));
                 case SOURCE -> {
-                    String path = difference.scope() + (difference.path().isEmpty() ? "" : ": " + difference.path());
-                    changes.add(patch(Change.Kind.SOURCE, path, difference));
+                    String path = difference.scope() + (difference.path().isRoot() ? "" : ": " + difference.path());
+                    changes.add(
+                            new PlacedChange(ModelPath.ROOT.member(path), patch(Change.Kind.SOURCE, path, difference)));
                 }
             }
         }
@@ -46,28 +41,27 @@ final class Changes {
     }
 
     /** The differences of two structures that no vocabulary declares. */
-    static List<Change> between(Change.Kind kind, Struct before, Struct after) {
+    static List<PlacedChange> between(Change.Kind kind, Struct before, Struct after) {
         return ModelComparison.between(holding(UNDECLARED, before), holding(UNDECLARED, after)).stream()
                 .map(difference -> of(kind, difference.path(), difference))
                 .toList();
     }
 
-    private static Change of(Change.Kind kind, String path, Difference difference) {
+    private static PlacedChange of(Change.Kind kind, ModelPath place, Difference difference) {
         boolean reordered = difference.kind() == Difference.Kind.REORDERED;
-        if (!reordered && (hasLines(difference.before()) || hasLines(difference.after()))) {
-            return patch(kind, path, difference);
-        }
+        String path = place + (reordered ? " (order)" : "");
+        boolean isPatch = !reordered && (hasLines(difference.before()) || hasLines(difference.after()));
+        return new PlacedChange(place, isPatch ? patch(kind, path, difference) : values(kind, path, difference));
+    }
+
+    private static Change values(Change.Kind kind, String path, Difference difference) {
         return new Change(
-                kind,
-                reordered ? path + " (order)" : path,
-                Optional.ofNullable(difference.before()),
-                Optional.ofNullable(difference.after()),
-                "");
+                kind, path, Optional.ofNullable(difference.before()), Optional.ofNullable(difference.after()), "");
     }
 
     private static Difference forShowing(ObjectKey key, Difference difference) {
         return Vocabulary.of(key.type())
-                .flatMap(type -> type.find(withoutItems(difference.path())))
+                .flatMap(type -> type.find(difference.path().withoutItems()))
                 .map(declared -> new Difference(
                         difference.kind(),
                         difference.area(),
@@ -100,29 +94,15 @@ final class Changes {
         return rest;
     }
 
-    /** A path without the keys of its list items. */
-    static String withoutItems(String path) {
-        StringBuilder names = new StringBuilder();
-        boolean inItem = false;
-        for (int i = 0; i < path.length(); i++) {
-            char c = path.charAt(i);
-            if (!inItem && c != '[') {
-                names.append(c);
-            }
-            inItem = c == '[' || (inItem && c != ']');
-        }
-        return names.toString();
-    }
-
     /** A language that came or went is shown text by text. */
-    private static List<Change> translation(ObjectKey key, Difference difference) {
-        List<Difference> texts = difference.path().isEmpty()
+    private static List<PlacedChange> translation(ObjectKey key, Difference difference) {
+        List<Difference> texts = difference.path().isRoot()
                 ? ModelComparison.between(holding(key, difference.before()), holding(key, difference.after()))
                 : List.of(difference);
+        ModelPath language = ModelPath.ROOT.member("translations").item(difference.scope());
         return texts.stream()
                 .filter(text -> !text.derived())
-                .map(text ->
-                        of(Change.Kind.TRANSLATION, "translations[" + difference.scope() + "]." + text.path(), text))
+                .map(text -> of(Change.Kind.TRANSLATION, language.resolve(text.path()), text))
                 .toList();
     }
 
@@ -139,12 +119,7 @@ final class Changes {
         String hunks = UnifiedDiff.of(lines(difference.before()), lines(difference.after()));
         // Two texts that differ only in their last line end have the same lines.
         return hunks.isEmpty()
-                ? new Change(
-                        kind,
-                        path,
-                        Optional.ofNullable(difference.before()),
-                        Optional.ofNullable(difference.after()),
-                        "")
+                ? values(kind, path, difference)
                 : new Change(kind, path, Optional.empty(), Optional.empty(), hunks);
     }
 

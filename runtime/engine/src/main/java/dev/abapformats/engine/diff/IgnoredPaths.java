@@ -5,6 +5,8 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.diagnostics.Spelling;
 import dev.abapformats.api.operations.Change;
+import dev.abapformats.api.support.Glob;
+import dev.abapformats.engine.compare.ModelPath;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.LinkedHashMap;
@@ -16,7 +18,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The paths that the user does not want to see, and what they have hidden. Safe for use by several threads. */
@@ -33,18 +34,28 @@ final class IgnoredPaths {
         paths.forEach(path -> patterns.put(path, compile(path)));
     }
 
-    List<Change> without(List<Change> changes) {
-        List<Change> kept =
-                changes.stream().filter(change -> !covers(change.path())).toList();
+    List<Change> without(List<PlacedChange> changes) {
+        List<Change> kept = changes.stream()
+                .filter(change -> !covers(change))
+                .map(PlacedChange::change)
+                .toList();
         hidden.addAndGet(changes.size() - kept.size());
         return kept;
     }
 
-    boolean covers(String path) {
+    boolean covers(PlacedChange found) {
+        return covers(found.change().path(), found.place());
+    }
+
+    boolean covers(ModelPath place) {
+        return covers(place.toString(), place);
+    }
+
+    private boolean covers(String path, ModelPath place) {
         boolean covered = false;
         for (Map.Entry<String, Pattern> pattern : patterns.entrySet()) {
             if (pattern.getValue().matcher(path).matches()
-                    || pattern.getValue().matcher(Changes.withoutItems(path)).matches()) {
+                    || pattern.getValue().matcher(place.withoutItems()).matches()) {
                 used.add(pattern.getKey());
                 covered = true;
             }
@@ -66,7 +77,7 @@ final class IgnoredPaths {
             if (used.contains(path) || path.contains(":") || path.contains("/")) {
                 continue;
             }
-            String plain = Changes.withoutItems(path).replaceFirst("^translations\\.", "");
+            String plain = path.replaceAll("\\[.*?](?=[.\\[]|$)", "").replaceFirst("^translations\\.", "");
             List<String> known = Stream.of(declaredPaths(), OTHER_PATHS.stream(), pathsOfRepositories.get())
                     .flatMap(Function.identity())
                     .distinct()
@@ -102,7 +113,6 @@ final class IgnoredPaths {
 
     /** A path stands for itself and for all that is below it. */
     private static Pattern compile(String path) {
-        String glob = Stream.of(path.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));
-        return Pattern.compile(glob + "(?:[.\\[: /].*)?", Pattern.DOTALL | Pattern.CASE_INSENSITIVE);
+        return Pattern.compile(Glob.regex(path) + "(?:[.\\[: /].*)?", Pattern.DOTALL | Pattern.CASE_INSENSITIVE);
     }
 }

@@ -4,20 +4,14 @@ import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Leftover;
 import dev.abapformats.api.model.Remainder;
-import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Change;
+import dev.abapformats.api.support.Sha256;
+import dev.abapformats.engine.compare.AuthoredLeftovers;
 import dev.abapformats.toolkit.abap.Syntax;
 import dev.abapformats.toolkit.text.TextFiles;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 
 /** Compares what two objects of one format hold beyond the model. */
 final class LeftoverDiff {
@@ -25,38 +19,14 @@ final class LeftoverDiff {
 
     private LeftoverDiff() {}
 
-    /** What each authored leftover is. */
-    static List<String> names(Remainder remainder) {
-        return remainder.leftovers().stream()
-                .filter(LeftoverDiff::isAuthored)
-                .map(Leftover::what)
-                .toList();
-    }
-
-    static List<Change> between(Remainder before, Remainder after) {
+    static List<PlacedChange> between(Remainder before, Remainder after) {
         if (before.leftovers().equals(after.leftovers())) {
             return List.of();
         }
-        return Changes.between(Change.Kind.REMAINDER, byPlace(before), byPlace(after));
-    }
-
-    private static Struct byPlace(Remainder remainder) {
-        Map<String, Value> members = new LinkedHashMap<>();
-        Map<String, Integer> repeats = new HashMap<>();
-        for (Leftover leftover : remainder.leftovers()) {
-            if (isAuthored(leftover)) {
-                String file = leftover.file().toLowerCase(Locale.ROOT);
-                boolean isWholeFile = file.endsWith(leftover.path().toLowerCase(Locale.ROOT));
-                String place = isWholeFile ? file : file + ": " + leftover.path();
-                int count = repeats.merge(place, 1, Integer::sum);
-                members.put(count == 1 ? place : place + "#" + count, readable(leftover));
-            }
-        }
-        return Struct.of(members);
-    }
-
-    private static boolean isAuthored(Leftover leftover) {
-        return leftover.kind() == Leftover.Kind.AUTHORED;
+        return Changes.between(
+                Change.Kind.REMAINDER,
+                AuthoredLeftovers.valuesOf(before, LeftoverDiff::readable),
+                AuthoredLeftovers.valuesOf(after, LeftoverDiff::readable));
     }
 
     private static Value readable(Leftover leftover) {
@@ -74,12 +44,6 @@ final class LeftoverDiff {
     }
 
     private static Text digest(Bytes bytes) {
-        try {
-            String hash = HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes.toArray()));
-            return new Text(bytes + ", SHA-256 " + hash.substring(0, DIGEST_DIGITS));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256.", e);
-        }
+        return new Text(bytes + ", SHA-256 " + Sha256.hex(bytes).substring(0, DIGEST_DIGITS));
     }
 }

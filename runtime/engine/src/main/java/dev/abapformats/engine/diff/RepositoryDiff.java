@@ -59,7 +59,7 @@ public final class RepositoryDiff {
     }
 
     private Diff compare(DiffInput before, DiffInput after) throws IOException {
-        if (before.isEmpty() && after.isEmpty()) {
+        if (before.repository().isEmpty() && after.repository().isEmpty()) {
             throw new FormatException(Diagnostic.error(
                     Codes.NOT_FOUND,
                     "There are no objects in " + before.source() + " or in " + after.source() + ". Check the paths."));
@@ -69,8 +69,7 @@ public final class RepositoryDiff {
         SelectedObjects selected = SelectedObjects.of(selection, before.repository(), after.repository());
         diagnostics.addAll(before.faults());
         diagnostics.addAll(after.faults());
-        List<ObjectKey> all =
-                entries(before, after).map(ObjectEntry::key).sorted().distinct().toList();
+        List<ObjectKey> all = before.repository().keysWith(after.repository().keys());
         List<ObjectKey> keys =
                 all.stream().filter(wanted).filter(selected::contains).toList();
         Parallel.forEach(keys, "Comparing", monitor, new PairDiff(before, after, ignored, detailed)::of, this::add);
@@ -79,7 +78,7 @@ public final class RepositoryDiff {
         Struct newSettings = after.settings();
         boolean comparesSettings = selected.isAll()
                 && keys.size() == all.size()
-                && before.format().id().equals(after.format().id());
+                && before.repository().hasFormatOf(after.repository());
         List<Change> settings = comparesSettings
                 ? ignored.without(Changes.between(Change.Kind.PROPERTY, oldSettings, newSettings))
                 : List.of();
@@ -105,7 +104,7 @@ public final class RepositoryDiff {
         return Stream.of(before, after).flatMap(side -> side.repository().objects().stream());
     }
 
-    private void add(PairDiff.Result result) {
+    private void add(PairDiff.Verdict result) {
         result.diff().ifPresent(objects::add);
         result.gap().ifPresent(gaps::add);
         diagnostics.addAll(result.diagnostics());

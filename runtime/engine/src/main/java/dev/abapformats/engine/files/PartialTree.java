@@ -14,7 +14,17 @@ import java.util.List;
  * @param whole where the content comes from
  * @param paths the files to show; they are sorted here
  */
-public record PartialTree(FileTree whole, List<String> paths) implements OpenTree {
+public record PartialTree(Contents whole, List<String> paths) implements OpenTree {
+    /** Gives the content of a file. */
+    @FunctionalInterface
+    public interface Contents {
+        Bytes read(String path) throws IOException;
+    }
+
+    public PartialTree(FileTree whole, List<String> paths) {
+        this((Contents) whole::read, paths);
+    }
+
     public PartialTree {
         paths = paths.stream().sorted().toList();
     }

@@ -5,12 +5,19 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.diagnostics.Spelling;
 import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.engine.support.IoFailures;
+import dev.abapformats.engine.support.Parallel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -100,6 +107,16 @@ public final class Trees {
         } catch (NoClassDefFoundError e) {
             throw IoFailures.missingLibrary("Reading a git revision", "org.eclipse.jgit:org.eclipse.jgit");
         }
+    }
+
+    /** Reads the wanted files of a tree. */
+    public static MemoryTree inMemory(FileTree tree, Predicate<String> wanted, Monitor monitor) throws IOException {
+        Map<String, Bytes> files = new HashMap<>();
+        for (String path : tree.paths().stream().filter(wanted).toList()) {
+            Parallel.checkCancelled(monitor);
+            files.put(path, IoFailures.read(tree, path));
+        }
+        return new MemoryTree(files);
     }
 
     /** The files of a source. Closing the result leaves a caller's own tree alone. */

@@ -3,9 +3,10 @@ package dev.abapformats.engine.merge;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.AbapObject;
-import dev.abapformats.api.model.Remainder;
+import dev.abapformats.engine.compare.AuthoredLeftovers;
 import dev.abapformats.engine.compare.Difference;
 import dev.abapformats.engine.compare.ModelComparison;
+import dev.abapformats.engine.compare.ModelPath;
 import dev.abapformats.engine.merge.model.ModelMerge;
 import dev.abapformats.engine.merge.model.Renumbering;
 import dev.abapformats.engine.merge.rules.Conflicts;
@@ -13,142 +14,145 @@ import dev.abapformats.engine.merge.rules.Three;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.projection.Losses;
 import dev.abapformats.engine.projection.Overlay;
+import dev.abapformats.engine.projection.Projection;
+import dev.abapformats.engine.repository.ObjectVersion;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Puts the versions of an object into terms in which a difference is an edit, and never merely what a format cannot
  * express.
  */
-record CrossFormatMerge(Three<MergeVersion> versions) {
+final class CrossFormatMerge {
+    private final Three<ObjectVersion> versions;
+    private final ObjectVersion base;
+    private final ObjectVersion ours;
+    private final ObjectVersion theirs;
+    private final Map<List<ObjectVersion>, Projection> projections = new HashMap<>();
+
+    CrossFormatMerge(Three<ObjectVersion> versions) {
+        this.versions = versions;
+        this.base = versions.base();
+        this.ours = versions.ours();
+        this.theirs = versions.theirs();
+    }
+
+    /** Whether the format of one version has a form for another. */
+    boolean canHold(ObjectVersion holder, ObjectVersion version) {
+        return holder.hasFormatOf(version)
+                || (holder.repository().format().supports(version.key().type())
+                        && !version.object().isOpaque()
+                        && project(version, holder).held().isPresent());
+    }
+
     /** The merged model, with our package and remainder. All three versions exist. */
     AbapObject merge(Conflicts conflicts) {
-        Three<MergeInput> parties = versions.map(MergeVersion::party);
-        AbapObject ours = versions.ours().object();
-        if (parties.base().hasFormatOf(parties.ours())) {
-            return ModelMerge.of(new Three<>(versions.base().object(), ours, theirsOverBase()), conflicts);
-        }
-        Three<AbapObject> shared = versions.map(this::shared);
-        return ontoOurs(ModelMerge.of(shared, conflicts));
+        return base.hasFormatOf(ours)
+                ? ModelMerge.of(new Three<>(base.object(), ours.object(), theirsOverBase()), conflicts)
+                : ontoOurs(ModelMerge.of(versions.map(this::shared), conflicts));
     }
 
     /** Their version, from another format, as an update would write it over ours. */
     AbapObject theirsOverOurs() {
-        AbapObject object = ontoOurs(shared(versions.theirs()));
-        String packageName = versions.theirs().entry().packageName();
-        return packageName.isEmpty() ? object : object.withPackage(packageName);
+        AbapObject object = ontoOurs(shared(theirs));
+        return theirs.packageName().isEmpty() ? object : object.withPackage(theirs.packageName());
     }
 
     /** Whether two versions agree in all that both their formats can express, and in their package. */
-    static boolean agree(MergeVersion one, MergeVersion other) {
+    boolean agree(ObjectVersion one, ObjectVersion other) {
         if (one.isIdenticalTo(other)) {
             return true;
         }
-        if (!isInOnePackage(one, other)) {
+        if (!one.packageName().isEmpty()
+                && !other.packageName().isEmpty()
+                && !one.packageName().equals(other.packageName())) {
             return false;
         }
-        boolean isEqual = changes(one.object(), other.object()).isEmpty();
-        if (one.party().hasFormatOf(other.party())) {
-            return isEqual && Remainders.agree(one.object(), other.object());
-        }
-        return isEqual
-                || changes(through(one, other.party()), other.seenBy(one.party()))
-                        .isEmpty();
+        boolean isEqual = ModelComparison.authored(one.object(), other.object()).isEmpty();
+        return one.hasFormatOf(other)
+                ? isEqual && AuthoredLeftovers.agree(one.object(), other.object())
+                : isEqual
+                        || ModelComparison.authored(
+                                        thereAndBack(one, other),
+                                        project(other, one).orElseThrow())
+                                .isEmpty();
     }
 
     /** Reports those of their changes that our format has no place for. */
     void reportLosses(Findings findings) {
-        MergeVersion base = versions.base();
-        MergeVersion theirs = versions.theirs();
-        MergeInput target = versions.ours().party();
-        if (theirs.party().hasFormatOf(target)) {
+        if (theirs.hasFormatOf(ours)) {
             return;
         }
-        String format = target.format().id();
-        Remainder remainder = theirs.object().remainder();
-        boolean isComparable = base.exists() && base.party().hasFormatOf(theirs.party());
-        Losses.ofRemainder(
-                isComparable ? Remainders.changed(base.object().remainder(), remainder) : remainder, format, findings);
-        Findings all = new Findings();
-        Losses.ofWriting(theirs.object(), theirs.seenBy(target), format, all);
-        List<String> changed = places(
-                base.exists() ? base.object() : AbapObject.of(theirs.entry().key()), theirs.object());
-        all.list().stream()
-                .filter(Diagnostic::isLoss)
-                .filter(loss -> overlaps(changed, loss.path()))
-                .forEach(findings::add);
+        AbapObject object = theirs.object();
+        Losses losses =
+                new Losses(object.key().type(), ours.repository().format().id(), findings);
+        losses.ofRemainder(
+                base.exists() && base.hasFormatOf(theirs)
+                        ? AuthoredLeftovers.changed(base.object().remainder(), object.remainder())
+                        : object.remainder());
+        losses.ofWriting(
+                object,
+                project(theirs, ours).orElseThrow(),
+                ModelComparison.places(base.exists() ? base.object() : AbapObject.of(object.key()), object));
     }
 
     /** Warns where the sides differ in what a base in a third format cannot express, so that nobody knows who changed. */
     void reportDoubts(Findings findings) {
-        MergeInput base = versions.base().party();
-        MergeInput home = versions.ours().party();
-        if (base.hasFormatOf(home) || base.hasFormatOf(versions.theirs().party())) {
+        if (base.hasFormatOf(ours) || base.hasFormatOf(theirs)) {
             return;
         }
-        AbapObject ours = shared(versions.ours());
-        AbapObject theirs = shared(versions.theirs());
-        List<Difference> differences = changes(ours, theirs);
+        AbapObject own = shared(ours);
+        AbapObject other = shared(theirs);
+        List<Difference> differences = ModelComparison.authored(own, other);
         if (differences.isEmpty()) {
             return;
         }
-        List<String> visible = places(base.view(ours, home), base.view(theirs, home));
-        String message =
-                "The base is in " + base.format().id() + ", which cannot tell whether one side added a value or"
-                        + " the other deleted it, so it is kept. Name a base in the format of one of the sides.";
+        List<ModelPath> visible = ModelComparison.places(
+                Projection.of(own, ours.repository(), base).orElseThrow(),
+                Projection.of(other, ours.repository(), base).orElseThrow());
+        Diagnostic doubt = Diagnostic.warning(
+                        Codes.AMBIGUOUS,
+                        "The base is in " + base.repository().format().id()
+                                + ", which cannot tell whether one side added a value or the other deleted it, so it is kept.")
+                .withDetail("Name a base in the format of one of the sides.");
         differences.stream()
-                .filter(difference ->
-                        difference.kind() != Difference.Kind.CHANGED && !overlaps(visible, difference.place()))
-                .forEach(difference -> findings.add(
-                        Diagnostic.warning(Codes.AMBIGUOUS, message).at(difference.place())));
+                .filter(difference -> difference.kind() != Difference.Kind.CHANGED
+                        && visible.stream().noneMatch(difference.place()::overlaps))
+                .forEach(difference -> findings.add(doubt.at(difference.place().toString())));
     }
 
-    static List<String> places(AbapObject before, AbapObject after) {
-        return changes(before, after).stream().map(Difference::place).toList();
-    }
-
-    private static boolean overlaps(List<String> places, String path) {
-        return places.stream().anyMatch(place -> place.startsWith(path) || path.startsWith(place));
-    }
-
-    static List<Difference> changes(AbapObject before, AbapObject after) {
-        return ModelComparison.between(before, after).stream()
-                .filter(difference -> !difference.derived())
-                .toList();
-    }
-
-    private static boolean isInOnePackage(MergeVersion one, MergeVersion other) {
-        String first = one.entry().packageName();
-        String second = other.entry().packageName();
-        return first.isEmpty() || second.isEmpty() || first.equals(second);
+    private Projection project(ObjectVersion version, ObjectVersion through) {
+        return projections.computeIfAbsent(List.of(version, through), _ -> Projection.of(version, through));
     }
 
     /** With the base in our format, all that we changed can be told, so only their version needs converting. */
     private AbapObject theirsOverBase() {
-        MergeVersion base = versions.base();
-        MergeVersion theirs = versions.theirs();
-        if (theirs.party().hasFormatOf(base.party())) {
-            return theirs.object();
-        }
-        return Overlay.of(base.object(), through(base, theirs.party()), theirs.seenBy(base.party()));
+        return theirs.hasFormatOf(base)
+                ? theirs.object()
+                : Overlay.of(
+                        base.object(),
+                        thereAndBack(base, theirs),
+                        project(theirs, base).orElseThrow());
     }
 
-    /** A version after a trip to another format and back. */
-    private static AbapObject through(MergeVersion version, MergeInput other) {
-        return version.party().view(version.seenBy(other), version.party());
+    private AbapObject thereAndBack(ObjectVersion version, ObjectVersion other) {
+        return Projection.of(project(version, other).orElseThrow(), version.repository(), version)
+                .orElseThrow();
     }
 
     /** A version as far as both sides' formats can express it. */
-    private AbapObject shared(MergeVersion version) {
-        MergeInput theirs = versions.theirs().party();
-        MergeInput ours = versions.ours().party();
-        AbapObject seen = version.seenBy(theirs);
-        return ours.hasFormatOf(theirs) ? seen : ours.view(seen, version.party());
+    private AbapObject shared(ObjectVersion version) {
+        AbapObject seen = project(version, theirs).orElseThrow();
+        return ours.hasFormatOf(theirs)
+                ? seen
+                : Projection.of(seen, version.repository(), ours).orElseThrow();
     }
 
     /** Gives back to a shared version what only our format holds. */
     private AbapObject ontoOurs(AbapObject shared) {
-        AbapObject ours = versions.ours().object();
-        AbapObject whole = Overlay.of(ours, shared(versions.ours()), shared.withPackage(ours.packageName()));
-        return whole.withProperties(Renumbering.withSerials(whole.properties(), ours));
+        AbapObject own = ours.object();
+        AbapObject whole = Overlay.of(own, shared(ours), shared.withPackage(own.packageName()));
+        return whole.withProperties(Renumbering.withSerials(whole.properties(), own));
     }
 }

@@ -1,10 +1,6 @@
 package dev.abapformats.engine.merge;
 
-import dev.abapformats.api.diagnostics.Codes;
-import dev.abapformats.api.diagnostics.Diagnostic;
-import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.ObjectEntry;
-import dev.abapformats.api.format.RepositoryIndex;
 import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
@@ -12,94 +8,94 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Merge;
-import dev.abapformats.api.operations.Monitor;
-import dev.abapformats.api.operations.Source;
-import dev.abapformats.api.operations.Target;
-import dev.abapformats.api.registry.FormatRegistry;
-import dev.abapformats.engine.files.OpenTree;
-import dev.abapformats.engine.files.Trees;
+import dev.abapformats.engine.compare.AuthoredLeftovers;
+import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.merge.rules.Three;
-import dev.abapformats.engine.pipeline.Pipeline;
+import dev.abapformats.engine.plan.ConversionContext;
 import dev.abapformats.engine.plan.ObjectResult;
-import dev.abapformats.engine.plan.ObjectUpdater;
-import dev.abapformats.engine.plugin.GuardedFormat;
-import dev.abapformats.engine.plugin.Lookup;
-import dev.abapformats.engine.plugin.Options;
+import dev.abapformats.engine.plan.Plan;
+import dev.abapformats.engine.plan.Result;
+import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.PackageObjects;
-import dev.abapformats.engine.repository.RepositoryOpener;
-import dev.abapformats.engine.update.Reconciler;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
+import dev.abapformats.engine.update.UpdateInputs;
+import dev.abapformats.engine.update.UpdatePlan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** One merge: an update from their repository, in which the base decides who changed what. */
-public final class MergePlan implements Reconciler {
-    private final FormatRegistry registry;
-    private final Source baseSource;
-    private final OpenTree baseFiles;
+public final class MergePlan implements Plan {
+    private final Three<OpenRepository> repositories;
     private final Preference preference;
+    private final UpdatePlan update;
+    private final MergeWriter writer;
     private final Map<ObjectKey, List<Conflict>> conflicts = new ConcurrentSkipListMap<>();
-    private @Nullable OpenRepository base;
 
-    private MergePlan(FormatRegistry registry, Source baseSource, OpenTree baseFiles, Preference preference) {
-        this.registry = registry;
-        this.baseSource = baseSource;
-        this.baseFiles = baseFiles;
+    public MergePlan(ConversionContext context, UpdateInputs inputs, OpenRepository base, Preference preference) {
+        this.repositories = new Three<>(base, inputs.target(), inputs.source());
         this.preference = preference;
+        this.update = new UpdatePlan(context, inputs, packages(), Optional.of(this::findMerged));
+        this.writer = new MergeWriter(inputs.target(), update, this::findMerged);
     }
 
-    public static Merge run(
-            FormatRegistry registry, Monitor monitor, Source base, Source theirs, Target target, Preference preference)
-            throws IOException {
-        if (target.isCarry()) {
-            throw new FormatException(Diagnostic.error(Codes.INVALID_TARGET, "A merge writes no carry folder."));
-        }
-        try (OpenTree files = Trees.open(base)) {
-            MergePlan merger = new MergePlan(registry, base, files, preference);
-            Conversion update = new Pipeline(registry, monitor, target.update(), merger).convert(theirs);
-            return new Merge(
-                    merger.base == null ? "" : merger.base.format().id(),
-                    update,
-                    merger.conflicts.values().stream().flatMap(List::stream).toList(),
-                    preference);
-        } catch (UncheckedIOException e) {
-            throw Objects.requireNonNull(e.getCause());
-        }
-    }
-
-    @Override
-    public String command(Source source, Path folder, GuardedFormat format) {
-        return "merge " + baseSource + " " + source + " " + folder;
-    }
-
-    @Override
-    public boolean needsRepository() {
-        return true;
-    }
-
-    /** A setting that the base has too is no change of theirs. */
-    @Override
-    public Remainder settings(OpenRepository theirs, OpenRepository ours) {
-        Remainder before = base(theirs, ours).facts().remainder();
+    /** The settings of their descriptor that are a change of theirs, as far as the base can tell. */
+    public static Remainder changedSettings(OpenRepository base, OpenRepository theirs) {
         Remainder after = theirs.facts().remainder();
-        return before.format().equals(after.format()) ? Remainders.changed(before, after) : after;
+        return base.hasFormatOf(theirs) ? AuthoredLeftovers.changed(base.facts().remainder(), after) : after;
+    }
+
+    @Override
+    public List<ObjectKey> keys() {
+        return update.keys();
+    }
+
+    @Override
+    public boolean reports(ObjectKey key) {
+        return update.reports(key);
+    }
+
+    @Override
+    public ObjectResult convert(ObjectKey key) {
+        if (!reports(key) || (PackageObjects.is(key) && !repositories.ours().has(key) && getsMembers(key.name()))) {
+            return update.convert(key);
+        }
+        ObjectMerger.Decision decision = merge(key);
+        if (!decision.conflicts().isEmpty()) {
+            conflicts.put(key, decision.conflicts());
+        }
+        return decision.object();
+    }
+
+    @Override
+    public List<Result> finish(Tally objects) {
+        return update.finish(objects);
+    }
+
+    /** The merge that a conversion by this plan was. */
+    public Merge resultOf(Conversion conversion) {
+        return new Merge(
+                repositories.base().format().id(),
+                conversion,
+                conflicts.values().stream().flatMap(List::stream).toList(),
+                preference);
+    }
+
+    private ObjectMerger.Decision merge(ObjectKey key) {
+        Three<ObjectVersion> versions = new Three<>(
+                repositories.base().versionOf(key).in("base"),
+                repositories.ours().versionOf(key).in("target"),
+                repositories.theirs().versionOf(key).in("source"));
+        return new ObjectMerger(versions, writer, preference).merge();
     }
 
     /** Every package that either side has, below the parent that the merge gives it. */
-    @Override
-    public Map<String, String> packages(OpenRepository theirs, OpenRepository ours) {
-        Three<Map<String, String>> parents = new Three<>(base(theirs, ours), ours, theirs)
-                .map(side -> side.facts().packages());
+    private Map<String, String> packages() {
+        Three<Map<String, String>> parents =
+                repositories.map(side -> side.facts().packages());
         Map<String, String> merged = new HashMap<>(parents.ours());
         parents.theirs()
                 .forEach((name, parent) -> merged.merge(
@@ -108,101 +104,28 @@ public final class MergePlan implements Reconciler {
     }
 
     /** Only derived values are looked up, so of an object that both sides changed, theirs will do. */
-    @Override
-    public Optional<Lookup> laterObjects(OpenRepository theirs, OpenRepository ours) {
-        Three<Lookup> lookups = new Three<>(base(theirs, ours), ours, theirs).map(OpenRepository::lookup);
-        return Optional.of(key -> {
-            Three<Optional<AbapObject>> found = lookups.map(lookup -> lookup.find(key));
-            boolean isTheirs = found.theirs().isPresent()
-                    && (found.ours().isEmpty()
-                            || found.base()
-                                    .filter(old -> CrossFormatMerge.changes(
-                                                    old, found.theirs().get())
-                                            .isEmpty())
-                                    .isEmpty());
-            return isTheirs ? found.theirs() : found.ours();
-        });
-    }
-
-    @Override
-    public Function<ObjectKey, ObjectResult> between(
-            OpenRepository theirs, OpenRepository ours, ObjectUpdater updater) {
-        Three<MergeInput> parties = new Three<>(
-                new MergeInput("base", base(theirs, ours)),
-                new MergeInput("target", ours),
-                new MergeInput("source", theirs));
-        MergeWriter writer =
-                new MergeWriter(ours, updater, laterObjects(theirs, ours).orElseThrow());
-        Function<ObjectKey, ObjectMerger.Result> merge =
-                key -> new ObjectMerger(key, parties, writer, preference).merge();
-        return key -> {
-            if (PackageObjects.is(key) && ours.entriesOf(key).isEmpty() && getsTenants(key.name(), theirs, merge)) {
-                return updater.update(key);
-            }
-            ObjectMerger.Result result = merge.apply(key);
-            if (!result.conflicts().isEmpty()) {
-                conflicts.put(key, result.conflicts());
-            }
-            return result.object();
-        };
+    private Optional<AbapObject> findMerged(ObjectKey key) {
+        Three<Optional<AbapObject>> found =
+                repositories.map(side -> side.lookup().find(key));
+        boolean isTheirs = found.theirs().isPresent()
+                && (found.ours().isEmpty()
+                        || found.base()
+                                .filter(old -> ModelComparison.authored(
+                                                old, found.theirs().get())
+                                        .isEmpty())
+                                .isEmpty());
+        return isTheirs ? found.theirs() : found.ours();
     }
 
     /** A package that we deleted comes back if they put something into it. */
-    private static boolean getsTenants(
-            String name, OpenRepository theirs, Function<ObjectKey, ObjectMerger.Result> merge) {
+    private boolean getsMembers(String name) {
+        OpenRepository theirs = repositories.theirs();
         Predicate<ObjectEntry> isInside =
                 entry -> theirs.facts().pathTo(entry.packageName()).contains(name);
         return theirs.objects().stream()
                 .filter(entry -> !PackageObjects.is(entry.key()) && isInside.test(entry))
-                .map(entry -> merge.apply(entry.key()).object())
+                .map(entry -> merge(entry.key()).object())
                 .anyMatch(object ->
                         object.status().isChange() && object.entries().stream().anyMatch(isInside));
-    }
-
-    private OpenRepository base(OpenRepository theirs, OpenRepository ours) {
-        if (base == null) {
-            try {
-                base = OpenRepository.contentOf(baseFiles).paths().isEmpty()
-                        ? OpenRepository.of(
-                                theirs.format(),
-                                baseFiles,
-                                new RepositoryIndex(theirs.facts().withRemainder(Remainder.NONE), List.of(), List.of()))
-                        : requireRelated(open(ours.facts().rootPackage()), theirs, ours);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-        return base;
-    }
-
-    /** A format that does not store the root package is told ours, or every object would seem to have moved. */
-    private OpenRepository open(String root) throws IOException {
-        Source known = RepositoryOpener.withCarriedFacts(registry, baseSource, baseFiles);
-        GuardedFormat format = OpenRepository.formatOf(registry, known, baseFiles);
-        Options.requireKnown(known.options(), format);
-        return OpenRepository.index(
-                format, baseFiles, Options.of(format, known.options()), root.isEmpty() ? known.rootPackage() : root);
-    }
-
-    /** With a wrong base, what either side deleted would come back without a word. */
-    private OpenRepository requireRelated(OpenRepository opened, OpenRepository theirs, OpenRepository ours) {
-        opened.misplacement().ifPresent(error -> {
-            throw new FormatException(
-                    Diagnostic.error(error.code(), "In the base " + baseSource + ": " + error.message()));
-        });
-        List<ObjectKey> keys = opened.objects().stream()
-                .map(ObjectEntry::key)
-                .filter(key -> !PackageObjects.is(key))
-                .toList();
-        if (!keys.isEmpty()
-                && keys.stream()
-                        .allMatch(key -> theirs.entriesOf(key).isEmpty()
-                                && ours.entriesOf(key).isEmpty())) {
-            throw new FormatException(Diagnostic.error(
-                    Codes.NOT_FOUND,
-                    "The base " + baseSource + " shares no object with either side, so it is not what they come from."
-                            + " Check its path, or name an empty folder if they have no common past."));
-        }
-        return opened;
     }
 }

@@ -7,16 +7,17 @@ import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
-import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.engine.check.ObjectValidator;
+import dev.abapformats.engine.compare.AuthoredLeftovers;
 import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.merge.rules.Three;
 import dev.abapformats.engine.plan.ObjectResult;
-import dev.abapformats.engine.plan.ObjectUpdater;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.Lookup;
+import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.update.UpdatePlan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,26 +29,14 @@ import java.util.Optional;
  *
  * @param others the objects as they will be after the merge
  */
-record MergeWriter(OpenRepository target, ObjectUpdater updater, Lookup others) {
-    ObjectResult keep(ObjectKey key, List<ObjectEntry> entries, Status status) {
-        return entries.isEmpty()
-                ? new ObjectResult(key, status, List.of(), Map.of(), List.of())
-                : updater.keep(entries, status);
-    }
+record MergeWriter(OpenRepository target, UpdatePlan update, Lookup others) {
 
-    /** Their version in place of ours, if we have any. */
-    ObjectResult takeTheirs(ObjectKey key) {
-        return updater.update(key);
-    }
-
-    ObjectResult rewrite(AbapObject merged, MergeVersion ours, Findings findings) {
-        return merged.equals(ours.object())
-                ? updater.unchanged(ours.entry(), findings.list())
-                : updater.writeOver(ours.entry(), ours.files(), ours.object(), merged, findings);
+    ObjectResult rewrite(ObjectVersion ours, AbapObject merged, Findings findings) {
+        return update.updater().writeOver(ours, merged, findings);
     }
 
     /** Takes byte for byte the files that only they changed, as git would, if these say the same. */
-    ObjectResult withTheirLayout(ObjectResult written, Three<MergeVersion> versions) {
+    ObjectResult withTheirLayout(ObjectResult written, Three<ObjectVersion> versions) {
         Three<Map<String, Bytes>> files =
                 versions.map(version -> version.files().files());
         ObjectEntry entry = written.entries().get(0);
@@ -65,21 +54,21 @@ record MergeWriter(OpenRepository target, ObjectUpdater updater, Lookup others) 
         if (mixed.equals(own)) {
             return written;
         }
-        Optional<AbapObject> expected = read(versions.ours().object(), byName(own));
-        boolean saysTheSame = expected.flatMap(object -> read(object, byName(mixed))
-                        .filter(other ->
-                                ModelComparison.between(object, other).isEmpty() && Remainders.agree(object, other)))
+        Optional<AbapObject> expected =
+                read(versions.ours().object(), written.withFiles(own).filesByName());
+        boolean saysTheSame = expected.flatMap(object -> read(
+                                object, written.withFiles(mixed).filesByName())
+                        .filter(other -> ModelComparison.between(object, other).isEmpty()
+                                && AuthoredLeftovers.agree(object, other)))
                 .isPresent();
         Status status = written.status() == Status.UNCHANGED ? Status.CHANGED : written.status();
-        return saysTheSame
-                ? new ObjectResult(entry.key(), status, written.entries(), mixed, written.diagnostics())
-                : written;
+        return saysTheSame ? written.with(status).withFiles(mixed) : written;
     }
 
     /** An object as it is read back from the files that it gives; empty if it gives none that can be read. */
     Optional<AbapObject> trial(AbapObject object) {
         try {
-            return read(object, updater.writer().write(object, others, new Findings()));
+            return read(object, update.writer().write(object, others, new Findings()));
         } catch (FormatException e) {
             return Optional.empty();
         }
@@ -98,13 +87,13 @@ record MergeWriter(OpenRepository target, ObjectUpdater updater, Lookup others) 
     }
 
     /** The errors of a merged object that neither side has brought with it. */
-    List<String> faultsOf(ObjectResult merged, Three<MergeVersion> versions) {
-        Map<String, Bytes> files = byName(merged.files());
+    List<String> faultsOf(ObjectResult merged, Three<ObjectVersion> versions) {
+        Map<String, Bytes> files = merged.filesByName();
         List<Diagnostic> errors = new ArrayList<>(ObjectValidator.errorsOf(
                 target, new ObjectFiles(merged.key(), merged.entries().get(0).packageName(), files), others));
-        for (MergeVersion side :
-                errors.isEmpty() ? List.<MergeVersion>of() : List.of(versions.ours(), versions.theirs())) {
-            OpenRepository home = side.party().repository();
+        for (ObjectVersion side :
+                errors.isEmpty() ? List.<ObjectVersion>of() : List.of(versions.ours(), versions.theirs())) {
+            OpenRepository home = side.repository();
             // Messages name lines and positions, which have shifted, so an error is known by its code alone.
             for (Diagnostic known : ObjectValidator.errorsOf(home, side.files(), home.lookup())) {
                 errors.stream()
@@ -116,11 +105,5 @@ record MergeWriter(OpenRepository target, ObjectUpdater updater, Lookup others) 
         return errors.stream()
                 .map(error -> "Merged, the object would not be valid. " + error.message())
                 .toList();
-    }
-
-    private static Map<String, Bytes> byName(Map<String, Bytes> byPath) {
-        Map<String, Bytes> files = new HashMap<>();
-        byPath.forEach((path, content) -> files.put(FileTree.nameOf(path), content));
-        return files;
     }
 }

@@ -11,12 +11,16 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.engine.check.BrokenObjectCheck;
+import dev.abapformats.engine.compare.ModelComparison;
+import dev.abapformats.engine.compare.ModelPath;
 import dev.abapformats.engine.merge.rules.Conflicts;
 import dev.abapformats.engine.merge.rules.Three;
 import dev.abapformats.engine.plan.ObjectResult;
 import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.plugin.GuardedFormat;
+import dev.abapformats.engine.projection.Losses;
+import dev.abapformats.engine.repository.ObjectVersion;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Decides what becomes of one object. */
@@ -24,19 +28,19 @@ final class ObjectMerger {
     private static final int PLACES_SHOWN = 5;
 
     private final ObjectKey key;
-    private final Three<MergeVersion> versions;
-    private final MergeVersion base;
-    private final MergeVersion ours;
-    private final MergeVersion theirs;
+    private final Three<ObjectVersion> versions;
+    private final ObjectVersion base;
+    private final ObjectVersion ours;
+    private final ObjectVersion theirs;
     private final CrossFormatMerge terms;
     private final MergeWriter writer;
     private final Conflicts conflicts;
 
-    record Result(ObjectResult object, List<Conflict> conflicts) {}
+    record Decision(ObjectResult object, List<Conflict> conflicts) {}
 
-    ObjectMerger(ObjectKey key, Three<MergeInput> parties, MergeWriter writer, Preference preference) {
-        this.key = key;
-        this.versions = parties.map(party -> new MergeVersion(party, key));
+    ObjectMerger(Three<ObjectVersion> versions, MergeWriter writer, Preference preference) {
+        this.key = versions.ours().key();
+        this.versions = versions;
         this.base = versions.base();
         this.ours = versions.ours();
         this.theirs = versions.theirs();
@@ -45,21 +49,16 @@ final class ObjectMerger {
         this.conflicts = new Conflicts(key, preference);
     }
 
-    Result merge() {
+    Decision merge() {
         try {
             ObjectResult decided = decide();
             if (decided.status().isChange() && ours.exists() && theirs.exists()) {
-                MergeVersion earlier = base.exists() ? base : ours;
-                BrokenObjectCheck.refuseNew(
-                        earlier.party().repository(),
-                        earlier.entry(),
-                        theirs.party().repository(),
-                        theirs.entry());
+                BrokenObjectCheck.refuseNew(base.exists() ? base : ours, theirs);
             }
-            return new Result(conflicts.areOpen() ? keep(Status.CONFLICT) : decided, conflicts.list());
+            return new Decision(conflicts.areOpen() ? keep(Status.CONFLICT) : decided, conflicts.list());
         } catch (FormatException e) {
             ObjectEntry entry = (theirs.exists() ? theirs : ours.exists() ? ours : base).entry();
-            return new Result(ObjectResult.refused(entry, e, ours.entries()), List.of());
+            return new Decision(ObjectResult.refused(entry, e.diagnostic(), ours.entries()), List.of());
         }
     }
 
@@ -70,35 +69,33 @@ final class ObjectMerger {
         if (!theirs.exists()) {
             return deleted();
         }
-        if (ours.exists() && ours.isIdenticalTo(base) && theirs.party().hasFormatOf(ours.party())) {
-            return writer.takeTheirs(key);
+        if (ours.exists() && ours.isIdenticalTo(base) && theirs.hasFormatOf(ours)) {
+            return writer.update().convert(key);
         }
-        if (!ours.party().canHold(theirs)) {
+        if (!terms.canHold(ours, theirs)) {
             return unsupported();
         }
-        if (!base.exists() || !theirs.party().canHold(base) || !ours.party().canHold(base)) {
+        if (!base.exists() || !terms.canHold(theirs, base) || !terms.canHold(ours, base)) {
             return added();
         }
         // A base in a third format cannot vouch for what only the two sides can express. In one format, layout counts.
-        boolean baseTellsAll =
-                base.party().hasFormatOf(theirs.party()) != base.party().hasFormatOf(ours.party());
-        if ((baseTellsAll || !ours.exists()) && CrossFormatMerge.agree(base, theirs)) {
-            ObjectResult kept = keep(Status.UNCHANGED);
-            return new ObjectResult(key, kept.status(), kept.entries(), kept.files(), losses().list());
+        boolean baseTellsAll = base.hasFormatOf(theirs) != base.hasFormatOf(ours);
+        if ((baseTellsAll || !ours.exists()) && terms.agree(base, theirs)) {
+            return keep(Status.UNCHANGED).saying(losses().list());
         }
         if (!ours.exists()) {
             conflicts.addDeletion("", "", summaries(base), true);
             return preferred();
         }
-        return theirs.party().canHold(ours) ? changed() : added();
+        return terms.canHold(theirs, ours) ? changed() : added();
     }
 
     private ObjectResult deleted() {
-        if (!theirs.party().canHold(base) || !writer.updater().isRemoved(ours.entry())) {
+        BrokenObjectCheck.refuseRemoval(theirs.repository(), key);
+        if (!terms.canHold(theirs, base) || !writer.update().isDeletedInSource(key)) {
             return keep(Status.KEPT);
         }
-        BrokenObjectCheck.refuseRemoval(theirs.party().repository(), key);
-        if (CrossFormatMerge.agree(base, ours)) {
+        if (terms.agree(base, ours)) {
             return takeTheirs();
         }
         conflicts.addDeletion("", "", summaries(base), false);
@@ -106,21 +103,21 @@ final class ObjectMerger {
     }
 
     private ObjectResult unsupported() {
-        if (base.exists() && base.party().hasFormatOf(theirs.party()) && CrossFormatMerge.agree(base, theirs)) {
+        if (base.exists() && base.hasFormatOf(theirs) && terms.agree(base, theirs)) {
             return keep(Status.UNCHANGED);
         }
-        MergeInput unable =
-                ours.party().format().supports(key.type()) && theirs.object().isOpaque()
-                        ? theirs.party()
-                        : ours.party();
-        return writer.updater().refused(theirs.entry(), unable.format().unsupported(key.type()), ours.entries());
+        GuardedFormat format = ours.repository().format();
+        FormatException reason = format.supports(key.type()) && theirs.object().isOpaque()
+                ? Losses.noMapping(theirs.object())
+                : format.unsupported(key.type());
+        return writer.update().updater().converter().refused(theirs, reason, ours.entries());
     }
 
     private ObjectResult added() {
         if (!ours.exists()) {
             return takeTheirs();
         }
-        if (theirs.party().canHold(ours) && CrossFormatMerge.agree(ours, theirs)) {
+        if (terms.canHold(theirs, ours) && terms.agree(ours, theirs)) {
             return keep(Status.UNCHANGED);
         }
         conflicts.add(Kind.ADDED, "", summaries(ours), "Both sides added this object, with different content.");
@@ -129,7 +126,7 @@ final class ObjectMerger {
 
     private ObjectResult changed() {
         AbapObject merged = terms.merge(conflicts).withPackage(mergedPackage());
-        if (theirs.party().hasFormatOf(ours.party())) {
+        if (theirs.hasFormatOf(ours)) {
             merged = new Remainders(writer).merge(merged, versions, conflicts);
         }
         if (conflicts.areOpen()) {
@@ -137,8 +134,8 @@ final class ObjectMerger {
         }
         Findings findings = losses();
         terms.reportDoubts(findings);
-        ObjectResult written = writer.rewrite(merged, ours, findings);
-        if (versions.all(version -> version.party().hasFormatOf(ours.party()))) {
+        ObjectResult written = writer.rewrite(ours, merged, findings);
+        if (versions.all(version -> version.hasFormatOf(ours))) {
             written = writer.withTheirLayout(written, versions);
         }
         List<String> faults = written.status() == Status.UNCHANGED ? List.of() : writer.faultsOf(written, versions);
@@ -147,8 +144,8 @@ final class ObjectMerger {
     }
 
     private String mergedPackage() {
-        String before = base.entry().packageName();
-        Three<String> names = versions.map(version -> version.entry().packageName());
+        String before = base.packageName();
+        Three<String> names = versions.map(version -> version.packageName());
         if (names.theirs().isEmpty() || names.ours().isEmpty() || before.isEmpty()) {
             return names.ours();
         }
@@ -167,16 +164,16 @@ final class ObjectMerger {
 
     private ObjectResult takeTheirs() {
         if (!theirs.exists()) {
-            return new ObjectResult(key, Status.REMOVED, List.of(), Map.of(), List.of());
+            return ObjectResult.untouched(key, Status.REMOVED, List.of());
         }
-        if (!ours.exists() || theirs.party().hasFormatOf(ours.party())) {
-            return writer.takeTheirs(key);
+        if (!ours.exists() || theirs.hasFormatOf(ours)) {
+            return writer.update().convert(key);
         }
-        return writer.rewrite(terms.theirsOverOurs(), ours, losses());
+        return writer.rewrite(ours, terms.theirsOverOurs(), losses());
     }
 
     private ObjectResult keep(Status status) {
-        return writer.keep(key, ours.entries(), status);
+        return writer.update().updater().keep(ours, status);
     }
 
     private Findings losses() {
@@ -186,15 +183,16 @@ final class ObjectMerger {
     }
 
     /** A whole object is too much to show, so each version is described by where it departs from one of them. */
-    private Three<Optional<Value>> summaries(MergeVersion reference) {
+    private Three<Optional<Value>> summaries(ObjectVersion reference) {
         return versions.map(version -> {
             if (!version.exists()) {
                 return Optional.empty();
             }
-            List<String> places = CrossFormatMerge.places(reference.object(), version.object()).stream()
+            List<String> places = ModelComparison.places(reference.object(), version.object()).stream()
                     .limit(PLACES_SHOWN)
+                    .map(ModelPath::toString)
                     .toList();
-            String place = key + " in package " + version.entry().packageName();
+            String place = key + " in package " + version.packageName();
             return Optional.of(
                     new Text(places.isEmpty() ? place : place + ", differing in " + String.join(", ", places)));
         });

@@ -3,19 +3,17 @@ package dev.abapformats.engine.merge;
 import dev.abapformats.api.merge.Conflict.Kind;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
-import dev.abapformats.api.model.Leftover;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
-import dev.abapformats.api.model.Value;
+import dev.abapformats.engine.compare.AuthoredLeftovers;
+import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.merge.model.TreeMerge;
 import dev.abapformats.engine.merge.model.TreeMerge.Tree;
 import dev.abapformats.engine.merge.rules.Conflicts;
 import dev.abapformats.engine.merge.rules.LineMerge;
 import dev.abapformats.engine.merge.rules.Three;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import dev.abapformats.engine.repository.ObjectVersion;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -26,29 +24,12 @@ import java.util.stream.Stream;
  * so none is trusted until it has been written and read back, and holds just what the merged leftovers say.
  */
 record Remainders(MergeWriter writer) {
-    static boolean agree(AbapObject one, AbapObject other) {
-        return authored(one.remainder()).equals(authored(other.remainder()));
-    }
-
-    /** The later remainder, with only the leftovers that were added, changed or removed. */
-    static Remainder changed(Remainder before, Remainder after) {
-        Map<String, Value> earlier = authored(before).members();
-        Map<String, Value> later = authored(after).members();
-        List<Leftover> changed = new ArrayList<>(after.leftovers());
-        changed.addAll(before.leftovers());
-        changed.removeIf(leftover -> leftover.kind() != Leftover.Kind.AUTHORED
-                || Optional.ofNullable(earlier.get(placeOf(leftover)))
-                        .equals(Optional.ofNullable(later.get(placeOf(leftover)))));
-        return new Remainder(after.format(), after.data(), changed);
-    }
 
     /** The merged model, with a remainder that has both sides' changes. */
-    AbapObject merge(AbapObject model, Three<MergeVersion> versions, Conflicts conflicts) {
-        Three<Remainder> remainders = versions.map(
-                version -> version.party().hasFormatOf(versions.ours().party())
-                        ? version.object().remainder()
-                        : Remainder.NONE);
-        Three<Struct> leftovers = remainders.map(Remainders::authored);
+    AbapObject merge(AbapObject model, Three<ObjectVersion> versions, Conflicts conflicts) {
+        Three<Remainder> remainders = versions.map(version ->
+                version.hasFormatOf(versions.ours()) ? version.object().remainder() : Remainder.NONE);
+        Three<Struct> leftovers = remainders.map(AuthoredLeftovers::valuesOf);
         if (leftovers.theirs().equals(leftovers.base()) || leftovers.theirs().equals(leftovers.ours())) {
             return derivesMore(versions)
                     ? fitting(model, leftovers.ours(), Stream.of(remainders.theirs()))
@@ -80,10 +61,10 @@ record Remainders(MergeWriter writer) {
     }
 
     /** A system derives rows from what changed, above all from code, and not every one of them can be renewed. */
-    private static boolean derivesMore(Three<MergeVersion> versions) {
-        Three<AbapObject> objects = versions.map(MergeVersion::object);
+    private static boolean derivesMore(Three<ObjectVersion> versions) {
+        Three<AbapObject> objects = versions.map(ObjectVersion::object);
         Three<Map<String, String>> sources = objects.map(AbapObject::sources);
-        return versions.base().party().hasFormatOf(versions.ours().party())
+        return versions.base().hasFormatOf(versions.ours())
                 && sources.base().equals(sources.ours())
                 && (!sources.base().equals(sources.theirs()) || holds(objects.ours(), objects.base()));
     }
@@ -92,13 +73,14 @@ record Remainders(MergeWriter writer) {
     private Optional<AbapObject> fitting(AbapObject model, Struct leftovers, Stream<Remainder> candidates) {
         return candidates
                 .flatMap(candidate -> writer.trial(model.withRemainder(candidate)).stream())
-                .filter(object -> authored(object.remainder()).equals(leftovers) && holds(object, model))
+                .filter(object ->
+                        AuthoredLeftovers.valuesOf(object.remainder()).equals(leftovers) && holds(object, model))
                 .findFirst();
     }
 
     /** What git would make of the files, if it meets no conflict. */
-    private Optional<AbapObject> byLines(Three<MergeVersion> versions, Conflicts found) {
-        if (!versions.base().party().hasFormatOf(versions.ours().party())) {
+    private Optional<AbapObject> byLines(Three<ObjectVersion> versions, Conflicts found) {
+        if (!versions.base().hasFormatOf(versions.ours())) {
             return Optional.empty();
         }
         Three<Map<String, Bytes>> files =
@@ -117,23 +99,6 @@ record Remainders(MergeWriter writer) {
     }
 
     private static boolean holds(AbapObject object, AbapObject model) {
-        return CrossFormatMerge.changes(model, object).isEmpty();
-    }
-
-    private static Struct authored(Remainder remainder) {
-        Map<String, Value> places = new LinkedHashMap<>();
-        for (Leftover leftover : remainder.leftovers()) {
-            if (leftover.kind() == Leftover.Kind.AUTHORED) {
-                String place = placeOf(leftover);
-                while (places.putIfAbsent(place, leftover.value()) != null) {
-                    place += "+";
-                }
-            }
-        }
-        return Struct.of(places);
-    }
-
-    private static String placeOf(Leftover leftover) {
-        return leftover.file().toLowerCase(Locale.ROOT) + (leftover.path().isEmpty() ? "" : ": " + leftover.path());
+        return ModelComparison.authored(model, object).isEmpty();
     }
 }

@@ -61,8 +61,7 @@ public final class Normalizer {
                         Codes.INVALID_TARGET,
                         source + " is not a folder, so it cannot be rewritten. Use --check to list its files."));
             }
-            if (repository.objects().isEmpty()
-                    && repository.index().descriptors().isEmpty()) {
+            if (repository.isEmpty()) {
                 throw new FormatException(
                         Diagnostic.error(Codes.NOT_FOUND, "There are no objects in " + source + ". Check the path."));
             }
@@ -84,7 +83,7 @@ public final class Normalizer {
     /** The files that depart from the layout, as they should be. */
     public static MemoryTree rewritten(FormatRegistry registry, Source source, Monitor monitor) throws IOException {
         try (OpenRepository repository = RepositoryOpener.open(registry, source)) {
-            Destination memory = new MemoryDestination(true);
+            Destination memory = new MemoryDestination(repository.tree(), true);
             Normalizer normalizer = new Normalizer(repository);
             normalizer.rewriteAll(source.selection(), memory, monitor);
             repository.format().requireStillIn(registry);

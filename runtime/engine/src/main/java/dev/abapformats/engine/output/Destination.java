@@ -1,5 +1,6 @@
 package dev.abapformats.engine.output;
 
+import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Outcome;
 import java.io.IOException;
@@ -8,6 +9,9 @@ import java.util.Optional;
 
 /** Takes a target's files. Nothing shows before {@link #commit}, and closing without it leaves no trace. */
 public interface Destination extends AutoCloseable {
+
+    /** The files that the target has now. */
+    FileTree existing();
 
     /** Adds or replaces a file. */
     void put(String path, Bytes content) throws IOException;

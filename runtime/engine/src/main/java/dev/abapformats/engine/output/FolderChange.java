@@ -4,7 +4,7 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Bytes;
-import dev.abapformats.engine.carry.Digests;
+import dev.abapformats.api.support.Sha256;
 import dev.abapformats.engine.files.FileNames;
 import dev.abapformats.engine.files.FolderTree;
 import dev.abapformats.engine.files.JournalGuard;
@@ -218,7 +218,7 @@ record FolderChange(Path target, Path work) {
     }
 
     private static String digestOf(Path file) throws IOException {
-        return Files.isRegularFile(file) ? Digests.of(Bytes.of(Files.readAllBytes(file))) : Journal.ABSENT;
+        return Files.isRegularFile(file) ? Sha256.hex(Bytes.of(Files.readAllBytes(file))) : Journal.ABSENT;
     }
 
     private boolean isWaiting(Journal.Step step) {

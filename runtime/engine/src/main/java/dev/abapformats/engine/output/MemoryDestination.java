@@ -1,5 +1,6 @@
 package dev.abapformats.engine.output;
 
+import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.model.Bytes;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -9,11 +10,18 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Keeps the files in memory; or, for a dry run, forgets them. */
 public final class MemoryDestination implements Destination {
 
+    private final FileTree existing;
     private final boolean keeps;
     private final Map<String, Bytes> files = new ConcurrentHashMap<>();
 
-    public MemoryDestination(boolean keeps) {
+    public MemoryDestination(FileTree existing, boolean keeps) {
+        this.existing = existing;
         this.keeps = keeps;
+    }
+
+    @Override
+    public FileTree existing() {
+        return existing;
     }
 
     @Override

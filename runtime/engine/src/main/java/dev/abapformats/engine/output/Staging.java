@@ -4,6 +4,7 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Outcome;
 import dev.abapformats.engine.files.FileNames;
@@ -22,6 +23,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -74,9 +76,10 @@ public final class Staging implements Destination {
         }
     }
 
-    /** The files that the folder has, if it exists. Whoever saves one from now on keeps it from being overwritten. */
-    public Optional<FileTree> existing() {
-        return Optional.ofNullable(listed);
+    /** Whoever saves one of these from now on keeps it from being overwritten. */
+    @Override
+    public FileTree existing() {
+        return listed != null ? listed : new MemoryTree(Map.of());
     }
 
     /** The place that a path leads to, whether or not it exists. */

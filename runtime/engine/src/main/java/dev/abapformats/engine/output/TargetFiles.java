@@ -5,10 +5,10 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.engine.files.PartialTree;
 import dev.abapformats.engine.files.SafePaths;
 import dev.abapformats.engine.support.IoFailures;
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -41,14 +41,14 @@ public final class TargetFiles {
 
     private record Shares(Bytes joined, BinaryOperator<Bytes> join) {}
 
-    public TargetFiles(Destination destination, FileTree existing) throws IOException {
+    public TargetFiles(Destination destination) throws IOException {
         this.destination = destination;
-        this.existing = existing;
+        this.existing = destination.existing();
         this.existingPaths = existing.paths();
     }
 
     /** Whether the target had a file at this very path. */
-    public boolean had(String path) {
+    private boolean had(String path) {
         return Collections.binarySearch(existingPaths, path) >= 0;
     }
 
@@ -123,10 +123,6 @@ public final class TargetFiles {
         }
     }
 
-    public void makeExecutable(String path) throws IOException {
-        destination.makeExecutable(path);
-    }
-
     /** Removes a file that the target had, unless it is put or kept, before or after. */
     public void delete(String path) {
         if (had(path) && !(owners.containsKey(path) && path.equals(owners.ceilingKey(path)))) {
@@ -139,21 +135,8 @@ public final class TargetFiles {
         List<String> paths = new ArrayList<>(existingPaths);
         paths.removeAll(deleted);
         owners.keySet().stream().filter(path -> !had(path)).forEach(paths::add);
-        Collections.sort(paths);
-        return new FileTree() {
-            @Override
-            public List<String> paths() {
-                return Collections.unmodifiableList(paths);
-            }
-
-            @Override
-            public Bytes read(String path) throws IOException {
-                if (Collections.binarySearch(paths, path) < 0) {
-                    throw new NoSuchFileException(path);
-                }
-                return had(path) && !replaced.contains(path) ? existing.read(path) : destination.staged(path);
-            }
-        };
+        return new PartialTree(
+                path -> had(path) && !replaced.contains(path) ? existing.read(path) : destination.staged(path), paths);
     }
 
     public void commit() throws IOException {

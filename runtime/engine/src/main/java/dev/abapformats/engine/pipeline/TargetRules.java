@@ -17,6 +17,7 @@ import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.repository.EnclosingRepository;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.PackageObjects;
+import dev.abapformats.engine.repository.RepositoryFiles;
 import dev.abapformats.engine.repository.RepositoryOpener;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Refuses a target that cannot be written as asked, before any work is done. */
 public final class TargetRules {
@@ -35,7 +35,7 @@ public final class TargetRules {
 
     private TargetRules() {}
 
-    public static void checkModes(Target target, GuardedFormat from, GuardedFormat to) {
+    static void checkModes(Target target, GuardedFormat from, GuardedFormat to) {
         if ((target.isUpdate() || target.isCarry()) && !to.canRead()) {
             throw invalid("The format \"" + to.id() + "\" cannot be read, so it takes neither --update nor --carry.");
         }
@@ -78,9 +78,8 @@ public final class TargetRules {
     }
 
     /** Whether the files are a repository in the target's format. Fails if they are one in another. */
-    public static boolean holdsRepository(FormatRegistry registry, FileTree files, GuardedFormat format)
-            throws IOException {
-        FileTree content = OpenRepository.contentOf(files);
+    static boolean holdsRepository(FormatRegistry registry, FileTree files, GuardedFormat format) throws IOException {
+        FileTree content = RepositoryFiles.of(files).visible();
         Optional<Detection> rival = Detection.surerThan(format, registry, content);
         if (rival.isPresent()) {
             throw invalid("The target holds a repository in the format "
@@ -90,34 +89,31 @@ public final class TargetRules {
     }
 
     /** Refuses a folder inside a repository, if that would then have objects twice, or a second repository in it. */
-    public static void checkNotInside(
-            Target target,
-            FileTree files,
-            GuardedFormat format,
-            OpenRepository source,
-            @Nullable OpenRepository earlier)
-            throws IOException {
+    static void checkNotInside(Target target, FileTree files, GuardedFormat format, Mode mode) throws IOException {
         if (target.folder().isEmpty()
                 || files.paths().isEmpty()
-                || (earlier != null && !earlier.index().descriptors().isEmpty())) {
+                || mode.target().filter(OpenRepository::isDescribed).isPresent()) {
             return;
         }
         EnclosingRepository whole = EnclosingRepository.of(
                         format, Source.of(target.folder().get()), files)
                 .orElse(null);
         if (whole != null
-                && (earlier == null
+                && (mode.target().isEmpty()
                         || whole.open(format, Map.of(), "").objects().stream()
                                 .filter(entry -> !whole.holds(entry) && !PackageObjects.is(entry.key()))
-                                .anyMatch(
-                                        entry -> !source.entriesOf(entry.key()).isEmpty()))) {
+                                .anyMatch(entry -> mode.source().has(entry.key())))) {
             throw invalid("The target " + target.folder().get() + " is a folder inside the repository " + whole.folder()
                     + ". Name that folder.");
         }
     }
 
-    /** A carry folder rebuilds one source, so a part must not replace that of the whole. */
-    public static void checkCarry(Target target, FileTree files) throws IOException {
+    /** Checks the files that the target has once it is locked. */
+    static void checkExisting(Target target, FileTree files) throws IOException {
+        if (!target.isUpdate() && !files.paths().isEmpty()) {
+            throw invalid("Another run has just written the target. Choose another, or pass --update.");
+        }
+        // A carry folder rebuilds one source, so a part must not replace that of the whole.
         if (target.isCarry()
                 && target.isNoDelete()
                 && files.paths().stream().anyMatch(path -> path.startsWith(SafePaths.CARRY))) {
@@ -127,7 +123,7 @@ public final class TargetRules {
     }
 
     /** The format of the repository that a target holds, for one that names no format. */
-    public static GuardedFormat formatOf(FormatRegistry registry, Target target) throws IOException {
+    static GuardedFormat formatOf(FormatRegistry registry, Target target) throws IOException {
         if (!target.format().isEmpty() || !target.isUpdate()) {
             return GuardedFormat.require(registry, target.format());
         }
@@ -141,7 +137,7 @@ public final class TargetRules {
         if (!named.format().isEmpty()) {
             return GuardedFormat.require(registry, named.format());
         }
-        Detection detection = Detection.of(registry, OpenRepository.contentOf(files));
+        Detection detection = Detection.of(registry, RepositoryFiles.of(files).visible());
         String name = folder.map(Path::toString).orElse("files");
         if (detection.formats().isEmpty() && detection.failures().isEmpty()) {
             throw new FormatException(Diagnostic.error(
@@ -159,7 +155,7 @@ public final class TargetRules {
         }
     }
 
-    private static FormatException invalid(String message) {
+    static FormatException invalid(String message) {
         return new FormatException(Diagnostic.error(Codes.INVALID_TARGET, message));
     }
 }

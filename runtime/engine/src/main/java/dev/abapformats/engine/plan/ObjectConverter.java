@@ -5,7 +5,6 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.ObjectEntry;
-import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
@@ -17,6 +16,7 @@ import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.projection.Losses;
 import dev.abapformats.engine.projection.ObjectWriter;
+import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,51 +26,32 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Converts an object of which the target has no earlier version. */
-public final class ObjectConverter {
-
-    private final OpenRepository source;
-    private final ObjectWriter writer;
-    private final Lookup sourceObjects;
-    private final Lookup others;
-
-    public ObjectConverter(OpenRepository source, ObjectWriter writer, Lookup others) {
-        this(source, writer, source.lookup(), others);
+/**
+ * Converts an object of which the target has no earlier version.
+ *
+ * @param others where the target's format finds other objects
+ */
+public record ObjectConverter(ObjectWriter writer, Lookup others) {
+    /** Converts an object, and finds out what is lost. */
+    public ObjectResult convert(ObjectVersion source) {
+        return convert(source, true);
     }
 
-    /** The lookups are where the source's format and the target's find other objects. */
-    public ObjectConverter(OpenRepository source, ObjectWriter writer, Lookup sourceObjects, Lookup others) {
-        this.sourceObjects = sourceObjects;
-        this.source = source;
-        this.writer = writer;
-        this.others = others;
+    /** The same files, sooner. */
+    public ObjectResult convertWithoutLossCheck(ObjectVersion source) {
+        return convert(source, false);
     }
 
-    public boolean isSameFormat() {
-        return source.format().id().equals(writer.format().id());
-    }
-
-    /** Converts the object that the source has in these places, and finds out what is lost. */
-    public ObjectResult convert(List<ObjectEntry> places) {
-        return convert(places, true);
-    }
-
-    /** The same files as {@link #convert(List)} gives, with no look at what is lost. */
-    public ObjectResult rehearse(List<ObjectEntry> places) {
-        return convert(places, false);
-    }
-
-    /** Reads an object that the target's format can take, or throws why it cannot. */
-    public AbapObject read(ObjectFiles files, boolean needsRemainder, Findings findings) {
-        AbapObject object = source.format().read(files, source.context(sourceObjects, needsRemainder, findings));
-        String type = files.key().type();
-        if (!isSameFormat()
+    /** The object, if the target's format can take it; or else throws why it cannot. */
+    AbapObject requireForm(AbapObject object, OpenRepository source) {
+        String type = object.key().type();
+        if (!writer.hasFormatOf(source)
                 && !object.remainder().format().equals(writer.format().id())) {
             if (!writer.format().supports(type)) {
                 throw writer.format().unsupported(type);
             }
             if (object.isOpaque()) {
-                throw source.format().unsupported(type);
+                throw Losses.noMapping(object);
             }
         }
         return object;
@@ -79,79 +60,89 @@ public final class ObjectConverter {
     /**
      * What becomes of an object of the source that could not be written: it is broken, generated, or without a form.
      *
-     * @param earlier its entries in the target, which stay
+     * @param staying its entries in the target
      */
-    public ObjectResult refused(ObjectEntry entry, FormatException cause, List<ObjectEntry> earlier) {
-        Diagnostic reason = cause.diagnostic();
+    public ObjectResult refused(ObjectVersion version, FormatException failure, List<ObjectEntry> staying) {
+        OpenRepository source = version.repository();
+        ObjectEntry entry = version.entry();
+        Diagnostic reason = failure.diagnostic();
         boolean isUnsupported = reason.code().equals(Codes.UNSUPPORTED_TYPE);
-        Optional<ObjectKey> origin = isUnsupported ? originOf(entry) : Optional.empty();
+        Optional<ObjectKey> origin = isUnsupported ? originOf(entry, source) : Optional.empty();
         if (origin.isPresent()) {
             Diagnostic note = Diagnostic.info(
                     Codes.GENERATED, "It needs no files of its own. It follows from " + origin.get() + ".");
-            return new ObjectResult(entry.key(), Status.GENERATED, earlier, Map.of(), List.of(note.about(entry.key())));
+            return ObjectResult.untouched(entry.key(), Status.GENERATED, staying)
+                    .saying(List.of(note.about(entry.key())));
         }
-        String type = entry.key().type();
         boolean mayBeBroken = (isUnsupported
                         || (reason.code().equals(Codes.MALFORMED)
                                 && reason.file().isEmpty()))
-                && source.format().supports(type)
-                && writer.format().supports(type)
+                && areBothMapping(entry.key(), source)
                 && !entry.files().isEmpty();
         Optional<Diagnostic> damage = mayBeBroken ? BrokenObjectCheck.of(source, entry) : Optional.empty();
-        return ObjectResult.refused(entry, damage.map(FormatException::new).orElse(cause), earlier);
+        return ObjectResult.refused(
+                entry,
+                damage.orElse(
+                        isUnsupported ? Losses.withRemedy(reason, entry.key().type()) : reason),
+                staying);
     }
 
     /** What an object is generated from, provided that the target can hold that. */
-    private Optional<ObjectKey> originOf(ObjectEntry entry) {
+    private Optional<ObjectKey> originOf(ObjectEntry entry, OpenRepository source) {
         GuardedFormat format = source.format();
         try {
             FormatHandler handler = format.handler(entry.key().type());
             Context context = source.context(false, new Findings());
             return format.call(() -> handler.generatedFrom(source.load(entry), source.objects(), context))
-                    .filter(origin ->
-                            format.supports(origin.type()) && writer.format().supports(origin.type()));
+                    .filter(origin -> areBothMapping(origin, source));
         } catch (FormatException cannotTell) {
             return Optional.empty();
         }
     }
 
-    private ObjectResult convert(List<ObjectEntry> places, boolean reportsLosses) {
-        ObjectEntry current = places.get(0);
+    private boolean areBothMapping(ObjectKey key, OpenRepository source) {
+        return source.format().supports(key.type()) && writer.format().supports(key.type());
+    }
+
+    /** Within one format, an object that is in several places stays in each. */
+    private ObjectResult convert(ObjectVersion source, boolean checksLosses) {
+        ObjectVersion current = source;
         try {
-            if (places.size() > 1 && !isSameFormat()) {
-                throw ObjectResult.duplicate(places, "source");
+            if (source.entries().size() > 1 && !writer.hasFormatOf(source.repository())) {
+                throw source.duplicate();
             }
             List<ObjectEntry> entries = new ArrayList<>();
             Map<String, Bytes> files = new TreeMap<>();
             List<Diagnostic> diagnostics = new ArrayList<>();
-            for (ObjectEntry place : places) {
+            for (ObjectVersion place : source.places()) {
                 current = place;
-                Findings findings = new Findings(place);
-                Map<String, Bytes> placed = convert(place, reportsLosses, findings);
+                Findings findings = new Findings(place.entry());
+                Map<String, Bytes> placed = write(place, checksLosses, findings);
                 if (!Collections.disjoint(files.keySet(), placed.keySet())) {
-                    throw ObjectResult.duplicate(places, "source");
+                    throw source.duplicate();
                 }
                 entries.add(new ObjectEntry(place.key(), place.packageName(), List.copyOf(placed.keySet())));
                 files.putAll(placed);
                 diagnostics.addAll(findings.list());
             }
-            return new ObjectResult(current.key(), Status.ADDED, entries, files, diagnostics);
+            return new ObjectResult(source.key(), Status.ADDED, entries, files, diagnostics);
         } catch (FormatException e) {
             return refused(current, e, List.of());
         }
     }
 
-    private Map<String, Bytes> convert(ObjectEntry place, boolean reportsLosses, Findings findings) {
-        ObjectFiles original = source.load(place);
-        AbapObject object = read(original, reportsLosses, findings);
+    private Map<String, Bytes> write(ObjectVersion source, boolean checksLosses, Findings findings) {
+        boolean isRewrite = writer.hasFormatOf(source.repository());
+        AbapObject object = requireForm(checksLosses ? source.object() : source.model(), source.repository());
+        source.findings().forEach(findings::add);
         NavigableMap<String, Bytes> files = writer.write(object, others, findings);
-        if (reportsLosses && !(isSameFormat() && files.equals(original.files()))) {
-            String target = writer.format().id();
-            Losses.ofRemainder(object.remainder(), target, findings);
-            writer.readBack(object, files, others).ifPresent(back -> Losses.ofWriting(object, back, target, findings));
+        if (checksLosses && !(isRewrite && files.equals(source.files().files()))) {
+            Losses losses = new Losses(object.key().type(), writer.format().id(), findings);
+            losses.ofRemainder(object.remainder());
+            writer.readBack(object, files, others).ifPresent(back -> losses.ofWriting(object, back));
         }
-        return isSameFormat() && !writer.moves(object, object, files.firstKey())
-                ? writer.placeAt(place, object, files)
+        return isRewrite && !writer.moves(object, object, files.firstKey())
+                ? writer.placeAt(source.entry(), object, files)
                 : writer.place(object, files);
     }
 }

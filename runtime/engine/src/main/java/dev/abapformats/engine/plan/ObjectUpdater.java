@@ -4,8 +4,6 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
-import dev.abapformats.api.format.ObjectEntry;
-import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
@@ -18,242 +16,192 @@ import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.projection.Losses;
 import dev.abapformats.engine.projection.ObjectWriter;
 import dev.abapformats.engine.projection.Overlay;
+import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
-import dev.abapformats.engine.repository.PackageObjects;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** Writes an object over its earlier version in the target's format. */
+/** Writes an object over the version that the target has. */
 public final class ObjectUpdater {
-
-    private static final String IN_TARGET = "In the target: ";
-
     private final OpenRepository source;
-    private final OpenRepository earlier;
-    private final SourceProjection view;
-
+    private final OpenRepository target;
+    private final SourceProjection projection;
     private final ObjectWriter writer;
-    private final Lookup laterObjects;
+    private final Lookup afterwards;
     private final ObjectConverter converter;
 
+    /** @param afterwards the objects as they will be, for a format that consults others; empty if the source wins */
     public ObjectUpdater(
             OpenRepository source,
-            OpenRepository earlier,
-            SourceProjection view,
-            Optional<Lookup> laterObjects,
+            OpenRepository target,
+            SourceProjection projection,
+            Optional<Lookup> afterwards,
             ObjectWriter writer) {
-        this.laterObjects =
-                new CachedLookup(laterObjects.orElse(this::findMerged)).over(source.lookup(), earlier.lookup());
         this.source = source;
-        this.earlier = earlier;
-        this.view = view;
-
+        this.target = target;
+        this.projection = projection;
         this.writer = writer;
-        this.converter = new ObjectConverter(source, writer, this.laterObjects);
+        this.afterwards =
+                new CachedLookup(afterwards.orElse(this::findOverlaid)).over(source.lookup(), target.lookup());
+        this.converter = new ObjectConverter(writer, this.afterwards);
     }
 
-    public ObjectWriter writer() {
-        return writer;
-    }
-
-    /** Adds, changes, moves, removes or keeps an object that the source or the target has. */
-    public ObjectResult update(ObjectKey key) {
-        List<ObjectEntry> later = source.entriesOf(key);
-        List<ObjectEntry> before = earlier.entriesOf(key);
-        if (before.isEmpty()) {
-            return converter.convert(later);
-        }
-        if (later.isEmpty()) {
-            try {
-                BrokenObjectCheck.refuseRemoval(source, key);
-            } catch (FormatException e) {
-                return ObjectResult.refused(before.get(0), e, before);
-            }
-            return isRemoved(before.get(0))
-                    ? new ObjectResult(key, Status.REMOVED, List.of(), Map.of(), List.of())
-                    : keep(before, Status.KEPT);
-        }
-        return change(later, before, UnaryOperator.identity());
+    /** Converts the objects that the target lacks. */
+    public ObjectConverter converter() {
+        return converter;
     }
 
     /**
-     * Writes the source's version over the earlier one. If that cannot be done, the earlier one stays.
+     * Writes the source's version over the target's. If that cannot be done, the target's stays.
      *
      * @param packages the target's name for each of the source's packages
      */
-    public ObjectResult change(List<ObjectEntry> later, List<ObjectEntry> before, UnaryOperator<String> packages) {
+    public ObjectResult change(ObjectKey key, UnaryOperator<String> packages) {
+        ObjectVersion incoming = source.versionOf(key);
+        ObjectVersion existing = target.versionOf(key).in("target");
         try {
-            if (later.size() > 1 || before.size() > 1) {
-                if (converter.isSameFormat() && contentsOf(source, later).equals(contentsOf(earlier, before))) {
-                    return keep(before, Status.UNCHANGED);
+            if (incoming.entries().size() > 1 || existing.entries().size() > 1) {
+                if (incoming.hasFormatOf(existing) && incoming.copies().equals(existing.copies())) {
+                    return keep(existing, Status.UNCHANGED);
                 }
-                throw later.size() > 1
-                        ? ObjectResult.duplicate(later, "source")
-                        : ObjectResult.duplicate(before, "target");
+                throw (incoming.entries().size() > 1 ? incoming : existing).duplicate();
             }
-            Findings findings = new Findings(later.get(0));
-            AbapObject object = converter.read(source.load(later.get(0)), true, findings);
-            ObjectResult result =
-                    change(object.withPackage(packages.apply(object.packageName())), before.get(0), findings);
-            if (result.status() != Status.UNCHANGED) {
-                BrokenObjectCheck.refuseNew(earlier, before.get(0), source, later.get(0));
+            AbapObject object = converter.requireForm(incoming.object(), source);
+            Findings findings = new Findings(incoming.entry());
+            incoming.findings().forEach(findings::add);
+            ObjectResult result = refusalIfBroken(existing)
+                    .orElseGet(
+                            () -> change(object.withPackage(packages.apply(object.packageName())), existing, findings));
+            if (result.status().isChange()) {
+                BrokenObjectCheck.refuseNew(existing, incoming);
             }
             return result;
         } catch (FormatException e) {
-            boolean isTargets = e.diagnostic().message().startsWith(IN_TARGET);
-            return isTargets
-                    ? ObjectResult.refused(before.get(0), e, before)
-                    : converter.refused(later.get(0), e, before);
+            return converter.refused(incoming, e, existing.entries());
         }
-    }
-
-    /** What becomes of an object of the source that could not be written. It may be one that the target generates. */
-    public ObjectResult refused(ObjectEntry entry, FormatException cause, List<ObjectEntry> before) {
-        return converter.refused(entry, cause, before);
     }
 
     /** Leaves an object as it is, but lets it follow its package to another folder. */
-    public ObjectResult keep(List<ObjectEntry> before, Status status) {
-        ObjectEntry entry = before.get(0);
-        ObjectResult stays = new ObjectResult(entry.key(), status, before, Map.of(), List.of());
-        if (!writer.layoutChanged() || before.size() > 1 || entry.files().isEmpty()) {
+    public ObjectResult keep(ObjectVersion existing, Status status) {
+        ObjectResult stays = ObjectResult.untouched(existing.key(), status, existing.entries());
+        if (!writer.layoutChanged()
+                || existing.entries().size() != 1
+                || existing.entry().files().isEmpty()) {
             return stays;
         }
         try {
-            ObjectFiles files = earlier.load(entry);
-            AbapObject object = readEarlier(files, false);
-            if (!writer.moves(object, object, FileTree.nameOf(entry.files().get(0)))) {
-                return stays;
-            }
-            return ObjectResult.written(
-                    entry.key(), entry.packageName(), status, writer.place(object, files.files()), List.of());
+            AbapObject object = existing.model();
+            return writer.moves(
+                            object,
+                            object,
+                            FileTree.nameOf(existing.entry().files().getFirst()))
+                    ? ObjectResult.written(
+                            existing.key(),
+                            existing.packageName(),
+                            status,
+                            writer.place(object, existing.files().files()),
+                            List.of())
+                    : stays;
         } catch (FormatException brokenButNotOursToMend) {
             return stays;
         }
     }
 
-    private ObjectResult change(AbapObject later, ObjectEntry entry, Findings findings) {
-        ObjectFiles actual = earlier.load(entry);
-        AbapObject old = readEarlier(actual, true);
-        AbapObject merged = merge(old, later, findings);
-        String target = writer.format().id();
-        Losses.ofRemainder(later.remainder(), target, findings);
+    /** Writes a version of an object over the target's, changing no more than it must. */
+    public ObjectResult writeOver(ObjectVersion existing, AbapObject merged, Findings findings) {
+        AbapObject old = existing.object();
         if (merged.equals(old)) {
-            return unchanged(entry, findings.list());
+            return unchanged(existing, findings.list());
         }
-        if (merged.packageName().equals(old.packageName()) && isPlainConversion(later, actual)) {
-            writer.readBack(later, actual.files(), source.lookup())
-                    .ifPresent(back -> Losses.ofWriting(later, back, target, findings));
-            return unchanged(
-                    entry,
-                    findings.list().stream()
-                            .filter(finding -> !finding.code().equals(Codes.ASSUMED))
-                            .toList());
-        }
-        return writeOver(entry, actual, old, merged, findings);
-    }
-
-    /**
-     * Writes a version of an object over the earlier one, changing no more than it must.
-     *
-     * @param actual the earlier version's files
-     * @param old what they hold, with its remainder
-     */
-    public ObjectResult writeOver(
-            ObjectEntry entry, ObjectFiles actual, AbapObject old, AbapObject merged, Findings findings) {
-        Findings ofWriting = new Findings(entry);
-        NavigableMap<String, Bytes> after = writer.write(merged, laterObjects, ofWriting);
-        AbapObject readBack = writer.readBack(merged, after, laterObjects).orElseThrow();
-        Losses.ofWriting(merged, readBack, writer.format().id(), ofWriting);
+        Map<String, Bytes> actual = existing.files().files();
+        Findings ofWriting = new Findings(existing.entry());
+        NavigableMap<String, Bytes> after = writer.write(merged, afterwards, ofWriting);
+        AbapObject readBack = writer.readBack(merged, after, afterwards).orElseThrow();
+        lossesOf(merged, ofWriting).ofWriting(merged, readBack);
         NavigableMap<String, Bytes> files =
-                FileStyle.keep(actual.files(), writer.write(old, laterObjects, new Findings()), after);
+                FileStyle.keep(actual, writer.write(old, afterwards, new Findings()), after);
         if (!files.equals(after) && !holds(files, readBack)) {
             files = after;
         }
-        boolean changed = !files.equals(actual.files());
+        boolean changed = !files.equals(actual);
         ofWriting.list().stream().filter(finding -> changed || finding.isLoss()).forEach(findings::add);
         boolean moves = writer.moves(old, merged, after.firstKey());
         Status status = moves || (changed && !merged.packageName().equals(old.packageName()))
                 ? Status.MOVED
                 : changed ? Status.CHANGED : Status.UNCHANGED;
-        Map<String, Bytes> placed = moves ? writer.place(merged, files) : writer.placeAt(entry, merged, files);
-        return ObjectResult.written(entry.key(), merged.packageName(), status, placed, findings.list());
+        Map<String, Bytes> placed =
+                moves ? writer.place(merged, files) : writer.placeAt(existing.entry(), merged, files);
+        return ObjectResult.written(existing.key(), merged.packageName(), status, placed, findings.list());
     }
 
-    public ObjectResult unchanged(ObjectEntry entry, List<Diagnostic> diagnostics) {
-        ObjectResult kept = keep(List.of(entry), Status.UNCHANGED);
-        Status status = kept.files().isEmpty() ? Status.UNCHANGED : Status.MOVED;
-        return new ObjectResult(entry.key(), status, kept.entries(), kept.files(), diagnostics);
+    private static Optional<ObjectResult> refusalIfBroken(ObjectVersion existing) {
+        try {
+            existing.object();
+            return Optional.empty();
+        } catch (FormatException e) {
+            Diagnostic cause = e.diagnostic().withDetail("The object is not updated until it is mended or removed.");
+            return Optional.of(ObjectResult.refused(existing.entry(), cause, existing.entries()));
+        }
     }
 
-    /** A merge may know more derived values than the first conversion did, and that is no reason to touch a file. */
-    private boolean isPlainConversion(AbapObject later, ObjectFiles actual) {
-        return writer.write(later, source.lookup(), new Findings()).equals(actual.files());
+    private ObjectResult change(AbapObject incoming, ObjectVersion existing, Findings findings) {
+        AbapObject old = existing.object();
+        Map<String, Bytes> actual = existing.files().files();
+        AbapObject merged = overlay(old, incoming, findings);
+        Losses losses = lossesOf(incoming, findings);
+        losses.ofRemainder(incoming.remainder());
+        // An overlay may know more derived values than the first conversion did, and that is no reason to touch a file.
+        if (!merged.equals(old)
+                && merged.packageName().equals(old.packageName())
+                && writer.write(incoming, source.lookup(), new Findings()).equals(actual)) {
+            writer.readBack(incoming, actual, source.lookup()).ifPresent(back -> losses.ofWriting(incoming, back));
+            return unchanged(
+                    existing,
+                    findings.list().stream()
+                            .filter(finding -> !finding.code().equals(Codes.ASSUMED))
+                            .toList());
+        }
+        return writeOver(existing, merged, findings);
+    }
+
+    private ObjectResult unchanged(ObjectVersion existing, List<Diagnostic> diagnostics) {
+        ObjectResult kept = keep(existing, Status.UNCHANGED).saying(diagnostics);
+        return kept.files().isEmpty() ? kept : kept.with(Status.MOVED);
+    }
+
+    private Losses lossesOf(AbapObject object, Findings findings) {
+        return new Losses(object.key().type(), writer.format().id(), findings);
     }
 
     private boolean holds(Map<String, Bytes> files, AbapObject expected) {
         try {
-            AbapObject read = writer.readBack(expected, files, laterObjects).orElseThrow();
+            AbapObject read = writer.readBack(expected, files, afterwards).orElseThrow();
             return ModelComparison.between(expected, read).isEmpty();
         } catch (FormatException oldAndNewFilesDoNotMix) {
             return false;
         }
     }
 
-    private AbapObject merge(AbapObject old, AbapObject later, Findings findings) {
-        if (converter.isSameFormat()
-                || later.remainder().format().equals(writer.format().id())) {
-            return later.packageName().isEmpty() ? later.withPackage(old.packageName()) : later;
+    private AbapObject overlay(AbapObject old, AbapObject incoming, Findings findings) {
+        if (writer.hasFormatOf(source)
+                || incoming.remainder().format().equals(writer.format().id())) {
+            return incoming.packageName().isEmpty() ? incoming.withPackage(old.packageName()) : incoming;
         }
-        AbapObject merged = Overlay.of(old, view.seen(old, later, findings), later);
-        view.reportKeptLanguage(merged, later, findings);
-        return merged;
+        return Overlay.of(old, projection.of(old, incoming, findings), incoming);
     }
 
-    /** Whether an object of the target that the source lacks was deleted there. */
-    public boolean isRemoved(ObjectEntry entry) {
-        ObjectKey key = entry.key();
-        if (PackageObjects.is(key) && source.facts().packages().containsKey(key.name())) {
-            return false;
-        }
+    private Optional<AbapObject> findOverlaid(ObjectKey key) {
+        Optional<AbapObject> incoming = source.lookup().find(key);
+        Optional<AbapObject> old = target.has(key) ? target.lookup().find(key) : Optional.empty();
         try {
-            return view.wouldList(entry)
-                    && (converter.isSameFormat()
-                            || view.stored(readEarlier(earlier.load(entry), false))
-                                    .isPresent());
-        } catch (FormatException cannotTell) {
-            return false;
-        }
-    }
-
-    private AbapObject readEarlier(ObjectFiles files, boolean needsRemainder) {
-        try {
-            return earlier.format().read(files, earlier.context(view.earlierObjects(), needsRemainder, new Findings()));
-        } catch (FormatException e) {
-            Diagnostic cause = e.diagnostic();
-            String message = IN_TARGET + cause.message() + " The object is not updated until it is mended or removed.";
-            throw new FormatException(Diagnostic.error(cause.code(), message)
-                    .in(cause.file(), cause.line())
-                    .at(cause.path()));
-        }
-    }
-
-    private Optional<AbapObject> findMerged(ObjectKey key) {
-        Optional<AbapObject> later = source.lookup().find(key);
-        Optional<AbapObject> old = earlier.lookup().find(key);
-        try {
-            return later.isPresent() && old.isPresent()
-                    ? Optional.of(merge(old.get(), later.get(), new Findings()))
-                    : later.or(() -> old);
+            return incoming.isPresent() && old.isPresent()
+                    ? Optional.of(overlay(old.get(), incoming.get(), new Findings()))
+                    : incoming.or(() -> old);
         } catch (FormatException reportedInItsOwnTurn) {
-            return later;
+            return incoming;
         }
-    }
-
-    private static List<ObjectFiles> contentsOf(OpenRepository repository, List<ObjectEntry> places) {
-        return places.stream().map(repository::load).toList();
     }
 }

@@ -28,6 +28,10 @@ public record Context(
         Findings findings)
         implements FormatContext {
 
+    public Context withRepository(Repository other) {
+        return new Context(format, options, other, lookup, needsRemainder, findings);
+    }
+
     @Override
     public void report(Diagnostic diagnostic) {
         findings.add(diagnostic);

@@ -86,6 +86,10 @@ public final class GuardedFormat {
         return plugin instanceof PartialFormat partial ? Optional.of(partial) : Optional.empty();
     }
 
+    public boolean isPartial() {
+        return plugin instanceof PartialFormat;
+    }
+
     public RepositoryReader reader() {
         return call(plugin::reader).orElseThrow(() -> oneWay("written, not read"));
     }

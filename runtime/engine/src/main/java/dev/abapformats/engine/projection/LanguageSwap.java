@@ -26,7 +26,25 @@ final class LanguageSwap {
                         && readBack.translations().containsKey(object.originalLanguage())
                 ? ModelComparison.between(
                         allTranslated(object, declared.get()), allTranslated(readBack, declared.get()))
-                : ModelComparison.between(object, readBack);
+                : ModelComparison.between(withoutStandIn(object, readBack), readBack);
+    }
+
+    /** An only description that arrives as the original is assumed there, and not lost as a translation. */
+    private static AbapObject withoutStandIn(AbapObject object, AbapObject readBack) {
+        String path = "header.description";
+        String standIn = readBack.description();
+        if (standIn.isEmpty() || !object.description().isEmpty()) {
+            return object;
+        }
+        Map<String, Struct> translations = new TreeMap<>(object.translations());
+        translations.replaceAll((tag, texts) -> texts.text(path).equals(standIn)
+                        && readBack.translations()
+                                .getOrDefault(tag, Struct.EMPTY)
+                                .text(path)
+                                .isEmpty()
+                ? texts.with(path, "")
+                : texts);
+        return Vocabulary.canonical(object.withTranslations(translations));
     }
 
     private static AbapObject allTranslated(AbapObject object, Property declared) {

@@ -1,5 +1,6 @@
 package dev.abapformats.engine.projection;
 
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -7,86 +8,140 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Leftover;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
+import dev.abapformats.engine.compare.AuthoredLeftovers;
 import dev.abapformats.engine.compare.Difference;
 import dev.abapformats.engine.compare.Difference.Area;
 import dev.abapformats.engine.compare.Difference.Kind;
+import dev.abapformats.engine.compare.ModelComparison;
+import dev.abapformats.engine.compare.ModelPath;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.toolkit.text.JsonText;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Says what does not reach the target. The first sentence of a message is the same for all objects with that cause, so
- * that a summary can group them.
- */
+/** Says what of an object, or of a repository, does not reach a target, and why. */
 public final class Losses {
-
     private static final int LONGEST_VALUE = 60;
 
-    private Losses() {}
+    private final PartNames parts;
+    private final String target;
+    private final Findings findings;
+
+    /**
+     * @param type the object's type; empty for a repository
+     * @param target the id of the target's format
+     */
+    public Losses(String type, String target, Findings findings) {
+        this.parts = PartNames.of(type);
+        this.target = target;
+        this.findings = findings;
+    }
+
+    /** The loss of a file of no object. */
+    public static Diagnostic notCopied(String path, String what) {
+        Diagnostic loss = Diagnostic.warning(Codes.LOST, "Not copied: " + what + ".");
+        return loss.because(PartNames.of("")
+                        .ofArea(
+                                "other-files",
+                                loss.cause().words(),
+                                loss.cause().words()))
+                .in(path);
+    }
+
+    /** Why an object that is all remainder has no form in another format. */
+    public static FormatException noMapping(AbapObject object) {
+        String type = object.key().type();
+        String reason = object.remainder().leftovers().stream()
+                .flatMap(leftover -> cellsOf(leftover.value()))
+                .flatMap(cell -> PartNames.of(type).unmapped(cell).stream())
+                .findFirst()
+                .orElse("Objects of type " + type + " in this form do not convert to another format.");
+        return new FormatException(Diagnostic.warning(Codes.UNSUPPORTED_TYPE, reason));
+    }
+
+    /** The loss of a whole object, with what to do about it. A type may have advice of its own. */
+    public static Diagnostic withRemedy(Diagnostic loss, String type) {
+        PartNames parts = PartNames.of(type);
+        Optional<String> advice = parts.adviceFor(type);
+        return loss.because(loss.cause()
+                        .withRemedy(
+                                advice.orElse(parts.ofArea("objects", "", "").remedy())))
+                .withDetail(advice.orElse(""));
+    }
+
+    /** Whether a conversion leaves an object out, since it would do harm if only this much of it arrived. */
+    public static boolean wouldHarm(AbapObject object, AbapObject arriving) {
+        PartNames parts = PartNames.of(object.key().type());
+        return Stream.concat(
+                        AuthoredLeftovers.of(object.remainder()).values().stream()
+                                .map(Leftover::path),
+                        ModelComparison.places(object, arriving).stream().map(ModelPath::withoutItems))
+                .anyMatch(parts::isHarmful);
+    }
 
     /** Reports a remainder, unless it is the target format's own. */
-    public static void ofRemainder(Remainder remainder, String target, Findings findings) {
-        if (remainder.format().equals(target)) {
-            return;
-        }
-        PartNames words = PartNames.of(findings.locate(omitted("")).type());
-        for (Leftover leftover : remainder.leftovers()) {
-            String what = words.ofLeftover(leftover);
-            Diagnostic finding = leftover.kind() == Leftover.Kind.DERIVED
-                    ? omitted(leftover.what())
-                    : words.isOmitted(leftover.path(), Struct.EMPTY)
-                            ? omitted(what)
-                            : warned(notConverted(target, what), words.dangerAt(leftover.path()), what, target);
+    public void ofRemainder(Remainder remainder) {
+        for (Leftover leftover : remainder.format().equals(target) ? List.<Leftover>of() : remainder.leftovers()) {
+            Diagnostic finding;
+            if (leftover.kind() == Leftover.Kind.DERIVED) {
+                finding = omitted(leftover.what());
+            } else {
+                Cause cause = parts.ofLeftover(leftover);
+                finding = parts.isOmitted(leftover.path(), Struct.EMPTY)
+                        ? omitted(cause.words())
+                        : withRisk(notConverted(cause), cause, leftover.path());
+            }
             findings.add(finding.in(leftover.file()).at(leftover.path()));
         }
     }
 
     /** Reports how an object differs from what was read back from its new files. */
-    public static void ofWriting(AbapObject object, AbapObject readBack, String target, Findings findings) {
-        PartNames words = PartNames.of(object.key().type());
-        for (Difference difference : LanguageSwap.between(object, readBack)) {
-            boolean isNoLoss = difference.derived()
-                    || (difference.kind() == Kind.REMOVED
-                            && difference.area() == Area.PROPERTY
-                            && words.isOmitted(withoutKeys(difference.path()), object.properties())
-                            && isKnown(object, difference));
-            if (!isNoLoss) {
-                String subject = subjectOf(difference, words);
-                Optional<PartNames.Danger> danger = difference.area() == Area.PROPERTY
-                        ? words.dangerAt(withoutKeys(difference.path()))
-                        : Optional.empty();
-                findings.add(warned(describe(difference, subject, target), danger, subject, target)
-                        .at(difference.place()));
-            } else if (difference.kind() != Kind.ADDED) {
-                findings.add(omitted(subjectOf(difference, words)).at(difference.place()));
-            }
+    public void ofWriting(AbapObject object, AbapObject readBack) {
+        LanguageSwap.between(object, readBack).forEach(difference -> report(object, difference));
+    }
+
+    /** Reports only what is lost at or around some places. */
+    public void ofWriting(AbapObject object, AbapObject readBack, List<ModelPath> places) {
+        LanguageSwap.between(object, readBack).stream()
+                .filter(difference -> difference.kind() != Kind.ADDED && !isNoLoss(object, difference))
+                .filter(difference -> places.stream().anyMatch(difference.place()::overlaps))
+                .forEach(difference -> report(object, difference));
+    }
+
+    private void report(AbapObject object, Difference difference) {
+        String place = difference.place().toString();
+        if (!isNoLoss(object, difference)) {
+            Cause cause = causeOf(difference);
+            findings.add(withRisk(
+                            describe(difference, cause),
+                            cause,
+                            difference.place().withoutItems())
+                    .at(place));
+        } else if (difference.kind() != Kind.ADDED) {
+            findings.add(omitted(causeOf(difference).words()).at(place));
         }
     }
 
-    /** A loss, with what follows from it. A dangerous value that the target makes up is a loss too. */
-    private static Diagnostic warned(Diagnostic loss, Optional<PartNames.Danger> danger, String what, String target) {
-        if (danger.filter(PartNames.Danger::harmful).isPresent()) {
-            throw new FormatException(Diagnostic.warning(
-                    Codes.UNSUPPORTED_TYPE,
-                    "Left out, since " + target + " cannot hold " + what + ". "
-                            + danger.get().sentence()));
+    /** What a later release adds beneath an omitted property may well be authored, so all of it must be declared. */
+    private boolean isNoLoss(AbapObject object, Difference difference) {
+        if (difference.derived() || difference.kind() != Kind.REMOVED || difference.area() != Area.PROPERTY) {
+            return difference.derived();
         }
-        return danger.map(known -> Diagnostic.warning(Codes.LOST, loss.message() + " " + known.sentence()))
-                .orElse(loss);
-    }
-
-    /** What a later release adds beneath an omitted property may well be authored. */
-    private static boolean isKnown(AbapObject object, Difference removal) {
-        return Vocabulary.of(object.key().type())
-                .flatMap(type -> type.find(withoutKeys(removal.path())))
-                .filter(declared -> declares(declared, removal.before()))
-                .isPresent();
+        String path = difference.path().withoutItems();
+        return parts.isOmitted(path, object.properties())
+                && declares(
+                        Vocabulary.of(object.key().type())
+                                .flatMap(type -> type.find(path))
+                                .orElse(null),
+                        difference.before());
     }
 
     private static boolean declares(@Nullable Property property, @Nullable Value value) {
@@ -101,28 +156,69 @@ public final class Losses {
                         .allMatch(member -> declares(property.members().get(member.getKey()), member.getValue()));
     }
 
+    /** A risky value that the target makes up is a loss too. */
+    private Diagnostic withRisk(Diagnostic finding, Cause cause, String path) {
+        if (parts.isHarmful(path)) {
+            Diagnostic refusal = Diagnostic.warning(
+                    Codes.UNSUPPORTED_TYPE, "Left out, since " + target + " cannot hold " + cause.words() + ".");
+            throw new FormatException(
+                    refusal.because(cause.withWords(refusal.cause().words())).withDetail(cause.risk()));
+        }
+        return cause.risk().isEmpty()
+                ? finding
+                : Diagnostic.warning(Codes.LOST, finding.message())
+                        .because(finding.cause())
+                        .withDetail(cause.risk());
+    }
+
+    private Diagnostic describe(Difference difference, Cause cause) {
+        return switch (difference.kind()) {
+            case ADDED -> {
+                boolean isShown = isScalar(difference.after()) && difference.area() != Area.SOURCE;
+                String words = cause.words() + (isShown ? " = " + quote(difference.after(), 0) : "");
+                yield Diagnostic.info(Codes.ASSUMED, "Assumed for " + target + ": " + words + ".")
+                        .because(cause.withWords(words)
+                                .withRemedy(parts.ofArea("assumed", "", "").remedy()));
+            }
+            case REMOVED -> notConverted(cause);
+            case REORDERED -> notConverted(cause.withWords("the order of " + cause.words()));
+            case CHANGED ->
+                Diagnostic.warning(Codes.LOST, "Altered by " + target + ": " + cause.words() + ".")
+                        .because(cause.withWords(cause.words() + ", altered")
+                                .withRemedy(parts.ofArea("altered", "", "").remedy()))
+                        .withDetail(change(difference));
+        };
+    }
+
+    private Cause causeOf(Difference difference) {
+        String path = difference.path().withoutItems();
+        return switch (difference.area()) {
+            case PROPERTY -> parts.ofProperty(path);
+            case TRANSLATION ->
+                path.isEmpty()
+                        ? parts.ofArea("translations", "translations", "translations")
+                        : parts.ofArea(
+                                "translations",
+                                "translations of " + parts.ofProperty(path).topic(),
+                                "translations of " + parts.ofProperty(path).words());
+            case SOURCE -> parts.ofSource(difference.sourceKind(), path);
+        };
+    }
+
     private static Diagnostic omitted(String what) {
         return Diagnostic.info(Codes.OMITTED, "Left out as derived or administrative: " + what + ".");
     }
 
-    private static Diagnostic notConverted(String target, String what) {
-        return Diagnostic.warning(Codes.LOST, "Not converted to " + target + ": " + what + ".");
+    private Diagnostic notConverted(Cause cause) {
+        return Diagnostic.warning(Codes.LOST, "Not converted to " + target + ": " + cause.words() + ".")
+                .because(cause);
     }
 
-    private static Diagnostic describe(Difference difference, String subject, String target) {
-        return switch (difference.kind()) {
-            case ADDED ->
-                Diagnostic.info(
-                        Codes.ASSUMED,
-                        "Assumed for " + target + ": " + subject
-                                + (isScalar(difference.after()) && difference.area() != Area.SOURCE
-                                        ? " = " + quote(difference.after(), 0)
-                                        : "")
-                                + ".");
-            case REMOVED -> notConverted(target, subject);
-            case REORDERED -> notConverted(target, "the order of " + subject);
-            case CHANGED ->
-                Diagnostic.warning(Codes.LOST, "Altered by " + target + ": " + subject + ". " + change(difference));
+    private static Stream<String> cellsOf(Value value) {
+        return switch (value) {
+            case Struct struct -> struct.members().values().stream().flatMap(Losses::cellsOf);
+            case Text(String text) -> Stream.of(text);
+            default -> Stream.empty();
         };
     }
 
@@ -132,36 +228,6 @@ public final class Losses {
                 before.toCharArray(), String.valueOf(difference.after()).toCharArray());
         int from = mismatch < LONGEST_VALUE - 10 ? 0 : mismatch - LONGEST_VALUE / 2;
         return quote(difference.before(), from) + " became " + quote(difference.after(), from) + ".";
-    }
-
-    private static String subjectOf(Difference difference, PartNames words) {
-        return switch (difference.area()) {
-            case PROPERTY -> words.ofProperty(withoutKeys(difference.path()));
-            case TRANSLATION ->
-                difference.path().isEmpty()
-                        ? "translations"
-                        : "translations of " + words.ofProperty(withoutKeys(difference.path()));
-            case SOURCE -> {
-                if (difference.path().equals("frame comments")) {
-                    yield "a comment outside the methods of a class";
-                }
-                int slash = difference.scope().indexOf('/');
-                String role =
-                        slash < 0 ? difference.scope() : difference.scope().substring(0, slash);
-                yield role.equals("screen") ? "the flow logic of screens" : role + " source";
-            }
-        };
-    }
-
-    private static String withoutKeys(String path) {
-        StringBuilder plain = new StringBuilder();
-        int from = 0;
-        for (int open = path.indexOf('['); open >= 0; open = path.indexOf('[', from)) {
-            plain.append(path, from, open);
-            int close = path.indexOf("].", open);
-            from = close < 0 ? path.length() : close + 1;
-        }
-        return plain.append(path, from, path.length()).toString();
     }
 
     private static boolean isScalar(@Nullable Value value) {

@@ -14,6 +14,7 @@ import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.plugin.Lookup;
+import dev.abapformats.engine.repository.OpenRepository;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,10 @@ public final class ObjectWriter {
 
     public GuardedFormat format() {
         return format;
+    }
+
+    public boolean hasFormatOf(OpenRepository other) {
+        return format.id().equals(other.format().id());
     }
 
     /** Whether objects that stay in their packages may have to move all the same. */

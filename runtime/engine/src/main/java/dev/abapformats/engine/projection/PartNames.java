@@ -1,7 +1,9 @@
 package dev.abapformats.engine.projection;
 
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.model.Leftover;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.engine.compare.AuthoredLeftovers;
 import dev.abapformats.toolkit.text.Resources;
 import dev.abapformats.toolkit.types.ObjectTypes;
 import java.util.ArrayList;
@@ -16,51 +18,47 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What an ABAP developer calls the parts of a type, and which of them belong to a system rather than to the code. The
- * toolkit has this beside a type's vocabulary, in {@code CODE.words}, and for all types in {@code common/all.words}:
+ * What an ABAP developer calls the parts of a type, and what it means to lose them. The toolkit has this beside a type's
+ * vocabulary, in {@code CODE.words}, and for all types in {@code common/all.words}. A path is a property's or a
+ * leftover's, and stands for all below it too.
  *
  * <pre>
- * fields.foreignKey foreign keys          the words for a property and all below it, or for a leftover's path
- * omit editLocked the editor lock         a target that lacks this loses nothing
+ * fields.foreignKey foreign keys          the words for it
+ * omit editLocked the editor lock         the same, and a target that lacks it loses nothing
  * omit name if id the name of a thing     the same, provided that the object has a value at another path
- * risk group Anybody may display it.      what follows in a system if the value is lost
+ * cause I18N_TPOOL translations           the id of the cause, where the path would not give a good one
+ * remedy screens Rebuild them in SE51.    what to do about its loss; the path may be a type, or * for any
+ * risk group Anybody may display it.      what follows in a system if it is lost
  * harm filter It would run everywhere.    the same, where the object is better left out than written without it
+ * unmapped HOOK Hooks do not convert.     why an object without a mapping is left out, if a cell of it has this code
  * </pre>
  */
 final class PartNames {
-    private static final Pattern LINE = Pattern.compile("(omit +)?(\\S+) +(?:if +(\\S+) +)?(.+)");
+    private static final Pattern LINE =
+            Pattern.compile("(?:(omit|cause|remedy|risk|harm|unmapped) +)?(\\S+) +(?:if +(\\S+) +)?(.+)");
     private static final Pattern GROUP = Pattern.compile("^(?:header|generalInformation|additionalProperties)\\.");
+    private static final String WORDS = "words";
     private static final Map<String, PartNames> BY_TYPE = new ConcurrentHashMap<>();
 
-    private final Map<String, Entry> entries = new HashMap<>();
+    /** By kind of line and path. Lines that omit are among the words. */
+    private final Map<List<String>, Line> lines = new HashMap<>();
 
-    private final Map<String, Danger> dangers = new HashMap<>();
+    private final Map<String, Cause> causes = new ConcurrentHashMap<>();
 
-    /** What follows from a loss, as a sentence. If it is {@code harmful}, the object must not be written. */
-    record Danger(String sentence, boolean harmful) {}
-
-    private record Entry(String path, String words, boolean isOmitted, String condition) {}
+    private record Line(String path, String text, boolean omits, String condition) {}
 
     private PartNames(String type) {
-        List<String> lines = new ArrayList<>(Resources.lines(ObjectTypes.class, "common/all.words"));
-        ObjectTypes.of(type).ifPresent(declared -> lines.addAll(declared.lines(ObjectTypes.class, ".words")));
-        for (String line : lines) {
-            if (line.startsWith("risk ") || line.startsWith("harm ")) {
-                String[] parts = line.split(" +", 3);
-                dangers.put(parts[1], new Danger(parts[2], parts[0].equals("harm")));
-                continue;
-            }
+        List<String> all = new ArrayList<>(Resources.lines(ObjectTypes.class, "common/all.words"));
+        ObjectTypes.of(type).ifPresent(declared -> all.addAll(declared.lines(ObjectTypes.class, ".words")));
+        for (String line : all) {
             Matcher parts = LINE.matcher(line);
             if (!parts.matches()) {
                 throw new IllegalStateException("Not a path and its words: " + line);
             }
-            entries.put(
-                    parts.group(2),
-                    new Entry(
-                            parts.group(2),
-                            parts.group(4),
-                            parts.group(1) != null,
-                            Objects.toString(parts.group(3), "")));
+            boolean omits = "omit".equals(parts.group(1));
+            lines.put(
+                    List.of(omits ? WORDS : Objects.toString(parts.group(1), WORDS), parts.group(2)),
+                    new Line(parts.group(2), parts.group(4), omits, Objects.toString(parts.group(3), "")));
         }
     }
 
@@ -69,53 +67,101 @@ final class PartNames {
         return BY_TYPE.computeIfAbsent(ObjectTypes.of(type).isPresent() ? type : "", PartNames::new);
     }
 
-    /** The words for a path of member names. What has none of its own is spelled out, behind those of its owner. */
-    String ofProperty(String path) {
-        return find(path)
-                .map(entry -> entry.path().equals(path)
-                        ? entry.words()
-                        : entry.words() + ": "
-                                + spelled(path.substring(entry.path().length() + 1)))
-                .orElseGet(() -> spelled(GROUP.matcher(path).replaceFirst("")));
+    /** The cause for a path of member names. What has no words of its own is spelled out, behind those of its owner. */
+    Cause ofProperty(String path) {
+        return causes.computeIfAbsent(path, _ -> {
+            Optional<Line> named = find(WORDS, path);
+            String bare = GROUP.matcher(path).replaceFirst("");
+            String topic = named.map(Line::text).orElse(spelled(bare.split("\\.", 2)[0]));
+            String words = named.map(line ->
+                            line.text() + spelled(path.substring(line.path().length())))
+                    .orElse(spelled(bare));
+            return cause(path, named.map(Line::path).orElse(path), topic, words);
+        });
     }
 
-    String ofLeftover(Leftover leftover) {
-        return find(leftover.path()).map(Entry::words).orElse(leftover.what());
+    Cause ofLeftover(Leftover leftover) {
+        String path = leftover.path();
+        Optional<Line> named = find(WORDS, path);
+        String words = named.map(Line::text).orElse(leftover.what());
+        // The rest of a path may hold the names of items, and so may the name of a file.
+        return cause(
+                path,
+                named.map(Line::path)
+                        .orElse(AuthoredLeftovers.isWholeFile(leftover) ? "file" : path.split("[.\\[]", 2)[0]),
+                words,
+                words);
+    }
+
+    /** The cause for a part of a source. Its path is {@code sources.KIND.PART}, with hyphens for the part's blanks. */
+    Cause ofSource(String kind, String part) {
+        String path = "sources." + kind + "." + part.replace(' ', '-');
+        Optional<Line> named = find(WORDS, path);
+        String words = named.map(Line::text).orElse(kind + " source");
+        return cause(path, named.map(Line::path).orElse("sources." + kind), words, words);
+    }
+
+    /** A cause that is no single property, such as {@code translations}. */
+    Cause ofArea(String area, String topic, String words) {
+        return cause(area, area, topic, words);
     }
 
     /** Whether it is no loss to leave out what an object with these properties has at a path. */
     boolean isOmitted(String path, Struct properties) {
-        return find(path)
-                .filter(entry -> entry.isOmitted()
-                        && (entry.condition().isEmpty()
-                                || properties.get(entry.condition()).isPresent()))
+        return find(WORDS, path)
+                .filter(line -> line.omits()
+                        && (line.condition().isEmpty()
+                                || properties.get(line.condition()).isPresent()))
                 .isPresent();
     }
 
-    Optional<Danger> dangerAt(String path) {
-        return find(dangers, path);
+    boolean isHarmful(String path) {
+        return find("harm", path).isPresent();
     }
 
-    private Optional<Entry> find(String path) {
-        return find(entries, path);
+    /** What to do if an object of a type is left out. */
+    Optional<String> adviceFor(String type) {
+        return find("remedy", type).map(Line::text);
     }
 
-    private static <T> Optional<T> find(Map<String, T> byPath, String path) {
+    /** Why an object has no mapping, going by one of its cells. */
+    Optional<String> unmapped(String cell) {
+        return Optional.ofNullable(lines.get(List.of("unmapped", cell))).map(Line::text);
+    }
+
+    private Cause cause(String path, String namedBy, String topic, String words) {
+        return new Cause(
+                find("cause", path).map(Line::text).orElseGet(() -> idOf(namedBy)),
+                topic,
+                words,
+                find("harm", path).or(() -> find("risk", path)).map(Line::text).orElse(""),
+                find("remedy", path)
+                        .or(() -> find("remedy", "*"))
+                        .map(Line::text)
+                        .orElse(""));
+    }
+
+    private Optional<Line> find(String kind, String path) {
         for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
-            T entry = byPath.get(path.substring(0, end));
-            if (entry != null) {
-                return Optional.of(entry);
+            Line line = lines.get(List.of(kind, path.substring(0, end)));
+            if (line != null) {
+                return Optional.of(line);
             }
         }
         return Optional.empty();
     }
 
+    /** {@code header.originalLanguage} gives {@code original-language}. Paths stay for good, and so do these ids. */
+    private static String idOf(String path) {
+        return GROUP.matcher(path)
+                .replaceFirst("")
+                .replaceAll("(?<=[a-z])(?=[A-Z])", "-")
+                .replaceAll("^\\W+", "")
+                .replaceAll("[\\W_]+", "-")
+                .toLowerCase(Locale.ROOT);
+    }
+
     private static String spelled(String path) {
-        StringBuilder words = new StringBuilder();
-        for (int i = 0; i < path.length(); i++) {
-            char c = path.charAt(i);
-            words.append(c >= 'A' && c <= 'Z' ? " " : "").append(c);
-        }
-        return words.toString().replace(".", ": ").toLowerCase(Locale.ROOT);
+        return path.replaceAll("([A-Z])", " $1").replace(".", ": ").toLowerCase(Locale.ROOT);
     }
 }

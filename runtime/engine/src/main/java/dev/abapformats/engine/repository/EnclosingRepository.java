@@ -5,10 +5,10 @@ import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.RepositoryIndex;
-import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.engine.files.FileNames;
 import dev.abapformats.engine.files.FolderTree;
+import dev.abapformats.engine.files.PartialTree;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,19 +80,9 @@ public record EnclosingRepository(Path folder, String below) {
         FileTree own = FolderTree.withoutSubfolders(folder);
         List<String> paths = Stream.concat(
                         own.paths().stream(), source.paths().stream().map(path -> below + path))
-                .sorted()
                 .toList();
-        FileTree tree = new FileTree() {
-            @Override
-            public List<String> paths() {
-                return paths;
-            }
-
-            @Override
-            public Bytes read(String path) throws IOException {
-                return path.startsWith(below) ? source.read(path.substring(below.length())) : own.read(path);
-            }
-        };
+        FileTree tree = new PartialTree(
+                path -> path.startsWith(below) ? source.read(path.substring(below.length())) : own.read(path), paths);
         return OpenRepository.index(format, tree, Map.of(), "").index();
     }
 }

@@ -13,11 +13,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Repository;
-import dev.abapformats.api.operations.Source;
-import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.engine.files.OpenTree;
-import dev.abapformats.engine.files.PartialTree;
-import dev.abapformats.engine.files.SafePaths;
 import dev.abapformats.engine.plugin.CachedLookup;
 import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.Findings;
@@ -26,8 +22,6 @@ import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.support.IoFailures;
 import dev.abapformats.engine.support.LargestFileTracker;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,61 +29,63 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A repository whose objects are known, and can be read one by one from several threads. */
 public final class OpenRepository implements AutoCloseable {
-
     private final GuardedFormat format;
-    private final FileTree allFiles;
-    private final FileTree tree;
+    private final RepositoryFiles files;
     private final Map<String, String> options;
     private final RepositoryIndex index;
     private final List<Diagnostic> diagnostics;
-    private final Lookup lookup = new CachedLookup(this::readQuietly).listing(this::keysOf);
+    private final Lookup lookup;
     private final SharedFiles shared = new SharedFiles(this);
 
     private OpenRepository(
             GuardedFormat format,
-            FileTree allFiles,
-            FileTree tree,
+            RepositoryFiles files,
             Map<String, String> options,
             RepositoryIndex index,
-            List<Diagnostic> diagnostics) {
+            List<Diagnostic> diagnostics,
+            @Nullable Lookup lookup) {
         this.format = format;
-        this.allFiles = allFiles;
-        this.tree = tree;
+        this.files = files;
         this.options = options;
         this.index = index;
         this.diagnostics = diagnostics;
-    }
-
-    /**
-     * The format that a source names, or else the one that its files are in.
-     *
-     * @throws FormatException if that format finds nothing there, since reading nothing would pass for success
-     */
-    public static GuardedFormat formatOf(FormatRegistry registry, Source source, FileTree files) throws IOException {
-        return FormatChoice.formatOf(registry, source, files, false);
+        this.lookup = lookup != null
+                ? lookup
+                : new CachedLookup(this::readQuietly)
+                        .listing(type -> keys().filter(key -> key.type().equals(type)));
     }
 
     /** Indexes files in a known format. The root package is empty unless the caller knows it. */
     public static OpenRepository index(
-            GuardedFormat format, FileTree files, Map<String, String> options, String rootPackage) throws IOException {
-        FileTree tree = contentOf(files);
+            GuardedFormat format, FileTree tree, Map<String, String> options, String rootPackage) throws IOException {
+        RepositoryFiles files = RepositoryFiles.of(tree);
         Findings findings = new Findings();
         Repository told = Repository.UNKNOWN.withRootPackage(rootPackage);
         Context context = new Context(format.id(), options, told, Lookup.NONE, true, findings);
         RepositoryIndex index = new LargestFileTracker()
-                .watch(() -> format.call(() -> format.reader().index(tree, context)));
-        return new OpenRepository(format, files, tree, options, index, findings.list());
+                .watch(() -> format.call(() -> format.reader().index(files.visible(), context)));
+        return new OpenRepository(format, files, options, index, findings.list(), null);
     }
 
     /** A repository whose index is known. */
-    public static OpenRepository of(GuardedFormat format, FileTree files, RepositoryIndex index) {
-        return new OpenRepository(format, files, files, Map.of(), index, List.of());
+    public static OpenRepository of(GuardedFormat format, FileTree tree, RepositoryIndex index) {
+        return new OpenRepository(format, new RepositoryFiles(tree, tree), Map.of(), index, List.of(), null);
+    }
+
+    /** The same files, indexed below another root package. */
+    public OpenRepository withRootPackage(String name) throws IOException {
+        return name.equals(facts().rootPackage()) ? this : index(format, files.all(), options, name);
+    }
+
+    /** The same repository, whose format finds other objects elsewhere. */
+    public OpenRepository withLookup(Lookup others) {
+        return new OpenRepository(format, files, options, index, diagnostics, others);
     }
 
     /** The same repository with only some of its objects, and the packages that lead to them. */
@@ -97,42 +93,29 @@ public final class OpenRepository implements AutoCloseable {
         Map<String, String> packages = new HashMap<>(facts().packages());
         packages.keySet().retainAll(packagesOf(objects));
         RepositoryIndex part = new RepositoryIndex(facts().withPackages(packages), objects, index.descriptors());
-        return new OpenRepository(format, allFiles, tree, options, part, diagnostics);
-    }
-
-    /** The packages that hold some objects, directly or not. */
-    public Set<String> packagesOf(List<ObjectEntry> objects) {
-        return objects.stream()
-                .map(ObjectEntry::packageName)
-                .distinct()
-                .flatMap(name -> facts().pathTo(name).stream())
-                .collect(Collectors.toSet());
-    }
-
-    /** What formats see of a tree: all but strays and the carry folder. */
-    public static FileTree contentOf(FileTree files) throws IOException {
-        List<String> all = files.paths();
-        List<String> content = new ArrayList<>(all.size());
-        for (String path : all) {
-            if (!path.startsWith(SafePaths.CARRY) && !EditorFiles.isStray(path, all)) {
-                content.add(path);
-            }
-        }
-        return content.size() == all.size() ? files : new PartialTree(files, content);
+        return new OpenRepository(format, files, options, part, diagnostics, null);
     }
 
     public GuardedFormat format() {
         return format;
     }
 
-    /** The files that the format sees. */
-    public FileTree tree() {
-        return tree;
+    public boolean hasFormatOf(OpenRepository other) {
+        return format.id().equals(other.format.id());
     }
 
-    /** The files, with strays and the carry folder. */
-    public FileTree allFiles() {
-        return allFiles;
+    public RepositoryFiles files() {
+        return files;
+    }
+
+    /** The files that the format sees. */
+    public FileTree tree() {
+        return files.visible();
+    }
+
+    /** The paths that are neither an object's nor the format's own, sorted. */
+    public List<String> looseFiles() throws IOException {
+        return files.notIn(index);
     }
 
     public RepositoryIndex index() {
@@ -142,6 +125,15 @@ public final class OpenRepository implements AutoCloseable {
     /** Where its objects are, sorted by key. */
     public List<ObjectEntry> objects() {
         return index.objects();
+    }
+
+    /** The keys of its objects and of some others, sorted. */
+    public List<ObjectKey> keysWith(Stream<ObjectKey> others) {
+        return Stream.concat(keys(), others).sorted().distinct().toList();
+    }
+
+    public Stream<ObjectKey> keys() {
+        return objects().stream().map(ObjectEntry::key);
     }
 
     /** What is true of it as a whole. */
@@ -154,14 +146,23 @@ public final class OpenRepository implements AutoCloseable {
         return diagnostics;
     }
 
+    /** Whether it has files of the format's own, beside those of objects. */
+    public boolean isDescribed() {
+        return !index.descriptors().isEmpty();
+    }
+
+    /** Whether there is no object, and nothing else that makes this a repository. */
+    public boolean isEmpty() {
+        return objects().isEmpty() && !isDescribed();
+    }
+
     /** Whether these are mere files, with neither a descriptor nor a file for a top package. */
     public boolean isLoose() {
-        return index.descriptors().isEmpty()
+        return !isDescribed()
                 && facts().packages().entrySet().stream()
                         .filter(link ->
                                 link.getValue().isEmpty() && !link.getKey().isEmpty())
-                        .allMatch(top ->
-                                entriesOf(PackageObjects.keyOf(top.getKey())).isEmpty());
+                        .noneMatch(top -> has(PackageObjects.keyOf(top.getKey())));
     }
 
     /** The error, if there is one, that says that the objects are not where the descriptor has them. */
@@ -173,10 +174,23 @@ public final class OpenRepository implements AutoCloseable {
                 .findFirst();
     }
 
+    /** Whether the format made up the root package's name, which it says by an assumption while it indexes. */
+    public boolean guessesRoot() {
+        return diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals(Codes.ASSUMED));
+    }
+
     /** Whether the files do not name the root package, and nobody else did. */
-    public boolean assumesRoot() {
-        return facts().rootPackage().isEmpty()
-                || diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals(Codes.ASSUMED));
+    public boolean lacksRoot() {
+        return facts().rootPackage().isEmpty() || guessesRoot();
+    }
+
+    /** The packages that hold some objects, directly or not. */
+    public Set<String> packagesOf(List<ObjectEntry> objects) {
+        return objects.stream()
+                .map(ObjectEntry::packageName)
+                .distinct()
+                .flatMap(name -> facts().pathTo(name).stream())
+                .collect(Collectors.toSet());
     }
 
     /** The repository's objects, on demand. */
@@ -184,9 +198,16 @@ public final class OpenRepository implements AutoCloseable {
         return lookup;
     }
 
-    /** Whether equal files mean an equal object here and there, as far as shared files go. */
-    public boolean sharesAlike(OpenRepository other, ObjectKey key) {
-        return !format.supports(key.type()) || shared.agreeWith(other, key.type());
+    SharedFiles sharedFiles() {
+        return shared;
+    }
+
+    public boolean has(ObjectKey key) {
+        return !entriesOf(key).isEmpty();
+    }
+
+    public ObjectVersion versionOf(ObjectKey key) {
+        return new ObjectVersion(this, key, entriesOf(key), "");
     }
 
     /** Where an object is: nowhere, in one place, or in several. */
@@ -207,46 +228,19 @@ public final class OpenRepository implements AutoCloseable {
         return all.subList(from, to);
     }
 
-    /** The paths that are neither an object's nor the format's own, sorted. */
-    public List<String> looseFiles() throws IOException {
-        List<String> all = tree.paths();
-        BitSet taken = new BitSet(all.size());
-        Consumer<String> take = path -> {
-            int at = Collections.binarySearch(all, path);
-            if (at >= 0) {
-                taken.set(at);
-            }
-        };
-        index.descriptors().forEach(take);
-        index.objects().forEach(entry -> entry.files().forEach(take));
-        List<String> loose = new ArrayList<>();
-        for (int at = taken.nextClearBit(0); at < all.size(); at = taken.nextClearBit(at + 1)) {
-            loose.add(all.get(at));
-        }
-        return loose;
-    }
-
-    /** The paths that the format does not see: strays, and the carry folder. */
-    public List<String> hiddenFiles() throws IOException {
-        List<String> seen = tree.paths();
-        return allFiles.paths().stream()
-                .filter(path -> Collections.binarySearch(seen, path) < 0)
-                .toList();
-    }
-
     /** An object's files; a failure is a {@link FormatException} that names the file. */
     public ObjectFiles load(ObjectEntry entry) {
         Map<String, Bytes> contents = new HashMap<>();
         for (String path : entry.files()) {
-            if (contents.put(FileTree.nameOf(path), IoFailures.read(tree, path)) != null) {
+            if (contents.put(FileTree.nameOf(path), IoFailures.read(tree(), path)) != null) {
                 throw format.failure("gave one object two files named " + FileTree.nameOf(path) + ".");
             }
         }
         return new ObjectFiles(entry.key(), entry.packageName(), contents);
     }
 
-    public AbapObject read(ObjectFiles files, boolean needsRemainder, Findings findings) {
-        return format.read(files, context(needsRemainder, findings));
+    public AbapObject read(ObjectFiles object, boolean needsRemainder, Findings findings) {
+        return format.read(object, context(needsRemainder, findings));
     }
 
     public Context context(boolean needsRemainder, Findings findings) {
@@ -258,31 +252,11 @@ public final class OpenRepository implements AutoCloseable {
         return new Context(format.id(), options, facts(), others, needsRemainder, findings);
     }
 
-    /**
-     * A context for trying out in this format an object of another repository. A format with one main language would
-     * hide that the two repositories have different ones, so an object in its own repository's is tried out in that.
-     */
-    public Context trialContext(AbapObject object, OpenRepository home, Lookup others) {
-        Repository own = facts();
-        String language = home.facts().originalLanguage();
-        Repository trial = object.originalLanguage().equals(language)
-                        && !index.descriptors().isEmpty()
-                ? own.withOriginalLanguage(language)
-                : own;
-        return new Context(format.id(), options, trial, others, false, new Findings());
-    }
-
     @Override
     public void close() throws IOException {
-        if (allFiles instanceof OpenTree open) {
+        if (files.all() instanceof OpenTree open) {
             open.close();
         }
-    }
-
-    private Stream<ObjectKey> keysOf(String type) {
-        return index.objects().stream()
-                .map(ObjectEntry::key)
-                .filter(key -> key.type().equals(type));
     }
 
     /** An object that is looked up cannot look up others, so that cycles end and no result depends on timing. */

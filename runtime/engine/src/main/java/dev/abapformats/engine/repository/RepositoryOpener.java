@@ -2,6 +2,8 @@ package dev.abapformats.engine.repository;
 
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.engine.carry.CarryHeader;
@@ -11,51 +13,109 @@ import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.plugin.Options;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Opens sources with what their carry folder knows: their format, and the root package that this may not store. */
-public final class RepositoryOpener {
+/**
+ * The one way from a source to a repository: open its files, add what a carry folder knows of them, settle their format,
+ * check the options, and index. Most callers take all steps at once with {@link #open}.
+ */
+public final class RepositoryOpener implements AutoCloseable {
+    private final FormatRegistry registry;
+    private final Source source;
+    private final OpenTree files;
+    private @Nullable GuardedFormat format;
 
-    private RepositoryOpener() {}
+    private RepositoryOpener(FormatRegistry registry, Source source, OpenTree files, @Nullable GuardedFormat format) {
+        this.registry = registry;
+        this.source = source;
+        this.files = files;
+        this.format = format;
+    }
 
-    /** Opens a source, detects its format unless that is known, and indexes it. */
-    public static OpenRepository open(FormatRegistry registry, Source source) throws IOException {
+    /** Opens a source's files. */
+    public static RepositoryOpener of(FormatRegistry registry, Source source) throws IOException {
         OpenTree files = Trees.open(source);
-        boolean opened = false;
+        return new RepositoryOpener(registry, withCarriedFacts(registry, source, files), files, null);
+    }
+
+    /** Presents objects that come from no repository as one. */
+    public static RepositoryOpener of(FormatRegistry registry, List<AbapObject> objects) throws IOException {
+        Source none = Source.of(new MemoryTree(Map.of()));
+        return new RepositoryOpener(registry, none, Trees.open(none), new GuardedFormat("", new GivenObjects(objects)));
+    }
+
+    /** Opens a source that may be from before its first object. Closing the result closes its files. */
+    public static OpenRepository open(FormatRegistry registry, Source source) throws IOException {
+        RepositoryOpener opener = of(registry, source);
         try {
-            Source known = withCarriedFacts(registry, source, files);
             // Before the first object, a folder is empty and a revision has perhaps a README.
-            boolean mayBeEmpty = files.paths().isEmpty()
+            boolean mayBeEmpty = opener.files.paths().isEmpty()
                     || source.path().filter(Files::exists).isEmpty();
-            GuardedFormat format = FormatChoice.formatOf(registry, known, files, mayBeEmpty);
-            Options.requireKnown(known.options(), format);
-            OpenRepository repository =
-                    OpenRepository.index(format, files, Options.of(format, known.options()), known.rootPackage());
-            opened = true;
-            return repository;
-        } finally {
-            if (!opened) {
-                files.close();
-            }
+            opener.format = FormatRecognition.formatOf(registry, opener.source, opener.files, mayBeEmpty);
+            return opener.index();
+        } catch (IOException | RuntimeException e) {
+            opener.close();
+            throw e;
         }
     }
 
-    /** The source, with the carry folder's word on what the user left open. */
+    /** The source, with the carry folder's word on the format and root package where the user left them open. */
     public static Source withCarriedFacts(FormatRegistry registry, Source source, FileTree files) throws IOException {
+        CarryHeader header;
         try {
-            return CarryHeader.of(files)
-                    .map(header -> withFactsOf(header, registry, source))
-                    .orElse(source);
+            header = CarryHeader.of(files).orElse(null);
         } catch (FormatException onlyAConversionNeedsTheFolder) {
             return source;
         }
-    }
-
-    /** The same for a header that has been read already. */
-    public static Source withFactsOf(CarryHeader header, FormatRegistry registry, Source source) {
+        if (header == null) {
+            return source;
+        }
         boolean isKnown = registry.getFormatPlugin(header.convertedFormat()).isPresent();
         Source named = source.format().isEmpty() && isKnown ? source.withFormat(header.convertedFormat()) : source;
         return named.rootPackage().isEmpty()
                 ? named.withRootPackage(header.origin().rootPackage())
                 : named;
+    }
+
+    /** The same files, below a root package that is known from elsewhere. */
+    public RepositoryOpener withRootPackage(String name) {
+        return new RepositoryOpener(registry, source.withRootPackage(name), files, format);
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public FileTree files() {
+        return files;
+    }
+
+    /**
+     * The format that the source names, or else the one that its files are in.
+     *
+     * @throws FormatException if that format finds nothing there, since reading nothing would pass for success
+     */
+    public GuardedFormat format() throws IOException {
+        if (format == null) {
+            format = FormatRecognition.formatOf(registry, source, files, false);
+        }
+        return format;
+    }
+
+    public OpenRepository index() throws IOException {
+        Options.requireKnown(source.options(), format());
+        return index(Options.of(format(), source.options()));
+    }
+
+    /** Indexes with options that the caller has checked. */
+    public OpenRepository index(Map<String, String> options) throws IOException {
+        return OpenRepository.index(format(), files, options, source.rootPackage());
+    }
+
+    @Override
+    public void close() throws IOException {
+        files.close();
     }
 }

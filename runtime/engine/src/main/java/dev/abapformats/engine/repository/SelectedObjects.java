@@ -90,7 +90,7 @@ public final class SelectedObjects {
         chosen.forEach(entry -> needed.add(entry.key()));
         source.packagesOf(chosen).stream()
                 .map(PackageObjects::keyOf)
-                .filter(key -> !source.entriesOf(key).isEmpty() && !targetHas.test(key))
+                .filter(key -> source.has(key) && !targetHas.test(key))
                 .forEach(needed::add);
         return needed;
     }
@@ -140,7 +140,7 @@ public final class SelectedObjects {
                                 + (!hint.isEmpty() || root.isEmpty()
                                         ? hint
                                         : " The root package is " + root
-                                                + (repositories[0].assumesRoot()
+                                                + (repositories[0].lacksRoot()
                                                         ? ", unless --package names it."
                                                         : ".")));
             }

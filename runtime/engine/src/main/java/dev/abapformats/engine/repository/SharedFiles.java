@@ -22,8 +22,10 @@ final class SharedFiles {
 
     /** If they do not, an object of this type may have changed although its own files are the same. */
     boolean agreeWith(OpenRepository other, String type) {
-        return answers.computeIfAbsent(
-                new Question(other, type), question -> contents(own, type).equals(contents(other, type)));
+        return !own.format().supports(type)
+                || answers.computeIfAbsent(
+                        new Question(other, type),
+                        question -> contents(own, type).equals(contents(other, type)));
     }
 
     private static List<Bytes> contents(OpenRepository repository, String type) {

@@ -8,29 +8,32 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.api.support.Sha256;
 import dev.abapformats.engine.carry.CarriedFile;
 import dev.abapformats.engine.carry.CarriedObject;
 import dev.abapformats.engine.carry.CarryFolder;
 import dev.abapformats.engine.carry.CarryHeader;
-import dev.abapformats.engine.carry.Digests;
+import dev.abapformats.engine.carry.ObjectDigest;
+import dev.abapformats.engine.carry.ReleasedMappings;
 import dev.abapformats.engine.files.SafePaths;
 import dev.abapformats.engine.plan.ConversionContext;
 import dev.abapformats.engine.plan.ObjectConverter;
 import dev.abapformats.engine.plan.ObjectResult;
 import dev.abapformats.engine.plan.ObjectUpdater;
-import dev.abapformats.engine.plan.SourceProjection;
-import dev.abapformats.engine.plan.SourceProjection.Author;
+import dev.abapformats.engine.plan.Plan;
+import dev.abapformats.engine.plan.Result;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.projection.ObjectWriter;
+import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.SelectedObjects;
 import dev.abapformats.engine.support.IoFailures;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -38,47 +41,56 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Converts back to the format that the source's carry folder came from: an update onto what it carries. */
-public final class RestorePlan {
-
-    private final ConversionContext run;
+public final class RestorePlan implements Plan {
+    private final ConversionContext context;
     private final OpenRepository source;
     private final OpenRepository origin;
     private final CarryFolder carry;
     private final Map<ObjectKey, CarriedObject> objects;
+    private final ObjectWriter writer;
     private final ObjectConverter converter;
     private final ObjectUpdater updater;
-    private final ObjectWriter writer;
-    private final AssumedValueFilter assumptions;
+    private final AssumedValueFilter assumedValues;
 
     /** Whether a file was edited that the conversion joined from shares. Any object may have changed with it. */
-    private boolean sharesChanged;
+    private final boolean sharesChanged;
 
-    public RestorePlan(ConversionContext run, CarryFolder carry) throws IOException {
-        this.run = run;
-        this.source = run.source();
+    /** The source's files of no object, less those that turn out to be an object's. */
+    private final Set<String> loose = ConcurrentHashMap.newKeySet();
+
+    public RestorePlan(ConversionContext context, OpenRepository source, CarryFolder carry) throws IOException {
+        this.context = context;
+        this.source = source;
         this.carry = carry;
-        this.objects = carry.header().hasFirstMappings() ? FormerKeys.of(carry, run.format()) : carry.objects();
-        Repository former = originOf(run.format(), carry.header(), carry.descriptors());
-        Repository repository = former.withPackages(source.facts().packages());
-        if (!repository.packages().containsKey(repository.rootPackage()) && !repository.equals(former)) {
-            repository = repository.withRootPackage(source.facts().rootPackage());
+        GuardedFormat format = context.format();
+        boolean isFirstRelease = carry.header().hasFirstMappings();
+        this.objects = isFirstRelease ? FormerKeys.of(carry, format) : carry.objects();
+        Repository former = originOf(format, carry.header(), carry.descriptors());
+        Repository facts = former.withPackages(source.facts().packages());
+        if (!facts.packages().containsKey(facts.rootPackage()) && !facts.equals(former)) {
+            facts = facts.withRootPackage(source.facts().rootPackage());
         }
         List<ObjectEntry> entries = objects.values().stream()
                 .flatMap(object -> object.places().stream())
                 .toList();
-        this.origin = OpenRepository.of(run.format(), carry, new RepositoryIndex(former, entries, List.of()));
-        this.writer = run.writer(repository, source.lookup(), former, source.lookup());
-        this.converter = new ObjectConverter(source, writer, source.lookup());
-        Author author = carry.header().hasFirstMappings() ? Author.FIRST_CONVERSION : Author.CONVERSION;
-        SourceProjection view =
-                new SourceProjection(source, origin, origin.lookup().or(source.lookup()), author);
-        this.assumptions = new AssumedValueFilter(source, writer, view);
-        this.updater = new ObjectUpdater(source, origin, view, Optional.empty(), writer);
+        OpenRepository carried = OpenRepository.of(format, carry, new RepositoryIndex(former, entries, List.of()));
+        this.origin = carried.withLookup(carried.lookup().or(source.lookup()));
+        this.writer = context.writer(facts, source.lookup(), former, source.lookup());
+        this.converter = new ObjectConverter(writer, source.lookup());
+        Optional<ReleasedMappings> released =
+                isFirstRelease ? Optional.of(new ReleasedMappings(source.format(), format)) : Optional.empty();
+        this.updater = new ObjectUpdater(
+                source, origin, new EarlierConversion(source, origin, released), Optional.empty(), writer);
+        this.assumedValues = new AssumedValueFilter(source, origin, writer);
+        this.sharesChanged = objects.values().stream()
+                .anyMatch(object -> object.places().isEmpty()
+                        && !source.format().supports(object.key().type())
+                        && !isUnchanged(object));
+        loose.addAll(source.looseFiles());
     }
 
     /** The repository that converting back writes: the header's, with the settings of the carried descriptors. */
-    public static Repository originOf(GuardedFormat format, CarryHeader header, FileTree descriptors)
-            throws IOException {
+    static Repository originOf(GuardedFormat format, CarryHeader header, FileTree descriptors) throws IOException {
         Repository origin = header.origin();
         try {
             return origin.withRemainder(OpenRepository.index(format, descriptors, Map.of(), origin.rootPackage())
@@ -89,50 +101,56 @@ public final class RestorePlan {
         }
     }
 
-    /** Rebuilds the origin. If it {@code carriesAnew}, a carry folder that the origin had is left out. */
-    public void convert(boolean carriesAnew) throws IOException {
-        sharesChanged = carry.objects().values().stream()
-                .anyMatch(carried -> carried.places().isEmpty()
-                        && !source.format().supports(carried.key().type())
-                        && !isUnchanged(carried));
-        SelectedObjects selected = SelectedObjects.of(run.selection(), source, origin);
-        Set<ObjectKey> chosen = selected.withPackagesIn(source, key -> false);
-        chosen.addAll(selected.withPackagesIn(origin, key -> false));
-        List<ObjectKey> keys = ConversionContext.keysOf(source, objects.keySet().stream()).stream()
-                .filter(key -> chosen.contains(key) && !isByProduct(key) && !isDeleted(key))
+    @Override
+    public List<ObjectKey> keys() {
+        SelectedObjects selected = SelectedObjects.of(context.selection(), source, origin);
+        Set<ObjectKey> chosen = selected.withPackagesIn(source, _ -> false);
+        chosen.addAll(selected.withPackagesIn(origin, _ -> false));
+        return chosen.stream()
+                .filter(key -> !isByProduct(key) && !isDeleted(key))
+                .sorted()
                 .toList();
-        Set<String> loose = ConcurrentHashMap.newKeySet();
-        loose.addAll(source.looseFiles());
-        NavigableMap<String, Bytes> descriptors = writer.descriptors(run.convertAll(keys, key -> {
-            ObjectResult object = assumptions.dropFrom(restore(key));
-            // Before its type was mapped, an object's file may have been copied as a file of no object.
-            object.files().forEach((path, content) -> {
-                if (loose.contains(path) && content.equals(IoFailures.read(source.tree(), path))) {
-                    loose.remove(path);
-                }
-            });
-            return object;
-        }));
+    }
+
+    @Override
+    public ObjectResult convert(ObjectKey key) {
+        ObjectResult object = assumedValues.dropFrom(restore(key));
+        // Before its type was mapped, an object's file may have been copied as a file of no object.
+        object.files().forEach((path, content) -> {
+            if (loose.contains(path) && content.equals(IoFailures.read(source.tree(), path))) {
+                loose.remove(path);
+            }
+        });
+        return object;
+    }
+
+    /** Gives each other file as the origin had it, unless it was edited. A new carry folder replaces the origin's. */
+    @Override
+    public List<Result> finish(Tally restored) {
+        Map<String, Bytes> descriptors = writer.descriptors(restored.entries());
+        Map<String, Bytes> unedited = uneditedDescriptors();
         Set<String> paths = new TreeSet<>(loose);
         paths.addAll(descriptors.keySet());
         paths.addAll(carry.files().keySet());
-        Map<String, Bytes> unedited = uneditedDescriptors();
-        paths.removeIf(path -> run.output().had(path) || (carriesAnew && path.startsWith(SafePaths.CARRY)));
+        paths.removeIf(
+                path -> context.targetHas(path) || (context.target().isCarry() && path.startsWith(SafePaths.CARRY)));
+        List<Result> results = new ArrayList<>();
         for (String path : paths) {
             CarriedFile carried = carry.files().get(path);
             Bytes descriptor = descriptors.get(path);
             boolean isAsInOrigin = (descriptor != null && descriptor.equals(unedited.get(path)))
-                    || (carried != null && carried.converted().equals(digestOf(path, descriptor, loose)));
+                    || (carried != null && carried.converted().equals(digestOf(path, descriptor)));
             if (isAsInOrigin) {
                 if (carried != null && !carried.sha256().isEmpty()) {
-                    run.put(path, carry);
+                    results.add(new Result.Restored(path, carry));
                 }
             } else if (descriptor != null) {
-                run.putDescriptor(path, descriptor);
+                results.add(new Result.Descriptor(path, descriptor));
             } else if (loose.contains(path)) {
-                run.copy(path);
+                results.add(new Result.Copy(path, source.files().all()));
             }
         }
+        return results;
     }
 
     /**
@@ -150,32 +168,32 @@ public final class RestorePlan {
         return descriptors;
     }
 
-    private String digestOf(String path, @Nullable Bytes descriptor, Set<String> loose) {
+    private String digestOf(String path, @Nullable Bytes descriptor) {
         if (descriptor != null) {
-            return Digests.of(descriptor);
+            return Sha256.hex(descriptor);
         }
-        return loose.contains(path) ? Digests.of(IoFailures.read(source.tree(), path)) : "";
+        return loose.contains(path) ? Sha256.hex(IoFailures.read(source.tree(), path)) : "";
     }
 
     private ObjectResult restore(ObjectKey key) {
-        List<ObjectEntry> now = source.entriesOf(key);
+        ObjectVersion now = source.versionOf(key);
         CarriedObject carried = objects.get(key);
         if (carried == null || carried.places().isEmpty()) {
             return converter.convert(now);
         }
-        if (isUnchanged(carried) && (now.isEmpty() || !sharesChanged)) {
-            return completed(updater.keep(carried.places(), Status.ADDED));
+        if (isUnchanged(carried) && (!now.exists() || !sharesChanged)) {
+            return completed(updater.keep(origin.versionOf(key), Status.ADDED));
         }
         if (carried.converted().isEmpty() && !carry.header().hasFirstMappings()) {
             // It never reached the source, so this is a new object of the same name. Only grown mappings can bring it.
             return converter.convert(now);
         }
         String originalPackage = carried.places().get(0).packageName();
-        ObjectResult changed = updater.change(
-                now, carried.places(), name -> name.equals(carried.convertedPackage()) ? originalPackage : name);
+        ObjectResult changed =
+                updater.change(key, name -> name.equals(carried.convertedPackage()) ? originalPackage : name);
         return changed.status().isWritten()
                 ? completed(changed)
-                : new ObjectResult(key, changed.status(), List.of(), Map.of(), changed.diagnostics());
+                : ObjectResult.untouched(key, changed.status(), List.of()).saying(changed.diagnostics());
     }
 
     /** The target is new, so the files that an update would leave alone are fetched from the carry folder. */
@@ -184,7 +202,7 @@ public final class RestorePlan {
         for (ObjectEntry entry : object.entries()) {
             entry.files().forEach(path -> files.computeIfAbsent(path, absent -> IoFailures.read(carry, path)));
         }
-        return new ObjectResult(object.key(), Status.ADDED, object.entries(), files, object.diagnostics());
+        return object.with(Status.ADDED).withFiles(files);
     }
 
     /** Whether the conversion made up the object, a package for instance, and nobody has touched it since. */
@@ -195,16 +213,14 @@ public final class RestorePlan {
 
     private boolean isDeleted(ObjectKey key) {
         CarriedObject carried = objects.get(key);
-        return carried != null
-                && !carried.converted().isEmpty()
-                && source.entriesOf(key).isEmpty();
+        return carried != null && !carried.converted().isEmpty() && !source.has(key);
     }
 
     private boolean isUnchanged(CarriedObject carried) {
         List<ObjectEntry> now = source.entriesOf(carried.key());
         try {
             return (now.isEmpty() || now.get(0).packageName().equals(carried.convertedPackage()))
-                    && Digests.of(now, source.tree()).equals(carried.converted());
+                    && ObjectDigest.of(now, source.tree()).equals(carried.converted());
         } catch (FormatException reportedWhenItIsRead) {
             return false;
         }

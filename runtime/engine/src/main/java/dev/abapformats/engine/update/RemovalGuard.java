@@ -5,6 +5,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.support.Plural;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.PackageObjects;
 import java.util.List;
@@ -23,37 +24,37 @@ final class RemovalGuard {
      * @param removed the objects that would go
      * @param isGone whether the source's format would hold an object of the target, if the application still had it
      */
-    static void check(UpdateInputs sides, List<ObjectKey> removed, Predicate<ObjectEntry> isGone) {
-        Optional<String> doubt = removed.isEmpty() ? Optional.empty() : doubt(sides, removed, isGone);
-        if (doubt.isPresent()) {
+    static void check(UpdateInputs inputs, List<ObjectKey> removed, Predicate<ObjectEntry> isGone) {
+        Optional<String> partialSourceReason =
+                removed.isEmpty() ? Optional.empty() : partialSourceReason(inputs, removed, isGone);
+        if (partialSourceReason.isPresent()) {
             throw new FormatException(Diagnostic.error(
                     Codes.PARTIAL_SOURCE,
-                    "The update would remove " + removed.size()
-                            + (removed.size() == 1 ? " object" : " objects") + " of the target's "
-                            + sides.earlier().objects().size()
-                            + ", but " + doubt.get()
+                    "The update would remove " + Plural.count(removed.size(), "object") + " of the target's "
+                            + inputs.target().objects().size()
+                            + ", but " + partialSourceReason.get()
                             + " Nothing was changed. Check the source; or pass --no-delete to bring over a part,"
                             + " or --force to remove all the same."));
         }
     }
 
-    private static Optional<String> doubt(UpdateInputs sides, List<ObjectKey> removed, Predicate<ObjectEntry> isGone) {
-        OpenRepository source = sides.source();
+    private static Optional<String> partialSourceReason(
+            UpdateInputs inputs, List<ObjectKey> removed, Predicate<ObjectEntry> isGone) {
+        OpenRepository source = inputs.source();
         if (source.misplacement().isPresent()) {
             return source.misplacement()
                     .map(error -> "the source's objects are not where its descriptor says. " + error.message());
         }
-        if (sides.doubt().isPresent()) {
-            return sides.doubt();
+        if (inputs.partialSourceReason().isPresent()) {
+            return inputs.partialSourceReason();
         }
-        if (isSubpackage(source, sides.earlier(), removed)) {
+        if (isSubpackage(source, inputs.target(), removed)) {
             return Optional.of(
                     "the source holds only the subpackage " + source.facts().rootPackage() + ".");
         }
-        Map<Boolean, List<ObjectEntry>> bySharing = sides.earlier().objects().stream()
+        Map<Boolean, List<ObjectEntry>> bySharing = inputs.target().objects().stream()
                 .filter(entry -> !PackageObjects.is(entry.key()))
-                .collect(Collectors.partitioningBy(
-                        entry -> !source.entriesOf(entry.key()).isEmpty()));
+                .collect(Collectors.partitioningBy(entry -> source.has(entry.key())));
         int shared = bySharing.getOrDefault(true, List.of()).size();
         if (shared == 0 && !removed.stream().allMatch(PackageObjects::is)) {
             return Optional.of(
@@ -72,14 +73,14 @@ final class RemovalGuard {
     }
 
     /** A repository of its own may stand for a subpackage, but has no say on the objects outside that. */
-    private static boolean isSubpackage(OpenRepository source, OpenRepository earlier, List<ObjectKey> removed) {
+    private static boolean isSubpackage(OpenRepository source, OpenRepository target, List<ObjectKey> removed) {
         String root = source.facts().rootPackage();
-        return earlier.facts().pathTo(root).size() > 1
-                && (source.index().descriptors().isEmpty()
+        return target.facts().pathTo(root).size() > 1
+                && (!source.isDescribed()
                         || removed.stream()
                                 .filter(key -> !PackageObjects.is(key))
-                                .flatMap(key -> earlier.entriesOf(key).stream())
-                                .anyMatch(entry -> !earlier.facts()
+                                .flatMap(key -> target.entriesOf(key).stream())
+                                .anyMatch(entry -> !target.facts()
                                         .pathTo(entry.packageName())
                                         .contains(root)));
     }

@@ -25,49 +25,49 @@ import java.util.regex.Pattern;
 final class StillReferenced {
     private static final Pattern NAME = Pattern.compile("[\\w/$]+");
 
-    private final OpenRepository earlier;
+    private final OpenRepository target;
     private final Map<String, List<ObjectKey>> byName = new HashMap<>();
     private final Map<ObjectKey, ObjectKey> needed = new HashMap<>();
 
-    private StillReferenced(OpenRepository earlier) {
-        this.earlier = earlier;
+    private StillReferenced(OpenRepository target) {
+        this.target = target;
     }
 
     /**
      * The needed objects, each with one that needs it. An object needs its packages. One that could not be updated
      * also needs whatever its files name, and so do those in turn.
      *
-     * @param doomed the objects that the source no longer has
-     * @param stale the objects that keep their earlier version, although the source has another
-     * @param staying where all other objects than the doomed ones will be
+     * @param toRemove the objects that the source no longer has
+     * @param notUpdated the objects that keep their earlier version, although the source has another
+     * @param staying where all other objects than those will be
      */
     static Map<ObjectKey, ObjectKey> among(
-            List<ObjectKey> doomed,
-            List<ObjectKey> stale,
+            List<ObjectKey> toRemove,
+            List<ObjectKey> notUpdated,
             List<ObjectEntry> staying,
-            OpenRepository earlier,
+            OpenRepository target,
             Repository after) {
-        StillReferenced needs = new StillReferenced(earlier);
-        doomed.stream()
+        StillReferenced search = new StillReferenced(target);
+        toRemove.stream()
                 .filter(key -> !PackageObjects.is(key))
-                .forEach(key -> needs.byName
+                .forEach(key -> search.byName
                         .computeIfAbsent(key.name(), name -> new ArrayList<>())
                         .add(key));
-        needs.follow(stale);
-        List<ObjectEntry> tenants = new ArrayList<>(staying);
-        needs.needed.keySet().stream().sorted().forEach(key -> tenants.addAll(earlier.entriesOf(key)));
+        search.follow(notUpdated);
+        List<ObjectEntry> members = new ArrayList<>(staying);
+        search.needed.keySet().stream().sorted().forEach(key -> members.addAll(target.entriesOf(key)));
         Set<String> seen = new HashSet<>();
-        for (ObjectEntry tenant : tenants) {
-            if (seen.add(tenant.packageName())) {
-                after.pathTo(tenant.packageName())
-                        .forEach(name -> needs.needed.putIfAbsent(PackageObjects.keyOf(name), tenant.key()));
+        for (ObjectEntry member : members) {
+            if (seen.add(member.packageName())) {
+                after.pathTo(member.packageName())
+                        .forEach(name -> search.needed.putIfAbsent(PackageObjects.keyOf(name), member.key()));
             }
         }
-        return needs.needed;
+        return search.needed;
     }
 
-    private void follow(List<ObjectKey> stale) {
-        for (Deque<ObjectKey> open = new ArrayDeque<>(stale); !open.isEmpty() && !byName.isEmpty(); ) {
+    private void follow(List<ObjectKey> notUpdated) {
+        for (Deque<ObjectKey> open = new ArrayDeque<>(notUpdated); !open.isEmpty() && !byName.isEmpty(); ) {
             ObjectKey user = open.remove();
             for (String name : namesIn(user)) {
                 for (ObjectKey used : Objects.requireNonNullElse(byName.remove(name), List.<ObjectKey>of())) {
@@ -80,10 +80,10 @@ final class StillReferenced {
 
     private Set<String> namesIn(ObjectKey user) {
         Set<String> names = new TreeSet<>();
-        for (ObjectEntry entry : earlier.entriesOf(user)) {
+        for (ObjectEntry entry : target.entriesOf(user)) {
             for (String path : entry.files()) {
                 try {
-                    String text = IoFailures.read(earlier.tree(), path).decode(StandardCharsets.UTF_8);
+                    String text = IoFailures.read(target.tree(), path).decode(StandardCharsets.UTF_8);
                     NAME.matcher(text.replace("\\/", "/"))
                             .results()
                             .forEach(word -> names.add(word.group().toUpperCase(Locale.ROOT)));

@@ -1,12 +1,12 @@
 package dev.abapformats.engine.update;
 
-import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.repository.EnclosingRepository;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.PackageObjects;
+import dev.abapformats.engine.repository.RepositoryOpener;
 import dev.abapformats.engine.repository.RootAlignment;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,53 +18,47 @@ import java.util.Optional;
  * The repositories of an update.
  *
  * @param source the one that is read
- * @param earlier the one that is updated
- * @param doubt what shows, in the way it was named, that the source is not the whole application
+ * @param target the one that is updated
+ * @param partialSourceReason what shows, in the way it was named, that the source is not the whole application
  */
-public record UpdateInputs(OpenRepository source, OpenRepository earlier, Optional<String> doubt) {
+public record UpdateInputs(OpenRepository source, OpenRepository target, Optional<String> partialSourceReason) {
 
-    /** Indexes both. A folder inside a repository is read as a part of that, unless the target mirrors just the folder. */
-    public static UpdateInputs open(
-            Source named,
-            GuardedFormat from,
-            FileTree files,
-            Map<String, String> options,
-            GuardedFormat to,
-            FileTree existing)
+    /** Indexes the source. A folder inside a repository is read as a part of that, unless the target mirrors just the folder. */
+    public static UpdateInputs open(RepositoryOpener opener, Map<String, String> options, OpenRepository target)
             throws IOException {
+        Source named = opener.source();
+        GuardedFormat from = opener.format();
         boolean isNamed = !named.rootPackage().isEmpty();
-        RootAlignment alone = new RootAlignment(
-                OpenRepository.index(from, files, options, named.rootPackage()),
-                OpenRepository.index(to, existing, Map.of(), ""));
-        boolean isDescribed = !alone.source().index().descriptors().isEmpty();
+        RootAlignment alone = new RootAlignment(opener.index(options), target);
+        boolean isDescribed = alone.source().isDescribed();
         Optional<EnclosingRepository> enclosure =
-                isDescribed ? Optional.empty() : EnclosingRepository.of(from, named, files);
+                isDescribed ? Optional.empty() : EnclosingRepository.of(from, named, opener.files());
         if (enclosure.isPresent()) {
             RootAlignment whole =
-                    new RootAlignment(enclosure.get().open(from, options, named.rootPackage()), alone.earlier());
+                    new RootAlignment(enclosure.get().open(from, options, named.rootPackage()), alone.target());
             boolean isAll = whole.source().objects().stream().allMatch(enclosure.get()::holds);
             boolean mirrorsFolder = !alone.shared().isEmpty()
                     && alone.subpackage().isEmpty()
                     && whole.shared().stream().allMatch(enclosure.get()::holds);
             if (isAll || !mirrorsFolder) {
-                RootAlignment both = whole.aligned(isNamed, options);
+                RootAlignment both = whole.asPart(isNamed);
                 return isAll
-                        ? new UpdateInputs(both.source(), both.earlier(), Optional.empty())
+                        ? new UpdateInputs(both.source(), both.target(), Optional.empty())
                         : partOf(both, enclosure.get());
             }
         }
-        RootAlignment both = alone.aligned(isNamed, options);
+        RootAlignment both = alone.asPart(isNamed);
         OpenRepository source = both.source();
-        if (!isDescribed && !isNamed && alone.source().assumesRoot()) {
+        if (!isDescribed && !isNamed && alone.source().lacksRoot()) {
             source =
                     source.isLoose() ? leftInPlace(both) : alone.shared().isEmpty() ? withoutRootPackage(both) : source;
         }
-        return new UpdateInputs(source, both.earlier(), Optional.empty());
+        return new UpdateInputs(source, both.target(), Optional.empty());
     }
 
-    /** A copy with a doubt, unless there is one already. */
-    public UpdateInputs doubting(Optional<String> another) {
-        return new UpdateInputs(source, earlier, doubt.or(() -> another));
+    /** A copy with a reason, unless there is one already. */
+    public UpdateInputs withPartialSourceReason(Optional<String> another) {
+        return new UpdateInputs(source, target, partialSourceReason.or(() -> another));
     }
 
     private static UpdateInputs partOf(RootAlignment both, EnclosingRepository enclosure) {
@@ -72,7 +66,7 @@ public record UpdateInputs(OpenRepository source, OpenRepository earlier, Option
         List<ObjectEntry> part = new ArrayList<>(
                 whole.objects().stream().filter(enclosure::holds).toList());
         for (String name : whole.packagesOf(part)) {
-            if (!both.earlier().facts().packages().containsKey(name)) {
+            if (!both.target().facts().packages().containsKey(name)) {
                 whole.entriesOf(PackageObjects.keyOf(name)).stream()
                         .filter(entry -> !enclosure.holds(entry))
                         .forEach(part::add);
@@ -80,7 +74,7 @@ public record UpdateInputs(OpenRepository source, OpenRepository earlier, Option
         }
         return new UpdateInputs(
                 whole.reducedTo(part),
-                both.earlier(),
+                both.target(),
                 Optional.of("the source is only a folder inside the repository " + enclosure.folder() + "."));
     }
 
@@ -89,7 +83,7 @@ public record UpdateInputs(OpenRepository source, OpenRepository earlier, Option
         String root = both.source().facts().rootPackage();
         return both.source()
                 .reducedTo(both.source().objects().stream()
-                        .map(entry -> both.earlier().entriesOf(entry.key()).stream()
+                        .map(entry -> both.target().entriesOf(entry.key()).stream()
                                 .filter(before -> entry.packageName().equals(root))
                                 .findFirst()
                                 .map(before -> new ObjectEntry(entry.key(), before.packageName(), entry.files()))
@@ -104,7 +98,7 @@ public record UpdateInputs(OpenRepository source, OpenRepository earlier, Option
                 .filter(entry ->
                         !PackageObjects.is(entry.key()) || !entry.key().name().equals(root))
                 .toList();
-        boolean isFirstFilling = both.earlier().objects().stream().allMatch(entry -> PackageObjects.is(entry.key()));
+        boolean isFirstFilling = both.target().objects().stream().allMatch(entry -> PackageObjects.is(entry.key()));
         return rest.isEmpty() || isFirstFilling ? both.source() : both.source().reducedTo(rest);
     }
 }

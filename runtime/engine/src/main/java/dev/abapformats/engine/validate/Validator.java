@@ -4,7 +4,6 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.ObjectEntry;
-import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
@@ -17,8 +16,8 @@ import dev.abapformats.engine.files.OpenTree;
 import dev.abapformats.engine.files.Trees;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.GuardedFormat;
-import dev.abapformats.engine.plugin.Options;
 import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.PackageObjects;
 import dev.abapformats.engine.repository.RepositoryOpener;
 import dev.abapformats.engine.repository.SelectedObjects;
 import dev.abapformats.engine.support.Parallel;
@@ -54,18 +53,15 @@ public final class Validator {
     /** Validates a source, and if there are schemas, its AFF files against them. */
     public static Validation run(FormatRegistry registry, Source source, Optional<Source> schemas, Monitor monitor)
             throws IOException {
-        try (OpenTree files = Trees.open(source);
+        try (RepositoryOpener opener = RepositoryOpener.of(registry, source);
                 OpenTree schemaFiles = schemas.isPresent() ? Trees.open(schemas.get()) : null) {
             Schemas schemaCheck = schemaFiles == null
                     ? Schemas.NONE
                     : Schemas.in(schemaFiles, schemas.orElseThrow().toString());
-            Source known = RepositoryOpener.withCarriedFacts(registry, source, files);
-            GuardedFormat format = OpenRepository.formatOf(registry, known, files);
-            Options.requireKnown(source.options(), format);
+            GuardedFormat format = opener.format();
             OpenRepository repository;
             try {
-                repository =
-                        OpenRepository.index(format, files, Options.of(format, source.options()), known.rootPackage());
+                repository = opener.index();
             } catch (FormatException e) {
                 // A broken descriptor is a finding like any other, although it hides the rest.
                 if (e.diagnostic().line() == 0
@@ -93,7 +89,7 @@ public final class Validator {
                 new ObjectValidator(repository, repository.lookup(), schemas)::run,
                 found -> found.forEach(findings::add));
         checkRepository();
-        WindowsNames.check(repository.allFiles().paths(), findings::add);
+        WindowsNames.check(repository.files().all().paths(), findings::add);
         checkDuplicates(objects);
         checkPackages(objects);
         Set<String> withLineEnds = reported(Codes.LINE_ENDS, Diagnostic::file);
@@ -148,16 +144,14 @@ public final class Validator {
 
     /** A format that has judged the package names knows more about them, for instance which part was guessed. */
     private void checkPackages(List<ObjectEntry> objects) {
-        if (!reported(Codes.PACKAGE_NAME, Diagnostic::code).isEmpty()
-                || repository.diagnostics().stream()
-                        .anyMatch(note -> note.code().equals(Codes.ASSUMED))) {
+        if (!reported(Codes.PACKAGE_NAME, Diagnostic::code).isEmpty() || repository.guessesRoot()) {
             return;
         }
         Set<String> seen = new HashSet<>();
         for (ObjectEntry entry : objects) {
             String name = entry.packageName();
             if (name.length() > LONGEST_PACKAGE && seen.add(name)) {
-                ObjectEntry own = repository.entriesOf(new ObjectKey("DEVC", name)).stream()
+                ObjectEntry own = repository.entriesOf(PackageObjects.keyOf(name)).stream()
                         .findFirst()
                         .orElse(entry);
                 String message = "The package name " + name + " has " + name.length() + " characters. Shorten it to "

@@ -32,9 +32,10 @@ final class DatabaseDefaults implements Binding {
                 writing.context()
                         .report(Diagnostic.info(
                                         Codes.ASSUMED,
-                                        "A foreign key was taken to name the first key fields of its check table, in order."
-                                                + " The key of " + field.text("foreignKey.checkTable")
-                                                + " is not in the repository.")
+                                        "A foreign key was taken to name the first key fields of its check table, in order.")
+                                .because("foreign-key-fields")
+                                .withDetail("The key of " + field.text("foreignKey.checkTable")
+                                        + " is not in the repository.")
                                 .at("fields[" + field.text("name") + "].foreignKey.keys"));
             }
         }

@@ -45,6 +45,7 @@ final class NamedTypes {
     static void assume(Writing writing, String name, String kind) {
         writing.context()
                 .report(Diagnostic.info(Codes.ASSUMED, "A type outside the repository was taken to be " + kind + ".")
+                        .because("kind-of-type")
                         .at(name));
     }
 }

@@ -171,9 +171,10 @@ final class FilterValues implements Binding {
         if (known.isEmpty()) {
             writing.context()
                     .report(Diagnostic.info(
-                            Codes.ASSUMED,
-                            "Assumed: a BAdI filter compares characters, as its definition is not in the repository. The filter is "
-                                    + name + "."));
+                                    Codes.ASSUMED,
+                                    "Assumed: a BAdI filter compares characters, as its definition is not in the repository.")
+                            .because("filter-type")
+                            .withDetail("The filter is " + name + "."));
         }
         return known.orElse("C");
     }

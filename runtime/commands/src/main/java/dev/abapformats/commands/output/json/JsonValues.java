@@ -1,5 +1,7 @@
 package dev.abapformats.commands.output.json;
 
+import dev.abapformats.api.diagnostics.Cause;
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.ObjectKey;
@@ -36,7 +38,7 @@ public final class JsonValues {
         return new Text(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
-    /** Every member is always there; one that does not apply is empty or 0. */
+    /** Every member is always there; one that does not apply is empty or 0. A loss or assumption has a cause too. */
     public static Struct diagnostic(Diagnostic finding) {
         Map<String, Value> members = new LinkedHashMap<>();
         members.put("severity", word(finding.severity()));
@@ -47,6 +49,16 @@ public final class JsonValues {
         members.put("line", Decimal.of(finding.line()));
         members.put("path", new Text(finding.path()));
         members.put("message", new Text(finding.message()));
+        if (finding.isLoss() || finding.code().equals(Codes.ASSUMED)) {
+            Cause cause = finding.cause();
+            members.put(
+                    "cause",
+                    Struct.EMPTY
+                            .with("id", cause.id())
+                            .with("words", cause.words())
+                            .with("risk", cause.risk())
+                            .with("remedy", cause.remedy()));
+        }
         return Struct.of(members);
     }
 }

@@ -50,7 +50,7 @@ final class ConversionParts {
     }
 
     static List<Section> sections(Conversion result, Target target, Map<ObjectKey, String> packages) {
-        Causes causes = new Causes(result.diagnostics(), result.targetFormat(), packages);
+        Causes causes = new Causes(result.diagnostics(), packages);
         return CommonSections.filled(
                 new Section(
                         "What failed",

@@ -12,7 +12,6 @@ import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
-import dev.abapformats.commands.output.CauseGroup;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,6 +60,7 @@ public final class ConversionText {
                     ".");
         }
         List<Diagnostic> losses = result.losses();
+        CauseLines causes = new CauseLines(out);
         String carried = target.isCarry() ? ", but carried:" : ":";
         if (result.count(Status.GENERATED) > 0) {
             out.line("Generated from other objects, so they need no files:");
@@ -73,20 +73,34 @@ public final class ConversionText {
             out.line(Style.YELLOW.of("Left out, with no mapping from " + result.sourceFormat() + " to "
                     + result.targetFormat() + carried));
             types(isUnmapped);
+            losses.stream()
+                    .filter(d -> d.code().equals(Codes.UNSUPPORTED_TYPE)
+                            && !isMapped(d.type())
+                            && !d.detail().isEmpty())
+                    .map(d -> d.type() + ": " + d.detail())
+                    .distinct()
+                    .forEach(advice -> out.line("  ", advice));
         }
-        causes(
+        causes.print(
                 Style.YELLOW.of("Left out" + carried),
                 select(d -> d.code().equals(Codes.UNSUPPORTED_TYPE) && isMapped(d.type())),
                 MOST_LOSSES);
-        causes(
+        causes.print(
                 Style.YELLOW.of(target.isCarry() ? "Not held by " + result.targetFormat() + carried : "Lost:"),
                 select(d -> d.isLoss() && !d.code().equals(Codes.UNSUPPORTED_TYPE)),
                 MOST_LOSSES);
-        causes(Style.YELLOW.of("Warnings:"), select(d -> d.severity() == Severity.WARNING && !d.isLoss()), MOST_OTHERS);
+        causes.printRisks(losses);
+        causes.print(
+                Style.YELLOW.of("Warnings:"),
+                select(d -> d.severity() == Severity.WARNING && !d.isLoss()),
+                MOST_OTHERS);
         List<Diagnostic> assumed =
                 select(d -> isNote(d) && !d.name().isEmpty() && d.code().equals(Codes.ASSUMED));
-        causes(Style.BOLD.of("Assumed:"), assumed, MOST_OTHERS);
-        causes(Style.BOLD.of("Kept:"), select(d -> d.code().equals(Codes.KEPT)), MOST_OTHERS);
+        causes.print(Style.BOLD.of("Assumed:"), assumed, MOST_OTHERS);
+        causes.print(
+                Style.BOLD.of("Kept:"),
+                select(d -> d.code().equals(Codes.KEPT) && !d.name().isEmpty()),
+                MOST_OTHERS);
         List<String> notes = new ArrayList<>();
         select(d -> isNote(d) && d.name().isEmpty() && !d.code().equals(Codes.OMITTED)).stream()
                 .limit(MOST_OTHERS)
@@ -150,24 +164,6 @@ public final class ConversionText {
         }
         out.table("  ", rows);
         out.line(totals);
-    }
-
-    /** A line for each cause, with the number of objects or files. */
-    private void causes(Object title, List<Diagnostic> diagnostics, int most) {
-        if (diagnostics.isEmpty()) {
-            return;
-        }
-        List<CauseGroup> causes = CauseGroup.of(diagnostics, result.targetFormat());
-        List<List<Object>> rows = causes.stream()
-                .limit(most)
-                .map(cause -> List.<Object>of(cause.subjects().size(), cause))
-                .toList();
-        out.line();
-        out.line(title);
-        out.table("  ", rows);
-        if (causes.size() > most) {
-            out.line("  and ", Plural.count(causes.size() - most, "more cause"));
-        }
     }
 
     private List<String> advice(boolean lost, boolean hasDetails, Optional<Path> report) {

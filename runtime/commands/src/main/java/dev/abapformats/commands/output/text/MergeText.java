@@ -14,7 +14,6 @@ import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
-import dev.abapformats.commands.output.CauseGroup;
 import dev.abapformats.toolkit.text.JsonText;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,6 +35,7 @@ public record MergeText(Merge merge, Printer out) {
         objects(update);
         merge.conflicts().forEach(this::conflict);
         causes("Changes that " + update.targetFormat() + " cannot take:", Diagnostic::isLoss);
+        new CauseLines(out).printRisks(update.losses());
         causes("Warnings:", finding -> finding.severity() == Severity.WARNING && !finding.isLoss());
         causes("Kept:", finding -> finding.code().equals(Codes.KEPT));
         update.diagnostics().stream()
@@ -96,18 +96,11 @@ public record MergeText(Merge merge, Printer out) {
     }
 
     private void causes(String title, Predicate<Diagnostic> wanted) {
-        List<CauseGroup> causes = CauseGroup.of(
-                merge.update().diagnostics().stream().filter(wanted).toList(),
-                merge.update().targetFormat());
-        if (!causes.isEmpty()) {
-            out.line();
-            out.line(Style.YELLOW.of(title));
-            out.table(
-                    "  ",
-                    causes.stream()
-                            .map(cause -> List.<Object>of(cause.subjects().size(), cause))
-                            .toList());
-        }
+        new CauseLines(out)
+                .print(
+                        Style.YELLOW.of(title),
+                        merge.update().diagnostics().stream().filter(wanted).toList(),
+                        Integer.MAX_VALUE);
     }
 
     private static Style styleOf(Status status) {

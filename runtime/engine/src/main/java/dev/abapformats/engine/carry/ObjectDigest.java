@@ -3,24 +3,16 @@ package dev.abapformats.engine.carry;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.support.Sha256;
 import dev.abapformats.engine.support.IoFailures;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 
-/** SHA-256 in hexadecimal. */
-public final class Digests {
+/** The digest of an object in a carry folder. */
+public final class ObjectDigest {
 
-    private Digests() {}
-
-    public static String of(Bytes content) {
-        MessageDigest digest = sha256();
-        digest.update(content.buffer());
-        return HexFormat.of().formatHex(digest.digest());
-    }
+    private ObjectDigest() {}
 
     /** Of an object's files with their names; empty if it has none. */
     public static String of(List<ObjectEntry> places, FileTree tree) {
@@ -32,19 +24,11 @@ public final class Digests {
         StringBuilder lines = new StringBuilder();
         for (ObjectEntry place : places) {
             for (String path : place.files()) {
-                lines.append(known.computeIfAbsent(IoFailures.read(tree, path), Digests::of))
+                lines.append(known.computeIfAbsent(IoFailures.read(tree, path), Sha256::hex))
                         .append("  ");
                 lines.append(FileTree.nameOf(path)).append('\n');
             }
         }
-        return lines.isEmpty() ? "" : of(Bytes.utf8(lines.toString()));
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256.", e);
-        }
+        return lines.isEmpty() ? "" : Sha256.hex(lines.toString());
     }
 }

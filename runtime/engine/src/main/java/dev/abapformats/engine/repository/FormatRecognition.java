@@ -15,13 +15,13 @@ import java.io.IOException;
 import java.util.Optional;
 
 /** Settles a source's format, and where it has none, looks for the likely slip. */
-final class FormatChoice {
-    private FormatChoice() {}
+final class FormatRecognition {
+    private FormatRecognition() {}
 
     /** The format that a source names, or else the one that its files are in. */
     static GuardedFormat formatOf(FormatRegistry registry, Source source, FileTree files, boolean mayBeEmpty)
             throws IOException {
-        FileTree content = OpenRepository.contentOf(files);
+        FileTree content = RepositoryFiles.of(files).visible();
         if (source.format().isEmpty()) {
             Detection detection = Detection.of(registry, content);
             if (detection.formats().isEmpty()) {
