@@ -1,6 +1,6 @@
 /** Which formats there are, as they come and go. Start at {@link dev.abapformats.api.registry.FormatRegistry}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.api.registry;
 

@@ -26,7 +26,12 @@ public final class CommandTable {
     private final List<Command> builtIns;
 
     /** A contributed command. The objection is empty if it holds its name. */
-    record Contribution(String name, Command command, Origin origin, String objection) {}
+    record Contribution(String name, Command command, Origin origin, String objection) {
+        /** A valid name is refused only if another command has it. */
+        boolean isTaken() {
+            return !objection.isEmpty() && NAME.matcher(name).matches();
+        }
+    }
 
     public CommandTable(BundleContext context, List<Command> builtIns) {
         this.context = context;

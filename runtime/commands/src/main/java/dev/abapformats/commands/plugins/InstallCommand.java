@@ -75,7 +75,7 @@ public final class InstallCommand {
             }
         });
         for (Refusal refusal : trial.inventory().refused()) {
-            boolean waits = inherited.contains(refusal.id()) && refusal.reason().contains(" is held by ");
+            boolean waits = inherited.contains(refusal.id()) && refusal.isTaken();
             if (refusal.origin().equals(trial.origin()) && !waits) {
                 throw new CommandException(jar + " was not installed. " + refusal.reason());
             }

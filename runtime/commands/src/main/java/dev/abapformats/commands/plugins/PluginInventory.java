@@ -51,7 +51,7 @@ record PluginInventory(List<FormatFacts> formats, Map<Feature, Origin> providers
             if (command.objection().isEmpty()) {
                 providers.put(new Feature("command", command.name()), command.origin());
             } else {
-                refused.add(new Refusal(command.origin(), command.name(), command.objection()));
+                refused.add(new Refusal(command.origin(), command.name(), command.objection(), command.isTaken()));
             }
         }
         for (PluginJar jar : jars) {

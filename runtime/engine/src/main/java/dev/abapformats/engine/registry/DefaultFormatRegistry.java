@@ -129,7 +129,9 @@ public final class DefaultFormatRegistry implements FormatRegistry {
         List<Refusal> refused = new ArrayList<>(host.failures());
         synchronized (lock) {
             for (Claim claim : claims) {
-                objection(claim).ifPresent(reason -> refused.add(new Refusal(claim.origin, claim.id, reason)));
+                objection(claim)
+                        .ifPresent(reason ->
+                                refused.add(new Refusal(claim.origin, claim.id, reason, claim.fault.isEmpty())));
             }
             return new RegistryStatus(List.copyOf(holders.values()), refused);
         }

@@ -174,7 +174,8 @@ class DefaultFormatRegistryTest {
                         THIRD,
                         "one",
                         "The id \"one\" is held by bundle org.example.second 2.0.0, so bundle org.example.third 3.0.0"
-                                + " cannot have it."));
+                                + " cannot have it.",
+                        true));
     }
 
     @ParameterizedTest
