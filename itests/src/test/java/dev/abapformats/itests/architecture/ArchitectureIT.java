@@ -32,6 +32,17 @@ class ArchitectureIT {
             output.text git plugins
             repository
             host
+            """, "engine", """
+            support compare registry merge.rules
+            files plugin merge.source
+            carry output merge.model
+            repository
+            projection check
+            plan diff validate normalize
+            convert update restore
+            merge
+            pipeline
+            .
             """);
 
     /** All that runs inside a command. The launcher is the process itself. */
