@@ -34,10 +34,10 @@ class ArchitectureIT {
             host
             """, "engine", """
             support compare registry merge.rules
-            files plugin merge.source
-            carry output merge.model
-            repository
-            projection check
+            files plugin merge.source references.symbol
+            carry output merge.model references.scan
+            repository references.locate
+            projection check references
             plan diff validate normalize
             convert update restore
             merge

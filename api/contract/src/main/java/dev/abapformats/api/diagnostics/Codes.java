@@ -126,5 +126,17 @@ public final class Codes {
     /** Why an update did not remove something that the source lacks. */
     public static final String KEPT = "kept";
 
+    /** An object is used, has a customer's name, and is not in the repository. */
+    public static final String MISSING_OBJECT = "missing-object";
+
+    /** An object is removed although another, which stays, uses it. */
+    public static final String STILL_USED = "still-used";
+
+    /** An object that was not selected is needed by one that was. */
+    public static final String DEPENDENCY = "dependency";
+
+    /** What some objects use is not known, since they are broken or their type has no mapping. */
+    public static final String NOT_SEARCHED = "not-searched";
+
     private Codes() {}
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Cuts CDS source into names, strings and single marks, and skips its comments. It accepts any text. */
-final class CdsLexer {
+public final class CdsLexer {
     private final String source;
     private final List<Token> tokens = new ArrayList<>();
     private int at;
@@ -15,7 +15,8 @@ final class CdsLexer {
         this.source = source;
     }
 
-    static List<Token> tokens(String source) {
+    /** All tokens of a source with LF line ends. */
+    public static List<Token> tokens(String source) {
         CdsLexer lexer = new CdsLexer(source);
         while (lexer.at < source.length()) {
             lexer.scan(source.charAt(lexer.at));

@@ -1,6 +1,6 @@
 /** Just enough of the ABAP language to find statements, declarations and methods. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package dev.abapformats.toolkit.abap;
 
