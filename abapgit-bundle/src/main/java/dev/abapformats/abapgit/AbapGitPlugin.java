@@ -6,6 +6,7 @@ import dev.abapformats.abapgit.files.AbapGit;
 import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.objects.ObjectHandler;
 import dev.abapformats.abapgit.objects.PoFiles;
+import dev.abapformats.abapgit.types.XmlTypes;
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.FormatOption;
 import dev.abapformats.api.format.FormatPlugin;
@@ -13,6 +14,7 @@ import dev.abapformats.api.format.GitSupport;
 import dev.abapformats.api.format.ParsedFilename;
 import dev.abapformats.api.format.RepositoryReader;
 import dev.abapformats.api.format.RepositoryWriter;
+import dev.abapformats.toolkit.aff.AffTypes;
 import dev.abapformats.toolkit.language.Languages;
 import dev.abapformats.toolkit.text.Resources;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
@@ -116,7 +118,9 @@ public final class AbapGitPlugin implements FormatPlugin {
 
         private static Set<String> union() {
             Set<String> types = new TreeSet<>(Vocabulary.types());
-            types.addAll(ObjectHandler.JSON_TYPES);
+            AffTypes.all().stream()
+                    .filter(type -> !types.contains(type) && XmlTypes.isJson(type))
+                    .forEach(types::add);
             return Collections.unmodifiableSet(types);
         }
     }

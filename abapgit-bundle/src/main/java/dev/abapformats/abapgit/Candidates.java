@@ -1,7 +1,7 @@
 package dev.abapformats.abapgit;
 
 import dev.abapformats.abapgit.files.FileName;
-import dev.abapformats.abapgit.objects.ObjectHandler;
+import dev.abapformats.abapgit.types.XmlTypes;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.model.ObjectKey;
@@ -71,7 +71,7 @@ final class Candidates {
             boolean proves = name.suffix().equals(FileName.XML)
                     ? isKnown || contains(tree, path, "<abapGit") || isWreck(tree, path)
                     : name.suffix().equals(FileName.JSON)
-                            ? ObjectHandler.JSON_TYPES.contains(type)
+                            ? XmlTypes.isJson(type)
                                     || (AffTypes.all().contains(type)
                                             && (contains(tree, path, "\"formatVersion\"") || isWreck(tree, path)))
                             : name.isSource() && isKnown;

@@ -18,8 +18,10 @@ import dev.abapformats.toolkit.dictionary.SapTables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Writes the nametabs and transport definitions that objects need and their repository lacks. */
@@ -49,11 +51,11 @@ final class Metadata {
                 .map(ObjectEntry::key)
                 .collect(Collectors.groupingBy(ObjectKey::type, TreeMap::new, Collectors.toList()));
         byType.forEach((type, keys) -> {
-            StoredTypes.of(type).ifPresent(stored -> addNametabs(stored, tablesFor(type, stored, keys)));
+            StoredTypes.of(type).ifPresent(stored -> addNametabs(stored::nametabOf, tablesFor(type, stored, keys)));
             if (!existing.hasDefinitionOf(type)) {
                 TransportDefinition.of(type).ifPresent(definition -> {
                     files.put(existing.definitionOf(type) + dialect.extension(), definition.file(nametabs, dialect));
-                    addNametabs(TransportDefinition.storage(), TransportDefinition.TABLES);
+                    addNametabs(TransportDefinition.storage()::nametabOf, TransportDefinition.TABLES);
                 });
             }
         });
@@ -62,7 +64,7 @@ final class Metadata {
                         && entry.files().stream()
                                 .anyMatch(path ->
                                         TextFile.ownerOf(FileTree.nameOf(path)).isPresent()))) {
-            addNametabs(new StoredType(""), TextFile.TABLES);
+            addNametabs(Nametabs::builtIn, TextFile.TABLES);
         }
         for (ObjectKey key : byType.getOrDefault(TableContent.TYPE, List.of())) {
             if (!nametabs.hasFile(key.name())) {
@@ -101,10 +103,10 @@ final class Metadata {
         return used;
     }
 
-    private void addNametabs(StoredType type, List<String> tables) {
+    private void addNametabs(Function<String, Optional<Nametab>> ours, List<String> tables) {
         tables.stream()
                 .filter(table -> !nametabs.hasFile(table))
-                .forEach(table -> type.nametabOf(table).ifPresent(this::add));
+                .forEach(table -> ours.apply(table).ifPresent(this::add));
     }
 
     private void add(Nametab nametab) {

@@ -19,20 +19,12 @@ import dev.abapformats.toolkit.aff.AffHandler;
 import dev.abapformats.toolkit.aff.AffTypes;
 import dev.abapformats.toolkit.content.TableContent;
 import dev.abapformats.toolkit.dictionary.SapTables;
-import dev.abapformats.toolkit.types.ObjectTypes;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** The handler for one type. It passes each object on by its form: mapped XML, SAP's JSON, or XML without a mapping. */
 public final class ObjectHandler implements FormatHandler {
-    /** The types that abapGit always stores in SAP's file format. */
-    public static final Set<String> JSON_TYPES = Set.of(
-            "APLO", "BGQC", "CDBO", "CHKC", "CHKO", "CHKV", "COTA", "DESD", "DRAS", "DRTY", "DSFD", "DSFI", "DTEB",
-            "DTIX", "DTSC", "EEEC", "EVTB", "GSMP", "NONT", "RONT", "SAJC", "SAJT", "SMBC", "SWCR", "UIAD", "UIPG",
-            "UIST");
-
     private static final FormatHandler OPAQUE = new OpaqueHandler();
     private static final FormatHandler DATA = new DataHandler();
 
@@ -43,12 +35,9 @@ public final class ObjectHandler implements FormatHandler {
     /** The handler for a type in upper case. */
     public ObjectHandler(String type) {
         this.type = type;
-        this.declared = JSON_TYPES.contains(type) ? Optional.empty() : XmlTypes.of(type);
+        this.declared = XmlTypes.of(type);
         this.xml = declared.isPresent()
-                ? new XmlHandler(
-                        declared.get(),
-                        SapTables.mappingOf(type).orElseThrow(),
-                        new PullRules(ObjectTypes.of(type).orElseThrow(), declared.get()))
+                ? new XmlHandler(declared.get(), SapTables.mappingOf(type).orElseThrow(), new PullRules(declared.get()))
                 : OPAQUE;
     }
 
@@ -72,7 +61,7 @@ public final class ObjectHandler implements FormatHandler {
         if (type.equals(TableContent.TYPE)) {
             return DATA.write(object, context);
         }
-        if (JSON_TYPES.contains(type) && !json().hasRead(object)) {
+        if (XmlTypes.isJson(type) && !json().hasRead(object)) {
             return json().write(withoutUnreadTranslations(object, context), context);
         }
         boolean isJson = mayBeJson() && json().hasRead(object);
@@ -140,7 +129,7 @@ public final class ObjectHandler implements FormatHandler {
     }
 
     private boolean isAlwaysXml() {
-        return xml instanceof XmlHandler && !type.equals("INTF") && !type.equals("DOMA");
+        return xml instanceof XmlHandler && !XmlTypes.isAlsoJson(type);
     }
 
     private Diagnostic jsonInPlaceOfXml(ObjectFiles files) {

@@ -2,6 +2,7 @@ package dev.abapformats.abapgit.pull;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.toolkit.language.Languages;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -130,6 +131,31 @@ public final class ElementRules {
                     path,
                     "the inactive state of " + what + ", so code runs that did not",
                     "abapGit always switches it on. Switch it off after each pull, or leave it out.");
+        }
+    }
+
+    public static void among(Pull pull, String path, String others, String what) {
+        if (!Set.copyOf(pull.texts(others)).containsAll(pull.texts(path))) {
+            pull.discards(path.split("\\.", 2)[0], what, "");
+        }
+    }
+
+    public static void needsAll(Pull pull, String section, String[] elements, String what) {
+        List<String> missing = Stream.of(elements)
+                .filter(element -> !pull.has(section + "." + element))
+                .toList();
+        if (!missing.isEmpty()) {
+            pull.refuses(section, "", "abapGit needs " + what + " here. Add " + String.join(", ", missing) + ".");
+        }
+    }
+
+    public static void inMainLanguage(Pull pull, String path) {
+        if (!Languages.tagOfKey(pull.text(path)).equals(pull.mainLanguage())) {
+            pull.refuses(
+                    path,
+                    "",
+                    "abapGit needs the description in the main language, " + pull.mainLanguage()
+                            + ". After a pull without it, the object can be neither compared nor staged.");
         }
     }
 

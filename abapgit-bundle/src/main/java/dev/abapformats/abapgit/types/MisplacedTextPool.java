@@ -18,7 +18,7 @@ public final class MisplacedTextPool {
 
     private MisplacedTextPool() {}
 
-    /** Adds the steps to a type that has {@link Sections#translatedTextPools}. */
+    /** Adds the steps to a type that has the section I18N_TPOOL. */
     public static XmlType allowedIn(XmlType type) {
         return type.afterReading(input -> read(input, type.languageIn(input.tables())))
                 .beforeWriting(MisplacedTextPool::write);

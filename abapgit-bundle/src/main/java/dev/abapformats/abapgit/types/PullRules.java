@@ -23,21 +23,33 @@ import java.util.regex.Pattern;
  * translated DD04_TEXTS                  the rows that go with the languages of I18N_LANGS
  * discards LONGTEXTS the documentation   content that abapGit does not import, and the same in words
  * activates SXCI.ACTIVE X a BAdI         the pattern of an element while the object is on, and the object in words
+ * among A.item.ID B.item.ID what         rows that are discarded unless other rows have their value, and the same in words
+ * needsAll SRVD LANGUAGE,TEXT both       elements of a section that abapGit checks together, and the same in words
+ * main TOBJT.LANGU                       the language of a description, which must be the repository's
+ * refuses DEVC.MAINPACK Sentences.       an error, for a line with conditions
+ * step code.FugrPull                     a {@link PullRule}
  * </pre>
  *
- * Anything else is a class such as {@code types.code.FugrPull}, a public supplier of a {@link PullRule}.
+ * A line may start with {@linkplain Guarded conditions} on elements, or on {@code @name}.
  */
 public final class PullRules {
     private final List<PullRule> rules = new ArrayList<>();
 
     /** Loads a type's rules. */
-    public PullRules(ObjectType type, XmlType declared) {
+    public PullRules(XmlType declared) {
         rules.add(new CommonRules(declared));
         rules.addAll(declared.rules());
-        for (String line : type.lines(XmlType.class, ".pull")) {
-            rules.add(parse(line));
+        for (String line : declared.type().lines(XmlType.class, ".pull")) {
+            Guarded guarded = Guarded.parse(line);
+            PullRule rule = parse(declared.type(), guarded.statement());
+            rules.add(pull -> {
+                if (guarded.holds(
+                        pull::has,
+                        path -> path.equals("@name") ? pull.object().key().name() : pull.text(path))) {
+                    rule.check(pull);
+                }
+            });
         }
-        type.find(XmlType.class, "Pull", PullRule.class).ifPresent(rules::add);
     }
 
     /** What goes wrong in a pull. Metadata without its main section gets no further findings. */
@@ -48,7 +60,7 @@ public final class PullRules {
         return pull.findings();
     }
 
-    private static PullRule parse(String line) {
+    private static PullRule parse(ObjectType type, String line) {
         String[] words = (line + " ").split(" +", 3);
         String path = words[1];
         String rest = words[2].strip();
@@ -70,6 +82,19 @@ public final class PullRules {
                 Pattern isOn = Pattern.compile(parts[0]);
                 yield pull -> ElementRules.activates(pull, path, isOn, parts[1]);
             }
+            case "among" -> {
+                String[] parts = rest.split(" +", 2);
+                yield pull -> ElementRules.among(pull, path, parts[0], parts[1]);
+            }
+            case "needsAll" -> {
+                String[] parts = rest.split(" +", 2);
+                yield pull -> ElementRules.needsAll(pull, path, parts[0].split(","), parts[1]);
+            }
+            case "main" -> pull -> ElementRules.inMainLanguage(pull, path);
+            case "refuses" ->
+                pull -> pull.refuses(
+                        path, "", rest.replace("{@name}", pull.object().key().name()));
+            case "step" -> type.step(XmlType.class, path, PullRule.class);
             default -> throw new IllegalArgumentException("Not a rule: " + line);
         };
     }

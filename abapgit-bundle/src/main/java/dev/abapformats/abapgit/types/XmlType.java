@@ -5,8 +5,9 @@ import dev.abapformats.abapgit.xml.Document;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.api.format.ObjectFiles;
-import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.toolkit.mapping.Tables;
+import dev.abapformats.toolkit.types.ObjectType;
+import dev.abapformats.toolkit.types.TableDefinition;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares the files of one object type. */
 public final class XmlType {
-    private final Document document;
+    private final ObjectType type;
+    private final View sections = View.group("");
+    private final Document document = new Document(sections);
     private final Map<String, String> rolesBySuffix = new LinkedHashMap<>();
     private final List<PullRule> rules = new ArrayList<>();
     private boolean usesGettext = true;
@@ -33,13 +36,31 @@ public final class XmlType {
     private Consumer<Input> afterReading = input -> {};
     private Consumer<Output> beforeWriting = output -> {};
 
-    private XmlType(Document document) {
-        this.document = document;
+    XmlType(ObjectType type) {
+        this.type = type;
     }
 
-    /** A type whose metadata file has these sections. */
-    public static XmlType of(View... sections) {
-        return new XmlType(new Document(sections));
+    public ObjectType type() {
+        return type;
+    }
+
+    /** One of the tables that the type lays out. */
+    public TableDefinition table(String name) {
+        return type.tables().stream()
+                .filter(table -> table.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(type + " lays out no table " + name));
+    }
+
+    /** The group of the metadata file's sections. */
+    View sections() {
+        return sections;
+    }
+
+    /** Appends sections to the metadata file. */
+    public XmlType with(View... further) {
+        sections.with(further);
+        return this;
     }
 
     /** Names the cell that holds the original language. Without one, the repository's main language stands in. */
@@ -49,20 +70,17 @@ public final class XmlType {
         return this;
     }
 
-    /** Declares the main source by what follows the type in its file's name. */
-    public XmlType source(String suffix) {
-        return source(suffix, AbapObject.MAIN);
-    }
-
+    /** Declares a source by what follows the type in the name of its file. */
     public XmlType source(String suffix, String role) {
         rolesBySuffix.put(suffix, role);
         return this;
     }
 
-    /** Gives each include a metadata file with these sections. They are linked by NAME or PROGRAM. */
-    public XmlType includes(View... sections) {
-        includeDocument = new Document(sections);
-        return this;
+    /** Gives each include a metadata file with the sections of the returned group. They are linked by NAME or PROGRAM. */
+    View includes() {
+        View group = View.group("");
+        includeDocument = new Document(group);
+        return group;
     }
 
     /** Adds a step between the sections and the mapping. */

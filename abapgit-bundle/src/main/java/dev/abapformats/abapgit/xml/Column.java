@@ -4,6 +4,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.mapping.Row;
+import dev.abapformats.toolkit.types.ColumnDefinition;
 
 /**
  * One element of a row. It is declared as a word:
@@ -24,6 +25,16 @@ record Column(String name, String cell, int width, Use use) implements Member {
         DERIVED,
         CONSTANT,
         UNUSED
+    }
+
+    /** The element for a table's column. XML reserves the names that start with its own. */
+    static Column of(ColumnDefinition column) {
+        boolean repeats = column.role().equals("package") || column.role().equals("language");
+        return new Column(
+                XmlText.elementName(column.name()).replaceFirst("^XML", "X-ML"),
+                column.name(),
+                column.type() == 'N' ? column.length() : 0,
+                column.isDerived() ? Use.DERIVED : column.isKey() ? Use.KEY : repeats ? Use.DERIVED : Use.PLAIN);
     }
 
     static Column parse(String word) {

@@ -24,9 +24,9 @@ public final class Document implements Shape {
 
     private final View sections;
 
-    /** A document of these sections, in the order that abapGit writes them. */
-    public Document(View... views) {
-        sections = View.group("").with(views);
+    /** A document whose sections are the members of a group, in the order that abapGit writes them. */
+    public Document(View sections) {
+        this.sections = sections;
     }
 
     /** The elements that the sections declare. */

@@ -1,6 +1,9 @@
 package dev.abapformats.abapgit.xml;
 
+import dev.abapformats.abapgit.files.AbapGit;
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.toolkit.language.Languages;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Writing;
 import java.util.List;
@@ -17,6 +20,19 @@ public record Output(Writing writing, String mainLanguage, Map<String, String> s
     /** A table's rows. */
     public List<Row> rows(String table) {
         return writing.tables().rows(table);
+    }
+
+    /** The two-letter code of the main language. */
+    public String languageCode() {
+        return Languages.codeOf(Languages.tagOfKey(mainLanguage)).orElse("");
+    }
+
+    /** Reports a finding if the object comes from another format. */
+    public void reportIfNew(Diagnostic finding) {
+        String origin = writing.object().remainder().format();
+        if (!origin.isEmpty() && !origin.equals(AbapGit.FORMAT)) {
+            writing.context().report(finding);
+        }
     }
 
     /** Whether a row has no texts, or those of the main language. */

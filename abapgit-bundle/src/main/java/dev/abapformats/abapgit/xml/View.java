@@ -4,6 +4,8 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.text.Xml;
+import dev.abapformats.toolkit.types.ColumnDefinition;
+import dev.abapformats.toolkit.types.TableDefinition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -84,6 +86,11 @@ public final class View implements Member {
         return name;
     }
 
+    /** Whether it has an element for each row. */
+    public boolean hasRows() {
+        return form == Form.ROWS;
+    }
+
     /** Appends elements for cells. */
     public View columns(String words) {
         for (String word : words.replace('\n', ' ').split(" ")) {
@@ -92,6 +99,21 @@ public final class View implements Member {
                 members.put(column.name(), column);
             }
         }
+        return this;
+    }
+
+    /** Appends an element for each column of a table. */
+    public View columnsOf(TableDefinition table) {
+        for (ColumnDefinition definition : table.columns()) {
+            Column column = Column.of(definition);
+            members.put(column.name(), column);
+        }
+        return this;
+    }
+
+    /** Takes elements out again. */
+    public View without(String... elements) {
+        members.keySet().removeAll(List.of(elements));
         return this;
     }
 
@@ -183,19 +205,19 @@ public final class View implements Member {
 
     /** Changes each row before it is written. */
     public View onWrite(BiConsumer<Output, Row> step) {
-        onWrite = step;
+        onWrite = onWrite.andThen(step);
         return this;
     }
 
     /** Changes each row after it is read; the step also gets the object's name. */
     public View onRead(BiConsumer<String, Row> step) {
-        onRead = step;
+        onRead = onRead.andThen(step);
         return this;
     }
 
     /** Says which elements of which rows are derived, where their name alone does not tell. */
     public View derivedIf(BiPredicate<Struct, String> test) {
-        isDerived = test;
+        isDerived = isDerived.or(test);
         hasDerivedTest = true;
         return this;
     }

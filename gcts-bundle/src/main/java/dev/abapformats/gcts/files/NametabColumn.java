@@ -7,8 +7,6 @@ import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.text.Xml;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -24,7 +22,6 @@ import java.util.regex.Pattern;
  */
 public record NametabColumn(
         String name, boolean isKey, char type, int length, int decimals, boolean isDerived, String usual) {
-    private static final Pattern NOTATION = Pattern.compile("(\\*?)(~?)([^:]+):(.)(\\d+)(?:\\.(\\d+))?(?:=(.*))?");
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,40}(\\.\\d{1,40})?");
     private static final Text EMPTY = new Text("");
     private static final String NO_DATE = "0000-00-00";
@@ -33,21 +30,6 @@ public record NametabColumn(
     private static final int LONGEST_NUMBER = 12;
 
     private static final int LONGEST_RAW = 255;
-
-    static NametabColumn parse(String notation) {
-        Matcher parts = NOTATION.matcher(notation);
-        if (!parts.matches()) {
-            throw new IllegalArgumentException("Not a column: " + notation);
-        }
-        return new NametabColumn(
-                parts.group(3),
-                !parts.group(1).isEmpty(),
-                parts.group(4).charAt(0),
-                Integer.parseInt(parts.group(5)),
-                parts.group(6) == null ? -1 : Integer.parseInt(parts.group(6)),
-                !parts.group(2).isEmpty(),
-                Objects.toString(parts.group(7), ""));
-    }
 
     /** Whether a cell of unknown type says nothing. */
     public static boolean isInitial(Value cell) {

@@ -4,9 +4,9 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.text.Resources;
 import dev.abapformats.toolkit.text.Xml;
+import dev.abapformats.toolkit.types.TableDefinition;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,21 +48,8 @@ public final class Nametabs {
 
     /** Our own definition of a table. */
     public static Optional<Nametab> builtIn(String table) {
-        List<String> words = BUILT_IN.get(table);
-        if (words == null) {
-            return Optional.empty();
-        }
-        List<String> properties = new ArrayList<>();
-        Map<String, NametabColumn> columns = new LinkedHashMap<>();
-        for (String word : String.join(" ", words).split(" +")) {
-            if (word.indexOf(':') > 0) {
-                NametabColumn column = NametabColumn.parse(word);
-                columns.put(column.name(), column);
-            } else if (!word.equals(table)) {
-                properties.add(word);
-            }
-        }
-        return Optional.of(new Nametab(table, properties, columns));
+        return Optional.ofNullable(BUILT_IN.get(table))
+                .map(lines -> Nametab.of(TableDefinition.parse(lines).getFirst()));
     }
 
     /** Whether these definitions come from exactly those files. */
@@ -93,7 +80,7 @@ public final class Nametabs {
     private static Map<String, List<String>> load() {
         Map<String, List<String>> tables = new HashMap<>();
         List<String> lines = new ArrayList<>();
-        for (String line : Resources.lines(Nametabs.class, "nametabs.txt")) {
+        for (String line : Resources.lines(Nametabs.class, "shared.tables")) {
             if (!line.startsWith(" ")) {
                 lines = new ArrayList<>();
                 tables.put(line.split(" ", 2)[0], lines);

@@ -11,10 +11,13 @@ import java.util.Objects;
 
 /** Long texts: two heads in the main file, and the lines in a DOCU file. */
 public final class LongTextFiles implements Storage {
-    public static final String TABLES = " ~DOKIL ~DOKHL";
-
     private static final int TEXT_START = 3;
     private static final int TEXT_WIDTH = 72;
+
+    @Override
+    public String tables() {
+        return "~DOKIL ~DOKHL";
+    }
 
     @Override
     public void read(Input input) {

@@ -5,6 +5,11 @@ import java.util.Map;
 
 /** One way in which gCTS's files differ from the rows and sources that the shared mappings work on. */
 public interface Storage {
+    /** The tables that it adds to a type, between blanks; {@code ~} marks those whose rows follow from other content. */
+    default String tables() {
+        return "";
+    }
+
     /** Takes sources out of files, and brings rows into the mappings' form. */
     default void read(Input input) {}
 

@@ -4,6 +4,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.files.Nametab;
 import dev.abapformats.gcts.files.Nametabs;
+import dev.abapformats.toolkit.types.ObjectType;
 import dev.abapformats.toolkit.types.TableDefinition;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +17,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
-/** How gCTS stores one mapped type. */
+/**
+ * How gCTS stores one mapped type. It has the tables that the toolkit lays out, those in gCTS's own {@code CODE.tables},
+ * and what {@code CODE.storage} says:
+ *
+ * <pre>
+ * tables DD04L DD04T ~DDTYPES       tables in order, the one that tells the type first; ~ if other content yields the rows
+ * step cds.CdsSource TABLE OWNER    a {@link Storage}, with its arguments
+ * only TABLE COLUMN VALUE           objects with another value in this cell have no mapping
+ * without TADIR                     a table that gets no row
+ * content AQGDB                     a table without a mapping whose rows are what the object is made of
+ * </pre>
+ */
 public final class StoredType {
     private static final String DERIVED = "~";
     private final List<String> tables = new ArrayList<>();
@@ -27,23 +39,47 @@ public final class StoredType {
     private Predicate<Struct> isMapped = main -> true;
     private final List<Storage> storages = new ArrayList<>(List.of(new Directory()));
 
-    /**
-     * @param tables the type's tables, with the one that tells it from other types first; {@code ~} marks those whose rows
-     *     follow from other content
-     */
-    public StoredType(String tables, Storage... storages) {
-        for (String word : (tables + " TADIR ~SMODILOG ~SMODISRC").strip().split("\\s+")) {
-            String table = word.replace(DERIVED, "");
-            this.tables.add(table);
-            if (word.startsWith(DERIVED)) {
-                derived.add(table);
+    StoredType(ObjectType type, List<TableDefinition> definitions) {
+        for (String line : type.lines(StoredType.class, ".storage")) {
+            String[] words = line.split(" +");
+            String rest = line.substring(words[0].length()).strip();
+            switch (words[0]) {
+                case "tables" -> list(rest);
+                case "step" -> add(type.step(StoredType.class, rest, Storage.class));
+                case "only" ->
+                    isMapped = main -> main.list(words[1]).stream()
+                            .allMatch(row -> row.text(words[2]).equals(words[3]));
+                case "without" -> add(output -> output.tables().remove(rest));
+                case "content" -> definition = rest;
+                default -> throw new IllegalArgumentException(type + " has a line of an unknown kind: " + line);
             }
         }
-        this.storages.addAll(List.of(storages));
+        if (type.hasLongTexts()) {
+            add(new LongTextFiles());
+        }
+        list("TADIR ~SMODILOG ~SMODISRC");
+        define(definitions);
     }
 
-    /** Adds declared tables, in front of the others. One with the option {@code rows derived} follows from other content. */
-    StoredType with(List<TableDefinition> definitions) {
+    private void add(Storage storage) {
+        storages.add(storage);
+        list(storage.tables());
+        if (storage instanceof Naming own) {
+            naming = own;
+        }
+    }
+
+    private void list(String words) {
+        for (String word : words.isEmpty() ? new String[0] : words.split(" +")) {
+            tables.add(word.replace(DERIVED, ""));
+            if (word.startsWith(DERIVED)) {
+                derived.add(tables.getLast());
+            }
+        }
+    }
+
+    /** Tables that are not listed go in front. One with the option {@code rows derived} follows from other content. */
+    private void define(List<TableDefinition> definitions) {
         tables.addAll(
                 0,
                 definitions.stream()
@@ -59,31 +95,11 @@ public final class StoredType {
                 nametabs.put(table.name(), Nametab.of(table));
             }
         }
-        return this;
     }
 
-    /** Says that gCTS may store an object under another name than the model's. */
-    public StoredType named(Naming stored) {
-        naming = stored;
-        return this;
-    }
-
-    /** Names a table without a mapping whose rows are what the object is made of. */
-    public StoredType definedIn(String table) {
-        definition = table;
-        return this;
-    }
-
-    /** That table, or empty. */
+    /** The table without a mapping whose rows are what the object is made of, or empty. */
     public String definition() {
         return definition;
-    }
-
-    /** Limits the mapping to the objects with this cell. The others are kept as they are. */
-    public StoredType onlyWith(String table, String column, String value) {
-        isMapped = main ->
-                main.list(table).stream().allMatch(row -> row.text(column).equals(value));
-        return this;
     }
 
     /** Whether the mapping is for the object whose main file has these tables. */

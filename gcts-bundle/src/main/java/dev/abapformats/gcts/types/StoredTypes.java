@@ -20,17 +20,11 @@ public final class StoredTypes {
         return ObjectTypes.of(code).flatMap(type -> LOADED.computeIfAbsent(code, key -> load(type)));
     }
 
-    /** A type has its declared tables, those in {@code CODE.tables} that only gCTS holds, and what its class adds. */
     private static Optional<StoredType> load(ObjectType type) {
         List<TableDefinition> tables = new ArrayList<>(type.tables());
         tables.addAll(TableDefinition.parse(type.lines(StoredTypes.class, ".tables")));
-        return type.find(StoredTypes.class, "Storage", StoredType.class)
-                .or(() -> tables.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(
-                                type.hasLongTexts()
-                                        ? new StoredType(LongTextFiles.TABLES, new LongTextFiles())
-                                        : new StoredType("")))
-                .map(stored -> stored.with(tables));
+        return tables.isEmpty() && type.lines(StoredTypes.class, ".storage").isEmpty()
+                ? Optional.empty()
+                : Optional.of(new StoredType(type, tables));
     }
 }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.toolkit.text.Json;
 import dev.abapformats.toolkit.text.JsonText;
+import dev.abapformats.toolkit.types.TableDefinition;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +31,7 @@ A:X3    | AAAB  | "AQ=="             | AQ==
 A:C4    | 0100  | "0100"             | 0100
 """)
     void aCellHasOneSpellingInEachDialect(String notation, String neutral, String json, String xml) {
-        NametabColumn column = NametabColumn.parse(notation);
+        NametabColumn column = columnOf(notation);
         assertEquals(json, JsonText.compact(column.write(neutral, Dialect.JSON)));
         assertEquals(xml, column.write(neutral, Dialect.XML).toString());
         assertEquals(neutral, column.read(Json.parse("test", json)));
@@ -38,7 +40,7 @@ A:C4    | 0100  | "0100"             | 0100
 
     @Test
     void rawKeysAreOrderedByTheirBytes() {
-        NametabColumn key = NametabColumn.parse("*A:X3");
+        NametabColumn key = columnOf("*A:X3");
         assertTrue(key.compare("/w==", "AQAA") < 0);
         assertTrue(key.compare("zAAA", "0AAA") < 0);
     }
@@ -48,5 +50,13 @@ A:C4    | 0100  | "0100"             | 0100
     void aNameIsPercentEncoded(String name, String encoded) {
         assertEquals(encoded, NameEscapes.encode(name));
         assertEquals(name, NameEscapes.decode(encoded.toLowerCase(Locale.ROOT)));
+    }
+
+    private static NametabColumn columnOf(String word) {
+        return Nametab.of(TableDefinition.parse(List.of("T", " " + word)).getFirst())
+                .columns()
+                .values()
+                .iterator()
+                .next();
     }
 }

@@ -1,13 +1,16 @@
 package dev.abapformats.abapgit.types.authorization;
 
-import dev.abapformats.abapgit.types.CloudXml;
 import dev.abapformats.abapgit.types.Input;
+import dev.abapformats.abapgit.types.TableSections;
+import dev.abapformats.abapgit.types.XmlStep;
+import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Writing;
+import dev.abapformats.toolkit.types.ObjectTypes;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -20,18 +23,21 @@ import java.util.TreeSet;
  * @param nameColumn its column for an assignment's name
  * @param ownerColumn its column for the name of the object that lists it
  */
-record Assignments(String type, String table, String nameColumn, String ownerColumn) {
+public record Assignments(String type, String table, String nameColumn, String ownerColumn) implements XmlStep {
     private static final String HINT = "assignments";
 
-    View view(String name) {
-        return CloudXml.rows(name, type, table);
+    @Override
+    public void addTo(XmlType owner, View section) {
+        TableSections.showing(
+                section, ObjectTypes.of(type).orElseThrow().tables().getFirst());
+        owner.afterReading(this::remember).beforeWriting(this::addRows);
     }
 
-    void remember(Input input) {
+    private void remember(Input input) {
         input.tables().rows(table).forEach(row -> input.hints().add(HINT, "").set("name", row.get(nameColumn)));
     }
 
-    void addRows(Output output) {
+    private void addRows(Output output) {
         Writing writing = output.writing();
         Set<String> names = new TreeSet<>();
         writing.context().keysOf(type).forEach(key -> names.add(key.name()));

@@ -1,6 +1,8 @@
 package dev.abapformats.abapgit.types.authorization;
 
 import dev.abapformats.abapgit.types.Input;
+import dev.abapformats.abapgit.types.XmlStep;
+import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.toolkit.mapping.Row;
@@ -13,16 +15,21 @@ import java.util.stream.Collectors;
  * The authorizations of an app or scenario. The XML groups their values by field.
  *
  * @param stem the name of their tables, but for the last letter
- * @param separator what stands between the values where a field lists them
+ * @param style {@code spaced} if a blank follows each comma where a field lists its values, or else {@code tight}
  */
-public record Authorizations(String stem, String separator) {
+public record Authorizations(String stem, String style) implements XmlStep {
     private static final String FIELDS = "FIELDS";
     private static final String OBJECT = "AUTH_OBJECT";
     private static final String INSTANCE = "AUTH_OBJECT_INST_ID";
     private static final String FIELD = "FIELD";
 
-    /** The element {@code AUTH}. */
-    public View view() {
+    @Override
+    public void addTo(XmlType type, View section) {
+        section.with(view());
+        type.afterReading(this::ungroupValues).beforeWriting(this::groupValues);
+    }
+
+    private View view() {
         View values = View.rows("VALUES", "item", stem + "V")
                 .linked(OBJECT, INSTANCE, FIELD)
                 .filter(row -> row.has("LOW_VALUE") || row.has("HIGH_VALUE"))
@@ -46,7 +53,7 @@ public record Authorizations(String stem, String separator) {
     }
 
     /** Each value has the status of its field. A field without values has one empty row. */
-    public void ungroupValues(Input input) {
+    private void ungroupValues(Input input) {
         Map<List<String>, List<Row>> values = byField(input.tables().rows(stem + "V"));
         for (Row field : input.tables().rows(FIELDS)) {
             values.computeIfAbsent(
@@ -57,7 +64,7 @@ public record Authorizations(String stem, String separator) {
     }
 
     /** Adds a row for each field that has values. */
-    public void groupValues(Output output) {
+    private void groupValues(Output output) {
         for (List<Row> values : byField(output.rows(stem + "V")).values()) {
             boolean isActivity = values.get(0).is(FIELD, "ACTVT");
             // Activities are listed by their texts, which only a system has.
@@ -66,7 +73,7 @@ public record Authorizations(String stem, String separator) {
                     : values.stream()
                             .map(value -> value.get("LOW_VALUE"))
                             .sorted()
-                            .collect(Collectors.joining(separator));
+                            .collect(Collectors.joining(style.equals("spaced") ? ", " : ","));
             output.writing()
                     .tables()
                     .add(FIELDS)

@@ -2,21 +2,21 @@ package dev.abapformats.abapgit.types.authorization;
 
 import dev.abapformats.abapgit.pull.ElementRules;
 import dev.abapformats.abapgit.pull.Pull;
+import dev.abapformats.abapgit.types.XmlStep;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.toolkit.mapping.Row;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** The XML of an application's authorization default values. */
-public final class SushXml implements Supplier<XmlType> {
+public final class SushXml implements XmlStep {
     private static final String HEAD = "USOBHASH";
 
     @Override
-    public XmlType get() {
-        return XmlType.of(
+    public void addTo(XmlType type, View section) {
+        type.with(
                         View.structure("HEAD", HEAD)
                                 .join("USOB_SM")
                                 .columns("*NAME *TYPE DISPLAY_NAME -STEXT ~DEVCLASS ABAP_LANGUAGE_VERSION")

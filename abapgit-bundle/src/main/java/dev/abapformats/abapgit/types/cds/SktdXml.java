@@ -1,7 +1,7 @@
 package dev.abapformats.abapgit.types.cds;
 
-import dev.abapformats.abapgit.types.CloudXml;
 import dev.abapformats.abapgit.types.Input;
+import dev.abapformats.abapgit.types.XmlStep;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
@@ -12,10 +12,9 @@ import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.text.EncodedText;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** The XML of a knowledge transfer document. The element that is named like the object holds the main source. */
-public final class SktdXml implements Supplier<XmlType> {
+public final class SktdXml implements XmlStep {
     private static final String HEAD = "KTD_W_HEADER";
     private static final String ELEMENTS = "ELEMENTS";
     private static final String TEXT = "TEXT";
@@ -27,8 +26,8 @@ public final class SktdXml implements Supplier<XmlType> {
             Map.of("DDLS", "/DF", "BDEF", "/BDO", "SRVD", "/SRV", "SRVB", "/SVB");
 
     @Override
-    public XmlType get() {
-        return XmlType.of(
+    public void addTo(XmlType type, View section) {
+        type.with(
                         View.structure("SKTD", HEAD)
                                 .with(
                                         View.group("METADATA")
@@ -66,15 +65,11 @@ public final class SktdXml implements Supplier<XmlType> {
         if (!SUBTYPES.containsKey(type)) {
             String message =
                     "The documented object's type was written without ADT's subtype, which only a system knows.";
-            CloudXml.reportIfNew(
-                    output,
-                    Diagnostic.warning(Codes.ASSUMED, message)
-                            .because("documented-object-type")
-                            .at("documentedObject.type"));
+output.reportIfNew(Diagnostic.warning(Codes.ASSUMED, message).because("documented-object-type").at("documentedObject.type"));
         }
         head.set(ADT_TYPE, type + SUBTYPES.getOrDefault(type, ""))
                 .set("DESCRIPTION", "Documentation for " + head.get("REF_OBJ_NAME"))
-                .set("ISO", CloudXml.languageCode(output))
+                .set("ISO", output.languageCode())
                 .fill(VERSION, "0");
         String text = EncodedText.encode(
                 output.writing().source(AbapObject.MAIN), output.hints().text(TEXT));

@@ -2,17 +2,12 @@ package dev.abapformats.abapgit.types.code;
 
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.pull.PullRule;
-import java.util.function.Supplier;
 
 /** What abapGit discards of a class. */
-public final class ClasPull implements Supplier<PullRule> {
-    @Override
-    public PullRule get() {
-        return ClasPull::check;
-    }
+public final class ClasPull implements PullRule {
 
-    private static void check(Pull pull) {
-        IntfPull.check(pull);
+    @Override
+    public void check(Pull pull) {
         if (ClasXml.hasTestInclude(pull.object()) && !pull.has("VSEOCLASS.WITH_UNIT_TESTS")) {
             pull.discards(
                     "VSEOCLASS",

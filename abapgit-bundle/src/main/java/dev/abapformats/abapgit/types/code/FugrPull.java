@@ -4,6 +4,7 @@ import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.pull.ElementRules;
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.pull.PullRule;
+import dev.abapformats.abapgit.types.ui.FlowLogicFiles;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
@@ -16,21 +17,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 
 /** abapGit installs the includes and modules that a function group's XML lists, and no others. */
-public final class FugrPull implements Supplier<PullRule> {
-    @Override
-    public PullRule get() {
-        return FugrPull::check;
-    }
+public final class FugrPull implements PullRule {
 
     private static final String INCLUDES = "INCLUDES.SOBJ_NAME";
     private static final String VERSION = "PROGDIR.UCCHECK";
     private static final Map<String, String> PARAMETERS =
             Map.of("IMPORT", "RSIMP", "EXPORT", "RSEXP", "CHANGING", "RSCHA", "TABLES", "RSTBL");
 
-    private static void check(Pull pull) {
+    @Override
+    public void check(Pull pull) {
         if (!pull.has("INCLUDES")) {
             ElementRules.lacksSection(pull, "INCLUDES");
             return;
@@ -66,7 +63,7 @@ public final class FugrPull implements Supplier<PullRule> {
                         .discards("", "a source that the function group's XML does not list", "");
             }
         }
-        ProgPull.checkFlowLogic(pull);
+        new FlowLogicFiles().check(pull);
     }
 
     /** Returns the pull at the include's XML. */

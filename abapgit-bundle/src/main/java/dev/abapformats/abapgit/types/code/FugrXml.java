@@ -3,9 +3,9 @@ package dev.abapformats.abapgit.types.code;
 import dev.abapformats.abapgit.types.Input;
 import dev.abapformats.abapgit.types.MisplacedTextPool;
 import dev.abapformats.abapgit.types.Sections;
+import dev.abapformats.abapgit.types.XmlStep;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.types.ui.ScreenSections;
-import dev.abapformats.abapgit.types.ui.StatusSection;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
 import dev.abapformats.api.model.Flag;
@@ -19,38 +19,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 
-/** The files of a function group. */
-public final class FugrXml implements Supplier<XmlType> {
+/** The function modules of a group, their documentation, and the list of the group's includes. */
+public final class FugrXml implements XmlStep {
     private static final String MIXED_VERSIONS = "mixedVersions";
     private static final String REFERENCE = "REF TO ";
 
     @Override
-    public XmlType get() {
-        return MisplacedTextPool.allowedIn(ScreenSections.withSteps(XmlType.of(
-                        View.structure("AREAT", "TLIBT").scalar("AREAT"),
-                        View.rows("INCLUDES", "SOBJ_NAME", "INCLUDES")
-                                .sorted("NAME")
-                                .scalar("NAME"),
-                        functions(),
-                        Sections.longTexts("LONGTEXTS", "RE"),
-                        Sections.longTexts("LONGTEXTS_")
-                                .filter(row -> row.is("ID", "FU") || row.is("ID", "FX"))
-                                .suffixed(FugrXml::documentedFunction),
-                        Sections.translatedTextPools("FUGR", FugrXml::isOfMainProgram),
-                        ScreenSections.screens(),
-                        StatusSection.statuses()))
-                .includes(
-                        ProgXml.directory().linked("NAME"),
-                        Sections.textPool("TPOOL", "FUGR").linked("PROGRAM"),
-                        Sections.firstTextPool("FUGR").linked("PROGRAM"))
-                .afterReading(LanguageVersion.fromRepository("TRDIR", "UCCHECK"))
-                .afterReading(FugrXml::listUndeclaredSources)
+    public void addTo(XmlType type, View section) {
+        type.with(
+                functions(),
+                Sections.longTexts("LONGTEXTS", "RE"),
+                Sections.longTexts("LONGTEXTS_")
+                        .filter(row -> row.is("ID", "FU") || row.is("ID", "FX"))
+                        .suffixed(FugrXml::documentedFunction),
+                TextPoolSections.translatedTextPools("FUGR", FugrXml::isOfMainProgram));
+        new ScreenSections().addTo(type, section);
+        type.afterReading(FugrXml::listUndeclaredSources)
                 .afterReading(FugrXml::noteMixedVersions)
                 .beforeWriting(FugrXml::listIncludes)
                 .beforeWriting(FugrXml::alignVersions)
-                .beforeWriting(FugrXml::documentAllParameters));
+                .beforeWriting(FugrXml::documentAllParameters);
+        MisplacedTextPool.allowedIn(type);
     }
 
     private static View functions() {

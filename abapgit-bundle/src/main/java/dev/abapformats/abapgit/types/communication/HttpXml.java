@@ -1,12 +1,12 @@
 package dev.abapformats.abapgit.types.communication;
 
+import dev.abapformats.abapgit.types.XmlStep;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
-import java.util.function.Supplier;
 
 /** The XML of an HTTP service. It has no language version: abapGit takes that of the handler class. */
-public final class HttpXml implements Supplier<XmlType> {
+public final class HttpXml implements XmlStep {
     private static final String HEAD = "UCONHTTPSERVHEAD";
     private static final String TEXTS = "UCONHTTPSERVTEXT";
     private static final String HANDLER = "UCONHTTPSERVHAND";
@@ -14,8 +14,8 @@ public final class HttpXml implements Supplier<XmlType> {
     private static final String ROW_NAME = "rowName";
 
     @Override
-    public XmlType get() {
-        return XmlType.of(
+    public void addTo(XmlType type, View section) {
+        type.with(
                         View.structure("HTTPID", HEAD).scalar("ID"),
                         View.structure("HTTPTEXT", TEXTS).columns("*ID ~VERSION ~LANG SHORTTEXT"),
                         View.group("HTTPHDL").with(handler("item"), handler(CLOUD_ROW)),

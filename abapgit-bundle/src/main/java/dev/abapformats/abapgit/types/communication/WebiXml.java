@@ -1,29 +1,16 @@
 package dev.abapformats.abapgit.types.communication;
 
 import dev.abapformats.abapgit.pull.Pull;
-import dev.abapformats.abapgit.types.PlainXml;
+import dev.abapformats.abapgit.types.XmlStep;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.View;
-import dev.abapformats.toolkit.types.ObjectType;
-import dev.abapformats.toolkit.types.ObjectTypes;
-import java.util.function.Supplier;
 
-/** The XML of a web service definition: its description, then each table under its name with a P in front. */
-public final class WebiXml implements Supplier<XmlType> {
-    private static final String TABLES = """
-            VEPHEADER VEPFUNCTION VEPFAULT VEPPARAMETER VEPTYPE VEPELEMTYPE VEPTABLETYPE VEPSTRUTYPE VEPTYPESOAPEXT \
-            VEPELETYPSOAP VEPTABTYPSOAP VEPFUNCSOAPEXT VEPFIELDREF VEPENDPOINT VEPVISOAPEXT VEPPARASOAPEXT WSHEADER \
-            WSSOAPPROP""";
+/** The endpoints of a web service definition that abapGit does not install. */
+public final class WebiXml implements XmlStep {
 
     @Override
-    public XmlType get() {
-        ObjectType type = ObjectTypes.of("WEBI").orElseThrow();
-        View definition =
-                View.group("WEBI").with(View.structure("VEPTEXT", "VEPTEXT").scalar("VEPTEXT"));
-        for (String table : TABLES.split(" ")) {
-            definition.with(PlainXml.rows("P" + table, table, PlainXml.tableOf(type, table)));
-        }
-        return XmlType.of(definition).check(WebiXml::checkEndpoint);
+    public void addTo(XmlType type, View section) {
+        type.check(WebiXml::checkEndpoint);
     }
 
     private static void checkEndpoint(Pull pull) {

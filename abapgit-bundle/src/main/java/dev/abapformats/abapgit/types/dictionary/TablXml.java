@@ -1,6 +1,7 @@
 package dev.abapformats.abapgit.types.dictionary;
 
 import dev.abapformats.abapgit.types.Sections;
+import dev.abapformats.abapgit.types.XmlStep;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
@@ -12,90 +13,20 @@ import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.mapping.Row;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
-/** The files of a table or structure. */
-public final class TablXml implements Supplier<XmlType> {
+/** The cells of a table's sections that the dictionary looks up in other objects. */
+public enum TablXml implements XmlStep {
+    FIELDS,
+    FOREIGN_KEY_FIELDS,
+    SEARCH_HELP_PARAMETERS;
+
     @Override
-    public XmlType get() {
-        return XmlType.of(
-                        View.structure("DD02V", "DD02L").join("DD02T").columns("""
-                            *TABNAME ~DDLANGUAGE TABCLASS SQLTAB ~CLIDEP -BUFFERED
-                            ~LANGDEP DDTEXT -ACTFLAG APPLCLASS AUTHCLASS:2
-                            """ + Sections.CHANGED + """
-                            ~MASTERLANG MAINFLAG CONTFLAG -SHLPEXI PROXYTYPE EXCLASS:1 -WRONGCL VIEWREF -VIEWREF_ERR
-                            IS_GTT FIELD_SUFFIX QUOTA_MAX_FIELDS:5 QUOTA_MAX_BYTES:7
-                            QUOTA_SHARE_PARTNER:3 QUOTA_SHARE_CUSTOMER:3
-                            """),
-                        settings(),
-                        View.rows("DD03P_TABLE", "DD03P", "DD03L")
-                                .join("DD03T", "FIELDNAME")
-                                .columns("""
-                                    -TABNAME *FIELDNAME -DDLANGUAGE -POSITION KEYFLAG ROLLNAME ~CHECKTABLE ~ADMINFIELD
-                                    ~INTTYPE ~INTLEN:6 REFTABLE *PRECFIELD REFFIELD NOTNULL -DOMNAME DATATYPE LENG:6
-                                    DECIMALS:6 ~VALEXI ~MASK DDTEXT ~SHLPORIGIN -SHLPNAME -SHLPFIELD ~DEPTH:2 ~COMPTYPE
-                                    GROUPNAME ~REFTYPE ~PROXYTYPE LANGUFLAG NOHISTORY ~ANONYMOUS OUTPUTSTYLE:2
-                                    """)
-                                .onWrite(TablXml::writeField)
-                                .onRead((table, row) -> row.fill("REFFIELD", row.get("GROUPNAME")))
-                                .derivedIf(TablXml::followsFromType),
-                        View.rows("DD05M_TABLE", "DD05M", "DD05S")
-                                .sorted("FIELDNAME", "PRIMPOS")
-                                .columns("""
-                                    -TABNAME *FIELDNAME FORTABLE FORKEY ~CHECKTABLE ~CHECKFIELD *PRIMPOS:4 ~DOMNAME
-                                    ~DATATYPE ~LENG:6 -DECIMALS
-                                    """)
-                                .onWrite(TablXml::writeForeignKeyField),
-                        View.rows("DD08V_TABLE", "DD08V", "DD08L")
-                                .join("DD08T", "FIELDNAME")
-                                .sorted("FIELDNAME")
-                                .columns("""
-                                    -TABNAME *FIELDNAME -DDLANGUAGE CHECKTABLE FRKART CLASFIELD CARD CHECKFLAG DDTEXT
-                                    ARBGB MSGNR CARDLEFT
-                                    """),
-                        View.rows("DD12V", "DD12V", "DD12L")
-                                .join("DD12T", "INDEXNAME")
-                                .sorted("INDEXNAME")
-                                .columns("~SQLTAB *INDEXNAME AS4LOCAL='A' ~DDLANGUAGE UNIQUEFLAG" + Sections.CHANGED)
-                                .columns("~DBINDEX DDTEXT DBSTATE ISEXTIND"),
-                        View.rows("DD17V", "DD17V", "DD17S")
-                                .sorted("INDEXNAME")
-                                .columns(
-                                        "-DDLANGUAGE ~SQLTAB *INDEXNAME ~POSITION:4 AS4LOCAL='A' *FIELDNAME DESCFLAG -DDTEXT"),
-                        View.rows("DD35V_TALE", "DD35V", "DD35L")
-                                .sorted("FIELDNAME")
-                                .columns("-TABNAME *FIELDNAME SHLPNAME -SHLPINHER"),
-                        View.rows("DD36M", "DD36M", "DD36S")
-                                .sorted("FIELDNAME", "SHLPFIELD")
-                                .columns("""
-                                    -TABNAME *FIELDNAME ~SHLPNAME *SHLPFIELD ~FLPOSITION:4 SHTYPE SHTABLE SHFIELD
-                                    ~SHLPINPUT ~SHLPOUTPUT ~ROLLNAME -DOMNAME -DATATYPE -LENG -DECIMALS -DEFAULTVAL -DEFAULTTYP
-                                    """)
-                                .onWrite(TablXml::writeSearchHelpParameter),
-                        Sections.languages("DD02T", "DDLANGUAGE"),
-                        Sections.translations("DD02_TEXTS", "DD02T", ""),
-                        Sections.longTexts("LONGTEXTS", "TB"),
-                        extras("DD02L"))
-                .language("DD02L", "DDLANGUAGE");
-    }
-
-    /** The authorization group and language version of a table or view. */
-    static View extras(String head) {
-        return View.extra("TABL_EXTRAS", head)
-                .with(View.structure("TDDAT", "TDDAT").columns("*TABNAME CCLASS"))
-                .columns("ABAP_LANGUAGE_VERSION");
-    }
-
-    /** abapGit leaves out the usual storage type, column store. */
-    private static View settings() {
-        return View.structure("DD09L", "DD09L")
-                .columns("*TABNAME AS4LOCAL='A' TABKAT TABART PUFFERUNG SCHFELDANZ:3 PROTOKOLL" + Sections.CHANGED)
-                .columns("UEBERSETZ -ACTFLAG BUFALLOW ROWORCOLST LOAD_UNIT")
-                .onWrite((output, row) ->
-                        row.set("ROWORCOLST", row.get("ROWORCOLST").replace("C", "")))
-                .onRead((table, row) -> row.fill("ROWORCOLST", "C"))
-                .derivedIf((row, element) ->
-                        element.equals("ROWORCOLST") && row.text(element).equals("C"));
+    public void addTo(XmlType type, View section) {
+        switch (this) {
+            case FIELDS -> section.onWrite(TablXml::writeField).derivedIf(TablXml::followsFromType);
+            case FOREIGN_KEY_FIELDS -> section.onWrite(TablXml::writeForeignKeyField);
+            case SEARCH_HELP_PARAMETERS -> section.onWrite(TablXml::writeSearchHelpParameter);
+        }
     }
 
     private static void writeField(Output output, Row row) {

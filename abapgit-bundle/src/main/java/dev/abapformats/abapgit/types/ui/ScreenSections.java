@@ -1,6 +1,7 @@
 package dev.abapformats.abapgit.types.ui;
 
 import dev.abapformats.abapgit.types.Input;
+import dev.abapformats.abapgit.types.XmlStep;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
@@ -22,7 +23,7 @@ import java.util.Queue;
 import java.util.Set;
 
 /** The screens of a program or function group: the section DYNPROS, and a file for each flow logic. */
-public final class ScreenSections {
+public final class ScreenSections implements XmlStep {
     private static final String STAND_INS = "standIns";
     private static final String WITHOUT_LOGIC = "withoutFlowLogic";
     private static final String SPACES = "SPACES";
@@ -34,17 +35,16 @@ public final class ScreenSections {
     private static final List<String> RAW =
             List.of("DIDX FLG1 FLG2 FLG3 FMB1 FMB2 LENG LINE COLN LANF LBLK LREP AGLT ADEZ".split(" "));
 
-    private ScreenSections() {}
-
-    /** Adds the steps that {@link #screens} needs. */
-    public static XmlType withSteps(XmlType type) {
-        return type.afterReading(ScreenSections::read)
+    @Override
+    public void addTo(XmlType type, View section) {
+        type.with(screens())
+                .afterReading(ScreenSections::read)
                 .beforeWriting(ScreenSections::write)
                 .check(ScreenRules::check);
     }
 
     /** The section. The dictionary leaves the type of a normal screen blank, where abapGit has N. */
-    public static View screens() {
+    private static View screens() {
         return View.rows("DYNPROS", "item", "D020S")
                 .sorted("DNUM")
                 .with(

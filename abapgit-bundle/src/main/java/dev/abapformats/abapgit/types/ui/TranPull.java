@@ -3,16 +3,12 @@ package dev.abapformats.abapgit.types.ui;
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.pull.PullRule;
 import dev.abapformats.api.model.Struct;
-import java.util.function.Supplier;
 
 /** abapGit creates a transaction through SAP's interfaces, which take less than its rows hold. */
-public final class TranPull implements Supplier<PullRule> {
-    @Override
-    public PullRule get() {
-        return TranPull::check;
-    }
+public final class TranPull implements PullRule {
 
-    private static void check(Pull pull) {
+    @Override
+    public void check(Pull pull) {
         Struct general = pull.object().properties().struct("generalInformation");
         if (general.flag("dialogTransaction.isAreaMenu")) {
             pull.discards("TSTC.CINFO", "the kind of an area menu", "abapGit creates a dialog transaction.");

@@ -2,7 +2,7 @@ package dev.abapformats.abapgit.types.web;
 
 import dev.abapformats.abapgit.types.Input;
 import dev.abapformats.abapgit.types.OwnFiles;
-import dev.abapformats.abapgit.types.PlainXml;
+import dev.abapformats.abapgit.types.XmlStep;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
@@ -10,8 +10,6 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.toolkit.dictionary.WebTree;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Writing;
-import dev.abapformats.toolkit.types.ObjectType;
-import dev.abapformats.toolkit.types.ObjectTypes;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -19,22 +17,22 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** The files of an ICF service. Their names have a hash of its URL in place of its parent's id. */
-public final class SicfXml implements Supplier<XmlType>, OwnFiles {
+public final class SicfXml implements XmlStep, OwnFiles {
     private static final String STEM = "stem";
     private static final int HASH_LENGTH = 25;
 
     @Override
-    public XmlType get() {
-        ObjectType type = ObjectTypes.of("SICF").orElseThrow();
+    public void addTo(XmlType type, View section) {
         // abapGit never exports the logon client and user, though a person enters them.
-        String service =
-                PlainXml.elementsOf(PlainXml.tableOf(type, "ICFSERVICE")).replaceAll(" ICF_(MANDT|USER)=\\w+", "");
-        return XmlType.of(
+        type.with(
                         View.structure("URL", "URL").scalar("URL"),
-                        View.structure("ICFSERVICE", "ICFSERVICE").columns(service.replace('~', '-')),
+                        View.structure("ICFSERVICE", "ICFSERVICE")
+                                .columnsOf(type.table("ICFSERVICE"))
+                                .without("ICF_MANDT", "ICF_USER")
+                                .columns(
+                                        "-ICFPARGUID -ICFNODGUID -ICFCHILDNO -ICFALIASNO -ICF_CUSER -ICF_CDATE -ICF_MUSER -ICF_MDATE -ICFBITMAP -ICF_CCLNT -ICF_MCLNT"),
                         View.structure("ICFDOCU", "ICFDOCU").columns("~ICF_NAME -ICFPARGUID ~ICF_LANGU ICF_DOCU"),
                         View.rows("ICFHANDLER_TABLE", "ICFHANDLER", "ICFHANDLER")
                                 .sorted("ICFORDER")

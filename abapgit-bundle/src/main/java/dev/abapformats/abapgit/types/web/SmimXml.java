@@ -2,6 +2,7 @@ package dev.abapformats.abapgit.types.web;
 
 import dev.abapformats.abapgit.types.Input;
 import dev.abapformats.abapgit.types.OwnFiles;
+import dev.abapformats.abapgit.types.XmlStep;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
@@ -16,18 +17,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The files of an object of the MIME repository. */
-public final class SmimXml implements Supplier<XmlType>, OwnFiles {
+public final class SmimXml implements XmlStep, OwnFiles {
     private static final String HEAD = "SMIMLOIO";
     private static final String FOLDER = "M_FOLDER";
     private static final String SUFFIX = "suffix";
 
     @Override
-    public XmlType get() {
-        return XmlType.of(
+    public void addTo(XmlType type, View section) {
+        type.with(
                         View.structure("URL", HEAD).scalar("URL"),
                         View.extra("FOLDER", HEAD).scalar("FOLDER"),
                         View.extra("CLASS", HEAD).scalar("LO_CLASS"),

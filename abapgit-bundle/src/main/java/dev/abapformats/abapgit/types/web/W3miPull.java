@@ -1,25 +1,23 @@
 package dev.abapformats.abapgit.types.web;
 
+import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.pull.PullRule;
-import java.util.function.Supplier;
 
 /** abapGit finds a MIME object's file by the extension among its parameters. */
-public final class W3miPull implements Supplier<PullRule> {
+public final class W3miPull implements PullRule {
     private static final String PARAMETERS = "PARAMS.WWWPARAMS";
 
     @Override
-    public PullRule get() {
-        return pull -> {
-            if (pull.has("DATA")) {
-                return;
-            }
-            pull.rows(PARAMETERS).stream()
-                    .filter(row -> row.text("NAME").equals("fileextension"))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            row -> pull.needsFile(
-                                    W3miXml.suffixOf(row.text("VALUE")), PARAMETERS + ".VALUE", row.text("VALUE")),
-                            () -> pull.refuses(PARAMETERS, "", "abapGit needs the parameter fileextension. Add it."));
-        };
+    public void check(Pull pull) {
+        if (pull.has("DATA")) {
+            return;
+        }
+        pull.rows(PARAMETERS).stream()
+                .filter(row -> row.text("NAME").equals("fileextension"))
+                .findFirst()
+                .ifPresentOrElse(
+                        row -> pull.needsFile(
+                                W3miXml.suffixOf(row.text("VALUE")), PARAMETERS + ".VALUE", row.text("VALUE")),
+                        () -> pull.refuses(PARAMETERS, "", "abapGit needs the parameter fileextension. Add it."));
     }
 }

@@ -3,6 +3,7 @@ package dev.abapformats.abapgit.types.web;
 import dev.abapformats.abapgit.types.CellSpelling;
 import dev.abapformats.abapgit.types.Input;
 import dev.abapformats.abapgit.types.OwnFiles;
+import dev.abapformats.abapgit.types.XmlStep;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
@@ -15,15 +16,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** The files of a MIME object. The first version of abapGit's serializer kept the content in the XML. */
-public final class W3miXml implements Supplier<XmlType>, OwnFiles {
+public final class W3miXml implements XmlStep, OwnFiles {
     private static final String INLINE = "INLINE";
 
     @Override
-    public XmlType get() {
-        return XmlType.of(
+    public void addTo(XmlType type, View section) {
+        type.with(
                         View.structure("NAME", "WWWDATA").scalar("*OBJID"),
                         View.extra("TEXT", "WWWDATA").scalar("TEXT"),
                         View.rows("PARAMS", "WWWPARAMS", "WWWPARAMS")

@@ -3,7 +3,7 @@ package dev.abapformats.abapgit.types.web;
 import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.types.Input;
 import dev.abapformats.abapgit.types.OwnFiles;
-import dev.abapformats.abapgit.types.PlainXml;
+import dev.abapformats.abapgit.types.XmlStep;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.Output;
 import dev.abapformats.abapgit.xml.View;
@@ -12,8 +12,6 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import dev.abapformats.toolkit.text.TextFiles;
-import dev.abapformats.toolkit.types.ObjectType;
-import dev.abapformats.toolkit.types.ObjectTypes;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -22,10 +20,9 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** The files of a BSP application: one for each page, with its lines filled up to the width that SAP stores. */
-public final class WapaXml implements Supplier<XmlType>, OwnFiles {
+public final class WapaXml implements XmlStep, OwnFiles {
     static final int WIDTH = 255;
 
     private static final String PAGE = "page/";
@@ -33,24 +30,26 @@ public final class WapaXml implements Supplier<XmlType>, OwnFiles {
     private static final String PAGES = "O2PAGDIR";
 
     @Override
-    public XmlType get() {
-        ObjectType type = ObjectTypes.of("WAPA").orElseThrow();
-        return XmlType.of(
+    public void addTo(XmlType type, View section) {
+        type.with(
                         View.structure("ATTRIBUTES", "O2APPL")
                                 .join("O2APPLT")
-                                .columns(elementsOf(type, "O2APPL").replace("*VERSION", "-VERSION"))
+                                .columnsOf(type.table("O2APPL"))
+                                .columns("-VERSION")
                                 .columns("-DEVCLASS ~ORIGLANG=LANGU ~MODIFLANG=LANGU TEXT"),
                         View.rows("PAGES", "item", PAGES)
                                 .join("O2PAGDIRT", "PAGEKEY")
                                 .sorted("PAGEKEY")
                                 .with(
                                         View.group("ATTRIBUTES")
-                                                .columns(elementsOf(type, PAGES).replace("~IMPLCLASS", "IMPLCLASS"))
+                                                .columnsOf(type.table(PAGES))
+                                                .columns("IMPLCLASS")
                                                 .columns("VERSION='A' ~LANGU DESCRIPT -DEVCLASS"),
                                         View.rows("PARAMETERS", "O2PAGPARS", "O2PAGPAR")
                                                 .linked("PAGEKEY")
                                                 .join("O2PAGPART", "PAGEKEY", "COMPNAME")
-                                                .columns(elementsOf(type, "O2PAGPAR") + " TEXT=DESCRIPT"),
+                                                .columnsOf(type.table("O2PAGPAR"))
+                                                .columns("TEXT=DESCRIPT"),
                                         View.rows("TYPES", "item", "TYPES")
                                                 .linked("PAGEKEY")
                                                 .scalar("LINE"))
@@ -150,9 +149,5 @@ public final class WapaXml implements Supplier<XmlType>, OwnFiles {
                         .set("LINE", line);
             }
         }
-    }
-
-    private static String elementsOf(ObjectType type, String table) {
-        return PlainXml.elementsOf(PlainXml.tableOf(type, table));
     }
 }

@@ -16,6 +16,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.text.Json;
 import dev.abapformats.toolkit.tree.Patch;
+import dev.abapformats.toolkit.types.ObjectTypes;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Reads and writes objects of one type as ABAP file formats.
@@ -37,8 +39,6 @@ import java.util.TreeMap;
 public final class AffHandler implements FormatHandler {
     private static final String PATCH = "patch";
     private static final String SPELLING = "spelling";
-    private static final List<String> CLASS_INCLUDES =
-            List.of("definitions", "implementations", "macros", "testclasses", "locals");
 
     private final String formatId;
     private final boolean embedded;
@@ -47,7 +47,7 @@ public final class AffHandler implements FormatHandler {
     private AffHandler(String formatId, String type, boolean embedded, List<AffPart> further) {
         this.formatId = formatId;
         this.embedded = embedded;
-        List<AffPart> all = AffTypes.all().contains(type) ? commonParts(type) : new ArrayList<>();
+        List<AffPart> all = AffTypes.all().contains(type) ? declaredParts(type) : new ArrayList<>();
         all.addAll(further);
         this.parts = List.copyOf(all);
     }
@@ -202,7 +202,7 @@ public final class AffHandler implements FormatHandler {
         return output;
     }
 
-    private static List<AffPart> commonParts(String type) {
+    private static List<AffPart> declaredParts(String type) {
         List<AffPart> parts = new ArrayList<>();
         Optional<Property> declared = Vocabulary.of(type);
         OpenMetadataPart.of(type)
@@ -212,13 +212,17 @@ public final class AffHandler implements FormatHandler {
         if (!AffTypes.sourceExtension(type).isEmpty()) {
             parts.add(new SourcePart(AbapObject.MAIN, AffTypes.sourceExtension(type)));
         }
-        if (declared.isEmpty()) {
-            parts.add(new VerbatimPart());
-        } else if (type.equals("CLAS")) {
-            CLASS_INCLUDES.forEach(role -> parts.add(new SourcePart(role, role + ".abap")));
-        } else if (type.equals("DOMA")) {
-            parts.add(new DocumentationPart());
-        }
+        ObjectTypes.of(type)
+                .ifPresentOrElse(
+                        known -> {
+                            Stream.of(known.note("includes").split(" "))
+                                    .filter(role -> !role.isEmpty())
+                                    .forEach(role -> parts.add(new SourcePart(role, role + ".abap")));
+                            if (known.note("aff").equals("documented")) {
+                                parts.add(new DocumentationPart());
+                            }
+                        },
+                        () -> parts.add(new VerbatimPart()));
         return parts;
     }
 }

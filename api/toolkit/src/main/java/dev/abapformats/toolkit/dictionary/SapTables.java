@@ -7,12 +7,14 @@ import dev.abapformats.toolkit.mapping.Binding;
 import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.types.ObjectType;
 import dev.abapformats.toolkit.types.ObjectTypes;
+import dev.abapformats.toolkit.types.TableDefinition;
 import dev.abapformats.toolkit.types.common.LongTexts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /**
  * The mapping of each type of the vocabulary to SAP's base tables.
@@ -33,11 +35,20 @@ public final class SapTables {
 
     private static Mapping load(ObjectType type) {
         List<Binding> bindings = new ArrayList<>();
-        type.tables().forEach(table -> bindings.add(TableBinding.of(table)));
-        Optional<Mapping> coded = type.find(ObjectTypes.class, "Tables", Mapping.class);
-        if (coded.isPresent()) {
-            bindings.addAll(coded.get().bindings());
-        } else if (type.hasLongTexts()) {
+        for (String entry :
+                String.join("\n", type.lines(ObjectTypes.class, ".tables")).split("\n(?! )")) {
+            if (entry.startsWith("step ")) {
+                Object step = type.step(ObjectTypes.class, entry.substring("step ".length()), Object.class);
+                bindings.addAll(
+                        step instanceof Supplier<?> coded
+                                ? ((Mapping) coded.get()).bindings()
+                                : List.of((Binding) step));
+            } else {
+                TableDefinition.parse(entry.lines().toList())
+                        .forEach(table -> bindings.add(new TableBinding(type, table)));
+            }
+        }
+        if (type.hasLongTexts()) {
             bindings.add(new LongTexts());
         }
         return new Mapping(bindings);

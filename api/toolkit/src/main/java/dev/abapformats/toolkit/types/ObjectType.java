@@ -1,10 +1,13 @@
 package dev.abapformats.toolkit.types;
 
 import dev.abapformats.toolkit.text.Resources;
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,11 +51,16 @@ public final class ObjectType {
         return declaration().contains("use longTexts");
     }
 
-    /** The tables in its file {@code CODE.tables}; none if it has no such file. */
+    /** The tables that its file {@code CODE.tables} lays out. Those whose columns lack a type are only mapped there. */
     public List<TableDefinition> tables() {
         List<TableDefinition> known = tables;
         if (known == null) {
-            known = TableDefinition.parse(lines(ObjectTypes.class, ".tables"));
+            List<String> lines = lines(ObjectTypes.class, ".tables").stream()
+                    .filter(line -> !line.startsWith("step "))
+                    .toList();
+            known = TableDefinition.parse(lines).stream()
+                    .filter(table -> table.columns().stream().allMatch(column -> column.length() > 0))
+                    .toList();
             tables = known;
         }
         return known;
@@ -83,6 +91,30 @@ public final class ObjectType {
             return Optional.empty();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("Cannot create " + name, e);
+        }
+    }
+
+    /**
+     * The code that a declaration names, such as {@code cds.CdsSource DDLXSRC_SRC DDLXNAME}: a public class below the
+     * owner's package, then the arguments of a public constructor, or for an enum a constant.
+     *
+     * @throws IllegalArgumentException if there is no such class, or it is not of this kind
+     */
+    public <T> T step(Class<?> owner, String words, Class<T> kind) {
+        String[] parts = words.split(" +");
+        String[] arguments = Arrays.copyOfRange(parts, 1, parts.length);
+        try {
+            Class<?> step = Class.forName(owner.getPackageName() + "." + parts[0], true, owner.getClassLoader());
+            if (step.isEnum()) {
+                return kind.cast(step.getField(arguments[0]).get(null));
+            }
+            Constructor<?> maker = Stream.of(step.getConstructors())
+                    .filter(candidate -> candidate.isVarArgs() || candidate.getParameterCount() == arguments.length)
+                    .findFirst()
+                    .orElseThrow();
+            return kind.cast(maker.newInstance(maker.isVarArgs() ? new Object[] {arguments} : arguments));
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            throw new IllegalArgumentException(code + " names a step that cannot be made: " + words, e);
         }
     }
 

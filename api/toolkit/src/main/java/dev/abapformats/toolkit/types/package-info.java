@@ -1,6 +1,6 @@
 /** The object types of the model: which there are, and how the declarations of each are found. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.toolkit.types;
 

@@ -17,7 +17,7 @@ import java.util.Locale;
  * @param table the table
  * @param owner its column for the object's name
  */
-record CdsSource(String table, String owner) implements Storage {
+public record CdsSource(String table, String owner) implements Storage {
     private static final String BASE_INFO = "BASEINFO";
 
     @Override

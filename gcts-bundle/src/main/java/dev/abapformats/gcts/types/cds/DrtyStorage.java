@@ -4,21 +4,14 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
-import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.text.TextFiles;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** A CDS type's source stands in a cell, with LF line ends. */
-public final class DrtyStorage implements Supplier<StoredType>, Storage {
+public final class DrtyStorage implements Storage {
     private static final String TABLE = "DDDRTY_SOURCE";
     private static final Pattern ENUM = Pattern.compile("(?i)\\senum\\s*\\{");
-
-    @Override
-    public StoredType get() {
-        return new StoredType("", this);
-    }
 
     @Override
     public void read(Input input) {

@@ -4,20 +4,13 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
-import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.mapping.DerivedIds;
 import dev.abapformats.toolkit.text.EncodedText;
-import java.util.function.Supplier;
 
 /** A knowledge transfer document has a row for the text of each element. That of the whole object names none. */
-public final class SktdStorage implements Supplier<StoredType>, Storage {
+public final class SktdStorage implements Storage {
     private static final String TABLE = "KTD_W_CONTENT";
     private static final String TEXT = "SOURCE_CONTENT";
-
-    @Override
-    public StoredType get() {
-        return new StoredType("", this);
-    }
 
     @Override
     public void read(Input input) {

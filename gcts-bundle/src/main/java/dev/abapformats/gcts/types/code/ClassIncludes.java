@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A class's local includes, and the generated ones. */
-final class ClassIncludes implements Storage {
+public final class ClassIncludes implements Storage {
     private static final String TESTS = "CCAU";
     /** The one local include of an old class, which then has none of the others. */
     private static final String LOCALS = "CL";

@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** A class's main source, which gCTS keeps as three sections and a file for each method. */
-final class ClassParts implements Storage {
+public final class ClassParts implements Storage {
     private static final Map<ClassSource.Role, String> PARTS = Map.of(
             ClassSource.Role.PUBLIC, "CPUB", ClassSource.Role.PROTECTED, "CPRO", ClassSource.Role.PRIVATE, "CPRI");
     private static final String METHOD = "METH";

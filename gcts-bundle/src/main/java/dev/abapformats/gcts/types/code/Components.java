@@ -16,13 +16,16 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The rows that repeat what the source of a class or interface declares. */
-final class Components implements Storage {
-    static final String TABLES = "SEOCLASSDF SEOCLASSTX SEOCOMPOTX SEOSUBCOTX ~SEOCLASS ~SEOCOMPO ~SEOSUBCO ~SEOMETAREL"
-            + " ~DDTYPES ~TRDIR ~SEOCOMPODF ~SEOSUBCODF ~SEOTYPEPLS";
-
+public final class Components implements Storage {
     private static final int INCLUDES = 0;
     private static final int IMPLEMENTS = 1;
     private static final int INHERITS = 2;
+
+    @Override
+    public String tables() {
+        return "SEOCLASSDF SEOCLASSTX SEOCOMPOTX SEOSUBCOTX ~SEOCLASS ~SEOCOMPO ~SEOSUBCO ~SEOMETAREL"
+                + " ~DDTYPES ~TRDIR ~SEOCOMPODF ~SEOSUBCODF ~SEOTYPEPLS";
+    }
 
     @Override
     public void read(Input input) {

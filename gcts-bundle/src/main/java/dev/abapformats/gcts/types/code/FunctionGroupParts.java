@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** A function group's includes and modules, with the files and rows that the function library generates for them. */
-final class FunctionGroupParts implements Storage {
+public final class FunctionGroupParts implements Storage {
     private static final String FUNCTION = "FUNC";
     private static final String NUMBER = "INCLUDE";
 

@@ -7,7 +7,7 @@ import dev.abapformats.gcts.types.Storage;
 import dev.abapformats.toolkit.mapping.Row;
 
 /** Each program's texts stand in a REPT file of its own. */
-final class TextPools implements Storage {
+public final class TextPools implements Storage {
     private static final String PART = "REPT";
     private static final String TABLE = "TEXTPOOLT";
     private static final String PROGRAM = "PROGRAM";

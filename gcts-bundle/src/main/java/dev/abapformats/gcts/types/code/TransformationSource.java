@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** A transformation's source: a table of 255-character lines, exported to a compressed cluster that spans rows. */
-final class TransformationSource implements Storage {
+public final class TransformationSource implements Storage {
     private static final String TABLE = "O2XSLTDESC";
     private static final String ITEM = "XSLTDESC";
     private static final String CLUSTER = "cluster";

@@ -5,6 +5,7 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.gcts.types.Output;
+import dev.abapformats.gcts.types.Storage;
 import dev.abapformats.toolkit.dictionary.ElementaryType;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.mapping.Row;
@@ -17,11 +18,26 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The rows and cells that a system derives for the simpler types. */
-public final class DerivedRows {
+public enum DerivedRows implements Storage {
+    DATA_ELEMENT,
+    TABLE_TYPE,
+    MESSAGE_CLASS,
+    LOCK_OBJECT,
+    SEARCH_HELP;
+
     private static final List<String> FROM_DOMAIN = List.of(
             "DATATYPE", "LENG", "DECIMALS", "OUTPUTLEN", "LOWERCASE", "SIGNFLAG", "CONVEXIT", "VALEXI", "ENTITYTAB");
 
-    private DerivedRows() {}
+    @Override
+    public void write(Output output) {
+        switch (this) {
+            case DATA_ELEMENT -> ofDataElement(output);
+            case TABLE_TYPE -> ofTableType(output);
+            case MESSAGE_CLASS -> ofMessageClass(output);
+            case LOCK_OBJECT -> ofLockObject(output);
+            case SEARCH_HELP -> ofSearchHelp(output);
+        }
+    }
 
     /** The rows that the shared mapping gives for another object of the repository; none if there is no such object. */
     public static Tables rowsOf(Output output, String type, String name) {
@@ -42,7 +58,7 @@ public final class DerivedRows {
                 .set("TYPEKIND", output.key().type());
     }
 
-    public static void ofDataElement(Output output) {
+    private static void ofDataElement(Output output) {
         Row element = output.tables().first("DD04L");
         for (Row domain : rowsOf(output, "DOMA", element.is("REFKIND", "D") ? element.get("DOMNAME") : "")
                 .rows("DD01L")) {
@@ -52,7 +68,7 @@ public final class DerivedRows {
         addType(output);
     }
 
-    public static void ofTableType(Output output) {
+    private static void ofTableType(Output output) {
         Row type = output.tables().first("DD40L");
         if (type.is("ROWKIND", "E")) {
             ElementaryType.find(output.writing(), type.get("ROWTYPE"))
@@ -63,7 +79,7 @@ public final class DerivedRows {
     }
 
     /** A message without a long text is marked as explaining itself. */
-    public static void ofMessageClass(Output output) {
+    private static void ofMessageClass(Output output) {
         Set<String> documented = new HashSet<>();
         output.tables().rows("DOKIL").forEach(head -> documented.add(head.get("OBJECT")));
         for (Struct message : output.writing().properties().list("messages")) {
@@ -77,7 +93,7 @@ public final class DerivedRows {
     }
 
     /** Each table's lock mode stands in a row of its own, for the field {@code *}. */
-    public static void ofLockObject(Output output) {
+    private static void ofLockObject(Output output) {
         Tables tables = output.tables();
         Map<String, Tables> locked = new HashMap<>();
         Map<String, Row> lastFields = new HashMap<>();
@@ -99,7 +115,7 @@ public final class DerivedRows {
     }
 
     /** An elementary search help includes itself, and passes each parameter to itself. */
-    public static void ofSearchHelp(Output output) {
+    private static void ofSearchHelp(Output output) {
         Tables tables = output.tables();
         boolean isElementary = tables.first("DD30L").has("ISSIMPLE");
         Row itself = new Row().set("SHLPNAME", output.name()).set("SUBSHLP", output.name());

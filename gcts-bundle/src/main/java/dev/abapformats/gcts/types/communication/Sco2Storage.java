@@ -3,19 +3,13 @@ package dev.abapformats.gcts.types.communication;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
-import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** The system describes the inbound service of an HTTP service itself, in English whatever the original language. */
-public final class Sco2Storage implements Supplier<StoredType>, Storage {
-    @Override
-    public StoredType get() {
-        return new StoredType("", this);
-    }
+public final class Sco2Storage implements Storage {
 
     @Override
     public void read(Input input) {

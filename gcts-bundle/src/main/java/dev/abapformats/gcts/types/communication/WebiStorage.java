@@ -10,23 +10,16 @@ import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
-import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.mapping.Row;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** How gCTS stores a web service definition. The name of its endpoint also stands in a cluster within a cluster. */
-public final class WebiStorage implements Supplier<StoredType>, Storage {
+public final class WebiStorage implements Storage {
     private static final String TABLE = "VEPENDPOINT";
     private static final String CLUSTER = "endpoint";
     private static final ClusterRows ROWS = new ClusterRows(3500);
-
-    @Override
-    public StoredType get() {
-        return new StoredType("", this);
-    }
 
     @Override
     public void read(Input input) {

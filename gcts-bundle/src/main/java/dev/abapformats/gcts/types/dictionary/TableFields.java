@@ -21,7 +21,7 @@ import java.util.TreeMap;
  * DD03L as activation leaves it: each field with its resolved type, and behind an include or a substructure, the fields
  * that it brings.
  */
-final class TableFields implements Storage {
+public final class TableFields implements Storage {
     private static final String TABLE = "DD03L";
     private static final String EXPANSIONS = "expansions";
     /** No real structure comes near; types that include each other would never end. */

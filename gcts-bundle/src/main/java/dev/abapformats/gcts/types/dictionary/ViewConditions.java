@@ -9,7 +9,7 @@ import dev.abapformats.toolkit.mapping.Tables;
 import java.util.List;
 
 /** DD28S lists a view's joins, each as a left and a right row, and then its selection conditions. */
-final class ViewConditions implements Storage {
+public final class ViewConditions implements Storage {
     private static final String TABLE = "DD28S";
     private static final String SIDE = "NEGATION";
 

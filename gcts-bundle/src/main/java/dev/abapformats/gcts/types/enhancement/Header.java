@@ -24,7 +24,7 @@ import java.util.TreeMap;
  * @param owner the column with the object's name
  * @param texts the table of texts; empty if the type has none
  */
-record Header(String table, String owner, String texts) implements Storage {
+public record Header(String table, String owner, String texts) implements Storage {
     static final String ROW = "ENH";
 
     private static final String ID = "SHORTTEXT_ID";
@@ -32,6 +32,11 @@ record Header(String table, String owner, String texts) implements Storage {
     private static final int OWN_ID_LENGTH = 20;
     private static final int CONCEPT_LENGTH = 32;
     private static final int TEXT_LENGTH = 255;
+
+    /** For a type without a table of texts. */
+    public Header(String table, String owner) {
+        this(table, owner, "");
+    }
 
     @Override
     public void read(Input input) {

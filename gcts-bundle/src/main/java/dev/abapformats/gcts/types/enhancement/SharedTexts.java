@@ -13,10 +13,14 @@ import dev.abapformats.toolkit.mapping.Tables;
  */
 public final class SharedTexts implements Storage {
     /** The object's own tables that name its texts. */
-    public static final String TABLES = " SOTR_USE SOTR_USEU";
-
     private static final String CONCEPT = "CONCEPT";
+
     private static final String ALIAS = "ALIAS_NAME";
+
+    @Override
+    public String tables() {
+        return "SOTR_USE SOTR_USEU";
+    }
 
     @Override
     public void read(Input input) {

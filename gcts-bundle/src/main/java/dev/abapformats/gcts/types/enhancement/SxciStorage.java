@@ -5,23 +5,16 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
-import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.abap.ClassSource;
 import dev.abapformats.toolkit.mapping.Row;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 
 /** How gCTS stores a classic BAdI implementation: with a row for each method that says how it is implemented. */
-public final class SxciStorage implements Supplier<StoredType>, Storage {
+public final class SxciStorage implements Storage {
     private static final String TABLE = "SXC_IMPSWH";
     private static final String METHODS = "methods";
-
-    @Override
-    public StoredType get() {
-        return new StoredType("", this);
-    }
 
     /** The class need not be in the repository. */
     @Override

@@ -26,7 +26,7 @@ import java.util.List;
  * The cell DATA of an enhancement's header: a cluster in a cluster, which holds a structure and its description. Each
  * inner table becomes the table named after its row type, and its rows get the keys of the rows around them.
  */
-final class ToolData implements Storage {
+public final class ToolData implements Storage {
     private static final String HINT = "components";
     private static final String ORDER = "isBigEndian";
 
@@ -35,7 +35,7 @@ final class ToolData implements Storage {
     private final List<String> usual;
 
     /** The data in the header's table, whose rows are told apart by the column {@code link}. */
-    ToolData(String type, String table, String link) {
+    public ToolData(String type, String table, String link) {
         this.table = table;
         this.link = link;
         this.usual = ObjectTypes.of(type).orElseThrow().lines(StoredTypes.class, ".components").stream()

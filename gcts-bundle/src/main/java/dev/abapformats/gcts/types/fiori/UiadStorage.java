@@ -6,15 +6,13 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
-import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import dev.abapformats.toolkit.text.JsonText;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** The cells in which an app descriptor item repeats its tiles, for the launchpad's older readers. */
-public final class UiadStorage implements Supplier<StoredType>, Storage {
+public final class UiadStorage implements Storage {
     private static final String APP = "SUI_TM_MM_APP";
     private static final String APP_TEXTS = "SUI_TM_MM_APPT";
     private static final String TILE_TEXTS = "SUI_TM_MM_APPATT";
@@ -29,11 +27,6 @@ public final class UiadStorage implements Supplier<StoredType>, Storage {
             List.of("display_title_text", "display_subtitle_text", "display_info_text", "display_search_keywords");
 
     private static final int BAG_ID_WIDTH = 99;
-
-    @Override
-    public StoredType get() {
-        return new StoredType("", this);
-    }
 
     @Override
     public void read(Input input) {

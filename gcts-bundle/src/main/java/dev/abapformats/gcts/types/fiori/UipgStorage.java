@@ -3,16 +3,14 @@ package dev.abapformats.gcts.types.fiori;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
-import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** How gCTS stores a page template. Rows from before pages had versions may stay beside the active ones. */
-public final class UipgStorage implements Supplier<StoredType>, Storage {
+public final class UipgStorage implements Storage {
     private static final String VERSION = "VERSION";
     private static final String ACTIVE = "A";
     private static final String HEAD = "/UI2/PGHEAD";
@@ -21,11 +19,6 @@ public final class UipgStorage implements Supplier<StoredType>, Storage {
 
     /** The table with the details of each type of item. */
     private static final Map<String, String> DETAILS = Map.of("AD", "/UI2/PGSECAIAD", "TI", "/UI2/PGSECAITI");
-
-    @Override
-    public StoredType get() {
-        return new StoredType("", this);
-    }
 
     @Override
     public void read(Input input) {

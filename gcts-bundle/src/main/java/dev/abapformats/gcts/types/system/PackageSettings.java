@@ -5,7 +5,7 @@ import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
 
 /** The cells of a package that belong to the system it was exported from. */
-final class PackageSettings implements Storage {
+public final class PackageSettings implements Storage {
     @Override
     public void read(Input input) {
         input.tables().first("TDEVC").set("TPCLASS", "");

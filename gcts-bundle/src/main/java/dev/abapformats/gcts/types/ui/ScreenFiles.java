@@ -16,8 +16,6 @@ import java.util.Set;
 
 /** Each screen has a file of rows and one of flow logic. */
 public final class ScreenFiles implements Storage {
-    public static final String TABLES = " D020T D021T EUDB RSMPTEXTS ~D347T";
-
     private static final String PART = "DYNP";
     private static final Set<String> SELECTION_SCREENS = Set.of("S", "J", "W");
     private static final String STAND_INS = "standIns";
@@ -25,6 +23,11 @@ public final class ScreenFiles implements Storage {
 
     /** Two raw bytes, which gCTS reads as a number in the order of its host. No size is above 255. */
     private static final String SIZE = "DIDX";
+
+    @Override
+    public String tables() {
+        return "D020T D021T EUDB RSMPTEXTS ~D347T";
+    }
 
     @Override
     public void read(Input input) {

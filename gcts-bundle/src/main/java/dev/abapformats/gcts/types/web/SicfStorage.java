@@ -9,17 +9,11 @@ import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Naming;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
-import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.dictionary.WebTree;
 import dev.abapformats.toolkit.mapping.Row;
-import java.util.function.Supplier;
 
 /** How gCTS stores an ICF service: under a name that ends in its parent's true id. */
-public final class SicfStorage implements Supplier<StoredType>, Storage, Naming {
-    @Override
-    public StoredType get() {
-        return new StoredType("", this).named(this);
-    }
+public final class SicfStorage implements Storage, Naming {
 
     @Override
     public void read(Input input) {

@@ -12,7 +12,6 @@ import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
-import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.dictionary.Payload;
 import dev.abapformats.toolkit.dictionary.WebTree;
 import dev.abapformats.toolkit.mapping.Row;
@@ -21,19 +20,13 @@ import java.net.URLConnection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** How gCTS stores an object of the MIME repository. A file has a version, with a cluster of facts and one of content. */
-public final class SmimStorage implements Supplier<StoredType>, Storage {
+public final class SmimStorage implements Storage {
     private static final String CLUSTERS = "SMIMCONT1";
     private static final String FACTS = "IN";
     private static final String CONTENT = "IR";
     private static final int LINE = 1022;
-
-    @Override
-    public StoredType get() {
-        return new StoredType("", this);
-    }
 
     @Override
     public void read(Input input) {

@@ -9,25 +9,18 @@ import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
-import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.dictionary.Payload;
 import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** How gCTS stores a MIME object: its file in a cluster of 255-byte lines, and the file's size as a parameter. */
-public final class W3miStorage implements Supplier<StoredType>, Storage {
+public final class W3miStorage implements Storage {
     private static final String DATA = "WWWDATA";
     private static final String PARAMETERS = "WWWPARAMS";
     private static final String CLUSTER = "cluster";
     private static final int LINE = 255;
-
-    @Override
-    public StoredType get() {
-        return new StoredType("", this);
-    }
 
     @Override
     public void read(Input input) {

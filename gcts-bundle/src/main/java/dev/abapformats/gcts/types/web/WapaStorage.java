@@ -12,18 +12,16 @@ import dev.abapformats.gcts.files.FileName;
 import dev.abapformats.gcts.types.Input;
 import dev.abapformats.gcts.types.Output;
 import dev.abapformats.gcts.types.Storage;
-import dev.abapformats.gcts.types.StoredType;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** How gCTS stores a BSP application: for each page a cluster of its lines, one of its types and one of its handlers. */
-public final class WapaStorage implements Supplier<StoredType>, Storage {
+public final class WapaStorage implements Storage {
     private static final String CLUSTERS = "O2PAGCON";
     private static final int WIDTH = 255;
 
@@ -42,11 +40,6 @@ public final class WapaStorage implements Supplier<StoredType>, Storage {
             this.item = item;
             this.notation = notation;
         }
-    }
-
-    @Override
-    public StoredType get() {
-        return new StoredType("", this);
     }
 
     @Override

@@ -2,25 +2,18 @@ package dev.abapformats.toolkit.types.authorization;
 
 import dev.abapformats.api.model.Text;
 import dev.abapformats.toolkit.mapping.Binding;
-import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Writing;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Tells a business catalog's generated role from one with content. */
-public final class Sia1Tables implements Supplier<Mapping>, Binding {
+public final class Sia1Tables implements Binding {
     private static final String TABLE = "APS_IAM_W_BU_CAB";
 
     /** The lines that every download of a role has. They hold its name, owner, language and date. */
     private static final Pattern FRAME = Pattern.compile("(DATE|RELEASE|LOADED_AGRS|AGR_DEFINE|AGR_FLAGS|AGR_LSD) .*");
-
-    @Override
-    public Mapping get() {
-        return Mapping.of(this);
-    }
 
     @Override
     public void read(Reading reading) {

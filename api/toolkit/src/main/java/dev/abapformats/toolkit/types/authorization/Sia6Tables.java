@@ -2,21 +2,14 @@ package dev.abapformats.toolkit.types.authorization;
 
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.mapping.Binding;
-import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Writing;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What an IAM app's columns leave open, above all what it was generated for. */
-public final class Sia6Tables implements Supplier<Mapping>, Binding {
+public final class Sia6Tables implements Binding {
     private static final String APP = "APS_IAM_W_APP";
-
-    @Override
-    public Mapping get() {
-        return Mapping.of(this, new AuthorizationIds("APS_IAM_W_APPAU"));
-    }
 
     /** Older releases do not store an app's inbound service. The app is named or described after it. */
     @Override

@@ -2,49 +2,22 @@ package dev.abapformats.toolkit.types.code;
 
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.abap.ClassOutline;
-import dev.abapformats.toolkit.dictionary.SapTables;
-import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Table;
 import dev.abapformats.toolkit.mapping.Writing;
-import dev.abapformats.toolkit.types.common.Headers;
-import dev.abapformats.toolkit.types.common.LongTexts;
-import dev.abapformats.toolkit.types.common.OnlineTexts;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** The tables of a class. */
-public final class ClasTables implements Supplier<Mapping> {
+/** Fills the cells of a class's row that follow from its source. */
+public final class ClasTables implements Table.RowWriter {
     private static final Pattern FOR_TESTING = Pattern.compile("(?i)\\bFOR\\s+TESTING\\b");
 
-    @Override
-    public Mapping get() {
-        return Mapping.of(
-                definition()
-                        .columns("FIXPT fixPointArithmetic, MSG_ID messageClass, RSTAT programStatus")
-                        .columns("WITH_UNIT_TESTS hasUnitTests")
-                        .onWrite(ClasTables::writeHeader),
-                Headers.descriptions("SEOCLASSTX", "CLSNAME", "LANGU", "DESCRIPT"),
-                new ComponentTexts(),
-                new TextPool(),
-                new LongTexts(),
-                new OnlineTexts());
-    }
-
-    static Table definition() {
-        return Table.of("SEOCLASSDF", "CLSNAME")
-                .columns("CATEGORY category, CLSPROXY proxy")
-                .onRead((reading, row, item) -> Headers.readVersion(row.get("UNICODE"), item));
-    }
-
     /** The table repeats what the first statement of the source says. */
-    private static void writeHeader(Writing writing, Struct item, Row row) {
+    @Override
+    public void write(Writing writing, Struct item, Row row) {
         ClassOutline outline = writing.outline();
         String creation = outline.wordAfter("CREATE");
-        row.set("UNICODE", SapTables.programVersion(item))
-                .set("EXPOSURE", creation.equals("PRIVATE") ? 0 : creation.equals("PROTECTED") ? 1 : 2)
-                .set("CLSCCINCL", true)
+        row.set("EXPOSURE", creation.equals("PRIVATE") ? 0 : creation.equals("PROTECTED") ? 1 : 2)
                 .set("CLSABSTRCT", outline.has("ABSTRACT"))
                 .set("CLSFINAL", outline.has("FINAL"))
                 .set("CLSSHAREDMEMORY", outline.has("SHARED", "MEMORY"))

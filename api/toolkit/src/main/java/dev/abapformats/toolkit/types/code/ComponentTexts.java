@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The descriptions of a class's components. The tables do not say what kind each is; the source does. */
-final class ComponentTexts implements Binding {
+public final class ComponentTexts implements Binding {
     private static final List<String> LISTS = List.of("types", "attributes", "events", "methods", "others");
 
     @Override

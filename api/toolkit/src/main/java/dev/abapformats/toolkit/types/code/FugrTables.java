@@ -11,11 +11,8 @@ import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Table;
 import dev.abapformats.toolkit.mapping.Writing;
-import dev.abapformats.toolkit.screens.GuiStatus;
-import dev.abapformats.toolkit.screens.Screens;
 import dev.abapformats.toolkit.tree.Draft;
 import dev.abapformats.toolkit.types.common.Headers;
-import dev.abapformats.toolkit.types.common.LongTexts;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.function.Supplier;
@@ -27,19 +24,29 @@ public final class FugrTables implements Supplier<Mapping> {
     @Override
     public Mapping get() {
         return Mapping.of(
-                Table.of("TLIBG", "AREA"),
-                Headers.descriptions("TLIBT", "AREA", "SPRAS", "AREAT"),
                 Table.of("TRDIR", "")
                         .each("includes[NAME]")
                         .when((reading, row) -> reading.bare().sources().containsKey(Sources.INCLUDE + row.get("NAME")))
-                        .columns(ProgTables.DIRECTORY)
+                        .columns("""
+            DBAPL directory.databaseApplication
+            DBNA  directory.database
+            RLOAD directory.language
+            CLAS  directory.programClass
+            SQLX  directory.sqlChecks
+            """)
                         .columns(
                                 "SUBC includeType, EDTX editLocked, APPL application, RSTAT status, SECU authorizationGroup")
                         .columns("FIXPT fixPointArithmetic, LDBNAME logicalDatabase, UCCHECK unicodeChecks")
                         .onRead(FugrTables::readMainProgram)
                         .onWrite(FugrTables::writeInclude),
-                Titles.inDirectory("").about("includes[NAME]"),
-                Titles.inTextPool("").about("includes[PROGRAM]"),
+                Headers.descriptions("TRDIRT", "", "SPRSL", "TEXT").about("includes[NAME]"),
+                Table.of(TextPool.TABLE, "")
+                        .where("ID", "R")
+                        .language("LANG")
+                        .sparse()
+                        .columns("ENTRY header.description, LENGTH titleLength")
+                        .onWrite(new Titles())
+                        .about("includes[PROGRAM]"),
                 Table.of("TFDIR", "")
                         .each(FUNCTION)
                         .columns("INCLUDE includeNumber, APPL application, MAND client")
@@ -55,11 +62,7 @@ public final class FugrTables implements Supplier<Mapping> {
                 parameters("T", "tables"),
                 signature("X", "exceptions").columns("RESUMABLE resumable"),
                 parameterTexts("P", "parameters"),
-                parameterTexts("X", "exceptions"),
-                new TextPool(),
-                new Screens(),
-                new GuiStatus(),
-                new LongTexts());
+                parameterTexts("X", "exceptions"));
     }
 
     /** The group has no attributes of its own; those of its main program count. */

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The symbols, selection texts and headings of an object's main program. Titles belong to {@link Titles}. */
-final class TextPool implements Binding {
+public final class TextPool implements Binding {
     static final String TABLE = "TEXTPOOLT";
     private static final String LIST_HEADER = "listHeader";
     private static final String COLUMN_HEADER = "columnHeader_";

@@ -2,25 +2,18 @@ package dev.abapformats.toolkit.types.customizing;
 
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.mapping.Binding;
-import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Writing;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** What the tables of a maintenance object repeat of its name, and of the object that it is for. */
-public final class TobjTables implements Supplier<Mapping>, Binding {
+public final class TobjTables implements Binding {
     private static final Map<String, String> BASE_TYPES = Map.of("S", "TABL", "V", "VIEW", "C", "VCLS");
 
     /** No table has this cell. It holds the description that abapGit copies from the table, view or cluster. */
     private static final String BASE_TEXT = "BASE_TEXT";
-
-    @Override
-    public Mapping get() {
-        return Mapping.of(this);
-    }
 
     @Override
     public void read(Reading reading) {

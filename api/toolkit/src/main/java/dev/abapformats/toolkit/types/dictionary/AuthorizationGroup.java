@@ -15,7 +15,7 @@ import java.util.Set;
  *
  * @param kind the letter that ends the name of the maintenance object
  */
-record AuthorizationGroup(String kind) implements Binding {
+public record AuthorizationGroup(String kind) implements Binding {
     private static final String TABLE = "TDDAT";
     private static final String OWN = "authorizationGroup";
     private static final String USUAL = "systemAuthorizationGroup";

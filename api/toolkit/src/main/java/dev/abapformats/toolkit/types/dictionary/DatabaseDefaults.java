@@ -9,7 +9,7 @@ import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Writing;
 
 /** What a system needs to activate a table, and a source in DDL may lack. */
-final class DatabaseDefaults implements Binding {
+public final class DatabaseDefaults implements Binding {
     @Override
     public void read(Reading reading) {}
 

@@ -5,57 +5,26 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.dictionary.BuiltInType;
 import dev.abapformats.toolkit.mapping.Cells;
-import dev.abapformats.toolkit.mapping.Mapping;
+import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Table;
 import dev.abapformats.toolkit.mapping.Writing;
 import dev.abapformats.toolkit.tree.Draft;
-import dev.abapformats.toolkit.types.common.Headers;
-import dev.abapformats.toolkit.types.common.LongTexts;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
-import java.util.function.Supplier;
 
-/** The tables of a data element. */
-public final class DtelTables implements Supplier<Mapping> {
+/** Decodes a data element's type, which several cells spell together. */
+public final class DtelTables implements Table.RowReader, Table.RowWriter {
     private static final String TYPE = "dataTypeInformation";
 
     @Override
-    public Mapping get() {
-        return Mapping.of(
-                Table.of("DD04L", "ROLLNAME")
-                        .columns(Headers.VERSION)
-                        .columns("""
-                            SCRLEN1    fieldLabels.shortLength
-                            SCRLEN2    fieldLabels.mediumLength
-                            SCRLEN3    fieldLabels.longLength
-                            HEADLEN    fieldLabels.headingLength
-                            SHLPNAME   additionalProperties.searchHelp.name
-                            SHLPFIELD  additionalProperties.searchHelp.parameter
-                            LTRFLDDIS  additionalProperties.bidirectionalOptions.basicDirection
-                            BIDICTRLC  additionalProperties.bidirectionalOptions.noFiltering
-                            MEMORYID   additionalProperties.parameterId
-                            DEFFDNAME  additionalProperties.defaultComponentName
-                            LOGFLAG    additionalProperties.changeDocumentRelevant
-                            NOHISTORY  additionalProperties.noInputHistory
-                            OUTPUTLEN  dataTypeInformation.resolved.outputLength
-                            REFTYPE    dataTypeInformation.resolved.referenceType
-                            DTELMASTER masterLanguage
-                            APPLCLASS  applicationClass
-                            AUTHCLASS  activationType
-                            RESERVEDTE reserve
-                            PROXYTYPE  proxy
-                            """)
-                        .onRead((reading, row, item) -> readType(row, item.child(TYPE)))
-                        .onWrite((writing, item, row) -> writeType(writing, item.struct(TYPE), row)),
-                Table.of("DD04T", "ROLLNAME").language("DDLANGUAGE").columns("""
-                    DDTEXT    header.description
-                    REPTEXT   fieldLabels.heading
-                    SCRTEXT_S fieldLabels.short
-                    SCRTEXT_M fieldLabels.medium
-                    SCRTEXT_L fieldLabels.long
-                    """),
-                new LongTexts());
+    public void read(Reading reading, Row row, Draft item) {
+        readType(row, item.child(TYPE));
+    }
+
+    @Override
+    public void write(Writing writing, Struct item, Row row) {
+        writeType(writing, item.struct(TYPE), row);
     }
 
     private static void readType(Row row, Draft type) {

@@ -8,6 +8,7 @@ import dev.abapformats.toolkit.dictionary.BuiltInType;
 import dev.abapformats.toolkit.dictionary.ElementaryType;
 import dev.abapformats.toolkit.dictionary.Fields;
 import dev.abapformats.toolkit.mapping.Cells;
+import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Table;
@@ -15,14 +16,15 @@ import dev.abapformats.toolkit.mapping.Writing;
 import dev.abapformats.toolkit.tree.Draft;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
+import java.util.function.Supplier;
 
 /** The rows of DD03L that a person entered: no fields of includes, and no components of substructures. */
-final class FieldRows {
+public final class FieldRows implements Supplier<Mapping> {
     private static final String INCLUDE = ".INCLU";
     private static final String PLAIN = ".INCLUDE";
     private static final String APPEND = ".INCLU--AP";
 
-    static final Table TABLE = Table.of("DD03L", "TABNAME")
+    private static final Table TABLE = Table.of("DD03L", "TABNAME")
             .each("fields[]")
             .position("POSITION")
             .when((reading, row) -> Fields.isOwn(row))
@@ -45,7 +47,10 @@ final class FieldRows {
             .onRead(FieldRows::read)
             .onWrite(FieldRows::write);
 
-    private FieldRows() {}
+    @Override
+    public Mapping get() {
+        return Mapping.of(TABLE);
+    }
 
     private static void read(Reading reading, Row row, Draft field) {
         String name = row.get("FIELDNAME");

@@ -20,10 +20,6 @@ public final class FixedValues implements Binding {
     private static final String SINGLE = "fixedValues";
     private static final String INTERVALS = "fixedValueIntervals";
 
-    public static boolean existIn(Struct domain) {
-        return !domain.list(SINGLE).isEmpty() || !domain.list(INTERVALS).isEmpty();
-    }
-
     @Override
     public void read(Reading reading) {
         List<Row> values = new ArrayList<>(reading.tables().rows("DD07L"));
@@ -54,6 +50,7 @@ public final class FixedValues implements Binding {
             row(writing, "DD07L", value, position).set("DOMVALUE_H", value.text("highLimit"));
             writeText(writing, writing.language(), value, position);
         }
+        writing.tables().first("DD01L").set("VALEXI", position > 0);
         writing.texts().forEach((language, texts) -> {
             for (Struct value : language.equals(writing.language()) ? List.<Struct>of() : merged(texts)) {
                 Integer known = positions.get(limits(value));

@@ -15,7 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A lock object's tables. SAP keeps each table's lock mode with that table's fields. */
-final class LockObjects implements Binding {
+public final class LockObjects implements Binding {
     @Override
     public void read(Reading reading) {
         List<Row> tables = new ArrayList<>(reading.tables().rows("DD26S"));

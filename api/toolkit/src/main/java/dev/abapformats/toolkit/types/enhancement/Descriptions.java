@@ -17,7 +17,7 @@ import java.util.TreeMap;
  * The header of an enhancement, which is the row of {@code ENH}, and its OTR texts. A cell such as SHORTTEXT repeats the
  * text that SHORTTEXT_ID names. The model holds that text once, so that no edit leaves two versions.
  */
-final class Descriptions implements Binding {
+public final class Descriptions implements Binding {
     static final String HEADER = "ENH";
 
     private static final String ID = "SHORTTEXT_ID";
@@ -28,11 +28,11 @@ final class Descriptions implements Binding {
 
     private final List<Binding> bindings;
 
-    /** Maps further columns of the header too. */
-    Descriptions(String... columns) {
+    /** Maps further columns of the header too, each as {@code COLUMN>path}. */
+    public Descriptions(String... columns) {
         Table own = Table.of(HEADER, "")
                 .columns("SHORTTEXT header.description, SHORTTEXT_ID descriptionId, DOCU_ID documentationId");
-        List.of(columns).forEach(own::columns);
+        List.of(columns).forEach(column -> own.columns(column.replace('>', ' ')));
         bindings = List.of(own, IDS, new OnlineTexts());
     }
 

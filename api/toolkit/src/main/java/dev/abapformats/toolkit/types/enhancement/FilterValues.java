@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * The filter of a BAdI implementation. One comparison, or several joined by OR, take AFF's form. Nothing shows how a
  * system stores any other, so such a filter keeps its rows, and AFF's form of it cannot be written.
  */
-final class FilterValues implements Binding {
+public final class FilterValues implements Binding {
     private static final String OWNER = "IMPL_NAME";
     private static final String LIST = "badiImplementations[IMPL_NAME]";
     private static final String ROOTS = "ENH_BADIIMPL_FILTER_ROOT";

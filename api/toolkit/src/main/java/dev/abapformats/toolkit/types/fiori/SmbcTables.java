@@ -9,7 +9,6 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.mapping.Binding;
 import dev.abapformats.toolkit.mapping.Cells;
-import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Writing;
@@ -27,7 +26,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** SAP keeps a maintenance object's app configuration as JSON in one cell, with a single entry for each entity. */
-public final class SmbcTables implements Supplier<Mapping>, Binding {
+public final class SmbcTables implements Binding {
     private static final String TABLE = "SMBC_CONFIG";
     private static final String CELL = "APP_CONFIGURATION";
     private static final String CONFIGURATION = "appConfiguration";
@@ -90,11 +89,6 @@ public final class SmbcTables implements Supplier<Mapping>, Binding {
             Value stored = value instanceof Text ? new Text(Cells.encode(property(), value)) : value;
             return isInitial(stored) ? entry : entry.with(key, stored);
         }
-    }
-
-    @Override
-    public Mapping get() {
-        return Mapping.of(this);
     }
 
     @Override

@@ -4,27 +4,20 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.mapping.Binding;
 import dev.abapformats.toolkit.mapping.DerivedIds;
-import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Writing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** A job template's table has a range for each parameter, where the model has single values too. */
-public final class SajtTables implements Supplier<Mapping>, Binding {
+public final class SajtTables implements Binding {
     private static final String TABLE = "APJ_W_JT_VAL";
     private static final String NAME = "JOB_PARAMETER_NAME";
     private static final String RANGES = "parameters.valueRangesParameters";
     private static final String SINGLE = "parameters.singleValueParameters";
-
-    @Override
-    public Mapping get() {
-        return Mapping.of(this);
-    }
 
     /** One value to be equal to is a single value, unless its id shows that we wrote it for a range. */
     @Override

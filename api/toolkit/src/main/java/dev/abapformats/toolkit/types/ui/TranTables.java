@@ -6,7 +6,6 @@ import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Table;
 import dev.abapformats.toolkit.mapping.Writing;
 import dev.abapformats.toolkit.types.common.Headers;
-import dev.abapformats.toolkit.types.common.LongTexts;
 import java.util.function.Supplier;
 
 /** The tables of a transaction. */
@@ -32,8 +31,7 @@ public final class TranTables implements Supplier<Mapping> {
                         .onRead((reading, row, item) ->
                                 reading.properties().set(TransactionTarget.AUTHORIZATION, row.get("OBJCT")))
                         .onWrite((writing, item, row) ->
-                                row.set("OBJCT", writing.properties().text(TransactionTarget.AUTHORIZATION))),
-                new LongTexts());
+                                row.set("OBJCT", writing.properties().text(TransactionTarget.AUTHORIZATION))));
     }
 
     private static void writeInterface(Writing writing, Struct item, Row row) {

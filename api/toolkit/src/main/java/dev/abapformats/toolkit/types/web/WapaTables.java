@@ -4,20 +4,14 @@ import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.toolkit.mapping.Binding;
-import dev.abapformats.toolkit.mapping.Mapping;
 import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Writing;
 import dev.abapformats.toolkit.tree.Draft;
 import java.util.Iterator;
-import java.util.function.Supplier;
 
 /** A page's class is its author's only if it is a controller; any other page's is generated. */
-public final class WapaTables implements Supplier<Mapping>, Binding {
-    @Override
-    public Mapping get() {
-        return Mapping.of(this);
-    }
+public final class WapaTables implements Binding {
 
     @Override
     public void read(Reading reading) {

@@ -1,5 +1,0 @@
-/** InfoSets and queries. */
-@NullMarked
-package dev.abapformats.gcts.types.query;
-
-import org.jspecify.annotations.NullMarked;
