@@ -53,6 +53,7 @@ public final class Nametabs {
     }
 
     /** Whether these definitions come from exactly those files. */
+    @SuppressWarnings("ReferenceEquality") // Comparing all nametabs for each object would cost more than it saves.
     public boolean areFrom(Struct others) {
         return files.members() == others.members();
     }

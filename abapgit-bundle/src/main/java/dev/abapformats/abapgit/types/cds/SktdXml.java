@@ -65,7 +65,9 @@ public final class SktdXml implements XmlStep {
         if (!SUBTYPES.containsKey(type)) {
             String message =
                     "The documented object's type was written without ADT's subtype, which only a system knows.";
-output.reportIfNew(Diagnostic.warning(Codes.ASSUMED, message).because("documented-object-type").at("documentedObject.type"));
+            output.reportIfNew(Diagnostic.warning(Codes.ASSUMED, message)
+                    .because("documented-object-type")
+                    .at("documentedObject.type"));
         }
         head.set(ADT_TYPE, type + SUBTYPES.getOrDefault(type, ""))
                 .set("DESCRIPTION", "Documentation for " + head.get("REF_OBJ_NAME"))
