@@ -36,6 +36,9 @@ final class SectionsFile {
         SectionsFile file = new SectionsFile(type);
         file.include(lines, "", List.of());
         file.readMembers(type.sections(), "", "");
+        if (type.type().note("abapgit").equals("cloud")) {
+            type.beforeWriting(output -> output.reportIfNew(Diagnostic.warning(Codes.IMPORT_REFUSED, CLOUD_ONLY)));
+        }
         return type;
     }
 
@@ -143,8 +146,6 @@ final class SectionsFile {
             case "mainLanguage" ->
                 type.onlyIn(
                         new MainLanguage(List.of(new MainLanguage.Texts(words[1], words[1], words[2], List.of())), ""));
-            case "cloud" ->
-                type.beforeWriting(output -> output.reportIfNew(Diagnostic.warning(Codes.IMPORT_REFUSED, CLOUD_ONLY)));
             case XmlTypes.MAY_BE_JSON -> {}
             default -> throw new IllegalArgumentException(type.type() + " has a line of the unknown kind " + words[0]);
         }

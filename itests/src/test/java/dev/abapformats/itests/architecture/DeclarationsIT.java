@@ -103,6 +103,7 @@ class DeclarationsIT {
                     .isSubsetOf(NOTES);
             assertThat(type.note("export")).as(code).matches("|optional( in (abapgit|aff|gcts))?");
             assertThat(type.note("aff")).as(code).isIn("", "open", "documented");
+            assertThat(type.note("abapgit")).as(code).isIn("", "cloud");
             if (!code.equals("TABU")) {
                 assertThat(SapTables.mappingOf(code).orElseThrow().bindings())
                         .as(code)
