@@ -26,6 +26,7 @@ class ArchitectureIT {
 
     /** For each bundle its packages, a layer to a line. A package may use only those in the lines above it. */
     private static final Map<String, String> LAYERS = Map.of("commands", """
+            directory
             console shell output
             pages git.process output.json
             options output.page output.ci git.driver

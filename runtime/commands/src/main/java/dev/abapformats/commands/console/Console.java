@@ -5,21 +5,23 @@ import dev.abapformats.api.operations.Address;
 import dev.abapformats.api.operations.Environment;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
+import dev.abapformats.commands.directory.WorkingDirectory;
 import java.io.File;
+import java.nio.file.FileSystem;
 import java.nio.file.Path;
 
 /** What a command may touch during one call. */
 public final class Console implements AutoCloseable {
 
     private final Invocation invocation;
-
+    private final FileSystem files;
     private final Printer out;
     private final Printer err;
     private final ProgressBar progress;
 
     public Console(Invocation invocation) {
         this.invocation = invocation;
-
+        files = WorkingDirectory.at(invocation.workingDirectory());
         progress = new ProgressBar(invocation.err(), understandsEscapes(invocation.errIsTerminal()), System::nanoTime);
         out = new Printer(invocation.out(), isColoured(invocation.outIsTerminal()), progress::clear);
         err = new Printer(invocation.err(), isColoured(invocation.errIsTerminal()), () -> {
@@ -52,16 +54,14 @@ public final class Console implements AutoCloseable {
     }
 
     /**
-     * The file that an argument names; picocli does this for arguments of type {@link Path}. It stays relative while
-     * the shell has not left the process's directory, so that messages spell it as the user did.
+     * The file that an argument names; picocli does this for arguments of type {@link Path}. It starts from the
+     * caller's directory, but stays relative, so that messages spell it as the user did.
      */
     public Path path(String argument) {
         if (argument.isEmpty()) {
             throw new CommandException("A path is empty.");
         }
-        return invocation.workingDirectory().equals(Path.of("").toAbsolutePath())
-                ? Path.of(argument)
-                : invocation.resolve(argument);
+        return files.getPath(argument);
     }
 
     /** The source that an argument names; picocli does this for arguments of type {@link Source}. */

@@ -2,6 +2,8 @@ package dev.abapformats.commands.repository;
 
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.commands.console.CommandException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -14,10 +16,13 @@ record RevisionRange(Source older, Source newer) {
                 .filter(path -> !Files.exists(path))
                 .map(Path::toString)
                 .orElse("");
+        FileSystem files = range.path().map(Path::getFileSystem).orElseGet(FileSystems::getDefault);
         int dots = text.lastIndexOf("..");
         int at = text.lastIndexOf('@', dots);
         // Both a folder and a revision may have an @ of their own.
-        while (at > 0 && !Files.isDirectory(Path.of(text.substring(0, at))) && text.lastIndexOf('@', at - 1) > 0) {
+        while (at > 0
+                && !Files.isDirectory(files.getPath(text.substring(0, at)))
+                && text.lastIndexOf('@', at - 1) > 0) {
             at = text.lastIndexOf('@', at - 1);
         }
         if (at <= 0) {
@@ -32,8 +37,8 @@ record RevisionRange(Source older, Source newer) {
         String first = orHead(text.substring(at + 1, fromMergeBase ? dots - 1 : dots));
         String second = orHead(text.substring(dots + 2));
         return new RevisionRange(
-                Source.of(Path.of(folder + first + (fromMergeBase ? "..." + second : ""))),
-                Source.of(Path.of(folder + second)));
+                Source.of(files.getPath(folder + first + (fromMergeBase ? "..." + second : ""))),
+                Source.of(files.getPath(folder + second)));
     }
 
     private static String orHead(String revision) {

@@ -20,7 +20,7 @@ record SourceFolder(Path folder) {
 
     /** The folder relative to a directory; nowhere if it is outside. */
     SourceFolder within(Path directory) {
-        Path absolute = directory.resolve(folder).normalize();
+        Path absolute = directory.resolve(folder.toString()).normalize();
         return absolute.startsWith(directory) ? new SourceFolder(directory.relativize(absolute)) : NOWHERE;
     }
 

@@ -42,7 +42,7 @@ final class GitTree implements OpenTree {
     static OpenTree open(Path folder, String below, String revision) throws IOException {
         GitIsolation.applyIfAsked();
         String source = folder.resolve(below) + "@" + revision;
-        if (!folder.getFileSystem().equals(FileSystems.getDefault())) {
+        if (!folder.toAbsolutePath().getFileSystem().equals(FileSystems.getDefault())) {
             throw unusable(source, "Revisions are read only from the machine's own file system.");
         }
         Path real = folder.toRealPath();
