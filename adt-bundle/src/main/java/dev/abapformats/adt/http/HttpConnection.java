@@ -32,7 +32,7 @@ import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
 
 /** A connection through the JDK's HTTP client. It talks to one origin only. */
-public final class HttpConnection implements AdtConnection {
+public final class HttpConnection implements AdtConnection, AutoCloseable {
     private static final Duration LONGEST_CONNECT = Duration.ofSeconds(20);
     private static final int FIRST_ERROR = 300;
     private static final int PROXY_LOG_ON = 407;
@@ -51,7 +51,7 @@ public final class HttpConnection implements AdtConnection {
     }
 
     /** Prepares a connection, and asks for the password if need be.  */
-    public static AdtConnection to(SystemAddress address, Optional<String> password, Environment environment) {
+    public static HttpConnection to(SystemAddress address, Optional<String> password, Environment environment) {
         Optional<Proxies.Proxy> proxy = Proxies.of(address.origin(), environment);
         HttpClient.Builder client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
@@ -83,6 +83,12 @@ public final class HttpConnection implements AdtConnection {
                 response.statusCode(),
                 headers,
                 response.statusCode() < FIRST_ERROR ? body : Bytes.utf8(credentials.hideIn(body.decode(UTF_8))));
+    }
+
+    /** Ends the connections and threads, which in a process that stays would outlive the command. */
+    @Override
+    public void close() {
+        client.shutdownNow();
     }
 
     private HttpRequest toHttp(Request request) {
