@@ -195,6 +195,29 @@ class GitSetupIT {
         assertThat(Program.run(temp, "git-setup").expect(2).err()).contains("is not in a git work tree");
     }
 
+    @Test
+    void theViewIsCachedOnlyWhereGitCanCommitAndMergeOnlyTakesItAway() throws IOException {
+        Scene scene = Scene.of("gcts", TWO_METHODS);
+        clone.fork(scene.base(), scene.ours(), scene.theirs());
+        Cli setup = clone.git().withScript(temp.resolve("bin/abap-formats"));
+
+        setup.with("GIT_AUTHOR_NAME", "").run("git-setup").expect(0);
+        assertThat(clone.git("show", "theirs")).doesNotContain("METHODNAME");
+        assertThat(clone.git("for-each-ref", "refs/notes")).isEmpty();
+
+        setup.run("git-setup").expect(0);
+        assertThat(clone.git("show", "theirs")).doesNotContain("METHODNAME");
+        assertThat(clone.git("for-each-ref", "refs/notes")).contains("textconv/abap-formats");
+
+        setup.run("git-setup", "--merge-only").expect(0);
+        assertThat(clone.git("show", "theirs")).contains("METHODNAME");
+        assertThat(clone.git("for-each-ref", "refs/notes")).isEmpty();
+        assertThat(clone.read(".git/config") + clone.read(".git/info/attributes"))
+                .doesNotContain("textconv", "diff=");
+        clone.git("merge", "theirs");
+        assertMerged(scene);
+    }
+
     private void fork(AbapObject base, AbapObject ours, AbapObject theirs) throws IOException {
         clone.fork(
                 Repo.of("abapgit", List.of(base)),

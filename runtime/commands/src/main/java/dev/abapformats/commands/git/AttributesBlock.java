@@ -25,13 +25,14 @@ final class AttributesBlock {
 
     private AttributesBlock() {}
 
-    /** The lines that hand the formats' files to a driver. */
-    static List<String> linesFor(List<GitSupport> formats, String driver) {
+    /** The lines that hand the formats' files to a driver: for merging, and with the view for showing too. */
+    static List<String> linesFor(List<GitSupport> formats, String driver, boolean withView) {
         return Stream.concat(
                         formats.stream()
                                 .flatMap(format -> format.objectFiles().stream())
                                 .map(pattern -> quoted(pattern) + " merge=" + driver),
                         formats.stream()
+                                .filter(_ -> withView)
                                 .flatMap(format -> format.metadataFiles().stream())
                                 .map(pattern -> quoted(pattern) + " diff=" + driver))
                 .distinct()

@@ -25,6 +25,8 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(description = "Lets plain git merge, rebase and diff objects by meaning, in one clone.")
 public final class GitSetupCommand {
     private static final String DRIVER = "abap-formats";
+    private static final String TEXTCONV = "diff." + DRIVER + ".textconv";
+    private static final String CACHING = "diff." + DRIVER + ".cachetextconv";
     private static final String SHARED = ".gitattributes";
 
     @Parameters(
@@ -34,6 +36,9 @@ public final class GitSetupCommand {
             description = "A work tree; by default the current one.")
     private Path folder = Path.of("");
 
+    @Option(names = "--merge-only", description = "Leaves diff, log and blame as they are, and as quick.")
+    private boolean mergeOnly;
+
     @Option(names = "--share", description = "Also writes the attributes to .gitattributes, for the team to commit.")
     private boolean share;
 
@@ -41,7 +46,7 @@ public final class GitSetupCommand {
     private boolean undo;
 
     public int run(Console console, FormatRegistry registry, Optional<Path> distribution) throws IOException {
-        Path start = console.invocation().workingDirectory().resolve(folder);
+        Path start = console.invocation().resolve(folder.toString());
         Git here = new Git(console.environment());
         Optional<String> top =
                 Files.isDirectory(start) ? here.in(start).ask("rev-parse", "--show-toplevel") : Optional.empty();
@@ -61,19 +66,46 @@ public final class GitSetupCommand {
                 .filter(format -> format.git().isPresent())
                 .toList();
         List<String> lines = AttributesBlock.linesFor(
-                formats.stream().flatMap(format -> format.git().stream()).toList(), DRIVER);
+                formats.stream().flatMap(format -> format.git().stream()).toList(), DRIVER, !mergeOnly);
         List<String> choices = usersChoices(git);
 
         git.require("config", "--local", "merge." + DRIVER + ".name", "ABAP objects, merged by meaning");
         git.require("config", "--local", "merge." + DRIVER + ".driver", DriverCommand.calledBy(program));
-        git.require("config", "--local", "diff." + DRIVER + ".textconv", TextconvCommand.calledBy(program));
+        removeView(git);
+        // Git keeps the cache in commits. If it cannot name their author, every diff would fail.
+        boolean isCached = !mergeOnly
+                && git.ask("var", "GIT_AUTHOR_IDENT").isPresent()
+                && git.ask("var", "GIT_COMMITTER_IDENT").isPresent();
+        if (!mergeOnly) {
+            git.require("config", "--local", TEXTCONV, TextconvCommand.calledBy(program));
+        }
+        if (isCached) {
+            git.require("config", "--local", CACHING, "true");
+        }
         List<String> own = new ArrayList<>(lines);
         own.addAll(choices);
         AttributesBlock.write(git.ownFile("info/attributes"), own);
 
         List<String> ids = formats.stream().map(FormatPlugin::id).toList();
-        console.out().line("Git now merges and shows objects by meaning in ", git.folder(), ", on every branch.");
+        console.out()
+                .line(
+                        "Git now merges ",
+                        mergeOnly ? "" : "and shows ",
+                        "objects by meaning in ",
+                        git.folder(),
+                        ", on every branch.");
         console.out().line("Formats: ", String.join(", ", ids), ". To take it back: abap-formats git-setup --undo");
+        if (!mergeOnly) {
+            console.out()
+                    .line(
+                            "Diff, log -p and blame are slower: they call abap-formats for each version of a metadata file.");
+            console.out()
+                    .line(
+                            isCached
+                                    ? "Git keeps the results."
+                                    : "Git keeps the results once you have set user.name and user.email, and run this again.",
+                            " To do without: abap-formats git-setup --merge-only");
+        }
         if (!choices.isEmpty()) {
             console.out().line("Your own attributes still come first:");
             choices.forEach(choice -> console.out().line("  ", choice));
@@ -85,14 +117,22 @@ public final class GitSetupCommand {
 
     private void undo(Git git, Console console) throws IOException {
         boolean wasSetUp = AttributesBlock.write(git.ownFile("info/attributes"), List.of());
-        for (String key : List.of("merge.%s.name", "merge.%s.driver", "diff.%s.textconv")) {
+        for (String key : List.of("merge.%s.name", "merge.%s.driver")) {
             wasSetUp |= git.ask("config", "--local", "--unset-all", key.formatted(DRIVER))
                     .isPresent();
         }
+        wasSetUp |= removeView(git);
         console.out().line(wasSetUp ? "Removed the setup from " : "There was no setup in ", git.folder(), ".");
         if (share && AttributesBlock.write(git.folder().resolve(SHARED), List.of())) {
             console.out().line("Removed the attributes from ", SHARED, ". Commit that.");
         }
+    }
+
+    /** The cache goes too, since another version of the program or of a format may have filled it. */
+    private static boolean removeView(Git git) throws IOException {
+        git.ask("update-ref", "-d", "refs/notes/textconv/" + DRIVER);
+        git.ask("config", "--local", "--unset-all", CACHING);
+        return git.ask("config", "--local", "--unset-all", TEXTCONV).isPresent();
     }
 
     /** From the lowest rank to the highest: the user's global file, then the work tree's from the top down. */
