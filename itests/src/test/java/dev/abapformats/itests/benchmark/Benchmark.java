@@ -3,6 +3,7 @@ package dev.abapformats.itests.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -16,8 +17,13 @@ public final class Benchmark {
     private static final int LARGE = 50_000;
     private static final int HUGE = 500_000;
     private static final String HUGE_HEAP = System.getProperty("heap", "768m");
-    private static final int UNMEASURED_IN_SHELL = 20;
+    private static final int UNTIL_WARM = 20;
+    private static final Duration UNTIL_IDLE = Duration.ofSeconds(25);
     private static final String SOURCE = "source";
+    private static final String LARGE_SOURCE = "large";
+    private static final String AGAINST = System.getProperty("against", "");
+    static final String OTHER = "the other build";
+    private static final String LOADING = "abaplint, loading";
 
     private final Path checkout;
     private final Path work;
@@ -51,13 +57,23 @@ public final class Benchmark {
     private void run(List<String> parts) throws IOException, InterruptedException {
         System.out.println("Java " + Runtime.version() + ", " + System.getProperty("os.name") + ", "
                 + Runtime.getRuntime().availableProcessors() + " processors. Median (least-greatest).\n");
-        System.out.println(Pairs.HEAD);
+        print(Pairs.HEAD);
         ours("--warm-up").seconds();
+        other("--warm-up").seconds();
         for (String part : parts) {
             switch (part) {
-                case "cold" -> cold();
-                case "warm" -> warm();
-                case "real" -> real();
+                case "first" -> first();
+                case "later" -> later();
+                case "alone" -> alone();
+                case "validate" -> validate();
+                case "large" -> large();
+                case "update" -> update();
+                case "carry" -> carry();
+                case "git-merge" -> driving().merge(SMALL);
+                case "git-blame" -> driving().blame();
+                case "screens" -> heavy(HeavyObject.SCREENS);
+                case "rows" -> heavy(HeavyObject.ROWS);
+                case "memory" -> memory();
                 case "scale" -> scale();
                 case "huge" -> huge();
                 case "merge" -> merge();
@@ -68,47 +84,122 @@ public final class Benchmark {
         }
     }
 
-    private void cold() throws IOException, InterruptedException {
-        Path scripts = checkout.resolve("itests/benchmark");
-        Job convert = ours("convert", SOURCE, Job.OUT, "--format", "aff");
-        Job load = Job.of(work, "node", scripts.resolve("abaplint-load.cjs"), SOURCE + "/src")
-                .with("NODE_PATH", peers.resolve("node_modules"));
-        System.out.println(Pairs.of(convert, load, 1, RUNS).row("cold `convert`", "abaplint, loading", "1.0"));
-        System.out.println(Pairs.of(convert.with("ABAP_FORMATS_CACHE", "off"), load, 1, RUNS)
-                .row("the same, with no class archive", "abaplint, loading", "none"));
+    private void first() throws IOException, InterruptedException {
+        Timed first = () -> {
+            stopResident();
+            return resident(convert(SOURCE)).seconds();
+        };
+        print(Pairs.of(first, abaplintLoading(), 1, RUNS).row("the first `convert`", LOADING));
+    }
 
+    private void later() throws IOException, InterruptedException {
+        stopResident();
+        Job convert = resident(convert(SOURCE));
+        Timed second = () -> {
+            stopResident();
+            convert.seconds();
+            return convert.seconds();
+        };
+        print(Pairs.of(second, abaplintLoading(), 0, RUNS).row("the second `convert`", LOADING));
+        repeat(convert, UNTIL_WARM);
+        print(Pairs.of(convert, abaplintLoading(), 1, RUNS).row("a later `convert`", LOADING));
+    }
+
+    private void alone() throws IOException, InterruptedException {
+        stopResident();
+        print(Pairs.of(ours(convert(SOURCE)), other(convert(SOURCE)), 1, RUNS).row("`convert`, resident off", OTHER));
+    }
+
+    private void validate() throws IOException, InterruptedException {
         // abaplint looks for files beside its settings.
-        Path settings = Files.copy(scripts.resolve("abaplint-one-rule.json"), work.resolve("abaplint.json"));
+        Path settings =
+                Files.copy(checkout.resolve("itests/benchmark/abaplint-one-rule.json"), work.resolve("abaplint.json"));
         Job lint = Job.of(work, peers.resolve("node_modules/.bin/abaplint"), settings);
-        System.out.println(Pairs.of(ours("validate", SOURCE).mayFind(), lint.mayFind(), 1, RUNS)
-                .row("cold `validate`", "abaplint, one rule", "0.25"));
+        print(Pairs.of(ours("validate", SOURCE).mayFind(), lint.mayFind(), 1, RUNS)
+                .row("`validate`, resident off", "abaplint, one rule"));
     }
 
-    private void warm() throws IOException, InterruptedException {
-        try (LiveShell shell = new LiveShell(ours("shell"))) {
-            Timed convert = () -> {
-                Job.delete(work.resolve(Job.OUT));
-                long start = System.nanoTime();
-                shell.run("convert " + SOURCE + " " + Job.OUT + " --format aff", "Converted ");
-                return Timed.since(start);
+    private void large() throws IOException, InterruptedException {
+        Job convert = resident(convert(LARGE_SOURCE));
+        repeat(convert, UNTIL_WARM / 4);
+        print(Pairs.of(convert, other(convert(LARGE_SOURCE)), 1, RUNS)
+                .row("a later `convert` of the large repository", OTHER));
+    }
+
+    /** Each build updates the mirror that it wrote itself. */
+    private void update() throws IOException, InterruptedException {
+        stopResident();
+        String line = "convert " + LARGE_SOURCE + " mirror-%s --format gcts --update";
+        print(Pairs.of(
+                        ours(line.formatted("ours").split(" ")),
+                        other(line.formatted("other").split(" ")),
+                        1,
+                        RUNS)
+                .row("an idle `--update` of the large repository, resident off", OTHER));
+    }
+
+    private void carry() throws IOException, InterruptedException {
+        Job carrying = ours("convert", LARGE_SOURCE, Job.OUT, "--format", "aff", "--carry");
+        print(Pairs.of(carrying, ours(convert(LARGE_SOURCE)), 1, RUNS)
+                .row("`convert --carry` of the large repository, resident off", "without `--carry`"));
+    }
+
+    /** The other build gets Java's default heap, since it may need it. */
+    private void heavy(HeavyObject object) throws IOException, InterruptedException {
+        stopResident();
+        Path example = checkout.resolve("examples/repository");
+        Path folder = work.resolve("heavy");
+        object.write(example, folder.resolve("base"), 0);
+        object.write(example, folder.resolve("theirs"), 100);
+        for (String line :
+                List.of("convert heavy/base out --format gcts", "merge heavy/base heavy/theirs heavy/ours")) {
+            Function<Job, Timed> afresh = job -> () -> {
+                object.write(example, folder.resolve("ours"), 400);
+                return job.seconds();
             };
-            Job copy = Job.of(work, "cp", "-r", SOURCE, Job.OUT);
-            System.out.println(
-                    Pairs.of(convert, copy, UNMEASURED_IN_SHELL, RUNS).row("warm `convert`", "`cp -r`", "4"));
+            String[] words = line.split(" ");
+            Timed small = afresh.apply(ours(words).with("JAVA_OPTS", "-Xmx256m"));
+            print(Pairs.of(small, afresh.apply(other(words)), 0, Math.min(RUNS, 3))
+                    .row("`" + words[0] + "` of " + object.title + " in 256 MB, resident off", OTHER));
+        }
+        Job.delete(folder);
+    }
+
+    private void memory() throws IOException, InterruptedException {
+        stopResident();
+        repeat(resident(convert(LARGE_SOURCE)), UNTIL_WARM / 4);
+        Thread.sleep(UNTIL_IDLE);
+        String process = ours("resident", "status").output().replaceAll("(?s).*process (\\d+).*", "$1");
+        long kilobytes = Long.parseLong(
+                Job.of(work, "ps", "-o", "rss=", "-p", process).output().strip());
+        print("| the idle resident's memory | " + kilobytes / 1024 + " MB | | | |");
+    }
+
+    private Driving driving() throws IOException {
+        return new Driving(work, generator(checkout), resident(), other(), RUNS);
+    }
+
+    private Job abaplintLoading() {
+        return Job.of(work, "node", checkout.resolve("itests/benchmark/abaplint-load.cjs"), SOURCE + "/src")
+                .with("NODE_PATH", peers.resolve("node_modules"));
+    }
+
+    private static String[] convert(String source) {
+        return new String[] {"convert", source, Job.OUT, "--format", "aff"};
+    }
+
+    private static void repeat(Job job, int times) throws IOException, InterruptedException {
+        for (int run = 0; run < times; run++) {
+            job.seconds();
         }
     }
 
-    private void real() throws IOException, InterruptedException {
-        String line = "convert " + SOURCE + " " + Job.OUT + " --format aff";
-        Job convert = ours(line.split(" "));
-        String other = System.getProperty("against", "");
-        if (!other.isEmpty()) {
-            command(Path.of(other), "--warm-up").seconds();
-            System.out.println(Pairs.of(convert, command(Path.of(other), line.split(" ")), 1, RUNS)
-                    .row("`convert` to AFF", "the other build", "0.7"));
-        }
-        System.out.println(Pairs.of(ours((line + " --carry").split(" ")), convert, 1, RUNS)
-                .row("`convert` to AFF with `--carry`", "without", "1.4"));
+    private void stopResident() throws IOException, InterruptedException {
+        ours("resident", "stop").seconds();
+    }
+
+    private static void print(String row) {
+        System.out.println(row);
     }
 
     private void huge() throws IOException, InterruptedException {
@@ -117,8 +208,8 @@ public final class Benchmark {
         for (int objects : List.of(LARGE, HUGE)) {
             generator(checkout).write(work.resolve("huge-" + objects), objects);
         }
-        System.out.println(Pairs.of(convert.apply(HUGE), convert.apply(LARGE), 0, 1)
-                .row("`convert` of 500,000 objects with `-Xmx" + HUGE_HEAP + "`", "50,000 objects", "11"));
+        print(Pairs.of(convert.apply(HUGE), convert.apply(LARGE), 0, 1)
+                .row("`convert` of 500,000 objects with `-Xmx" + HUGE_HEAP + "`", "50,000 objects"));
     }
 
     private void scale() throws IOException, InterruptedException {
@@ -130,8 +221,8 @@ public final class Benchmark {
         for (String line :
                 List.of("convert abapgit-N out --format aff", "diff abapgit-N aff-N", "validate abapgit-N")) {
             String name = "`" + line.substring(0, line.indexOf(' ')) + "` of 50,000 objects in 256 MB";
-            System.out.println(Pairs.of(inSmallHeap(line, LARGE), inSmallHeap(line, SMALL), 0, Math.min(RUNS, 3))
-                    .row(name, "5,000 objects", "11"));
+            print(Pairs.of(inSmallHeap(line, LARGE), inSmallHeap(line, SMALL), 0, Math.min(RUNS, 3))
+                    .row(name, "5,000 objects"));
         }
     }
 
@@ -139,19 +230,18 @@ public final class Benchmark {
         Merging merging = new Merging(work, generator(checkout), line -> ours(line.split(" ")), RUNS);
         merging.againstDiff(SMALL, true);
         merging.againstDiff(LARGE, false);
-        merging.driver(SMALL);
     }
 
     private void pull() throws IOException, InterruptedException {
         try (SlowSystem system = new SlowSystem(500, 50)) {
             Function<String, Job> pull = address -> ours("convert", address, Job.OUT, "--format", "abapgit")
                     .with("ABAP_FORMATS_ADT_PASSWORD", SlowSystem.PASSWORD);
-            System.out.println(Pairs.of(
+            print(Pairs.of(
                             pull.apply(system.address()),
                             pull.apply(system.address() + "&requests=1"),
                             0,
                             Math.min(RUNS, 3))
-                    .row("`convert` of 500 objects from a system, 50 ms an answer", "one request at a time", "0.2"));
+                    .row("`convert` of 500 objects from a system, 50 ms an answer", "one request at a time"));
         }
     }
 
@@ -179,11 +269,20 @@ public final class Benchmark {
                 shell.readPast("Removed format abapgit");
             }
         }
-        System.out.println("| a dropped-in format is usable | " + Pairs.spread(seconds) + " | | | | 0.5 s |");
+        print("| a dropped-in format is usable | " + Pairs.spread(seconds) + " | | | |");
     }
 
     private Job ours(String... arguments) {
         return command(home, arguments);
+    }
+
+    private Job resident(String... arguments) {
+        return ours(arguments).with("ABAP_FORMATS_RESIDENT", "on");
+    }
+
+    /** The build to compare with. If none is named, that is this one with the resident off. */
+    private Job other(String... arguments) {
+        return command(AGAINST.isEmpty() ? home : Path.of(AGAINST), arguments);
     }
 
     private Job command(Path distribution, String... arguments) {
@@ -192,6 +291,8 @@ public final class Benchmark {
         return Job.of(work, words)
                 .with("JAVA_HOME", System.getProperty("java.home"))
                 .with("ABAP_FORMATS_PATH", "")
+                .with("ABAP_FORMATS_RESIDENT", "off")
+                .with("XDG_RUNTIME_DIR", work)
                 .with("ABAP_FORMATS_CACHE", work.resolve("cache"));
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 record Job(Path work, List<String> command, Map<String, String> environment, int worstStatus) implements Timed {
 
     static final String OUT = "out";
+    private static final String LOG = "log.txt";
 
     static Job of(Path work, Object... words) {
         return new Job(work, Arrays.stream(words).map(String::valueOf).toList(), Map.of(), 0);
@@ -23,6 +24,11 @@ record Job(Path work, List<String> command, Map<String, String> environment, int
         Map<String, String> changed = new HashMap<>(environment);
         changed.put(variable, value.toString());
         return new Job(work, command, changed, worstStatus);
+    }
+
+    /** A copy with more arguments. */
+    Job and(String... words) {
+        return new Job(work, Stream.concat(command.stream(), Stream.of(words)).toList(), environment, worstStatus);
     }
 
     /** For a checker, whose status is 1 when it has findings. */
@@ -40,7 +46,7 @@ record Job(Path work, List<String> command, Map<String, String> environment, int
     @Override
     public double seconds() throws IOException, InterruptedException {
         delete(work.resolve(OUT));
-        Path log = work.resolve("log.txt");
+        Path log = work.resolve(LOG);
         long start = System.nanoTime();
         int status = builder().redirectOutput(log.toFile()).start().waitFor();
         double seconds = Timed.since(start);
@@ -48,6 +54,12 @@ record Job(Path work, List<String> command, Map<String, String> environment, int
             throw new IOException(String.join(" ", command) + " ended with " + status + ":\n" + Files.readString(log));
         }
         return seconds;
+    }
+
+    /** Runs it, and gives what it printed. */
+    String output() throws IOException, InterruptedException {
+        seconds();
+        return Files.readString(work.resolve(LOG));
     }
 
     static void delete(Path folder) throws IOException {

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Times {@code merge} against {@code diff}, and the merge driver against git alone. Each side has added an attribute to
+ * Times {@code merge} against {@code diff}. Each side has added an attribute to
  * every tenth class, at the same place.
  *
  * @param ours makes a job of our command line
@@ -46,53 +46,9 @@ record Merging(Path work, Generator generator, Function<String, Job> ours, int r
             };
             String name = String.format(Locale.ROOT, "`merge` of %,d objects in 256 MB: %s", objects, mix.get(2));
             System.out.println(
-                    Pairs.of(mergeAndUndo, diff, 0, Math.min(runs, 3)).row(name, "`diff`", "2"));
+                    Pairs.of(mergeAndUndo, diff, 0, Math.min(runs, 3)).row(name, "`diff`"));
         }
         Job.delete(folder);
-    }
-
-    /** One class is changed on both sides, so git calls the driver once. Git alone stops at a conflict. */
-    void driver(int objects) throws IOException, InterruptedException {
-        Path clone = work.resolve("clone");
-        generator.write(clone, objects);
-        Path source = classesIn(clone).get(0);
-        String base = Files.readString(source);
-        git("init --initial-branch=ours").seconds();
-        commit();
-        git("checkout -b theirs").seconds();
-        Files.writeString(source, withAttribute(base, "theirs"));
-        commit();
-        git("checkout ours").seconds();
-        Files.writeString(source, withAttribute(base, "ours"));
-        commit();
-        String row = Pairs.of(gitMerge("git-setup clone", 0), gitMerge("git-setup --undo clone", 1), 1, runs)
-                .row(
-                        String.format(Locale.ROOT, "`git merge` of one file among %,d objects", objects),
-                        "git alone",
-                        "none");
-        System.out.println(row);
-        Job.delete(clone);
-    }
-
-    private Timed gitMerge(String setup, int status) {
-        Job merge = git("merge --no-commit theirs");
-        return () -> {
-            ours.apply(setup).seconds();
-            double seconds = (status == 0 ? merge : merge.mayFind()).seconds();
-            git("merge --abort").seconds();
-            return seconds;
-        };
-    }
-
-    private void commit() throws IOException, InterruptedException {
-        git("add --all").seconds();
-        git("commit --quiet --message edit").seconds();
-    }
-
-    private Job git(String line) {
-        String settings = "git -C clone -c user.name=benchmark -c user.email=benchmark@example.com -c gc.auto=0 ";
-        return new Job(
-                work, List.of((settings + line).split(" ")), ours.apply("").environment(), 0);
     }
 
     /** Copies a repository as links, and edits the copy. Returns the edited files. */
@@ -114,7 +70,7 @@ record Merging(Path work, Generator generator, Function<String, Job> ours, int r
         return edited;
     }
 
-    private static List<Path> classesIn(Path repository) throws IOException {
+    static List<Path> classesIn(Path repository) throws IOException {
         try (Stream<Path> walk = Files.walk(repository)) {
             return walk.filter(file -> file.toString().endsWith(".clas.abap"))
                     .sorted()
@@ -122,7 +78,7 @@ record Merging(Path work, Generator generator, Function<String, Job> ours, int r
         }
     }
 
-    private static String withAttribute(String source, String name) {
+    static String withAttribute(String source, String name) {
         if (!source.contains(PLACE)) {
             throw new IllegalArgumentException("The example's class has no private section.");
         }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 final class Pairs {
 
     static final String HEAD = """
-            | Work | Seconds | Against | Seconds | Ratio | Target |
-            |---|---|---|---|---|---|""";
+            | Work | Seconds | Against | Seconds | Ratio |
+            |---|---|---|---|---|""";
 
     private final double[] ours;
     private final double[] theirs;
@@ -29,11 +29,11 @@ final class Pairs {
         return pairs;
     }
 
-    String row(String work, String peer, String target) {
+    String row(String work, String peer) {
         double[] ratios = IntStream.range(0, ours.length)
                 .mapToDouble(run -> ours[run] / theirs[run])
                 .toArray();
-        return "| " + String.join(" | ", work, spread(ours), peer, spread(theirs), spread(ratios), target) + " |";
+        return "| " + String.join(" | ", work, spread(ours), peer, spread(theirs), spread(ratios)) + " |";
     }
 
     /** The median, then the least and the greatest. */
