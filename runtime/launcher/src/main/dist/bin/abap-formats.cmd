@@ -1,6 +1,7 @@
 @echo off
 rem Starts abap-formats. JAVA_HOME picks the Java, and JAVA_OPTS reaches it.
 rem ABAP_FORMATS_CACHE is the folder for the archive of classes that shortens the start, or "off".
+rem ABAP_FORMATS_RESIDENT is "on" or "off": whether a background process runs the commands.
 rem A path may hold ampersands and brackets, so each stands in quotes, and none is expanded inside a block.
 setlocal DisableDelayedExpansion
 

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +20,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 @EnabledOnOs(OS.LINUX)
 class CasesIT {
     private static final Path CASES = Checkout.ROOT.resolve("itests/cases");
+    private static Residence residence;
+
+    @BeforeAll
+    static void open() throws IOException {
+        residence = new Residence();
+    }
+
+    @AfterAll
+    static void close() throws IOException {
+        residence.close();
+    }
 
     static List<String> cases() throws IOException {
         try (Stream<Path> files = Files.walk(CASES, 3)) {
@@ -36,9 +50,12 @@ class CasesIT {
         Transcript transcript = Transcript.of(Files.readString(work.resolve("case.md")));
         assertThat(transcript.steps()).isNotEmpty();
 
-        boolean isReal = "distribution".equals(System.getProperty("cases.program"));
+        String kind = System.getProperty("cases.program", "");
+        boolean isReal = kind.equals("distribution") || kind.equals("resident");
         try (Program program = new Program(folder.resolve("bin"), isReal)) {
-            transcript.showingStatus().check(name, work, program.path());
+            transcript
+                    .showingStatus()
+                    .check(name, work, program.path(), kind.equals("resident") ? residence.variables() : Map.of());
         }
     }
 }

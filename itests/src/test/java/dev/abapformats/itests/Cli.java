@@ -23,6 +23,7 @@ public record Cli(Path script, Path directory, Map<String, String> environment) 
                 "ABAP_FORMATS_PATH", "",
                 "ABAP_FORMATS_CACHE",
                         Checkout.ROOT.resolve("itests/target/cache").toString(),
+                "ABAP_FORMATS_RESIDENT", "off",
                 "ABAP_FORMATS_LOG", "");
         return new Cli(Checkout.DISTRIBUTION.resolve(SCRIPT), directory, environment);
     }
@@ -36,8 +37,12 @@ public record Cli(Path script, Path directory, Map<String, String> environment) 
     }
 
     public Cli with(String variable, Object value) {
+        return with(Map.of(variable, value.toString()));
+    }
+
+    public Cli with(Map<String, String> variables) {
         Map<String, String> changed = new HashMap<>(environment);
-        changed.put(variable, value.toString());
+        changed.putAll(variables);
         return new Cli(script, directory, changed);
     }
 

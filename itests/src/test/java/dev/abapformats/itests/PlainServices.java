@@ -14,8 +14,10 @@ import dev.abapformats.commands.plugins.Plugins;
 import dev.abapformats.commands.shell.Shell;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** What the commands can have without OSGi. */
 final class PlainServices implements Services {
@@ -45,6 +47,11 @@ final class PlainServices implements Services {
     }
 
     @Override
+    public Function<String, List<Map<String, String>>> residents() {
+        throw needsDistribution();
+    }
+
+    @Override
     public Dispatcher dispatcher() {
         Map<String, Command> commands = new LinkedHashMap<>();
         BuiltIns.using(this).forEach(command -> commands.put(command.name(), command));
@@ -57,6 +64,6 @@ final class PlainServices implements Services {
     }
 
     private static CommandException needsDistribution() {
-        return new CommandException("Pages, plug-ins and the shell need the distribution.");
+        return new CommandException("Pages, plug-ins, the shell and the resident need the distribution.");
     }
 }

@@ -51,6 +51,12 @@ public final class TestBundle {
         return new TestBundle(name, "SampleCommand", "dev.abapformats.api.command.Command");
     }
 
+    /** The command {@code probe}: see {@code ProbeCommand}. */
+    public static TestBundle probe() {
+        return new TestBundle("probe", "ProbeCommand", "dev.abapformats.api.command.Command")
+                .importing("dev.abapformats.api.operations", "[1.0,2)");
+    }
+
     public TestBundle named(String symbolicName) {
         return header("Bundle-SymbolicName", symbolicName);
     }

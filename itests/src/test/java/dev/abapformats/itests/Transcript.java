@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,13 +52,15 @@ public record Transcript(List<Step> steps, boolean showsStatus) {
      * Runs the commands in a folder, and fails for each whose output is not the page's.
      *
      * @param path the PATH, which has an {@code abap-formats}
+     * @param variables others to set
      */
-    public void check(Object page, Path work, String path) throws IOException {
+    public void check(Object page, Path work, String path, Map<String, String> variables) throws IOException {
         assumeTrue(System.getProperty("os.name").equals("Linux"), "The commands use GNU's tools");
         Path settings =
                 Files.writeString(work.resolveSibling("gitconfig"), "[user]\nname = test\nemail = test@example.com\n");
         Cli shell = Cli.in(work)
                 .withScript(Path.of("/bin/sh"))
+                .with(variables)
                 .with("PATH", path)
                 .with("GIT_CONFIG_GLOBAL", settings)
                 .with("GIT_CONFIG_NOSYSTEM", 1)

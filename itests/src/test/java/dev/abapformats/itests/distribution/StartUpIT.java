@@ -38,7 +38,7 @@ class StartUpIT {
                 .content()
                 .contains("dev.abapformats.abapgit.AbapGitReader source: shared objects file")
                 .doesNotContain("org.eclipse.jgit", "org.jline", "ObjectMapper");
-        assertThat(Folders.names(cache)).singleElement().asString().endsWith(".jsa");
+        assertThat(Folders.names(cache)).singleElement().asString().endsWith(".aot");
 
         Path archive = cache.resolve(Folders.names(cache).get(0));
         Files.delete(archive);

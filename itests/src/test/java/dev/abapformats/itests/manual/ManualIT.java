@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abapformats.itests.Checkout;
 import dev.abapformats.itests.Folders;
+import dev.abapformats.itests.Residence;
 import dev.abapformats.itests.Transcript;
 import java.io.File;
 import java.io.IOException;
@@ -15,6 +16,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +26,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds the manual to what the product does. */
 class ManualIT {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]*)(?:#([^)\\s]+))?\\)");
+    private static Residence residence;
+
+    @BeforeAll
+    static void open() throws IOException {
+        residence = new Residence();
+    }
+
+    @AfterAll
+    static void close() throws IOException {
+        residence.close();
+    }
 
     static Stream<Path> pagesWithCommands() throws IOException {
         List<Path> found = new ArrayList<>();
@@ -42,7 +56,11 @@ class ManualIT {
         Folders.copy(Checkout.EXAMPLE, work.resolve("example"));
 
         Transcript.of(textOf(page))
-                .check(page, work, Checkout.DISTRIBUTION.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
+                .check(
+                        page,
+                        work,
+                        Checkout.DISTRIBUTION.resolve("bin") + File.pathSeparator + System.getenv("PATH"),
+                        residence.variables());
     }
 
     @Test

@@ -1,17 +1,17 @@
 package dev.abapformats.launcher;
 
+import dev.abapformats.launcher.resident.Residents;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.apache.felix.framework.Felix;
 import org.osgi.framework.Bundle;
@@ -21,42 +21,50 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
-/** One Felix framework. Its cache is its own, since Felix cannot share one between processes. */
+/** One Felix framework. */
 final class Container implements AutoCloseable {
 
     private static final int STOP_MILLIS = 5_000;
-    private static final int CACHE_ATTEMPTS = 100;
     private static final String SHELL = "shell";
     private static final String OURS = "dev.abapformats.";
     private static final String COMPONENT_RUNTIME = "org.apache.felix.scr";
 
     private final Path home;
-    private final File cache;
+    private final FrameworkCache cache;
     private final Felix felix;
 
-    Container(Path home) throws IOException {
+    Container(Path home, FrameworkCache cache) {
         this.home = home;
-        try {
-            cache = newCache();
-        } catch (IOException e) {
-            throw new IOException(
-                    "It needs a temporary folder in " + System.getProperty("java.io.tmpdir")
-                            + ". Name another with -Djava.io.tmpdir=FOLDER in JAVA_OPTS.",
-                    e);
-        }
+        this.cache = cache;
         felix = new Felix(settings());
     }
 
+    /** Runs this process's command. */
     int run(String[] arguments) throws BundleException, IOException {
+        start(arguments.length > 0 && arguments[0].equals(SHELL));
+        ToIntFunction<String[]> commandLine = commandLine(ToIntFunction.class);
+        return commandLine.applyAsInt(arguments);
+    }
+
+    /** Loads the plug-ins, and gives what runs the commands of other processes. */
+    Function<Map<String, Object>, Integer> serve() throws BundleException, IOException {
+        start(false);
+        Supplier<Function<Map<String, Object>, Integer>> commandLine = commandLine(Supplier.class);
+        return commandLine.get();
+    }
+
+    @SuppressWarnings("JdkObsolete") // OSGi takes no other map.
+    private void start(boolean withShell) throws BundleException, IOException {
         felix.start();
         BundleContext context = felix.getBundleContext();
+        context.registerService(
+                Function.class.getName(), new Residents(home), new Hashtable<>(Map.of("abapformats.residents", true)));
         File folder = home.resolve("bundles").toFile();
         List<Bundle> bundles = install(folder, context);
-        if (arguments.length > 0 && arguments[0].equals(SHELL)) {
+        if (withShell) {
             bundles.addAll(install(new File(folder, SHELL), context));
         }
         start(bundles);
-        return commandLine(context).applyAsInt(arguments);
     }
 
     @Override
@@ -68,29 +76,9 @@ final class Container implements AutoCloseable {
         } catch (InterruptedException e) {
             interrupted = true;
         } finally {
-            delete(cache);
+            cache.delete();
             if (interrupted) {
                 Thread.currentThread().interrupt();
-            }
-        }
-    }
-
-    /** As {@code Files.createTempDirectory}, without the time that its {@code SecureRandom} takes to start. */
-    private static File newCache() throws IOException {
-        Path parent = Path.of(System.getProperty("java.io.tmpdir"));
-        FileAttribute<?>[] ownerOnly = File.separatorChar == '/'
-                ? new FileAttribute<?>[] {
-                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"))
-                }
-                : new FileAttribute<?>[0];
-        for (int attempt = 1; ; attempt++) {
-            try {
-                return Files.createDirectory(parent.resolve("abap-formats-" + System.nanoTime()), ownerOnly)
-                        .toFile();
-            } catch (FileAlreadyExistsException taken) {
-                if (attempt == CACHE_ATTEMPTS) {
-                    throw taken;
-                }
             }
         }
     }
@@ -99,7 +87,7 @@ final class Container implements AutoCloseable {
         boolean debug = Log.THRESHOLD.getSeverity() <= System.Logger.Level.DEBUG.getSeverity();
         Map<String, String> settings = new HashMap<>();
         settings.put("abapformats.home", home.toString());
-        settings.put(Constants.FRAMEWORK_STORAGE, cache.getPath());
+        settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
         // SLF4J 2 finds its provider through ServiceLoader, which works only on the class path.
         settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, "org.slf4j;org.slf4j.helpers;version=2.0.20");
         // Two copies of one plug-in are for the registry to sort out.
@@ -143,11 +131,12 @@ final class Container implements AutoCloseable {
         }
     }
 
-    @SuppressWarnings("unchecked") // The property stands for the type argument.
-    private ToIntFunction<String[]> commandLine(BundleContext context) throws IOException {
+    @SuppressWarnings("unchecked") // The property stands for the type arguments.
+    private <T> T commandLine(Class<? super T> type) throws IOException {
+        BundleContext context = felix.getBundleContext();
         ServiceReference<?>[] found;
         try {
-            found = context.getServiceReferences(ToIntFunction.class.getName(), "(abapformats.main=true)");
+            found = context.getServiceReferences(type.getName(), "(abapformats.main=true)");
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
@@ -155,18 +144,6 @@ final class Container implements AutoCloseable {
         if (service == null) {
             throw new IOException("Bundles are missing from " + home.resolve("bundles") + ". Unpack it again.");
         }
-        return (ToIntFunction<String[]>) service;
-    }
-
-    private static void delete(File file) {
-        File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-        if (children != null) {
-            for (File child : children) {
-                delete(child);
-            }
-        }
-        if (!file.delete()) {
-            System.getLogger(Container.class.getName()).log(System.Logger.Level.INFO, "Could not delete " + file);
-        }
+        return (T) service;
     }
 }

@@ -1,10 +1,15 @@
 package dev.abapformats.launcher;
 
+import dev.abapformats.launcher.resident.Client;
+import dev.abapformats.launcher.resident.Rehearsal;
+import dev.abapformats.launcher.resident.Resident;
 import java.io.IOException;
 import java.io.StringReader;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import javax.xml.parsers.ParserConfigurationException;
@@ -18,12 +23,51 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class Main {
 
     private static final int FAILED = 2;
-    private static final int CLEAN_UP_SECONDS = 30;
 
     private Main() {}
 
-    /** Runs one command and exits with its status. */
-    public static void main(String[] arguments) {
+    /** Runs one command, in the resident or here, and exits with its status. */
+    public static void main(String[] arguments) throws URISyntaxException {
+        Path home = home();
+        boolean isResident = arguments.length == 2 && arguments[0].equals(Resident.FLAG);
+        OptionalInt relayed = isResident ? OptionalInt.empty() : Client.run(home, List.of(arguments));
+        if (relayed.isPresent()) {
+            System.exit(relayed.getAsInt());
+        }
+        if (Boolean.getBoolean("abapformats.rehearse")) {
+            Rehearsal.run(home);
+        }
+        setUpJava();
+
+        CountDownLatch done = new CountDownLatch(1);
+        cancelOnShutdown(Thread.currentThread(), done);
+        int status = FAILED;
+        try {
+            status = isResident ? reside(home, Path.of(arguments[1])) : runAlone(home, arguments);
+        } catch (IOException | BundleException | RuntimeException | OutOfMemoryError e) {
+            if (!Thread.currentThread().isInterrupted()) {
+                System.err.println("error: abap-formats could not start: " + e);
+            }
+        } finally {
+            done.countDown();
+        }
+        System.exit(status);
+    }
+
+    private static int runAlone(Path home, String[] arguments) throws IOException, BundleException {
+        try (Container container = new Container(home, FrameworkCache.temporary())) {
+            return container.run(arguments);
+        }
+    }
+
+    private static int reside(Path home, Path socket) throws IOException, BundleException {
+        try (Container container = new Container(home, FrameworkCache.ofResident(socket.resolveSibling("")))) {
+            new Resident(home, socket, container::serve).run();
+            return 0;
+        }
+    }
+
+    private static void setUpJava() {
         // Libraries fold case by the default locale, which breaks them in Turkish.
         Locale.setDefault(Locale.ROOT);
         // Standard output is for results, which commands write to the stream that they are handed.
@@ -33,20 +77,6 @@ public final class Main {
         // picocli would load the classes of every type that it can convert to.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time|net)\\..*");
         loadXmlParser();
-
-        CountDownLatch done = new CountDownLatch(1);
-        cancelOnShutdown(Thread.currentThread(), done);
-        int status = FAILED;
-        try (Container container = new Container(home())) {
-            status = container.run(arguments);
-        } catch (IOException | BundleException | URISyntaxException | RuntimeException | OutOfMemoryError e) {
-            if (!Thread.currentThread().isInterrupted()) {
-                System.err.println("error: abap-formats could not start: " + e);
-            }
-        } finally {
-            done.countDown();
-        }
-        System.exit(status);
     }
 
     /** Declarative Services will need it. A second processor has it ready by then. */
@@ -77,8 +107,8 @@ public final class Main {
                 }
                 command.interrupt();
                 try {
-                    if (!done.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS)) {
-                        System.err.println("error: The command did not stop, and may have left temporary files.");
+                    if (!done.await(Resident.CLEAN_UP_SECONDS, TimeUnit.SECONDS)) {
+                        System.err.println(Resident.DID_NOT_STOP);
                     }
                 } catch (InterruptedException e) {
                     Thread.currentThread().interrupt();

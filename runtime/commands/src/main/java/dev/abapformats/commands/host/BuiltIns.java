@@ -37,6 +37,7 @@ public enum BuiltIns {
     INSTALL,
     UNINSTALL,
     SHELL,
+    RESIDENT,
     COMPLETION;
 
     public static List<Command> using(Services services) {
@@ -69,6 +70,7 @@ public enum BuiltIns {
             case INSTALL -> new Call<>(new InstallCommand(), (c, io) -> c.run(io, s.plugins()));
             case UNINSTALL -> new Call<>(new UninstallCommand(), (c, io) -> c.run(io, s.plugins()));
             case SHELL -> new Call<>(new ShellCommand(), (c, io) -> c.run(io, s.shell(), s.dispatcher(), s.plugins()));
+            case RESIDENT -> new Call<>(new ResidentCommand(), (c, io) -> c.run(io, s.residents()));
             case COMPLETION ->
                 new Call<>(
                         new CompletionCommand(),

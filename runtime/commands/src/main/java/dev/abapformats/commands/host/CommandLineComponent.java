@@ -13,16 +13,27 @@ import dev.abapformats.commands.plugins.Plugins;
 import dev.abapformats.commands.shell.Shell;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
-/** What the launcher calls with the process's arguments. Its service type is one that the class path knows. */
-@Component(service = ToIntFunction.class, property = "abapformats.main=true")
-public final class CommandLineComponent implements ToIntFunction<String[]>, Services {
+/**
+ * What the launcher calls: with the process's arguments, or once for a function that runs the commands of the resident's
+ * clients. The service types are ones that the class path knows.
+ */
+@Component(
+        service = {ToIntFunction.class, Supplier.class},
+        property = "abapformats.main=true")
+public final class CommandLineComponent
+        implements ToIntFunction<String[]>, Supplier<Function<Map<String, Object>, Integer>>, Services {
 
     private final BundleContext context;
     private final List<Command> builtIns;
@@ -55,8 +66,21 @@ public final class CommandLineComponent implements ToIntFunction<String[]>, Serv
             libraries.installFor(List.of(arguments));
             plugins.loadAll();
         }
-        StandardStreams streams = new StandardStreams();
-        return streams.finish(dispatcher.run(streams.invocation(List.of(arguments), environment)));
+        return run(List.of(arguments), environment, StandardStreams.ofThisProcess());
+    }
+
+    @Override
+    public Function<Map<String, Object>, Integer> get() {
+        plugins.loadAll();
+        return parts -> {
+            RelayedCall call = new RelayedCall(parts);
+            libraries.installFor(call.arguments());
+            return run(call.arguments(), call.environment(), call.streams());
+        };
+    }
+
+    private int run(List<String> arguments, Environment caller, StandardStreams streams) {
+        return streams.finish(dispatcher.run(streams.invocation(arguments, caller)));
     }
 
     @Override
@@ -86,6 +110,12 @@ public final class CommandLineComponent implements ToIntFunction<String[]>, Serv
     }
 
     @Override
+    @SuppressWarnings("unchecked") // The property stands for the type arguments.
+    public Function<String, List<Map<String, String>>> residents() {
+        return service(Function.class, "(abapformats.residents=true)");
+    }
+
+    @Override
     public Dispatcher dispatcher() {
         return dispatcher;
     }
@@ -96,7 +126,22 @@ public final class CommandLineComponent implements ToIntFunction<String[]>, Serv
     }
 
     private <T> T service(Class<T> type) {
-        ServiceReference<T> reference = context.getServiceReference(type);
+        return service(type, context.getServiceReference(type));
+    }
+
+    private <T> T service(Class<T> type, String filter) {
+        try {
+            return service(
+                    type,
+                    context.getServiceReferences(type, filter).stream()
+                            .findFirst()
+                            .orElse(null));
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
+    private <T> T service(Class<T> type, @Nullable ServiceReference<T> reference) {
         T service = reference == null ? null : context.getService(reference);
         if (service == null) {
             throw new CommandException(
