@@ -106,6 +106,7 @@ enum HeavyObject {
         return IntStream.rangeClosed(1, count).mapToObj(item).collect(Collectors.joining(separator));
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
     private static String format(String pattern, Object... values) {
         return String.format(Locale.ROOT, pattern, values);
     }

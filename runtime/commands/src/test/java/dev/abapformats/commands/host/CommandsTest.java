@@ -48,13 +48,13 @@ class CommandsTest {
 
         Source source = (Source) given.get(0);
         Target target = (Target) given.get(1);
-        assertThat(source.path()).contains(directory.resolve("in"));
+        assertThat(source.path().map(Path::toAbsolutePath)).contains(directory.resolve("in"));
         assertThat(List.of(
                         source.format(),
                         source.rootPackage(),
                         source.selection().toString()))
                 .containsExactly("gcts", "ZLIB", "type CLAS");
-        assertThat(target.folder()).contains(directory.resolve("out"));
+        assertThat(target.folder().map(Path::toAbsolutePath)).contains(directory.resolve("out"));
         assertThat(target.options()).isEqualTo(Map.of("a", "b=c"));
         assertThat(List.of(target.isUpdate(), target.isDryRun(), target.isCarry()))
                 .containsExactly(true, true, false);
