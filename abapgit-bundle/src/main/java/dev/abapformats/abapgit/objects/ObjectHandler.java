@@ -15,6 +15,8 @@ import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Flag;
+import dev.abapformats.api.model.Remainder;
 import dev.abapformats.toolkit.aff.AffHandler;
 import dev.abapformats.toolkit.aff.AffTypes;
 import dev.abapformats.toolkit.content.TableContent;
@@ -25,6 +27,9 @@ import java.util.Optional;
 
 /** The handler for one type. It passes each object on by its form: mapped XML, SAP's JSON, or XML without a mapping. */
 public final class ObjectHandler implements FormatHandler {
+    /** Set in the remainder of an object that has translation files in this repository. */
+    private static final String TRANSLATED = "hasTranslationFiles";
+
     private static final FormatHandler OPAQUE = new OpaqueHandler();
     private static final FormatHandler DATA = new DataHandler();
 
@@ -50,7 +55,13 @@ public final class ObjectHandler implements FormatHandler {
                 && object.remainder().leftovers().stream().anyMatch(leftover -> leftover.value() instanceof Bytes)) {
             throw new FormatException(jsonInPlaceOfXml(files));
         }
-        return object;
+        Remainder own = object.remainder();
+        return XmlTypes.isJson(type)
+                        && !object.translations().isEmpty()
+                        && !own.format().isEmpty()
+                ? object.withRemainder(
+                        new Remainder(own.format(), own.data().with(TRANSLATED, Flag.TRUE), own.leftovers()))
+                : object;
     }
 
     @Override
@@ -61,7 +72,8 @@ public final class ObjectHandler implements FormatHandler {
         if (type.equals(TableContent.TYPE)) {
             return DATA.write(object, context);
         }
-        if (XmlTypes.isJson(type) && !json().hasRead(object)) {
+        if (XmlTypes.isJson(type)
+                && !object.remainder().dataFor(AbapGit.FORMAT).flag(TRANSLATED)) {
             return json().write(withoutUnreadTranslations(object, context), context);
         }
         boolean isJson = mayBeJson() && json().hasRead(object);
@@ -91,7 +103,7 @@ public final class ObjectHandler implements FormatHandler {
      * their absence for a deletion. Only files that exist already pass through.
      */
     private static AbapObject withoutUnreadTranslations(AbapObject object, FormatContext context) {
-        if (!AffHandler.wasAff(object)) {
+        if (!AffHandler.wasAff(object) || object.remainder().format().equals(AbapGit.FORMAT)) {
             return object.withTranslations(Map.of());
         }
         if (!object.translations().isEmpty()) {

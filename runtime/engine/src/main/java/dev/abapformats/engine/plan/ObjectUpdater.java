@@ -112,6 +112,12 @@ public final class ObjectUpdater {
 
     /** Writes a version of an object over the target's, changing no more than it must. */
     public ObjectResult writeOver(ObjectVersion existing, AbapObject merged, Findings findings) {
+        return writeOver(existing, merged, findings, false);
+    }
+
+    /** @param onlyIfAuthored whether files stay as they are if nothing but derived values would change in them */
+    private ObjectResult writeOver(
+            ObjectVersion existing, AbapObject merged, Findings findings, boolean onlyIfAuthored) {
         AbapObject old = existing.object();
         if (merged.equals(old)) {
             return unchanged(existing, findings.list());
@@ -121,6 +127,12 @@ public final class ObjectUpdater {
         NavigableMap<String, Bytes> after = writer.write(merged, afterwards, ofWriting);
         AbapObject readBack = writer.readBack(merged, after, afterwards).orElseThrow();
         lossesOf(merged, ofWriting).ofWriting(merged, readBack);
+        if (onlyIfAuthored
+                && merged.packageName().equals(old.packageName())
+                && ModelComparison.authored(old, readBack).isEmpty()) {
+            ofWriting.list().stream().filter(Diagnostic::isLoss).forEach(findings::add);
+            return unchanged(existing, findings.list());
+        }
         NavigableMap<String, Bytes> files =
                 FileStyle.keep(actual, writer.write(old, afterwards, new Findings()), after);
         if (!files.equals(after) && !holds(files, readBack)) {
@@ -164,7 +176,8 @@ public final class ObjectUpdater {
                             .filter(finding -> !finding.code().equals(Codes.ASSUMED))
                             .toList());
         }
-        return writeOver(existing, merged, findings);
+        return writeOver(
+                existing, merged, findings, merged.remainder().equals(old.remainder()) && !writer.hasFormatOf(source));
     }
 
     private ObjectResult unchanged(ObjectVersion existing, List<Diagnostic> diagnostics) {
