@@ -90,6 +90,11 @@ public final class AbapGitPlugin implements FormatPlugin {
     }
 
     @Override
+    public List<String> releasedMappings(int generation) {
+        return generation == 1 ? firstMappings() : Resources.lines(AbapGitPlugin.class, "second-mappings.txt");
+    }
+
+    @Override
     public Optional<RepositoryReader> reader() {
         return Optional.of(new AbapGitReader());
     }

@@ -59,6 +59,11 @@ public final class AffFormat implements FormatPlugin {
     }
 
     @Override
+    public List<String> releasedMappings(int generation) {
+        return generation == 1 ? firstMappings() : Resources.lines(AffFormat.class, "second-mappings.txt");
+    }
+
+    @Override
     public Optional<RepositoryReader> reader() {
         return Optional.of(new AffReader());
     }

@@ -85,6 +85,11 @@ public final class GctsPlugin implements FormatPlugin {
     }
 
     @Override
+    public List<String> releasedMappings(int generation) {
+        return generation == 1 ? firstMappings() : Resources.lines(GctsPlugin.class, "second-mappings.txt");
+    }
+
+    @Override
     public Optional<RepositoryReader> reader() {
         return Optional.of(new GctsReader());
     }

@@ -223,7 +223,10 @@ final class XmlHandler implements FormatHandler {
         String repositoryLanguage = mainLanguageOf(context);
         boolean usesRepositoryLanguage =
                 !type.namesLanguage() && writing.texts().containsKey(repositoryLanguage);
-        if (!type.mainLanguage().tables().isEmpty() && !hints.flag(OTHER_LANGUAGES) && !repositoryLanguage.isEmpty()) {
+        if (!type.mainLanguage().tables().isEmpty()
+                && !hints.flag(OTHER_LANGUAGES)
+                && !context.isWayBack()
+                && !repositoryLanguage.isEmpty()) {
             type.mainLanguage().reduce(writing.tables(), writing.language(), repositoryLanguage);
             usesRepositoryLanguage = true;
         }

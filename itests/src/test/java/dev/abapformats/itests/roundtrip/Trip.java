@@ -4,7 +4,7 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Outcome;
-import dev.abapformats.itests.PlainJava;
+import dev.abapformats.toolkit.types.ObjectTypes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -100,12 +100,11 @@ final class Trip {
         Set<String> left = edited.paths().keySet().stream().map(ObjectKey::type).collect(Collectors.toSet());
         return carried.paths().keySet().stream()
                 .filter(key -> !left.contains(key.type()))
-                .filter(key -> Stream.of(origin.format(), carried.format())
-                        .map(id -> PlainJava.OPERATIONS
-                                .registry()
-                                .requireFormatPlugin(id)
-                                .firstMappings())
-                        .anyMatch(lines -> lines.stream().noneMatch(line -> line.startsWith(key.type() + " "))))
+                .filter(key -> Stream.of(
+                                "optional", "optional in " + origin.format(), "optional in " + carried.format())
+                        .anyMatch(ObjectTypes.of(key.type())
+                                .map(type -> type.note("export"))
+                                .orElse("")::equals))
                 .toList();
     }
 

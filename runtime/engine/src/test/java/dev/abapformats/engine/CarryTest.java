@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -64,6 +66,22 @@ class CarryTest extends EngineFixture {
         expected.put("README.md", "Edited\n");
         expected.remove("ZP/ZGONE.PROG.rich");
         assertThat(roundTrip()).isEqualTo(expected);
+    }
+
+    @Test
+    void whatALaterReleaseConvertsIsNotTakenForDeleted() throws IOException {
+        convert(source, poor().carry());
+        replace(target.resolve("ZP/ZCL_A.CLAS.poor"), "A class", "Renamed");
+        Operations later = Engine.create();
+        for (String id : List.of("rich", "poor")) {
+            later.registry().registerFormatPlugin(new ToyFormat(id, Set.of("CLAS", "PROG", "TTYP")));
+        }
+
+        later.convert(Source.of(target), Target.folder("rich", home.resolve("back")));
+
+        Map<String, String> expected = filesOf(source);
+        expected.put(CLASS, expected.get(CLASS).replace("A class", "Renamed"));
+        assertThat(filesOf(home.resolve("back"))).isEqualTo(expected);
     }
 
     @Test

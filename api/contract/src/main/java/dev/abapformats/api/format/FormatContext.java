@@ -34,6 +34,14 @@ public interface FormatContext {
         return List.of();
     }
 
+    /**
+     * Whether the object goes back to where the release 1.0 or 1.1 converted it from. Their carry folders rely on the
+     * format writing all that it has a place for, even what its importer would discard.
+     */
+    default boolean isWayBack() {
+        return false;
+    }
+
     /** False when the host will only look at the model, so that a handler may skip working out the remainder. */
     boolean needsRemainder();
 }

@@ -64,6 +64,18 @@ public interface FormatPlugin {
         return List.of();
     }
 
+    /**
+     * What the format mapped in a release whose carry folders do not say what they cover; empty if it maps no more by now.
+     *
+     * @param generation 1 for the release 1.0, and 2 for 1.1
+     * @return lines as for {@link #firstMappings}; {@code path!=VALUE} is a value that was dropped although its path was
+     *     mapped, {@code path?} a path at which files from then may hold what nobody wrote, and {@code path~} a source that
+     *     may have lost its indentation
+     */
+    default List<String> releasedMappings(int generation) {
+        return generation == 1 ? firstMappings() : List.of();
+    }
+
     /** How git tells and shows this format's files; empty, as by default, if {@code git-setup} should leave them. */
     default Optional<GitSupport> git() {
         return Optional.empty();

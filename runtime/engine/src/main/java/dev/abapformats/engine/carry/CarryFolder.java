@@ -38,6 +38,7 @@ public final class CarryFolder implements FileTree {
     private final FileTree holder;
     private final NavigableMap<ObjectKey, CarriedObject> objects = new TreeMap<>();
     private final NavigableMap<String, CarriedFile> files = new TreeMap<>();
+    private final List<List<String>> coverages = new ArrayList<>();
     private final List<String> paths = new ArrayList<>();
 
     private CarryFolder(CarryHeader header, FileTree holder) {
@@ -143,7 +144,7 @@ public final class CarryFolder implements FileTree {
                 paths.add(file.path());
             }
         } else {
-            CarriedObject object = CarriedObject.parse(line);
+            CarriedObject object = CarriedObject.parse(line, coverages);
             earlier = objects.put(object.key(), object);
             object.places().forEach(place -> paths.addAll(place.files()));
         }

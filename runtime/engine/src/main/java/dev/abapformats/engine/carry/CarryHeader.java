@@ -33,7 +33,7 @@ public record CarryHeader(String originFormat, String convertedFormat, Repositor
 
     static final String PATH = SafePaths.CARRY + "carry.json";
     private static final int VERSION = 1;
-    private static final int MAPPINGS = 2;
+    private static final int MAPPINGS = 3;
 
     /** A header for a conversion with the mappings at hand. */
     public CarryHeader(String originFormat, String convertedFormat, Repository origin) {
@@ -45,15 +45,18 @@ public record CarryHeader(String originFormat, String convertedFormat, Repositor
         return mappings == 1;
     }
 
+    /** Whether the folder says itself what its conversion covered, as it does since the third generation. */
+    public boolean notesCoverage() {
+        return mappings >= MAPPINGS;
+    }
+
     /**
      * The header of a repository's carry folder, if it has such a folder.
      *
      * @throws FormatException if the header is damaged or of a later version
      */
     public static Optional<CarryHeader> of(FileTree files) throws IOException {
-        List<String> paths = files.paths();
-        int at = -Collections.binarySearch(paths, SafePaths.CARRY) - 1;
-        if (at >= paths.size() || !paths.get(at).startsWith(SafePaths.CARRY)) {
+        if (!isIn(files)) {
             return Optional.empty();
         }
         Struct json;
@@ -88,6 +91,13 @@ public record CarryHeader(String originFormat, String convertedFormat, Repositor
                 json.text("converted.format"),
                 origin,
                 Math.max(1, json.number("converted.mappings"))));
+    }
+
+    /** Whether a repository has a carry folder, sound or not. */
+    public static boolean isIn(FileTree files) throws IOException {
+        List<String> paths = files.paths();
+        int at = -Collections.binarySearch(paths, SafePaths.CARRY) - 1;
+        return at < paths.size() && paths.get(at).startsWith(SafePaths.CARRY);
     }
 
     Struct toJson() {

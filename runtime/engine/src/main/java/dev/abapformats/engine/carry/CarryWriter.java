@@ -5,6 +5,8 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.engine.files.SafePaths;
 import dev.abapformats.toolkit.text.JsonText;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class CarryWriter {
 
     private final Sink output;
+    private final Map<List<String>, Integer> coverages = new HashMap<>();
     private final StringBuilder index = new StringBuilder();
 
     /** Takes the folder's files, by their path in the repository. */
@@ -29,7 +32,7 @@ public final class CarryWriter {
         for (Map.Entry<String, Bytes> file : files.entrySet()) {
             store(file.getKey(), file.getValue());
         }
-        addLine(object.toJson());
+        addLine(object.toJson(coverages));
     }
 
     /** Stores a file; the content is null if the origin has none. */

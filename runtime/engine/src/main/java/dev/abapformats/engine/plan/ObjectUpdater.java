@@ -15,7 +15,6 @@ import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.projection.Losses;
 import dev.abapformats.engine.projection.ObjectWriter;
-import dev.abapformats.engine.projection.Overlay;
 import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
 import java.util.List;
@@ -28,7 +27,7 @@ import java.util.function.UnaryOperator;
 public final class ObjectUpdater {
     private final OpenRepository source;
     private final OpenRepository target;
-    private final SourceProjection projection;
+    private final Reconciler reconciler;
     private final ObjectWriter writer;
     private final Lookup afterwards;
     private final ObjectConverter converter;
@@ -37,12 +36,12 @@ public final class ObjectUpdater {
     public ObjectUpdater(
             OpenRepository source,
             OpenRepository target,
-            SourceProjection projection,
+            Reconciler reconciler,
             Optional<Lookup> afterwards,
             ObjectWriter writer) {
         this.source = source;
         this.target = target;
-        this.projection = projection;
+        this.reconciler = reconciler;
         this.writer = writer;
         this.afterwards =
                 new CachedLookup(afterwards.orElse(this::findOverlaid)).over(source.lookup(), target.lookup());
@@ -203,7 +202,7 @@ public final class ObjectUpdater {
                 || incoming.remainder().format().equals(writer.format().id())) {
             return incoming.packageName().isEmpty() ? incoming.withPackage(old.packageName()) : incoming;
         }
-        return Overlay.of(old, projection.of(old, incoming, findings), incoming);
+        return reconciler.overlay(old, incoming, findings);
     }
 
     private Optional<AbapObject> findOverlaid(ObjectKey key) {

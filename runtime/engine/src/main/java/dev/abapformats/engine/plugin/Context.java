@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param lookup its other objects
  * @param needsRemainder whether the remainder will be used
  * @param findings where reports go
+ * @param isWayBack whether an object is restored from the carry folder of an earlier release
  */
 public record Context(
         String format,
@@ -25,11 +26,21 @@ public record Context(
         Repository repository,
         Lookup lookup,
         boolean needsRemainder,
-        Findings findings)
+        Findings findings,
+        boolean isWayBack)
         implements FormatContext {
+    public Context(
+            String format,
+            Map<String, String> options,
+            Repository repository,
+            Lookup lookup,
+            boolean needsRemainder,
+            Findings findings) {
+        this(format, options, repository, lookup, needsRemainder, findings, false);
+    }
 
     public Context withRepository(Repository other) {
-        return new Context(format, options, other, lookup, needsRemainder, findings);
+        return new Context(format, options, other, lookup, needsRemainder, findings, isWayBack);
     }
 
     @Override

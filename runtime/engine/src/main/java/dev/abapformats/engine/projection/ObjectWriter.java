@@ -32,6 +32,7 @@ public final class ObjectWriter {
     private final RepositoryLayout layout;
     private final @Nullable RepositoryLayout formerLayout;
     private final boolean layoutChanged;
+    private final boolean isWayBack;
 
     /**
      * A writer for one repository.
@@ -42,6 +43,7 @@ public final class ObjectWriter {
     public ObjectWriter(GuardedFormat format, Context context, Repository former, Lookup formerObjects) {
         this.format = format;
         this.options = context.options();
+        this.isWayBack = context.isWayBack();
         this.repository = context.repository();
         this.layout = format.layout(context);
         this.layoutChanged = !options.isEmpty() || !former.equals(repository);
@@ -162,7 +164,7 @@ public final class ObjectWriter {
     }
 
     private Context context(Lookup others, Findings findings) {
-        return new Context(format.id(), options, repository, others, false, findings);
+        return new Context(format.id(), options, repository, others, false, findings, isWayBack);
     }
 
     private static @Nullable RepositoryLayout layoutOf(GuardedFormat format, Repository former, Lookup objects) {

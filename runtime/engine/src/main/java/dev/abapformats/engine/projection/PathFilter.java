@@ -54,6 +54,17 @@ public final class PathFilter {
         return object.withProperties(properties).withTranslations(translations).withSources(sources);
     }
 
+    /** Every path at which an object has a value, sorted. */
+    public static List<String> pathsIn(AbapObject object) {
+        Set<String> paths = new TreeSet<>();
+        new PathFilter((path, _) -> {
+                    paths.add(path);
+                    return false;
+                })
+                .apply(object, AbapObject.of(object.key()));
+        return List.copyOf(paths);
+    }
+
     /** The paths at which something was hidden. */
     public Set<String> hiddenPaths() {
         return hiddenPaths;

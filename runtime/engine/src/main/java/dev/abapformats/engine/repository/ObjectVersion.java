@@ -25,6 +25,7 @@ public final class ObjectVersion {
     private final String role;
     private @Nullable List<ObjectFiles> copies;
     private @Nullable AbapObject object;
+    private @Nullable AbapObject model;
     private List<Diagnostic> findings = List.of();
 
     ObjectVersion(OpenRepository repository, ObjectKey key, List<ObjectEntry> entries, String role) {
@@ -116,8 +117,11 @@ public final class ObjectVersion {
 
     /** The object without its remainder, which is quicker to read. */
     public AbapObject model() {
-        ObjectFiles files = files();
-        return placed(() -> repository.read(files, false, new Findings()));
+        if (model == null) {
+            ObjectFiles files = files();
+            model = placed(() -> repository.read(files, false, new Findings()));
+        }
+        return model;
     }
 
     /** What the format reported while it read the {@link #object}. */

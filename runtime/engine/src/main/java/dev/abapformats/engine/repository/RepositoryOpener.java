@@ -52,6 +52,7 @@ public final class RepositoryOpener implements AutoCloseable {
         try {
             // Before the first object, a folder is empty and a revision has perhaps a README.
             boolean mayBeEmpty = opener.files.paths().isEmpty()
+                    || CarryHeader.isIn(opener.files)
                     || source.path().filter(Files::exists).isEmpty();
             opener.format = FormatRecognition.formatOf(registry, opener.source, opener.files, mayBeEmpty);
             return opener.index();
@@ -99,7 +100,8 @@ public final class RepositoryOpener implements AutoCloseable {
      */
     public GuardedFormat format() throws IOException {
         if (format == null) {
-            format = FormatRecognition.formatOf(registry, source, files, false);
+            // A conversion that could take no object at all leaves nothing but its carry folder.
+            format = FormatRecognition.formatOf(registry, source, files, CarryHeader.isIn(files));
         }
         return format;
     }

@@ -28,6 +28,8 @@ import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.projection.ObjectWriter;
+import dev.abapformats.engine.projection.PathFilter;
+import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.support.IoFailures;
 import dev.abapformats.engine.support.Parallel;
@@ -104,11 +106,24 @@ public final class CarryPlanner {
                     files.put(SafePaths.require(path), IoFailures.read(origin.tree(), path));
                 }
             }
+            List<String> coverage = List.of();
             if (!now.isEmpty()) {
-                ObjectResult rebuilt = rebuiltAlone(key, files);
-                if (rebuilt != null) {
+                // Files that come back only with the help of other objects do not count, since an edit to one of those
+                // would reach into them.
+                Set<ObjectKey> wanted = new HashSet<>();
+                Lookup none = other -> {
+                    wanted.add(other);
+                    return Optional.empty();
+                };
+                ObjectVersion alone = converted.withLookup(none).versionOf(key);
+                ObjectResult rebuilt = wayBack(alone);
+                if (rebuilt.status().isWritten()
+                        && rebuilt.files().equals(files)
+                        && (wanted.stream().noneMatch(converted::has)
+                                || wayBack(converted.versionOf(key)).files().equals(files))) {
                     return new Need(rebuilt.entries(), null, Map.of());
                 }
+                coverage = coverageOf(alone);
             }
             // A source often has the same bytes in both formats.
             Map<Bytes, String> known = new HashMap<>();
@@ -116,7 +131,8 @@ public final class CarryPlanner {
             String packageName = now.isEmpty() ? "" : now.get(0).packageName();
             return new Need(
                     places,
-                    new CarriedObject(key, places, sha256, packageName, ObjectDigest.of(now, converted.tree(), known)),
+                    new CarriedObject(
+                            key, places, sha256, packageName, ObjectDigest.of(now, converted.tree(), known), coverage),
                     files);
         } catch (FormatException e) {
             findings.add(e.diagnostic().about(key));
@@ -124,26 +140,16 @@ public final class CarryPlanner {
         }
     }
 
-    /**
-     * The way back of an object, if it gives these files. Files that it gives only with the help of other objects do
-     * not count, since an edit to one of those would reach into them.
-     */
-    private @Nullable ObjectResult rebuiltAlone(ObjectKey object, Map<String, Bytes> files) {
-        Set<ObjectKey> wanted = new HashSet<>();
-        ObjectResult rebuilt = wayBack(object, key -> {
-            wanted.add(key);
-            return Optional.empty();
-        });
-        boolean isExact = rebuilt.status().isWritten()
-                && rebuilt.files().equals(files)
-                && (wanted.stream().noneMatch(converted::has)
-                        || wayBack(object, converted.lookup()).files().equals(files));
-        return isExact ? rebuilt : null;
+    private static List<String> coverageOf(ObjectVersion version) {
+        try {
+            return PathFilter.pathsIn(version.model());
+        } catch (FormatException nothingCanBeRead) {
+            return List.of();
+        }
     }
 
-    private ObjectResult wayBack(ObjectKey object, Lookup others) {
-        return new ObjectConverter(writer, others)
-                .convertWithoutLossCheck(converted.withLookup(others).versionOf(object));
+    private ObjectResult wayBack(ObjectVersion version) {
+        return new ObjectConverter(writer, version.repository().lookup()).convertWithoutLossCheck(version);
     }
 
     private void carryFiles(CarryWriter folder, Map<String, Bytes> descriptors, boolean withOwnCarry)

@@ -41,7 +41,7 @@ final class FormerKeys {
                         .map(place -> new ObjectEntry(key, place.packageName(), place.files()))
                         .toList();
                 objects.remove(object.key());
-                objects.put(key, new CarriedObject(key, places, object.sha256(), "", ""));
+                objects.put(key, new CarriedObject(key, places, object.sha256(), "", "", List.of()));
             }
         }
         return objects;

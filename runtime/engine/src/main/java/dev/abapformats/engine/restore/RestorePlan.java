@@ -14,7 +14,6 @@ import dev.abapformats.engine.carry.CarriedObject;
 import dev.abapformats.engine.carry.CarryFolder;
 import dev.abapformats.engine.carry.CarryHeader;
 import dev.abapformats.engine.carry.ObjectDigest;
-import dev.abapformats.engine.carry.ReleasedMappings;
 import dev.abapformats.engine.files.SafePaths;
 import dev.abapformats.engine.plan.ConversionContext;
 import dev.abapformats.engine.plan.ObjectConverter;
@@ -22,8 +21,10 @@ import dev.abapformats.engine.plan.ObjectResult;
 import dev.abapformats.engine.plan.ObjectUpdater;
 import dev.abapformats.engine.plan.Plan;
 import dev.abapformats.engine.plan.Result;
+import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.projection.ObjectWriter;
+import dev.abapformats.engine.projection.Projection;
 import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.SelectedObjects;
@@ -63,8 +64,7 @@ public final class RestorePlan implements Plan {
         this.source = source;
         this.carry = carry;
         GuardedFormat format = context.format();
-        boolean isFirstRelease = carry.header().hasFirstMappings();
-        this.objects = isFirstRelease ? FormerKeys.of(carry, format) : carry.objects();
+        this.objects = carry.header().hasFirstMappings() ? FormerKeys.of(carry, format) : carry.objects();
         Repository former = originOf(format, carry.header(), carry.descriptors());
         Repository facts = former.withPackages(source.facts().packages());
         if (!facts.packages().containsKey(facts.rootPackage()) && !facts.equals(former)) {
@@ -75,12 +75,25 @@ public final class RestorePlan implements Plan {
                 .toList();
         OpenRepository carried = OpenRepository.of(format, carry, new RepositoryIndex(former, entries, List.of()));
         this.origin = carried.withLookup(carried.lookup().or(source.lookup()));
-        this.writer = context.writer(facts, source.lookup(), former, source.lookup());
+        this.writer = new ObjectWriter(
+                format,
+                new Context(
+                        format.id(),
+                        context.options(),
+                        facts,
+                        source.lookup(),
+                        false,
+                        context.findings(),
+                        !carry.header().notesCoverage()),
+                former,
+                source.lookup());
         this.converter = new ObjectConverter(writer, source.lookup());
-        Optional<ReleasedMappings> released =
-                isFirstRelease ? Optional.of(new ReleasedMappings(source.format(), format)) : Optional.empty();
         this.updater = new ObjectUpdater(
-                source, origin, new EarlierConversion(source, origin, released), Optional.empty(), writer);
+                source,
+                origin,
+                new EarlierConversion(source, origin, carry.header(), objects),
+                Optional.empty(),
+                writer);
         this.assumedValues = new AssumedValueFilter(source, origin, writer);
         this.sharesChanged = objects.values().stream()
                 .anyMatch(object -> object.places().isEmpty()
@@ -154,13 +167,10 @@ public final class RestorePlan implements Plan {
     }
 
     /**
-     * The descriptors that the formats at hand would write for the origin, where the carried digests are of what the
-     * first mappings wrote. One that the origin lacks is not among them once an edit may need it.
+     * The descriptors that the formats at hand would write for the origin, since the carried digests may be of what
+     * earlier mappings wrote. One that the origin lacks is not among them once an edit may need it.
      */
     private Map<String, Bytes> uneditedDescriptors() {
-        if (!carry.header().hasFirstMappings()) {
-            return Map.of();
-        }
         Map<String, Bytes> descriptors = writer.formerDescriptors(origin.objects());
         if (!objects.values().stream().allMatch(this::isUnchanged)) {
             descriptors.keySet().retainAll(new HashSet<>(carry.paths()));
@@ -184,8 +194,8 @@ public final class RestorePlan implements Plan {
         if (isUnchanged(carried) && (!now.exists() || !sharesChanged)) {
             return completed(updater.keep(origin.versionOf(key), Status.ADDED));
         }
-        if (carried.converted().isEmpty() && !carry.header().hasFirstMappings()) {
-            // It never reached the source, so this is a new object of the same name. Only grown mappings can bring it.
+        if (carried.converted().isEmpty() && !canHold(now)) {
+            // It could not reach the source, so this is a new object of the same name.
             return converter.convert(now);
         }
         String originalPackage = carried.places().get(0).packageName();
@@ -194,6 +204,14 @@ public final class RestorePlan implements Plan {
         return changed.status().isWritten()
                 ? completed(changed)
                 : ObjectResult.untouched(key, changed.status(), List.of()).saying(changed.diagnostics());
+    }
+
+    private boolean canHold(ObjectVersion now) {
+        try {
+            return Projection.of(origin.versionOf(now.key()), now) instanceof Projection.Held;
+        } catch (FormatException brokenInTheOrigin) {
+            return false;
+        }
     }
 
     /** The target is new, so the files that an update would leave alone are fetched from the carry folder. */

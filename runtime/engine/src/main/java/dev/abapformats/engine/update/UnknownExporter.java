@@ -11,9 +11,10 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.engine.carry.ReleasedMappings;
-import dev.abapformats.engine.plan.SourceProjection;
+import dev.abapformats.engine.plan.Reconciler;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.projection.Losses;
+import dev.abapformats.engine.projection.Overlay;
 import dev.abapformats.engine.projection.PathFilter;
 import dev.abapformats.engine.projection.Projection;
 import dev.abapformats.engine.repository.ObjectVersion;
@@ -31,7 +32,7 @@ import java.util.stream.Stream;
  * What a source would show of the target, if nothing is known of the tool that wrote it. That may export no objects of
  * some types; and if it was our first release, it wrote no parts of some kinds.
  */
-final class UnknownExporter implements SourceProjection {
+final class UnknownExporter implements Reconciler {
     private static final String OPTIONAL = "optional";
 
     private final OpenRepository source;
@@ -43,12 +44,12 @@ final class UnknownExporter implements SourceProjection {
     UnknownExporter(OpenRepository source, OpenRepository target) {
         this.source = source;
         this.target = target;
-        this.late = new ReleasedMappings(source.format(), target.format());
+        this.late = new ReleasedMappings(1, source.format(), target.format());
         this.types = source.keys().map(ObjectKey::type).collect(Collectors.toSet());
     }
 
     @Override
-    public AbapObject of(AbapObject old, AbapObject incoming, Findings findings) {
+    public AbapObject overlay(AbapObject old, AbapObject incoming, Findings findings) {
         AbapObject seen =
                 Projection.of(old, target, source.versionOf(old.key())).held().orElse(old);
         String language = incoming.originalLanguage();
@@ -62,7 +63,8 @@ final class UnknownExporter implements SourceProjection {
                     .withDetail("The source's texts are in " + language + ".")
                     .at("header.originalLanguage"));
         }
-        return source.format().isPartial() ? seen : withoutUnexportedParts(seen, incoming, findings);
+        return Overlay.of(
+                old, source.format().isPartial() ? seen : withoutUnexportedParts(seen, incoming, findings), incoming);
     }
 
     /** Whether an object of the target that the source lacks was deleted there. */
