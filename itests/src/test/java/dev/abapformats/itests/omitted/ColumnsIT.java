@@ -4,7 +4,6 @@ import static dev.abapformats.itests.PlainJava.OPERATIONS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.abapformats.abapgit.types.XmlTypes;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
@@ -39,7 +38,7 @@ class ColumnsIT {
         List<String> faults = new ArrayList<>();
         for (AbapObject sample : Samples.all()) {
             String type = sample.key().type();
-            if (XmlTypes.of(type).isEmpty() || StoredTypes.of(type).isEmpty()) {
+            if (StoredTypes.of(type).isEmpty()) {
                 continue;
             }
             Trial trial = new Trial(format, other, sample);
