@@ -13,9 +13,12 @@ final class GitFiles implements GitSupport {
                 .toList();
     }
 
-    /** XML with a further part in its name is a payload, such as a transformation's source, or says next to nothing. */
+    /**
+     * XML with a further part in its name is a payload, such as a transformation's source, or says next to nothing. The
+     * views of a UI5 application end like those of the dictionary.
+     */
     @Override
     public List<String> metadataFiles() {
-        return List.of("*.????.xml");
+        return List.of("*.????.xml", "!*.????.*.????.xml", "!**/webapp/**/*.view.xml");
     }
 }

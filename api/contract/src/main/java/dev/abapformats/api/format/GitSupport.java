@@ -15,7 +15,10 @@ public interface GitSupport {
     /** The patterns of the objects' text files. Git hands these to the merge driver. */
     List<String> objectFiles();
 
-    /** The patterns of the files that {@code git diff} should show as properties. */
+    /**
+     * The patterns of the files that {@code git diff} should show as properties. One that starts with {@code !} takes
+     * files out again.
+     */
     default List<String> metadataFiles() {
         return List.of();
     }

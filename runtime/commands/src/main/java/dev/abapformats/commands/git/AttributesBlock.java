@@ -34,7 +34,9 @@ final class AttributesBlock {
                         formats.stream()
                                 .filter(_ -> withView)
                                 .flatMap(format -> format.metadataFiles().stream())
-                                .map(pattern -> quoted(pattern) + " diff=" + driver))
+                                .map(pattern -> pattern.startsWith("!")
+                                        ? quoted(pattern.substring(1)) + " !diff"
+                                        : quoted(pattern) + " diff=" + driver))
                 .distinct()
                 .toList();
     }

@@ -54,6 +54,7 @@ public final class TextconvCommand {
     private static boolean claims(FormatPlugin format, String name) {
         return format.git().stream()
                 .flatMap(git -> git.metadataFiles().stream())
+                .filter(pattern -> !pattern.startsWith("!"))
                 .map(pattern -> pattern.substring(pattern.lastIndexOf('/') + 1))
                 .anyMatch(glob -> name.matches(Glob.fileNameRegex(glob)));
     }

@@ -26,9 +26,6 @@ record CallingGit(Git git, List<String> arguments, Path rebase) {
     private static final Pattern PROGRAM = Pattern.compile("(?:.*/)?git(?:-[a-z-]+)?");
     private static final Pattern LAST_PICK = Pattern.compile("(?m)^[a-z]+ (?:-[Cc] )?([0-9a-f]{7,64})\\b.*\\s*\\z");
 
-    /** Words are joined by a character that none can hold, so that a commit message is never taken for an option. */
-    private static final Pattern GIVEN_SIDE = Pattern.compile("\0(?:-X\0?|--strategy-option[=\0])(ours|theirs)\0");
-
     private static final Pattern STORED_SIDE = Pattern.compile("(?:^|[ '\"])(?:--)?(ours|theirs)\\b");
 
     /** Whatever the user's settings are, this gives a line for each commit and one for its change to a file. */
@@ -56,10 +53,29 @@ record CallingGit(Git git, List<String> arguments, Path rebase) {
 
     /** The side that {@code -X ours} or {@code -X theirs} names. Git applies these only to its own merge. */
     Preference favoured() throws IOException {
-        Matcher given = GIVEN_SIDE.matcher("\0" + String.join("\0", arguments) + "\0");
         Matcher stored = STORED_SIDE.matcher(stateOfRebase("strategy_opts"));
-        String side = given.find() ? given.group(1) : stored.find() ? stored.group(1) : "none";
+        String side = stored.find() ? stored.group(1) : "none";
+        for (GitOptions options : List.of(optionsOfBranch(), new GitOptions(arguments))) {
+            side = options.side().orElse(side);
+        }
         return Preference.valueOf(side.toUpperCase(Locale.ROOT));
+    }
+
+    /** The style of markers that {@code checkout --conflict} names. A configured one reaches git by itself. */
+    Optional<String> markerStyle() {
+        return new GitOptions(arguments).markerStyle();
+    }
+
+    /** Only {@code git merge} reads these, and only it names a head in the environment. */
+    private GitOptions optionsOfBranch() throws IOException {
+        boolean isMerge =
+                git.environment().variables().keySet().stream().anyMatch(name -> name.startsWith(MERGED_HEAD));
+        Optional<String> branch = isMerge ? git.ask("symbolic-ref", "--quiet", "--short", "HEAD") : Optional.empty();
+        return GitOptions.of(
+                branch.isEmpty()
+                        ? ""
+                        : git.ask("config", "branch." + branch.get() + ".mergeOptions")
+                                .orElse(""));
     }
 
     /**

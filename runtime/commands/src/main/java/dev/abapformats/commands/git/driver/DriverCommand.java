@@ -2,7 +2,6 @@ package dev.abapformats.commands.git.driver;
 
 import dev.abapformats.api.command.Command;
 import dev.abapformats.api.diagnostics.FormatException;
-import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Operations;
@@ -23,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(description = "Merges one file of an object. Git calls this after git-setup.")
 public final class DriverCommand {
 
-    /** The file has conflict markers. It is not 1, since a Java that cannot start says that too. */
+    /** Git is to stop at the file. It is not 1, since a Java that cannot start says that too. */
     private static final int CONFLICT = 3;
 
     @Parameters(index = "0", paramLabel = "BASE", description = "The common ancestor's version.")
@@ -51,36 +50,25 @@ public final class DriverCommand {
         Git git = new Git(console.environment());
         CallingGit caller = CallingGit.of(git);
         Preference favoured = caller.favoured();
-        TextMerge text = new TextMerge(git, markerSize, "theirs", favoured);
+        TextMerge text = new TextMerge(git, markerSize, "theirs", favoured, caller.markerStyle());
         Optional<Verdict> verdict = Optional.empty();
         try (Blobs blobs = new Blobs(git)) {
             MergeTrees trees = MergeTrees.find(git, caller, blobs, path, List.of(base, ours, theirs));
-            text = new TextMerge(git, markerSize, trees.label(), favoured);
-            verdict = ObjectDriver.merge(operations.get(), trees, text);
+            text = new TextMerge(git, markerSize, trees.label(), favoured, caller.markerStyle());
+            verdict = ObjectDriver.merge(operations.get(), trees, favoured);
         } catch (FormatException | CommandException | IOException e) {
             System.getLogger("dev.abapformats.commands").log(System.Logger.Level.DEBUG, path + " is left to git", e);
         }
-        boolean isClean =
-                verdict.isPresent() ? apply(verdict.get(), favoured, text, console) : text.merge(base, ours, theirs);
+        boolean isClean = verdict.isPresent() ? apply(verdict.get(), text, console) : text.merge(base, ours, theirs);
         return isClean ? Command.DONE : CONFLICT;
     }
 
-    private boolean apply(Verdict verdict, Preference favoured, TextMerge text, Console console) throws IOException {
-        if (favoured != Preference.NONE || verdict.preferringOurs().equals(verdict.preferringTheirs())) {
-            Files.write(
-                    ours,
-                    (favoured == Preference.THEIRS ? verdict.preferringTheirs() : verdict.preferringOurs()).toArray());
-            return true;
-        }
-        for (Conflict conflict : verdict.conflicts()) {
-            console.err()
-                    .line("abap-formats: ", (conflict.key() + " " + conflict.path()).strip(), ": ", conflict.message());
-        }
-        Bytes common = Bytes.of(Files.readAllBytes(base));
-        Files.write(
-                ours,
-                text.mark(common, verdict.preferringOurs(), verdict.preferringTheirs())
-                        .toArray());
-        return false;
+    private boolean apply(Verdict verdict, TextMerge text, Console console) throws IOException {
+        verdict.objections().forEach(objection -> console.err().line("abap-formats: ", objection));
+        Bytes result = verdict.preferringOurs().equals(verdict.preferringTheirs())
+                ? verdict.preferringOurs()
+                : text.mark(Bytes.of(Files.readAllBytes(base)), verdict.preferringOurs(), verdict.preferringTheirs());
+        Files.write(ours, result.toArray());
+        return verdict.objections().isEmpty();
     }
 }

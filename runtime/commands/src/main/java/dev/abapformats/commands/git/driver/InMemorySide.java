@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -52,6 +53,11 @@ record InMemorySide(String format, MemoryTree files, List<ObjectEntry> objects, 
         return Source.of(files).withFormat(format);
     }
 
+    /** The file that git asked about. */
+    Bytes content() {
+        return files.files().getOrDefault(path, Bytes.utf8(""));
+    }
+
     /** The object that the file belongs to. */
     Optional<ObjectKey> owner() {
         return objects.stream()
@@ -65,6 +71,12 @@ record InMemorySide(String format, MemoryTree files, List<ObjectEntry> objects, 
         Map<String, Bytes> byName = new HashMap<>();
         pathsOf(key)
                 .forEach(file -> byName.put(FileTree.nameOf(file), files.files().get(file)));
+        return byName;
+    }
+
+    Map<String, String> pathsByName(ObjectKey key) {
+        Map<String, String> byName = new TreeMap<>();
+        pathsOf(key).forEach(file -> byName.put(FileTree.nameOf(file), file));
         return byName;
     }
 

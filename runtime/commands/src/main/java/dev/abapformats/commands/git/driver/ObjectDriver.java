@@ -1,14 +1,13 @@
 package dev.abapformats.commands.git.driver;
 
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.format.ObjectEntry;
-import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
-import dev.abapformats.api.model.Text;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.Merge;
@@ -25,7 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * Merges the object that a file belongs to. Git asks about each file that both sides changed, and every call comes to
@@ -42,9 +40,9 @@ final class ObjectDriver {
     /**
      * One file, merged twice. The two differ only where the conflicts are.
      *
-     * @param conflicts those of the whole object
+     * @param objections why git must stop at this file; none if it may go on
      */
-    record Verdict(Bytes preferringOurs, Bytes preferringTheirs, List<Conflict> conflicts) {}
+    record Verdict(Bytes preferringOurs, Bytes preferringTheirs, List<String> objections) {}
 
     private ObjectDriver(Operations operations, boolean isKnown, List<InMemorySide> sides, ObjectKey key) {
         this.operations = operations;
@@ -56,7 +54,7 @@ final class ObjectDriver {
     }
 
     /** What the file should hold; empty if git's own merge of it is the best there is. */
-    static Optional<Verdict> merge(Operations operations, MergeTrees trees, TextMerge text) throws IOException {
+    static Optional<Verdict> merge(Operations operations, MergeTrees trees, Preference favoured) throws IOException {
         ObjectDependencies dependencies =
                 new ObjectDependencies(operations.registry().listFormatPlugins());
         MergeTrees.Side own = trees.sides().get(1);
@@ -71,35 +69,39 @@ final class ObjectDriver {
         return key.isEmpty() || !key.equals(sides.get(2).owner())
                 ? Optional.empty()
                 : new ObjectDriver(operations, trees.isKnown(), sides, key.get())
-                        .verdictOn(FileTree.nameOf(own.path()), text);
+                        .verdictOn(FileTree.nameOf(own.path()), favoured);
     }
 
-    private Optional<Verdict> verdictOn(String name, TextMerge text) throws IOException {
-        Merge merge = merge(Preference.OURS);
-        List<Conflict> conflicts = merge.conflicts().stream()
-                .filter(conflict -> conflict.key().equals(key))
-                .toList();
-        if (hasFailed(merge) || (!isKnown && !standsAlone()) || gitAlignsBetter(conflicts, text)) {
+    private Optional<Verdict> verdictOn(String name, Preference favoured) throws IOException {
+        Merge merge = merge(favoured == Preference.NONE ? Preference.OURS : favoured);
+        if (hasFailed(merge) || (!isKnown && !standsAlone())) {
             return Optional.empty();
         }
-        Map<String, Bytes> first = filesOf(merge);
-        Map<String, Bytes> second = conflicts.isEmpty() ? first : filesOf(merge(Preference.THEIRS));
-        Bytes preferringOurs = first.get(name);
-        Bytes preferringTheirs = second.get(name);
-        boolean isUsable = conflicts.isEmpty()
-                ? fitsWhatGitTakes(first)
-                // Unless some file shows the conflict, git would commit our version as if it were the merge.
-                : contested().stream().anyMatch(file -> !Objects.equals(first.get(file), second.get(file)));
-        return isUsable && preferringOurs != null && preferringTheirs != null
-                ? Optional.of(new Verdict(preferringOurs, preferringTheirs, conflicts))
-                : Optional.empty();
+        List<String> conflicts = merge.conflicts().stream()
+                .filter(conflict -> conflict.key().equals(key) && favoured == Preference.NONE)
+                .map(conflict -> (key + " " + conflict.path()).strip() + ": " + conflict.message())
+                .toList();
+        InMemorySide result = resultOf(merge);
+        Map<String, Bytes> first = result.filesOf(key);
+        Map<String, Bytes> second =
+                conflicts.isEmpty() ? first : resultOf(merge(Preference.THEIRS)).filesOf(key);
+        Bytes preferringOurs = first.getOrDefault(name, ours.content());
+        Bytes preferringTheirs = second.getOrDefault(name, theirs.content());
+        List<String> objections = conflicts.isEmpty() ? misfits(result) : conflicts;
+        // Git stops at the files that show the conflict. If it asks about none of them, it must stop at the others.
+        boolean isShownElsewhere = preferringOurs.equals(preferringTheirs)
+                && contested().stream().anyMatch(file -> !Objects.equals(first.get(file), second.get(file)));
+        if (objections.isEmpty() && !first.containsKey(name)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Verdict(preferringOurs, preferringTheirs, isShownElsewhere ? List.of() : objections));
     }
 
     private Merge merge(Preference preference) throws IOException {
-        Selection only = Selection.ALL.withTypes(List.of(key.type())).withNames(List.of(key.name()));
+
         return operations.merge(
                 base.source(),
-                theirs.source().withSelection(only),
+                theirs.source().withSelection(onlyThis()),
                 Target.memory(ours.format(), ours.files()).force(),
                 preference);
     }
@@ -109,28 +111,6 @@ final class ObjectDriver {
                 .filter(finding ->
                         finding.type().equals(key.type()) && finding.name().equals(key.name()))
                 .anyMatch(finding -> finding.severity() == Severity.ERROR || finding.isLoss());
-    }
-
-    /** Lines can be paired in several ways. If ours collide and git's do not, git must not lose for having us. */
-    private boolean gitAlignsBetter(List<Conflict> conflicts, TextMerge text) throws IOException {
-        if (conflicts.isEmpty() || !conflicts.stream().allMatch(ObjectDriver::isOfLines)) {
-            return false;
-        }
-        for (String name : contested()) {
-            List<Bytes> versions = Stream.of(base, ours, theirs)
-                    .flatMap(side -> Stream.ofNullable(side.filesOf(key).get(name)))
-                    .toList();
-            if (versions.size() < 3 || !text.isClean(versions.get(0), versions.get(1), versions.get(2))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean isOfLines(Conflict conflict) {
-        return conflict.kind() != Conflict.Kind.ADDED
-                && conflict.ours().or(conflict::theirs).orElse(null) instanceof Text lines
-                && lines.value().endsWith("\n");
     }
 
     /** Without the commits, the object's other files are unknown. That does not matter if only code was changed. */
@@ -162,8 +142,50 @@ final class ObjectDriver {
         return names;
     }
 
-    /** Whether our files, with those that git settles by itself, are the merged object. */
-    private boolean fitsWhatGitTakes(Map<String, Bytes> merged) throws IOException {
+    /** Where the files that git settles by itself keep the object from being the merged one. */
+    private List<String> misfits(InMemorySide result) throws IOException {
+        List<String> misfits = new ArrayList<>();
+        Map<String, String> proper = result.pathsByName(key);
+        Set<String> old = base.pathsByName(key).keySet();
+        for (InMemorySide side : List.of(ours, theirs)) {
+            side.pathsByName(key).forEach((name, path) -> {
+                // Git follows a file that moved, but leaves a new one where it was added.
+                if (!old.contains(name) && !proper.getOrDefault(name, path).equals(path)) {
+                    misfits.add(key + ": One side moved the object, and the other added a file to it. Move " + path
+                            + " to " + proper.get(name) + ".");
+                }
+            });
+        }
+        Map<String, Bytes> merged = result.filesOf(key);
+        Map<String, Bytes> assembled = assembledByGit(merged);
+        if (!assembled.equals(merged) && !isAsGood(ours.with(key, assembled), ours.with(key, merged))) {
+            Set<String> names = new TreeSet<>(merged.keySet());
+            names.addAll(assembled.keySet());
+            names.removeIf(name -> Objects.equals(merged.get(name), assembled.get(name)));
+            misfits.add(key + ": The merge must also change " + String.join(", ", names)
+                    + ", which git settles by itself. Merge this object with \"abap-formats merge\".");
+        }
+        return misfits;
+    }
+
+    private boolean isAsGood(Source assembled, Source merged) throws IOException {
+        Diff diff = diff(merged, assembled);
+        return diff.objects().isEmpty() && !diff.hasErrors() && faultsOf(assembled) <= faultsOf(merged);
+    }
+
+    private long faultsOf(Source source) throws IOException {
+        return operations.validate(source.withSelection(onlyThis())).diagnostics().stream()
+                .filter(finding ->
+                        finding.severity() != Severity.INFO && !finding.code().equals(Codes.CONVENTION))
+                .count();
+    }
+
+    private Selection onlyThis() {
+        return Selection.ALL.withTypes(List.of(key.type())).withNames(List.of(key.name()));
+    }
+
+    /** The merged files where git asks, and elsewhere those of the side that changed them. */
+    private Map<String, Bytes> assembledByGit(Map<String, Bytes> merged) {
         Map<String, Bytes> before = base.filesOf(key);
         Map<String, Bytes> other = theirs.filesOf(key);
         Map<String, Bytes> assembled = new HashMap<>(ours.filesOf(key));
@@ -175,21 +197,17 @@ final class ObjectDriver {
                 assembled.compute(name, (file, own) -> (contested.contains(file) ? merged : other).get(file));
             }
         }
-        if (assembled.equals(merged)) {
-            return true;
-        }
-        Diff diff = diff(ours.with(key, merged), ours.with(key, assembled));
-        return diff.objects().isEmpty() && !diff.hasErrors();
+        return assembled;
     }
 
     private Diff diff(Source older, Source newer) throws IOException {
         return operations.diff(older, newer, key::equals);
     }
 
-    private Map<String, Bytes> filesOf(Merge merge) throws IOException {
+    private InMemorySide resultOf(Merge merge) throws IOException {
         MemoryTree files = merge.update().files();
         List<ObjectEntry> objects =
                 operations.list(Source.of(files).withFormat(ours.format())).objects();
-        return new InMemorySide(ours.format(), files, objects, "").filesOf(key);
+        return new InMemorySide(ours.format(), files, objects, "");
     }
 }
