@@ -1,5 +1,6 @@
 package dev.abapformats.commands.output.ci;
 
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.model.Decimal;
@@ -12,6 +13,8 @@ import dev.abapformats.commands.output.json.JsonStream;
 import dev.abapformats.commands.output.json.JsonValues;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -22,10 +25,14 @@ public final class Sarif {
             "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
     private static final String UNRESERVED = "-._~/";
 
+    /** GitHub refuses a log with more. */
+    private static final int MOST_RESULTS = 25_000;
+
     private Sarif() {}
 
     /** Every finding must have a file, relative to the folder that the log will be uploaded for. */
-    public static void print(List<Diagnostic> findings, Printer out) throws IOException {
+    public static void print(List<Diagnostic> all, Printer out) throws IOException {
+        List<Diagnostic> findings = all.size() <= MOST_RESULTS ? all : gravest(all);
         List<String> codes =
                 findings.stream().map(Diagnostic::code).distinct().sorted().toList();
         Struct tool = Struct.EMPTY
@@ -40,6 +47,20 @@ public final class Sarif {
                 .member("tool", tool)
                 .member("results", findings, finding -> result(finding, codes))
                 .finish();
+    }
+
+    /** The last result says how many are left out. */
+    private static List<Diagnostic> gravest(List<Diagnostic> all) {
+        List<Diagnostic> kept = new ArrayList<>(all.stream()
+                .sorted(Comparator.comparingInt(finding ->
+                        finding.severity() == Severity.ERROR ? 0 : finding.severity() == Severity.WARNING ? 1 : 2))
+                .limit(MOST_RESULTS)
+                .toList());
+        String message = "SARIF is cut at " + MOST_RESULTS + " results, so " + (all.size() - MOST_RESULTS + 1)
+                + " findings are left out. --output json has all.";
+        kept.add(Diagnostic.warning(Codes.LIMIT_EXCEEDED, message)
+                .in(kept.removeLast().file(), 1));
+        return kept;
     }
 
     private static Struct rule(CodeMeaning rule) {
