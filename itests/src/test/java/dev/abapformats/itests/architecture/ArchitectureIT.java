@@ -34,11 +34,11 @@ class ArchitectureIT {
             repository
             host
             """, "engine", """
-            support compare registry merge.rules
-            files plugin merge.source references.symbol
-            carry output merge.model references.scan
-            repository references.locate
-            projection check references
+            support compare registry
+            files plugin check.consistency references.symbol
+            carry output merge.rules references.scan
+            repository merge.source references.locate
+            projection check references merge.model
             plan diff validate normalize
             convert update restore
             merge

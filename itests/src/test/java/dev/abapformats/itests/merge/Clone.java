@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A work tree that real git works in, with none of the machine's settings. */
-record Clone(Path folder, Cli git) {
-    static void assumeGit() {
+public record Clone(Path folder, Cli git) {
+    public static void assumeGit() {
         assumeTrue(
                 File.separatorChar == '/'
                         && Stream.of(System.getenv("PATH").split(":"))
@@ -22,13 +22,13 @@ record Clone(Path folder, Cli git) {
     }
 
     /** A new repository; {@code path} is the PATH that git finds its drivers on. */
-    static Clone init(Path folder, String path) throws IOException {
+    public static Clone init(Path folder, String path) throws IOException {
         Clone clone = at(Files.createDirectories(folder), path);
         clone.git("init", "--initial-branch=ours");
         return clone;
     }
 
-    static Clone at(Path folder, String path) {
+    public static Clone at(Path folder, String path) {
         return new Clone(
                 folder,
                 Cli.in(folder)
@@ -44,7 +44,7 @@ record Clone(Path folder, Cli git) {
     }
 
     /** Commits a base, and the branches {@code ours} and {@code theirs} on top of it. Ours is checked out. */
-    Clone fork(Repo base, Repo ours, Repo theirs) throws IOException {
+    public Clone fork(Repo base, Repo ours, Repo theirs) throws IOException {
         base.writeTo(folder);
         commit("base");
         git("checkout", "-b", "theirs");
@@ -57,25 +57,25 @@ record Clone(Path folder, Cli git) {
     }
 
     /** Runs git, which must succeed, and returns its output. */
-    String git(Object... arguments) throws IOException {
+    public String git(Object... arguments) throws IOException {
         return git.run(arguments).expect(0).out();
     }
 
-    Run.Result attempt(Object... arguments) throws IOException {
+    public Run.Result attempt(Object... arguments) throws IOException {
         return git.run(arguments);
     }
 
-    void commit(String message) throws IOException {
+    public void commit(String message) throws IOException {
         git("add", "--all");
         git("commit", "--message", message);
     }
 
-    String read(String path) throws IOException {
+    public String read(String path) throws IOException {
         return Files.readString(folder.resolve(path));
     }
 
     /** The files that a merge has stopped at. */
-    List<String> unmerged() throws IOException {
+    public List<String> unmerged() throws IOException {
         return git("diff", "--name-only", "--diff-filter=U").lines().toList();
     }
 }

@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Small objects, and the edits that developers make to them. */
-final class Edits {
-    static final String PACKAGE = "ZMERGE";
+public final class Edits {
+    public static final String PACKAGE = "ZMERGE";
 
     /** A change to an object. */
     interface Edit extends UnaryOperator<AbapObject> {
@@ -31,11 +31,11 @@ final class Edits {
     private Edits() {}
 
     /** JSON with single quotes. */
-    static Struct json(String text) {
+    public static Struct json(String text) {
         return (Struct) Json.parse("test", text.replace('\'', '"'));
     }
 
-    static AbapObject object(String type, String name, String properties) {
+    public static AbapObject object(String type, String name, String properties) {
         return AbapObject.of(new ObjectKey(type, name))
                 .withPackage(PACKAGE)
                 .withProperties(json("{'header': {'description': 'Sample', 'originalLanguage': 'en'}"
@@ -105,7 +105,7 @@ final class Edits {
                 .withSource("main", "REPORT " + name + ".\n\nPERFORM run.\n\nFORM run.\n  WRITE TEXT-001.\nENDFORM.\n");
     }
 
-    static AbapObject aTable(String name) {
+    public static AbapObject aTable(String name) {
         return object("TABL", name, """
                 'category': 'transparentTable', 'deliveryClass': 'A', 'enhancementCategory': 'notExtensible',
                 'fields': [{'name': 'ID', 'key': true, 'notNull': true, 'dataType': 'CHAR', 'length': 10},
@@ -114,7 +114,7 @@ final class Edits {
                 'settings': {'generalInformation': {'dataClassCategory': 'APPL0'}}""");
     }
 
-    static AbapObject aDomain(String name) {
+    public static AbapObject aDomain(String name) {
         return object("DOMA", name, """
                 'format': {'dataType': 'CHAR', 'length': 1}, 'outputCharacteristics': {'length': 1},
                 'fixedValues': [{'fixedValue': 'O', 'description': 'Open'}]""");
@@ -126,7 +126,7 @@ final class Edits {
                 'fieldLabels': {'short': 'Code', 'shortLength': 10, 'medium': 'Code', 'mediumLength': 20}""");
     }
 
-    static AbapObject messages(String name) {
+    public static AbapObject messages(String name) {
         return object("MSAG", name, "'messages': [{'number': '001', 'text': 'One'}, {'number': '002', 'text': 'Two'}]");
     }
 
@@ -138,7 +138,7 @@ final class Edits {
                                 + " as select from t100\n{\n  key arbgb,\n  key msgnr,\n  text\n}\n");
     }
 
-    static AbapObject aGroup(String name) {
+    public static AbapObject aGroup(String name) {
         AbapObject group = object("FUGR", name, """
                         'fixPointArithmetic': true,
                         'includes': [{'name': 'L%sTOP'}, {'name': 'SAPL%s', 'includeType': 'functionGroup'}]""".formatted(name, name))

@@ -58,7 +58,7 @@ class LawsIT {
         Facts ours = base.edited(random, ourSlots::contains);
         Facts theirs = base.edited(random, slot -> !ourSlots.contains(slot));
 
-        Result expected = expected(base, ours, theirs);
+        Result expected = expected(base, ours, theirs, Set.of());
         assertThat(expected.conflicts()).isEmpty();
         assertThat(merge(formats, base, ours, theirs)).isEqualTo(expected);
     }
@@ -71,7 +71,26 @@ class LawsIT {
         Facts ours = base.edited(random, slot -> true);
         Facts theirs = base.edited(random, slot -> true);
 
-        assertThat(merge(formats, base, ours, theirs)).isEqualTo(expected(base, ours, theirs));
+        Result result = merge(formats, base, ours, theirs);
+
+        Set<String> doubts = new TreeSet<>(result.conflicts());
+        doubts.retainAll(mayBeRenamed(base, ours, theirs));
+        assertThat(result).isEqualTo(expected(base, ours, theirs, doubts));
+    }
+
+    /** The types in which both sides removed a part, and only one added another, which may be its new name. */
+    private static Set<String> mayBeRenamed(Facts base, Facts ours, Facts theirs) {
+        Set<String> removed = new TreeSet<>();
+        Set<String> added = new TreeSet<>();
+        for (String slot : Facts.SLOTS) {
+            boolean isOurs = ours.values().containsKey(slot);
+            boolean isTheirs = theirs.values().containsKey(slot);
+            if (base.values().containsKey(slot) ? !isOurs && !isTheirs : isOurs != isTheirs) {
+                (base.values().containsKey(slot) ? removed : added).add(Facts.typeOf(slot));
+            }
+        }
+        removed.retainAll(added);
+        return removed;
     }
 
     /** @param conflicts the types of the objects that have one */
@@ -89,9 +108,9 @@ class LawsIT {
                         .collect(Collectors.toSet()));
     }
 
-    private static Result expected(Facts base, Facts ours, Facts theirs) {
+    private static Result expected(Facts base, Facts ours, Facts theirs, Set<String> doubts) {
         Map<String, Integer> merged = new TreeMap<>();
-        Set<String> conflicts = new TreeSet<>();
+        Set<String> conflicts = new TreeSet<>(doubts);
         for (String slot : Facts.SLOTS) {
             Integer old = base.values().get(slot);
             Integer own = ours.values().get(slot);

@@ -62,6 +62,7 @@ class MergeCommandIT {
                 0 added, 1 changed, 0 moved, 1 removed, 1 in conflict, 1 unchanged.
 
                 DOMA ZSTATE header.description: Both sides changed this value.
+                  at:     src/zstate.doma.xml:12
                   base:   "Sample"
                   ours:   "State"
                   theirs: "Status"
@@ -83,6 +84,7 @@ class MergeCommandIT {
         Struct report = result.json();
         assertThat(report.list("conflicts")).containsExactly(Edits.json("""
                 {'type': 'DOMA', 'name': 'ZSTATE', 'kind': 'changed', 'path': 'header.description',
+                 'file': 'src/zstate.doma.xml', 'line': 12,
                  'base': 'Sample', 'ours': 'State', 'theirs': 'Status', 'message': 'Both sides changed this value.'}"""));
         assertThat(report.list("objects"))
                 .contains(Edits.json("{'type': 'DOMA', 'name': 'ZSTATE', 'status': 'conflict'}"));

@@ -153,7 +153,7 @@ record Pair(String title, AbapObject base, Edit ours, Edit theirs, Optional<Kind
                     removeMethod("count"),
                     code("total = 1.", "count( )."),
                     Kind.BROKEN,
-                    "");
+                    "main");
             clash(
                     "the description changed",
                     Edits::aTable,

@@ -29,12 +29,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** One side of a merge, in memory. */
-record Repo(String format, MemoryTree files) {
-    static final List<String> FORMATS = List.of("abapgit", "aff", "gcts");
+public record Repo(String format, MemoryTree files) {
+    public static final List<String> FORMATS = List.of("abapgit", "aff", "gcts");
 
     private static final Pattern NUMBER = Pattern.compile("\"(METHODINDX|INCLUDE|includeNumber)\": ?\"?\\d+");
 
-    static Repo of(String format, List<AbapObject> objects) throws IOException {
+    public static Repo of(String format, List<AbapObject> objects) throws IOException {
         List<AbapObject> all = new ArrayList<>(objects);
         all.add(Edits.object("DEVC", Edits.PACKAGE, ""));
         Conversion written = OPERATIONS.write(all, Target.memory(format));
@@ -42,35 +42,35 @@ record Repo(String format, MemoryTree files) {
         return new Repo(format, written.files());
     }
 
-    static Repo of(Merge merge) {
+    public static Repo of(Merge merge) {
         return new Repo(merge.update().targetFormat(), merge.update().files());
     }
 
-    static Repo of(String format, Path folder) throws IOException {
+    public static Repo of(String format, Path folder) throws IOException {
         return new Repo(format, OPERATIONS.files(Source.of(folder), path -> true));
     }
 
-    Source source() {
+    public Source source() {
         return Source.of(files).withFormat(format).withRootPackage(Edits.PACKAGE);
     }
 
-    Merge merge(Repo base, Repo theirs, Preference preference) throws IOException {
+    public Merge merge(Repo base, Repo theirs, Preference preference) throws IOException {
         return OPERATIONS.merge(base.source(), theirs.source(), Target.memory(format, files), preference);
     }
 
-    List<AbapObject> objects() throws IOException {
+    public List<AbapObject> objects() throws IOException {
         return OPERATIONS.read(source()).objects();
     }
 
     /** The objects in which another repository differs. */
-    List<ObjectKey> differences(Repo other) throws IOException {
+    public List<ObjectKey> differences(Repo other) throws IOException {
         return OPERATIONS.diff(source(), other.source()).objects().stream()
                 .map(ObjectDiff::key)
                 .toList();
     }
 
     /** The objects that are not valid, or give two parts one number, which a diff passes over as derived. */
-    List<ObjectKey> broken() throws IOException {
+    public List<ObjectKey> broken() throws IOException {
         List<ObjectKey> broken = new ArrayList<>();
         OPERATIONS.validate(source()).diagnostics().stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
@@ -87,12 +87,12 @@ record Repo(String format, MemoryTree files) {
         return broken;
     }
 
-    String text(String path) {
+    public String text(String path) {
         return files.files().getOrDefault(path, Bytes.utf8("")).decode(StandardCharsets.UTF_8);
     }
 
     /** A copy with one file changed or added; an empty text removes it. */
-    Repo with(String path, UnaryOperator<String> edit) {
+    public Repo with(String path, UnaryOperator<String> edit) {
         Map<String, Bytes> changed = new HashMap<>(files.files());
         String text = edit.apply(text(path));
         assertThat(text).as(path).isNotEqualTo(text(path));
@@ -101,7 +101,7 @@ record Repo(String format, MemoryTree files) {
     }
 
     /** A copy in which the rows of changed objects name a user, as a system writes them. */
-    Repo signed(Repo before, String user) {
+    public Repo signed(Repo before, String user) {
         Map<String, Bytes> changed = new HashMap<>(files.files());
         changed.replaceAll((path, content) -> files.paths().stream()
                         .filter(other -> other.startsWith(path.substring(0, path.lastIndexOf('/') + 1)))
@@ -113,14 +113,14 @@ record Repo(String format, MemoryTree files) {
     }
 
     /** Makes a folder hold these files in place of another version's. Returns the folder. */
-    Path writeOver(Repo earlier, Path folder) throws IOException {
+    public Path writeOver(Repo earlier, Path folder) throws IOException {
         for (String path : earlier.files.paths()) {
             Files.deleteIfExists(folder.resolve(path));
         }
         return writeTo(folder);
     }
 
-    Path writeTo(Path folder) throws IOException {
+    public Path writeTo(Path folder) throws IOException {
         for (String path : files.paths()) {
             Files.createDirectories(folder.resolve(path).getParent());
             Files.write(folder.resolve(path), files.read(path).toArray());

@@ -54,6 +54,12 @@ final class Faults {
                 edit(id, "error limit-exceeded", PARA_XML, "<TPARA>", "<a>".repeat(300)),
                 edit(id, "error name-mismatch", PARA_XML, ">ZLIB_ISBN<", ">ZOTHER<"),
                 edit(id, "error invalid-value", PARA_XML, "Book at hand", LONG),
+                edit(
+                        id,
+                        "error inconsistent",
+                        "zcl_lib_desk.clas.abap",
+                        "DATA loans",
+                        "METHODS forgotten.\n    DATA loans"),
                 edit(id, "error unknown-language", "zlib.msag.xml", "<MASTERLANG>E<", "<MASTERLANG>?<"),
                 edit(id, "warning convention", PARA_XML, "    <SPRACHE>", "\t<SPRACHE>"),
                 whole(id, "warning convention", PARA_XML, sample -> sample.replace(PARA_XML, "\uFEFF", "")),

@@ -54,6 +54,15 @@ public final class Codes {
     /** A package name that is too long, or breaks the folder logic. */
     public static final String PACKAGE_NAME = "package-name";
 
+    /** Parts of an object that do not fit together, such as a method that is declared and not implemented. */
+    public static final String INCONSISTENT = "inconsistent";
+
+    /** An edit that a merge brought into something which the other side renamed. */
+    public static final String RENAME_FOLLOWED = "rename-followed";
+
+    /** A translation that a merge joined with another wording of its original. */
+    public static final String STALE_TRANSLATION = "stale-translation";
+
     /** A row that disagrees with its table's definition. */
     public static final String NAMETAB = "nametab";
 

@@ -16,6 +16,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param ours the value in the target
  * @param theirs the value in the repository whose changes are brought over
  * @param message the cause, in a sentence
+ * @param file the target's file that has the place, relative to its repository; empty if the target lacks the object
+ * @param line the line in that file as it was before the merge, counted from 1; 0 if there is no file
  */
 @ProviderType
 public record Conflict(
@@ -25,7 +27,26 @@ public record Conflict(
         Optional<Value> base,
         Optional<Value> ours,
         Optional<Value> theirs,
-        String message) {
+        String message,
+        String file,
+        int line) {
+
+    /** A conflict that has no file yet. */
+    public Conflict(
+            ObjectKey key,
+            Kind kind,
+            String path,
+            Optional<Value> base,
+            Optional<Value> ours,
+            Optional<Value> theirs,
+            String message) {
+        this(key, kind, path, base, ours, theirs, message, "", 0);
+    }
+
+    /** A copy at a line of a file. */
+    public Conflict in(String fileName, int lineNumber) {
+        return new Conflict(key, kind, path, base, ours, theirs, message, fileName, lineNumber);
+    }
 
     /** The ways in which two changes contradict each other. */
     public enum Kind {

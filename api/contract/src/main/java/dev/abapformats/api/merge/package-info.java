@@ -1,6 +1,6 @@
 /** What a three-way merge takes and gives, beyond what a conversion does. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.api.merge;
 

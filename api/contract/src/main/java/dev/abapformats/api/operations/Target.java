@@ -22,6 +22,7 @@ public final class Target {
         UPDATE,
         FORCE,
         NO_DELETE,
+        IGNORE_LAYOUT,
         LIST_OMITTED
     }
 
@@ -100,6 +101,18 @@ public final class Target {
     /** A copy whose result has a diagnostic for each omitted value, in place of a count for each kind. */
     public Target listOmitted() {
         return with(Mode.LIST_OMITTED);
+    }
+
+    /**
+     * A copy for a merge that takes a real edit of a line of ABAP over a change of its case or indentation alone.
+     */
+    public Target ignoreLayout() {
+        return with(Mode.IGNORE_LAYOUT);
+    }
+
+    /** See {@link #ignoreLayout()}. */
+    public boolean isIgnoreLayout() {
+        return modes.contains(Mode.IGNORE_LAYOUT);
     }
 
     /** The format's id. */

@@ -58,6 +58,9 @@ public final class DiffCommand {
             description = "Leaves a property out, such as header.abapLanguageVersion; * stands for any text.")
     private List<String> ignored = new ArrayList<>();
 
+    @Option(names = "--ignore-layout", description = "Leaves out changes of case and indentation in ABAP code.")
+    private boolean ignoresLayout;
+
     @Mixin
     private SelectionOptions selection = new SelectionOptions();
 
@@ -83,7 +86,9 @@ public final class DiffCommand {
         }
         RevisionRange range = second == null ? RevisionRange.of(first) : new RevisionRange(first, second);
         Diff diff = operations.diff(
-                described(range.older(), 0), described(range.newer(), 1), new DiffOptions(ignored, !stat));
+                described(range.older(), 0),
+                described(range.newer(), 1),
+                new DiffOptions(ignored, !stat, ignoresLayout));
         if (output.isJson()) {
             DiffJson.write(diff, console.out().stream());
         } else if (output.isPage()) {

@@ -46,6 +46,9 @@ public final class MergeCommand {
     @Option(names = "--prefer", paramLabel = "SIDE", description = "Settles conflicts: ours (TARGET) or theirs.")
     private @Nullable Side preferred;
 
+    @Option(names = "--ignore-layout", description = "Takes a real edit over a change of case or indentation alone.")
+    private boolean ignoresLayout;
+
     @Option(names = "--base-from", paramLabel = "ID", description = "BASE's format, if it is not to be detected.")
     private String baseFormat = "";
 
@@ -88,7 +91,7 @@ public final class MergeCommand {
         report.requireWritable();
         Source base = sourceOptions.at(baseSource).withFormat(baseFormat);
         Source theirs = sourceOptions.at(theirSource).withSelection(selection.selection());
-        Target target = target();
+        Target target = ignoresLayout ? target().ignoreLayout() : target();
         Preference preference = preferred == null ? Preference.NONE : Preference.valueOf(preferred.name());
         Merge merge = operations.merge(base, theirs, target, preference);
         merge.update().diagnostics().stream()

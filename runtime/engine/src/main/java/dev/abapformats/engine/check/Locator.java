@@ -3,15 +3,26 @@ package dev.abapformats.engine.check;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Decimal;
+import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
+import dev.abapformats.api.model.Value;
+import dev.abapformats.api.model.ValueList;
+import dev.abapformats.engine.check.consistency.Spot;
+import dev.abapformats.engine.compare.ModelPath;
 import dev.abapformats.toolkit.text.JsonText;
 import dev.abapformats.toolkit.text.TextFiles;
+import dev.abapformats.toolkit.tree.Shape;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +33,7 @@ public final class Locator {
     private final ObjectFiles files;
     private final Map<String, String> texts = new LinkedHashMap<>();
 
-    Locator(ObjectFiles files) {
+    public Locator(ObjectFiles files) {
         this.files = files;
     }
 
@@ -54,6 +65,72 @@ public final class Locator {
             }
         }
         return place(finding, List.of(value));
+    }
+
+    /** Places a finding at a spot of the object that these files hold. */
+    public Diagnostic at(Diagnostic finding, Spot spot, AbapObject object, Optional<Value> value) {
+        return switch (spot) {
+            case Spot.InSource(String role, int line) ->
+                object.sources().containsKey(role)
+                        ? inSource(finding.in("", line), role, object.sources().get(role))
+                        : place(finding, List.of());
+            case Spot.InProperties(ModelPath path) -> {
+                List<String> clues = keysAlong(path, object);
+                value.filter(known -> known instanceof Text || known instanceof Decimal)
+                        .flatMap(known -> known.toString().lines().findFirst())
+                        .ifPresent(clues::add);
+                yield inTurn(finding.at(path.toString()), clues);
+            }
+        };
+    }
+
+    /** The key of each item on a path. For an item that is not there, and for a whole list, its first item stands in. */
+    private static List<String> keysAlong(ModelPath path, AbapObject object) {
+        List<String> keys = new ArrayList<>();
+        Shape shape = Vocabulary.shapeOf(object.key().type());
+        Value at = object.properties();
+        for (ModelPath.Step step : path.steps()) {
+            if (!step.isItem()) {
+                shape = shape.member(step.name());
+                at = at instanceof Struct struct ? struct.members().get(step.name()) : null;
+                continue;
+            }
+            Value item = at instanceof ValueList list ? shape.itemsOf(list).get(step.name()) : null;
+            if (at != null && item == null) {
+                break;
+            }
+            keys.add(step.name());
+            at = item;
+        }
+        if (at instanceof ValueList list) {
+            shape.itemsOf(list).keySet().stream().findFirst().ifPresent(keys::add);
+        }
+        keys.replaceAll(key -> key.split(",", 2)[0]);
+        return keys;
+    }
+
+    /** Looks for each clue behind the one before, as a value stands behind the key of its item. */
+    private Diagnostic inTurn(Diagnostic finding, List<String> clues) {
+        Diagnostic best = place(finding, List.of());
+        int most = 0;
+        for (Map.Entry<String, String> file : texts().entrySet()) {
+            int offset = 0;
+            int found = 0;
+            for (String clue : clues) {
+                int from = offset;
+                Optional<Integer> at = forms(clue).stream()
+                        .map(form -> file.getValue().indexOf(form, from))
+                        .filter(index -> index >= 0)
+                        .findFirst();
+                offset = at.orElse(offset);
+                found += at.isPresent() ? 1 : 0;
+            }
+            if (found > most) {
+                most = found;
+                best = finding.in(file.getKey(), TextFiles.lineAt(file.getValue(), offset));
+            }
+        }
+        return best;
     }
 
     /** Gives a format's finding a file and a line if it has none, going by the last name in its path. */

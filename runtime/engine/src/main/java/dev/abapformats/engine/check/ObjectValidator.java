@@ -9,6 +9,8 @@ import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.engine.check.consistency.Consistency;
+import dev.abapformats.engine.check.consistency.Inconsistency;
 import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.Lookup;
@@ -21,6 +23,8 @@ import java.util.Set;
 
 /** Finds the faults of one object. */
 public final class ObjectValidator {
+    private static final Set<String> DAMAGE = Set.of(Codes.MALFORMED, Codes.MISSING_SOURCE, Codes.MISSING_METADATA);
+
     private final OpenRepository repository;
     private final Lookup others;
     private final Schemas schemas;
@@ -38,7 +42,7 @@ public final class ObjectValidator {
     public static List<Diagnostic> errorsOf(OpenRepository repository, ObjectFiles files, Lookup others) {
         Findings findings = new Findings(new ObjectEntry(files.key(), files.packageName(), List.of()));
         return new ObjectValidator(repository, others, Schemas.NONE)
-                .run(files, findings, false).stream()
+                .run(files, findings, false).findings().stream()
                         .filter(finding -> finding.severity() == Severity.ERROR
                                 && !finding.code().equals(Codes.LINE_ENDS))
                         .toList();
@@ -53,19 +57,35 @@ public final class ObjectValidator {
                 .orElse(finding);
     }
 
+    /** What is wrong with an object's files. */
     public List<Diagnostic> run(ObjectEntry entry) {
+        return run(entry, false).findings();
+    }
+
+    /** The same, with the layout of the files and whether the object's parts fit together. */
+    public Checked runAll(ObjectEntry entry) {
+        return run(entry, true);
+    }
+
+    /** @param object empty if it cannot be read */
+    public record Checked(List<Diagnostic> findings, Optional<AbapObject> object) {}
+
+    private Checked run(ObjectEntry entry, boolean isThorough) {
         Findings findings = new Findings(entry);
         ObjectFiles files;
         try {
             files = repository.load(entry);
         } catch (FormatException e) {
             Diagnostic fault = findings.locate(e.diagnostic());
-            return List.of(fault.file().isEmpty() ? fault.in(Locator.principal(entry.files())) : fault);
+            return new Checked(
+                    List.of(fault.file().isEmpty() ? fault.in(Locator.principal(entry.files())) : fault),
+                    Optional.empty());
         }
-        return run(files, findings, repository.format().canWrite());
+        return run(files, findings, isThorough);
     }
 
-    private List<Diagnostic> run(ObjectFiles files, Findings findings, boolean checksLayout) {
+    private Checked run(ObjectFiles files, Findings findings, boolean isThorough) {
+        Optional<AbapObject> read = Optional.empty();
         Locator locator = new Locator(files);
         Set<String> judged = new HashSet<>();
         try {
@@ -76,21 +96,38 @@ public final class ObjectValidator {
                 handler.check(files, context);
                 return files;
             });
+            read = Optional.of(object);
             ModelCheck.run(object, locator, findings::add);
             object.sources()
                     .forEach((role, source) -> SourceCheck.faultsOf(object, role)
                             .forEach(fault -> findings.add(locator.inSource(fault, role, source))));
+            if (isThorough) {
+                checkConsistency(object, locator, findings);
+            }
             judged.addAll(checkSchemas(handler, files, findings));
-            if (checksLayout) {
+            if (isThorough && repository.format().canWrite()) {
                 checkLayout(files, object, findings);
             }
         } catch (FormatException e) {
             findings.add(e.diagnostic());
         }
-        return findings.list().stream()
-                .map(finding -> findings.locate(locator.complete(finding)))
-                .filter(finding -> !isOverruled(finding, judged))
-                .toList();
+        return new Checked(
+                findings.list().stream()
+                        .map(finding -> findings.locate(locator.complete(finding)))
+                        .filter(finding -> !isOverruled(finding, judged))
+                        .toList(),
+                read);
+    }
+
+    /** What follows from a missing or broken file would only hide the cause. */
+    private static void checkConsistency(AbapObject object, Locator locator, Findings findings) {
+        if (!object.isOpaque() && findings.list().stream().noneMatch(finding -> DAMAGE.contains(finding.code()))) {
+            for (Inconsistency fault : new Consistency(object).faults()) {
+                fault.finding()
+                        .ifPresent(
+                                finding -> findings.add(locator.at(finding, fault.spot(), object, Optional.empty())));
+            }
+        }
     }
 
     /** A schema has the last word on the values in its file, since it may be newer than our vocabulary. */

@@ -10,9 +10,11 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.Diff.Extent;
 import dev.abapformats.api.operations.Diff.Gap;
+import dev.abapformats.api.operations.DiffOptions;
 import dev.abapformats.api.operations.ObjectDiff;
 import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.compare.ModelPath;
+import dev.abapformats.engine.compare.SourceLayout;
 import dev.abapformats.engine.projection.Projection;
 import dev.abapformats.engine.repository.ObjectVersion;
 import java.util.ArrayList;
@@ -21,7 +23,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 
 /** Compares the two versions of one object. */
-record PairDiff(DiffInput older, DiffInput newer, IgnoredPaths ignored, boolean detailed) {
+record PairDiff(DiffInput older, DiffInput newer, IgnoredPaths ignored, DiffOptions options) {
     record Verdict(Optional<ObjectDiff> diff, Optional<Gap> gap, List<Diagnostic> diagnostics) {
         boolean isEqual() {
             return diff.isEmpty()
@@ -45,7 +47,7 @@ record PairDiff(DiffInput older, DiffInput newer, IgnoredPaths ignored, boolean 
             return new Verdict(Optional.empty(), gap(key, added ? Extent.ONLY_NEW : Extent.ONLY_OLD), List.of());
         }
         ObjectDiff.Status status = added ? ObjectDiff.Status.ADDED : ObjectDiff.Status.REMOVED;
-        if (!detailed) {
+        if (!options.detailed()) {
             return new Verdict(Optional.of(new ObjectDiff(key, status, List.of())), Optional.empty(), List.of());
         }
         List<Diagnostic> faults = new ArrayList<>();
@@ -88,6 +90,10 @@ record PairDiff(DiffInput older, DiffInput newer, IgnoredPaths ignored, boolean 
             if (one.isEmpty() || other.isEmpty()) {
                 return new Verdict(Optional.empty(), Optional.empty(), faults);
             }
+            if (options.ignoresLayout()) {
+                // What stays is shown as the newer version spells it.
+                one = Optional.of(SourceLayout.spelledLike(one.get(), other.get()));
+            }
             if (isLikeForLike()) {
                 found.addAll(withinFormat(one.get(), other.get()));
             } else if (one.get().isOpaque() || other.get().isOpaque()) {
@@ -101,7 +107,7 @@ record PairDiff(DiffInput older, DiffInput newer, IgnoredPaths ignored, boolean 
             }
         }
         List<Change> changes = ignored.without(found);
-        ObjectDiff diff = detailed
+        ObjectDiff diff = options.detailed()
                 ? new ObjectDiff(
                         key, ObjectDiff.Status.CHANGED, changes, List.of(), outline(before, one), outline(after, other))
                 : new ObjectDiff(key, ObjectDiff.Status.CHANGED, changes);

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 /** Pairs the objects of two repositories, and compares each pair. An instance serves one comparison. */
 public final class RepositoryDiff {
     private final Predicate<ObjectKey> wanted;
-    private final boolean detailed;
+    private final DiffOptions options;
     private final IgnoredPaths ignored;
     private final Monitor monitor;
     private final List<ObjectDiff> objects = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class RepositoryDiff {
     /** A comparison of the objects that are wanted. */
     public RepositoryDiff(Predicate<ObjectKey> wanted, DiffOptions options, Monitor monitor) {
         this.wanted = wanted;
-        this.detailed = options.detailed();
+        this.options = options;
         this.ignored = new IgnoredPaths(options.ignored());
         this.monitor = monitor;
     }
@@ -72,7 +72,7 @@ public final class RepositoryDiff {
         List<ObjectKey> all = before.repository().keysWith(after.repository().keys());
         List<ObjectKey> keys =
                 all.stream().filter(wanted).filter(selected::contains).toList();
-        Parallel.forEach(keys, "Comparing", monitor, new PairDiff(before, after, ignored, detailed)::of, this::add);
+        Parallel.forEach(keys, "Comparing", monitor, new PairDiff(before, after, ignored, options)::of, this::add);
 
         Struct oldSettings = before.settings();
         Struct newSettings = after.settings();

@@ -1,9 +1,8 @@
 package dev.abapformats.engine.diff;
 
-import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
-import com.github.difflib.algorithm.DiffAlgorithmListener;
 import com.github.difflib.patch.Patch;
+import dev.abapformats.engine.compare.LineDiff;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -12,24 +11,17 @@ final class UnifiedDiff {
     private static final int CONTEXT_LINES = 3;
     private static final int FILE_HEADER_LINES = 2;
 
-    /** The search is quadratic in the number of edits, so beyond this many the text counts as rewritten. */
-    private static final int MAX_EDITS = 4000;
-
     private UnifiedDiff() {}
 
     static String of(List<String> before, List<String> after) {
         if (before.isEmpty() || after.isEmpty()) {
             return rewritten(before, after);
         }
-        try {
-            Patch<String> patch = DiffUtils.diff(before, after, new Budget());
-            return UnifiedDiffUtils.generateUnifiedDiff("", "", before, patch, CONTEXT_LINES).stream()
-                    .skip(FILE_HEADER_LINES)
-                    .map(line -> line + "\n")
-                    .collect(Collectors.joining());
-        } catch (Exhausted e) {
-            return rewritten(before, after);
-        }
+        Patch<String> patch = LineDiff.between(before, after);
+        return UnifiedDiffUtils.generateUnifiedDiff("", "", before, patch, CONTEXT_LINES).stream()
+                .skip(FILE_HEADER_LINES)
+                .map(line -> line + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String rewritten(List<String> before, List<String> after) {
@@ -41,24 +33,5 @@ final class UnifiedDiff {
 
     private static String range(List<String> lines) {
         return lines.isEmpty() ? "0,0" : "1," + lines.size();
-    }
-
-    private static final class Exhausted extends RuntimeException {
-        private static final long serialVersionUID = 1;
-    }
-
-    private static final class Budget implements DiffAlgorithmListener {
-        @Override
-        public void diffStart() {}
-
-        @Override
-        public void diffStep(int edits, int possible) {
-            if (edits > MAX_EDITS) {
-                throw new Exhausted();
-            }
-        }
-
-        @Override
-        public void diffEnd() {}
     }
 }

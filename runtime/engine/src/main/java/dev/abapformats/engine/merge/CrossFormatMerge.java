@@ -7,10 +7,12 @@ import dev.abapformats.engine.compare.AuthoredLeftovers;
 import dev.abapformats.engine.compare.Difference;
 import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.compare.ModelPath;
+import dev.abapformats.engine.compare.SourceLayout;
 import dev.abapformats.engine.merge.model.ModelMerge;
 import dev.abapformats.engine.merge.model.Renumbering;
 import dev.abapformats.engine.merge.rules.Conflicts;
 import dev.abapformats.engine.merge.rules.Three;
+import dev.abapformats.engine.merge.source.CommonLayout;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.projection.Losses;
 import dev.abapformats.engine.projection.Overlay;
@@ -29,9 +31,11 @@ final class CrossFormatMerge {
     private final ObjectVersion base;
     private final ObjectVersion ours;
     private final ObjectVersion theirs;
+    private final boolean ignoresLayout;
     private final Map<List<ObjectVersion>, Projection> projections = new HashMap<>();
 
-    CrossFormatMerge(Three<ObjectVersion> versions) {
+    CrossFormatMerge(Three<ObjectVersion> versions, boolean ignoresLayout) {
+        this.ignoresLayout = ignoresLayout;
         this.versions = versions;
         this.base = versions.base();
         this.ours = versions.ours();
@@ -49,8 +53,17 @@ final class CrossFormatMerge {
     /** The merged model, with our package and remainder. All three versions exist. */
     AbapObject merge(Conflicts conflicts) {
         return base.hasFormatOf(ours)
-                ? ModelMerge.of(new Three<>(base.object(), ours.object(), theirsOverBase()), conflicts)
-                : ontoOurs(ModelMerge.of(versions.map(this::shared), conflicts));
+                ? merge(new Three<>(base.object(), ours.object(), theirsOverBase()), conflicts)
+                : ontoOurs(merge(versions.map(this::shared), conflicts));
+    }
+
+    private AbapObject merge(Three<AbapObject> objects, Conflicts conflicts) {
+        return ModelMerge.of(ignoresLayout ? CommonLayout.of(objects) : objects, conflicts);
+    }
+
+    private boolean areEqual(AbapObject one, AbapObject other) {
+        return ModelComparison.authored(one, ignoresLayout ? SourceLayout.spelledLike(other, one) : other)
+                .isEmpty();
     }
 
     /** Their version, from another format, as an update would write it over ours. */
@@ -69,14 +82,12 @@ final class CrossFormatMerge {
                 && !one.packageName().equals(other.packageName())) {
             return false;
         }
-        boolean isEqual = ModelComparison.authored(one.object(), other.object()).isEmpty();
+        boolean isEqual = areEqual(one.object(), other.object());
         return one.hasFormatOf(other)
                 ? isEqual && AuthoredLeftovers.agree(one.object(), other.object())
                 : isEqual
-                        || ModelComparison.authored(
-                                        thereAndBack(one, other),
-                                        project(other, one).orElseThrow())
-                                .isEmpty();
+                        || areEqual(
+                                thereAndBack(one, other), project(other, one).orElseThrow());
     }
 
     /** Reports those of their changes that our format has no place for. */

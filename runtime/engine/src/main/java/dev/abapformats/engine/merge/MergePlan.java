@@ -31,11 +31,18 @@ import java.util.function.Predicate;
 public final class MergePlan implements Plan {
     private final Three<OpenRepository> repositories;
     private final Preference preference;
+    private final boolean ignoresLayout;
     private final UpdatePlan update;
     private final MergeWriter writer;
     private final Map<ObjectKey, List<Conflict>> conflicts = new ConcurrentSkipListMap<>();
 
-    public MergePlan(ConversionContext context, UpdateInputs inputs, OpenRepository base, Preference preference) {
+    public MergePlan(
+            ConversionContext context,
+            UpdateInputs inputs,
+            OpenRepository base,
+            Preference preference,
+            boolean ignoresLayout) {
+        this.ignoresLayout = ignoresLayout;
         this.repositories = new Three<>(base, inputs.target(), inputs.source());
         this.preference = preference;
         this.update = new UpdatePlan(context, inputs, packages(), Optional.of(this::findMerged));
@@ -89,7 +96,7 @@ public final class MergePlan implements Plan {
                 repositories.base().versionOf(key).in("base"),
                 repositories.ours().versionOf(key).in("target"),
                 repositories.theirs().versionOf(key).in("source"));
-        return new ObjectMerger(versions, writer, preference).merge();
+        return new ObjectMerger(versions, writer, preference, ignoresLayout).merge();
     }
 
     /** Every package that either side has, below the parent that the merge gives it. */

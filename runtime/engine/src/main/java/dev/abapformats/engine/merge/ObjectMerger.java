@@ -1,5 +1,6 @@
 package dev.abapformats.engine.merge;
 
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.merge.Conflict;
@@ -11,6 +12,7 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.engine.check.BrokenObjectCheck;
+import dev.abapformats.engine.check.Locator;
 import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.compare.ModelPath;
 import dev.abapformats.engine.merge.rules.Conflicts;
@@ -38,13 +40,13 @@ final class ObjectMerger {
 
     record Decision(ObjectResult object, List<Conflict> conflicts) {}
 
-    ObjectMerger(Three<ObjectVersion> versions, MergeWriter writer, Preference preference) {
+    ObjectMerger(Three<ObjectVersion> versions, MergeWriter writer, Preference preference, boolean ignoresLayout) {
         this.key = versions.ours().key();
         this.versions = versions;
         this.base = versions.base();
         this.ours = versions.ours();
         this.theirs = versions.theirs();
-        this.terms = new CrossFormatMerge(versions);
+        this.terms = new CrossFormatMerge(versions, ignoresLayout);
         this.writer = writer;
         this.conflicts = new Conflicts(key, preference);
     }
@@ -55,11 +57,28 @@ final class ObjectMerger {
             if (decided.status().isChange() && ours.exists() && theirs.exists()) {
                 BrokenObjectCheck.refuseNew(base.exists() ? base : ours, theirs);
             }
-            return new Decision(conflicts.areOpen() ? keep(Status.CONFLICT) : decided, conflicts.list());
+            return new Decision(conflicts.areOpen() ? keep(Status.CONFLICT) : decided, placedConflicts());
         } catch (FormatException e) {
             ObjectEntry entry = (theirs.exists() ? theirs : ours.exists() ? ours : base).entry();
             return new Decision(ObjectResult.refused(entry, e.diagnostic(), ours.entries()), List.of());
         }
+    }
+
+    /** Each conflict with its file and line in our version. */
+    private List<Conflict> placedConflicts() {
+        if (conflicts.isEmpty() || !ours.exists()) {
+            return conflicts.list();
+        }
+        Locator locator = new Locator(ours.files());
+        Findings folders = new Findings(ours.entry());
+        return conflicts.found().stream()
+                .map(found -> {
+                    Conflict conflict = found.conflict();
+                    Diagnostic place = folders.locate(
+                            locator.at(Diagnostic.info("", ""), found.spot(), ours.object(), conflict.ours()));
+                    return conflict.in(place.file(), place.line());
+                })
+                .toList();
     }
 
     private ObjectResult decide() {
@@ -134,6 +153,7 @@ final class ObjectMerger {
         }
         Findings findings = losses();
         terms.reportDoubts(findings);
+        conflicts.notes().forEach(findings::add);
         ObjectResult written = writer.rewrite(ours, merged, findings);
         if (versions.all(version -> version.hasFormatOf(ours))) {
             written = writer.withTheirLayout(written, versions);

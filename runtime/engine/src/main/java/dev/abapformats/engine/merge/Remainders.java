@@ -7,6 +7,7 @@ import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.engine.compare.AuthoredLeftovers;
 import dev.abapformats.engine.compare.ModelComparison;
+import dev.abapformats.engine.compare.ModelPath;
 import dev.abapformats.engine.merge.model.TreeMerge;
 import dev.abapformats.engine.merge.model.TreeMerge.Tree;
 import dev.abapformats.engine.merge.rules.Conflicts;
@@ -37,8 +38,9 @@ record Remainders(MergeWriter writer) {
                     : model;
         }
         Conflicts found = conflicts.trial();
-        Struct expected = new TreeMerge("", null, Tree.CONTENT, found).members(leftovers);
-        Struct data = new TreeMerge("", null, Tree.NOTES, conflicts.trial()).members(remainders.map(Remainder::data));
+        Struct expected = new TreeMerge(ModelPath.ROOT, null, Tree.CONTENT, found).members(leftovers);
+        Struct data = new TreeMerge(ModelPath.ROOT, null, Tree.NOTES, conflicts.trial())
+                .members(remainders.map(Remainder::data));
         Remainder joined = new Remainder(remainders.ours().format(), data, List.of());
         Optional<AbapObject> fitting =
                 fitting(model, expected, Stream.of(remainders.theirs(), remainders.ours(), joined));

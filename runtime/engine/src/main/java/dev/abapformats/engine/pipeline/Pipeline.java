@@ -162,7 +162,7 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
                         CarryFolder.open(restore.carried(), source.files().all(), monitor));
             case Mode.Update(UpdateInputs inputs) -> new UpdatePlan(context, inputs);
             case Mode.ThreeWay(UpdateInputs inputs, OpenRepository base, Preference preference) ->
-                new MergePlan(context, inputs, base, preference);
+                new MergePlan(context, inputs, base, preference, target.isIgnoreLayout());
         };
     }
 

@@ -4,6 +4,8 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.format.ObjectFiles;
+import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
@@ -12,6 +14,7 @@ import dev.abapformats.engine.check.LayoutDeviation;
 import dev.abapformats.engine.check.Locator;
 import dev.abapformats.engine.check.ObjectValidator;
 import dev.abapformats.engine.check.Schemas;
+import dev.abapformats.engine.check.consistency.UniqueNames;
 import dev.abapformats.engine.files.OpenTree;
 import dev.abapformats.engine.files.Trees;
 import dev.abapformats.engine.plugin.Findings;
@@ -43,6 +46,10 @@ public final class Validator {
     private final OpenRepository repository;
     private final boolean isCommitted;
     private final Findings findings = new Findings();
+    private final UniqueNames uniqueNames = new UniqueNames();
+
+    /** What is kept of one object once it is checked. */
+    private record Validated(ObjectEntry entry, List<Diagnostic> findings, List<UniqueNames.Claim> claims) {}
 
     /** @param isCommitted whether the files are what gets imported, and not a checkout that may have changed them */
     private Validator(OpenRepository repository, boolean isCommitted) {
@@ -81,13 +88,20 @@ public final class Validator {
 
     private Validation validate(List<ObjectEntry> objects, Schemas schemas, Monitor monitor) throws IOException {
 
+        ObjectValidator validator = new ObjectValidator(repository, repository.lookup(), schemas);
         repository.diagnostics().forEach(findings::add);
         Parallel.forEach(
                 objects,
                 "Validating",
                 monitor,
-                new ObjectValidator(repository, repository.lookup(), schemas)::run,
-                found -> found.forEach(findings::add));
+                entry -> {
+                    ObjectValidator.Checked checked = validator.runAll(entry);
+                    return new Validated(
+                            entry,
+                            checked.findings(),
+                            checked.object().map(UniqueNames::claimsOf).orElse(List.of()));
+                },
+                this::add);
         checkRepository();
         WindowsNames.check(repository.files().all().paths(), findings::add);
         checkDuplicates(objects);
@@ -102,6 +116,22 @@ public final class Validator {
                 .sorted(Comparator.comparing(Diagnostic::file).thenComparingInt(Diagnostic::line))
                 .toList();
         return new Validation(repository.format().id(), objects.size(), sorted);
+    }
+
+    private void add(Validated object) {
+        object.findings().forEach(findings::add);
+        for (UniqueNames.Claim claim : object.claims()) {
+            uniqueNames.add(claim).ifPresent(message -> {
+                ObjectFiles files = repository.load(object.entry());
+                Diagnostic clash = new Locator(files)
+                        .at(
+                                Diagnostic.error(Codes.DUPLICATE, message),
+                                claim.spot(),
+                                AbapObject.of(files.key()),
+                                Optional.empty());
+                findings.add(new Findings(object.entry()).locate(clash));
+            });
+        }
     }
 
     private static Diagnostic withLine(Diagnostic finding) {

@@ -4,6 +4,7 @@ import static dev.abapformats.commands.output.json.JsonValues.keyed;
 import static dev.abapformats.commands.output.json.JsonValues.word;
 
 import dev.abapformats.api.merge.Conflict;
+import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.NullValue;
 import dev.abapformats.api.model.Text;
@@ -49,6 +50,8 @@ public final class ConversionJson {
         return keyed(conflict.key())
                 .with("kind", word(conflict.kind()))
                 .with("path", conflict.path())
+                .with("file", conflict.file())
+                .with("line", Decimal.of(conflict.line()))
                 .with("base", conflict.base().orElse(NullValue.NULL))
                 .with("ours", conflict.ours().orElse(NullValue.NULL))
                 .with("theirs", conflict.theirs().orElse(NullValue.NULL))

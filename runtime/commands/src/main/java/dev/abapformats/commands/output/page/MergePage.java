@@ -94,13 +94,14 @@ public final class MergePage {
                                         .map(Conflict::message)
                                         .distinct()
                                         .collect(Collectors.joining(" ")),
-                                List.of("Where", "Base", "Ours", "Theirs"),
+                                List.of("Where", "File", "Base", "Ours", "Theirs"),
                                 conflicts.stream().map(MergePage::row).toList())));
     }
 
     private static List<String> row(Conflict conflict) {
         return List.of(
                 conflict.path().isEmpty() ? "the whole object" : conflict.path(),
+                conflict.file().isEmpty() ? "(none)" : conflict.file() + ":" + conflict.line(),
                 spell(conflict.base()),
                 spell(conflict.ours()),
                 spell(conflict.theirs()));

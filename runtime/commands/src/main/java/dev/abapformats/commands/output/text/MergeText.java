@@ -73,6 +73,9 @@ public record MergeText(Merge merge, Printer out) {
                 Style.BOLD.of((conflict.key() + " " + conflict.path()).strip() + ": "),
                 conflict.message(),
                 merge.preference() == Preference.NONE ? "" : " Settled for " + word(merge.preference()) + ".");
+        if (!conflict.file().isEmpty()) {
+            out.line("  ", Style.DIM.of("at:     "), conflict.file() + ":" + conflict.line());
+        }
         if (conflict.kind() != Conflict.Kind.BROKEN) {
             value("base:   ", conflict.base());
             value("ours:   ", conflict.ours());
@@ -80,10 +83,11 @@ public record MergeText(Merge merge, Printer out) {
         }
     }
 
+    /** A quoted line has a sign before it, so that a CI runner never takes it for a command. */
     private void value(String label, Optional<Value> value) {
         List<String> lines = value.map(
                         known -> known instanceof Text text && text.value().contains("\n")
-                                ? text.value().lines().toList()
+                                ? text.value().lines().map(line -> "| " + line).toList()
                                 : List.of(JsonText.compact(known)))
                 .orElse(List.of("(none)"));
         String blank = " ".repeat(label.length());

@@ -5,9 +5,13 @@ import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
+import dev.abapformats.engine.merge.rules.Authored;
 import dev.abapformats.engine.merge.rules.Conflicts;
 import dev.abapformats.engine.merge.rules.Diff3;
 import dev.abapformats.engine.merge.rules.KeyOrder;
+import dev.abapformats.engine.merge.rules.MovedLines;
+import dev.abapformats.engine.merge.rules.Neighbours;
+import dev.abapformats.engine.merge.rules.Renames;
 import dev.abapformats.engine.merge.rules.Three;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Property.Trait;
@@ -20,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Merges a list: by its items' keys where it has some, and otherwise as lines are merged. */
 record ListMerge(TreeMerge list) {
@@ -36,14 +41,24 @@ record ListMerge(TreeMerge list) {
 
     private List<Value> byKey(Three<Map<String, Value>> items, Property declared) {
         Map<String, Value> kept = new LinkedHashMap<>();
-        for (String id : order(items, declared)) {
-            TreeMerge item = list.at(list.path() + "[" + id + "]");
+        // A translation has an item only where it has a text, so nothing there is renamed.
+        Renames renames = new Renames(items.map(side -> list.isSparse() ? Map.of() : contentsOf(side, declared)));
+        Set<String> dismissed =
+                renames.settle(id -> list.item(id).path(), id -> list.item(id).conflicts());
+        list.conflicts().dismiss(dismissed);
+        for (String id : order(items, declared, renames)) {
+            if (dismissed.contains(id)) {
+                continue;
+            }
+            TreeMerge item = list.item(id);
             Three<Optional<Value>> versions = Three.at(items, id);
             if (list.isSparse() && versions.agreed().isEmpty()) {
                 Value bare = keysOf(versions.ours().or(versions::theirs).orElseThrow(), declared);
                 versions = versions.map(version -> version.or(() -> Optional.of(bare)));
             }
-            list.conflicts().merge(item.path(), id, versions, item).ifPresent(value -> kept.put(id, value));
+            item.conflicts()
+                    .merge(item.path(), id, versions, item, renames.isNameReused(id))
+                    .ifPresent(value -> kept.put(id, value));
         }
         declared.members().values().stream()
                 .filter(member -> member.kind() == Property.Kind.NUMBER && !Authored.isDerived(member))
@@ -55,6 +70,20 @@ record ListMerge(TreeMerge list) {
             merged.sort(Comparator.comparing(item -> !isKeyField(item)));
         }
         return merged;
+    }
+
+    private static Map<String, Object> contentsOf(Map<String, Value> items, Property declared) {
+        // An order that means nothing differs by format, so there the place of an item is the one that it sorts to.
+        Map<String, Object> contents = declared.is(Trait.ORDERED) ? new LinkedHashMap<>() : new TreeMap<>();
+        items.forEach((id, item) -> {
+            Value content = Authored.of(item, declared);
+            contents.put(
+                    id,
+                    content instanceof Struct struct
+                            ? struct.without(declared.keys().getFirst())
+                            : content);
+        });
+        return contents;
     }
 
     /** Two new items have taken the same next position, so the later one moves on. Old items never do. */
@@ -99,7 +128,7 @@ record ListMerge(TreeMerge list) {
                 .toList();
     }
 
-    private List<String> order(Three<Map<String, Value>> items, Property declared) {
+    private List<String> order(Three<Map<String, Value>> items, Property declared, Renames renames) {
         Three<List<String>> ids = items.map(map -> List.copyOf(map.keySet()));
         KeyOrder order = KeyOrder.of(ids);
         if (!declared.is(Trait.ORDERED) || list.isSparse()) {
@@ -113,6 +142,8 @@ record ListMerge(TreeMerge list) {
             doubt = "Both sides changed the key, and the order of key fields matters.";
         } else if (order.isContested()) {
             doubt = KeyOrder.CONTESTED;
+        } else if (renames.crossReordering()) {
+            doubt = Renames.REORDERED;
         } else if (order.placesTwice()) {
             doubt = "Both sides added the same name, at different places.";
         } else if (order.sharesPlace() && !declared.is(Trait.COMMUTES)) {
@@ -123,10 +154,25 @@ record ListMerge(TreeMerge list) {
 
     private List<Value> byPosition(Three<List<Value>> items) {
         List<Value> merged = new ArrayList<>();
-        for (Three<List<Value>> region : Diff3.regions(items, list::show, item -> true)) {
+        Conflicts found = list.conflicts().trial();
+        ListMerge trial = new ListMerge(new TreeMerge(list.place(), list.declared(), list.tree(), found));
+        for (Three<List<Value>> region : Diff3.regions(items, list::show)) {
             int position = merged.size() + 1;
             merged.addAll(region.agreed((one, other) -> list.same(ValueList.of(one), ValueList.of(other)))
-                    .orElseGet(() -> changedByBoth(region, position)));
+                    .or(() -> Neighbours.merge(region, item -> list.show(item).toString(), _ -> true))
+                    .orElseGet(() -> trial.changedByBoth(region, position)));
+        }
+        list.conflicts().adopt(found);
+        if (found.isEmpty()
+                && list.declared() != null
+                && new MovedLines<>(items, merged).doubledOrRevived().isPresent()) {
+            return list.conflicts()
+                    .settle(
+                            Kind.ORDER,
+                            list.path(),
+                            items,
+                            side -> list.show(ValueList.of(side)),
+                            "One side moved an item, and the other moved, changed or deleted it.");
         }
         return merged;
     }
@@ -142,7 +188,7 @@ record ListMerge(TreeMerge list) {
         }
         // Nothing says what identifies an undeclared item, so one that is still in its place is taken for the same.
         if (declared == null && region.all(side -> side.size() == 1)) {
-            return List.of(list.at(list.path() + "[" + position + "]").merge(region.map(side -> side.get(0))));
+            return List.of(list.item(Integer.toString(position)).merge(region.map(side -> side.get(0))));
         }
         return conflicts.settle(
                 isAdded ? Kind.ORDER : Kind.CHANGED,

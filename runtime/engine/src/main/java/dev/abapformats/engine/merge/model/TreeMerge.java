@@ -6,6 +6,8 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
+import dev.abapformats.engine.compare.ModelPath;
+import dev.abapformats.engine.merge.rules.Authored;
 import dev.abapformats.engine.merge.rules.Conflicts;
 import dev.abapformats.engine.merge.rules.LineMerge;
 import dev.abapformats.engine.merge.rules.Three;
@@ -21,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Merges one node of a tree, going by what the vocabulary declares of it.
  *
- * @param path where it is
+ * @param place where it is
  * @param declared its property; null in a tree that is not declared, where every order counts
  */
-public record TreeMerge(String path, @Nullable Property declared, Tree tree, Conflicts conflicts)
+public record TreeMerge(ModelPath place, @Nullable Property declared, Tree tree, Conflicts conflicts)
         implements Conflicts.Named<Value> {
     /** What the tree is. */
     public enum Tree {
@@ -41,6 +43,14 @@ public record TreeMerge(String path, @Nullable Property declared, Tree tree, Con
     private static final List<String> TYPE = List.of("category", "typing", "typeName", "isReference", "dataType");
 
     private static final List<String> SIZE = List.of("length", "decimals", "predefinedType");
+
+    public TreeMerge {
+        conflicts = conflicts.at(place);
+    }
+
+    String path() {
+        return place.toString();
+    }
 
     @Override
     public boolean same(Value one, Value other) {
@@ -65,19 +75,19 @@ public record TreeMerge(String path, @Nullable Property declared, Tree tree, Con
             return new ListMerge(this).merge(values.map(ValueList.class::cast));
         }
         if (values.all(Bytes.class::isInstance)) {
-            return LineMerge.mergeFile(path, values.map(Bytes.class::cast), conflicts);
+            return LineMerge.mergeFile(path(), values.map(Bytes.class::cast), conflicts);
         }
         if (values.all(value -> value instanceof Text text && text.value().contains("\n"))) {
-            return new Text(LineMerge.merge(path, values.map(Value::toString), conflicts));
+            return new Text(LineMerge.merge(path(), values.map(Value::toString), conflicts));
         }
-        return values.agreed().orElseGet(() -> conflicts.settle(Kind.CHANGED, path, values, this::show, CHANGED));
+        return values.agreed().orElseGet(() -> conflicts.settle(Kind.CHANGED, path(), values, this::show, CHANGED));
     }
 
     /** Merges a structure, or an item of a list. */
     public Struct members(Three<Struct> structs) {
         if (isReplacedAndChanged(structs)) {
             return conflicts.settle(
-                    Kind.CHANGED, path, structs, this::show, "One side replaced this, and the other changed it.");
+                    Kind.CHANGED, path(), structs, this::show, "One side replaced this, and the other changed it.");
         }
         Three<Map<String, Value>> members = structs.map(Struct::members);
         Map<String, Value> merged = new LinkedHashMap<>();
@@ -98,16 +108,13 @@ public record TreeMerge(String path, @Nullable Property declared, Tree tree, Con
         return tree == Tree.TRANSLATION;
     }
 
-    TreeMerge at(String place) {
-        return new TreeMerge(place, declared, tree, conflicts);
+    TreeMerge item(String key) {
+        return new TreeMerge(place.item(key), declared, tree, conflicts);
     }
 
     private TreeMerge into(String name) {
         return new TreeMerge(
-                path.isEmpty() ? name : path + "." + name,
-                declared == null ? null : declared.members().get(name),
-                tree,
-                conflicts);
+                place.member(name), declared == null ? null : declared.members().get(name), tree, conflicts);
     }
 
     /** Most properties are there even when they are absent: at their default, or empty. */
@@ -124,7 +131,7 @@ public record TreeMerge(String path, @Nullable Property declared, Tree tree, Con
                 && values.bothSides(v -> v.orElse(null) instanceof ValueList)) {
             return Optional.of(merge(values.map(value -> value.orElse(ValueList.EMPTY))));
         }
-        return conflicts.merge(path, "", values, this);
+        return conflicts.merge(path(), "", values, this);
     }
 
     /** A foreign key with another check table is another foreign key, and so for any whole and what it requires. */
@@ -154,7 +161,7 @@ public record TreeMerge(String path, @Nullable Property declared, Tree tree, Con
         Three<Map<String, Value>> members = types.map(Struct::members);
         if (Three.keysOf(members).stream()
                 .allMatch(name -> Three.at(members, name).agreed().isPresent())) {
-            conflicts.add(Kind.CHANGED, path, types.map(Optional::of), "Both sides changed the type.");
+            conflicts.add(Kind.CHANGED, path(), types.map(Optional::of), "Both sides changed the type.");
         }
         merged.keySet().removeAll(Three.keysOf(members));
         merged.putAll(conflicts.preferred(members));

@@ -1,17 +1,13 @@
 package dev.abapformats.engine.merge.rules;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.algorithm.DiffAlgorithmListener;
+import dev.abapformats.engine.compare.LineDiff;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** Cuts three versions of a sequence into regions, so that changes that touch each other share one. */
 public final class Diff3 {
-    /** The search is quadratic in the number of edits, so beyond this many a sequence counts as rewritten. */
-    private static final int MOST_EDITS = 4000;
 
     /** One side's replacement of the base's items from {@code start} to before {@code end}. */
     private record Hunk(boolean isOurs, int start, int end, int size) {
@@ -26,11 +22,8 @@ public final class Diff3 {
      * The regions, in order. Joined, each version's parts are that version.
      *
      * @param content what of an item counts when it is compared
-     * @param closes whether an item ends a unit of meaning. Neighbours that are only rewritten, one for one, fall into
-     *     separate regions there; an insertion or deletion never does, since its place would be a guess
      */
-    public static <T> List<Three<List<T>>> regions(
-            Three<List<T>> lists, Function<T, Object> content, Predicate<T> closes) {
+    public static <T> List<Three<List<T>>> regions(Three<List<T>> lists, Function<T, Object> content) {
         Three<List<Object>> compared =
                 lists.map(list -> list.stream().map(content).toList());
         List<Hunk> hunks = new ArrayList<>(hunks(compared.base(), compared.ours(), true));
@@ -43,19 +36,15 @@ public final class Diff3 {
         for (int next = 0; next < hunks.size(); ) {
             int end = hunks.get(next).start();
             cuts.add(new Three<>(end, end + ourGrowth, end + theirGrowth));
-            boolean isRewrite = true;
+
             Hunk hunk;
             do {
                 hunk = hunks.get(next++);
                 end = Math.max(end, hunk.end());
                 ourGrowth += hunk.isOurs() ? hunk.growth() : 0;
                 theirGrowth += hunk.isOurs() ? 0 : hunk.growth();
-                isRewrite &= hunk.growth() == 0;
-            } while (next < hunks.size()
-                    && joins(
-                            hunks.get(next),
-                            end,
-                            isRewrite && closes.test(lists.base().get(end - 1))));
+
+            } while (next < hunks.size() && hunks.get(next).start() <= end);
             cuts.add(new Three<>(end, end + ourGrowth, end + theirGrowth));
         }
         cuts.add(lists.map(List::size));
@@ -72,40 +61,13 @@ public final class Diff3 {
         return regions;
     }
 
-    private static boolean joins(Hunk hunk, int end, boolean mayPart) {
-        return hunk.start() < end || (hunk.start() == end && !(mayPart && hunk.growth() == 0));
-    }
-
     private static List<Hunk> hunks(List<Object> base, List<Object> side, boolean isOurs) {
-        try {
-            return DiffUtils.diff(base, side, new Budget()).getDeltas().stream()
-                    .map(delta -> new Hunk(
-                            isOurs,
-                            delta.getSource().getPosition(),
-                            delta.getSource().getPosition() + delta.getSource().size(),
-                            delta.getTarget().size()))
-                    .toList();
-        } catch (Budget.Spent e) {
-            return List.of(new Hunk(isOurs, 0, base.size(), side.size()));
-        }
-    }
-
-    private static final class Budget implements DiffAlgorithmListener {
-        private static final class Spent extends RuntimeException {
-            private static final long serialVersionUID = 1;
-        }
-
-        @Override
-        public void diffStart() {}
-
-        @Override
-        public void diffStep(int edits, int possible) {
-            if (edits > MOST_EDITS) {
-                throw new Spent();
-            }
-        }
-
-        @Override
-        public void diffEnd() {}
+        return LineDiff.between(base, side).getDeltas().stream()
+                .map(delta -> new Hunk(
+                        isOurs,
+                        delta.getSource().getPosition(),
+                        delta.getSource().getPosition() + delta.getSource().size(),
+                        delta.getTarget().size()))
+                .toList();
     }
 }

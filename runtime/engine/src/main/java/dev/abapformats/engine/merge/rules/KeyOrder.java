@@ -29,6 +29,9 @@ public record KeyOrder(List<String> keys, boolean isContested, boolean sharesPla
     /** The place before the first key. No key has a line break. */
     private static final String START = "\n";
 
+    /** Before a key, for the place that it leaves when it goes. */
+    private static final String INSTEAD = "\n-";
+
     public static KeyOrder of(Three<List<String>> lists) {
         Set<String> known = new HashSet<>(lists.base());
         Set<String> common = new HashSet<>(known);
@@ -39,10 +42,17 @@ public record KeyOrder(List<String> keys, boolean isContested, boolean sharesPla
         List<String> places = new ArrayList<>(Orders.weave(leading, lists.base()));
         places.add(0, START);
 
-        Map<String, List<String>> ours = additions(lists.ours(), known);
-        Map<String, List<String>> theirs = additions(lists.theirs(), known);
+        // A key that one side deleted keeps its old place here, which is no guide if the other side moved it.
+        Three<Map<String, List<String>>> added =
+                lists.map(list -> only(known, list).equals(only(Set.copyOf(list), lists.base()))
+                        ? inPlaces(list, lists.base(), known)
+                        : amongCommon(list, known, common));
+        Map<String, List<String>> ours = added.ours();
+        Map<String, List<String>> theirs = added.theirs();
         Set<String> keys = new LinkedHashSet<>();
         for (String place : places) {
+            keys.addAll(interleaved(
+                    ours.getOrDefault(INSTEAD + place, List.of()), theirs.getOrDefault(INSTEAD + place, List.of())));
             keys.add(place);
             keys.addAll(interleaved(ours.getOrDefault(place, List.of()), theirs.getOrDefault(place, List.of())));
         }
@@ -95,6 +105,20 @@ public record KeyOrder(List<String> keys, boolean isContested, boolean sharesPla
         }
         keys.addAll(theirs.subList(taken, theirs.size()));
         return keys;
+    }
+
+    /** As {@link #additions}, but where old keys went, the new ones take their places one for one. */
+    private static Map<String, List<String>> inPlaces(List<String> side, List<String> base, Set<String> known) {
+        Map<String, List<String>> gone = additions(base, Set.copyOf(side));
+        Map<String, List<String>> runs = new HashMap<>();
+        additions(side, known).forEach((place, added) -> {
+            List<String> left = gone.getOrDefault(place, List.of());
+            for (int i = 0; i < added.size(); i++) {
+                String at = left.isEmpty() ? place : INSTEAD + left.get(Math.min(i, left.size() - 1));
+                runs.computeIfAbsent(at, _ -> new ArrayList<>()).add(added.get(i));
+            }
+        });
+        return runs;
     }
 
     /** A side's new keys, by the old key that they follow. */

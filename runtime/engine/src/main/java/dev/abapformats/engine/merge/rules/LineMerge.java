@@ -20,10 +20,28 @@ public final class LineMerge {
         if (agreed.isPresent()) {
             return agreed.get();
         }
+        Three<List<String>> versions = texts.map(LineMerge::linesOf);
+        Conflicts found = conflicts.trial();
         List<String> lines = new ArrayList<>();
-        for (Three<List<String>> region :
-                Diff3.regions(texts.map(LineMerge::linesOf), line -> line, LineMerge::closes)) {
-            lines.addAll(region.agreed().orElseGet(() -> settle(path, region, conflicts)));
+        int above = 0;
+        for (Three<List<String>> region : Diff3.regions(versions, line -> line)) {
+            Conflicts here = found.below(above);
+            lines.addAll(region.agreed()
+                    .or(() -> Neighbours.merge(region, line -> line, LineMerge::closes))
+                    .orElseGet(() -> settle(path, region, here)));
+            above += region.ours().size();
+        }
+        conflicts.adopt(found);
+        Optional<String> moved = found.isEmpty() ? MovedLines.inDoubt(versions, lines) : Optional.empty();
+        if (moved.isPresent()) {
+            conflicts
+                    .below(Math.max(0, versions.ours().indexOf(moved.get())))
+                    .add(
+                            Kind.ORDER,
+                            path,
+                            versions.map(side -> moved.filter(side::contains).map(line -> new Text(line + "\n"))),
+                            "The two sides have this line in different places, or one moved it and the other deleted it.");
+            return conflicts.preferred(texts);
         }
         boolean isClosed = texts.map(text -> text.endsWith("\n")).agreedOrOurs();
         return String.join("\n", lines) + (isClosed && !lines.isEmpty() ? "\n" : "");
@@ -38,6 +56,22 @@ public final class LineMerge {
         return files.agreed()
                 .orElseGet(() -> conflicts.settle(
                         Kind.CHANGED, path, files, file -> file, "Both sides changed this binary content."));
+    }
+
+    /** How many lines another version of a text has above the place of one of its lines, which is counted from 1. */
+    public static int linesAbove(int line, String text, String other) {
+        List<String> lines = linesOf(text);
+        int left = line - 1;
+        int above = 0;
+        for (Three<List<String>> region : Diff3.regions(new Three<>(lines, linesOf(other), lines), same -> same)) {
+            if (left < region.base().size()) {
+                int inside = Math.min(left, Math.max(0, region.ours().size() - 1));
+                return Math.clamp(above + inside, 0, Math.max(0, linesOf(other).size() - 1));
+            }
+            left -= region.base().size();
+            above += region.ours().size();
+        }
+        return 0;
     }
 
     private static List<String> settle(String path, Three<List<String>> region, Conflicts conflicts) {

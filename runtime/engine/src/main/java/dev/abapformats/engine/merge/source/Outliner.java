@@ -1,5 +1,6 @@
 package dev.abapformats.engine.merge.source;
 
+import dev.abapformats.engine.check.consistency.Statements;
 import dev.abapformats.engine.merge.source.Part.Kind;
 import dev.abapformats.toolkit.abap.AbapScanner;
 import dev.abapformats.toolkit.abap.Statement;
@@ -45,9 +46,9 @@ final class Outliner {
         int codes = 0;
         while (next < statements.size()) {
             Statement first = statements.get(next);
-            if (Blocks.opensDefinition(first)) {
+            if (Statements.opensDefinition(first)) {
                 parts.add(definition(first.word(1)));
-            } else if (Blocks.opensImplementation(first)) {
+            } else if (Statements.opensImplementation(first)) {
                 parts.add(implementation(first.word(1)));
             } else if (first.startsWith("FORM")) {
                 parts.add(block(Kind.FORM, first.word(1), "ENDFORM"));
@@ -57,7 +58,7 @@ final class Outliner {
                 next++;
                 parts.add(take(Kind.DECLARATION, (first.word(1) + " " + first.word(3)).strip()));
             } else {
-                skipUntil(Blocks::startsTopPart);
+                skipUntil(Statements::startsTopPart);
                 parts.add(take(Kind.CODE, Integer.toString(++codes)));
             }
         }
@@ -69,7 +70,7 @@ final class Outliner {
         owner = name;
         List<Part> parts = new ArrayList<>(List.of(statement(Kind.HEAD)));
         declarations(parts);
-        while (next < statements.size() && Blocks.opensSection(statements.get(next))) {
+        while (next < statements.size() && Statements.opensSection(statements.get(next))) {
             String visibility = statements.get(next).word(0);
             List<Part> section = new ArrayList<>(List.of(statement(Kind.HEAD)));
             declarations(section);
@@ -82,15 +83,15 @@ final class Outliner {
     private void declarations(List<Part> parts) {
         Map<String, Integer> repeats = new HashMap<>();
         while (next < statements.size()
-                && !Blocks.opensSection(statements.get(next))
-                && !Blocks.closesClass(statements.get(next))) {
+                && !Statements.opensSection(statements.get(next))
+                && !Statements.closesClass(statements.get(next))) {
             Statement first = statements.get(next);
             int end = next;
             int sentences = 0;
             int depth = 0;
             boolean isClosed;
             do {
-                depth += Blocks.nesting(statements.get(end));
+                depth += Statements.nesting(statements.get(end));
                 isClosed = source.charAt(statements.get(end++).end() - 1) == '.';
                 sentences += isClosed ? 1 : 0;
             } while (end < statements.size() && (depth > 0 || !isClosed));
@@ -99,7 +100,7 @@ final class Outliner {
                 parts.add(chain(first.word(0), colon, end, repeats));
             } else {
                 next = end;
-                parts.add(take(Kind.DECLARATION, Blocks.nameIn(first)));
+                parts.add(take(Kind.DECLARATION, Statements.nameIn(first)));
             }
         }
     }
@@ -126,16 +127,16 @@ final class Outliner {
     /** The values of an enumeration follow from their order, so it is merged as lines. */
     private Part link() {
         Statement first = statements.get(next);
-        String name = Blocks.nameIn(first);
-        if (Blocks.nesting(first) <= 0 || first.word(3).equals("ENUM")) {
+        String name = Statements.nameIn(first);
+        if (Statements.nesting(first) <= 0 || first.word(3).equals("ENUM")) {
             int depth = 0;
             do {
-                depth += Blocks.nesting(statements.get(next++));
+                depth += Statements.nesting(statements.get(next++));
             } while (depth > 0 && next < statements.size());
             return take(Kind.DECLARATION, name);
         }
         List<Part> parts = new ArrayList<>(List.of(statement(Kind.HEAD)));
-        while (next < statements.size() && Blocks.nesting(statements.get(next)) >= 0) {
+        while (next < statements.size() && Statements.nesting(statements.get(next)) >= 0) {
             parts.add(link());
         }
         parts.add(statement(Kind.END));
@@ -147,7 +148,7 @@ final class Outliner {
         while (next < statements.size() && statements.get(next).startsWith("METHOD")) {
             parts.add(block(Kind.METHOD, statements.get(next).word(1), "ENDMETHOD"));
         }
-        isSound &= next < statements.size() && Blocks.closesClass(statements.get(next));
+        isSound &= next < statements.size() && Statements.closesClass(statements.get(next));
         parts.add(statement(Kind.END));
         return group(Kind.IMPLEMENTATION, name, parts);
     }

@@ -6,20 +6,26 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
+import dev.abapformats.engine.check.consistency.Spot;
+import dev.abapformats.engine.merge.rules.Authored;
 import dev.abapformats.engine.merge.rules.Conflicts;
 import dev.abapformats.engine.merge.rules.LineMerge;
+import dev.abapformats.engine.merge.rules.MovedLines;
+import dev.abapformats.engine.merge.rules.Renames;
 import dev.abapformats.engine.merge.rules.Three;
 import dev.abapformats.toolkit.abap.FunctionSource;
 import dev.abapformats.toolkit.abap.SignatureBlock;
 import dev.abapformats.toolkit.abap.Sources;
 import dev.abapformats.toolkit.abap.Syntax;
 import dev.abapformats.toolkit.text.TextFiles;
+import dev.abapformats.toolkit.vocabulary.Property;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Merges the source that has one role in an object. */
 public final class SourceMerge implements Conflicts.Named<String> {
@@ -39,26 +45,51 @@ public final class SourceMerge implements Conflicts.Named<String> {
     public static Map<String, String> of(Three<AbapObject> objects, Struct properties, Conflicts conflicts) {
         Three<Map<String, String>> sources = objects.map(AbapObject::sources);
         Map<String, String> merged = new TreeMap<>();
+        Renames renames = new Renames(objects.map(SourceMerge::namedSources));
         for (String role : Three.keysOf(sources)) {
-            new SourceMerge(objects.ours().key(), role, properties, conflicts)
-                    .mergeIfAny(Three.at(sources, role))
-                    .ifPresent(text -> merged.put(role, text));
+            SourceMerge merge =
+                    new SourceMerge(objects.ours().key(), role, properties, conflicts.at(new Spot.InSource(role, 1)));
+            if ((renames.isPassedOn(role, true) || renames.isPassedOn(role, false))
+                    && objects.map(object -> wholeFunction(role, object))
+                            .agreed()
+                            .isEmpty()) {
+                merge.conflicts.add(
+                        Kind.CHANGED,
+                        role,
+                        Three.at(sources, role).map(text -> text.map(Text::new)),
+                        Renames.PASSED_ON);
+                conflicts.preferred(Three.at(sources, role)).ifPresent(text -> merged.put(role, text));
+            } else {
+                merge.mergeIfAny(Three.at(sources, role)).ifPresent(text -> merged.put(role, text));
+            }
         }
         return merged;
     }
 
-    /** The names that one side removed from an object's ABAP code, and that the other side's changes use. */
-    public static Set<String> danglingNames(Three<AbapObject> objects, AbapObject merged) {
-        return objects.map(AbapObject::sources).agreed().isPresent()
-                ? Set.of()
-                : symbolsOf(merged).danglingBeyond(objects.map(SourceMerge::symbolsOf));
+    /** The content of each function's source, which does not have its name or signature. */
+    private static Map<String, Object> namedSources(AbapObject object) {
+        Map<String, Object> contents = new TreeMap<>();
+        object.sources().forEach((role, text) -> {
+            if (role.startsWith(Sources.FUNCTION)) {
+                contents.put(role, Sources.parts(object.key().type(), role, text));
+            }
+        });
+        return contents;
     }
 
-    private static SourceSymbols symbolsOf(AbapObject object) {
-        return new SourceSymbols(object.sources().entrySet().stream()
-                .filter(source -> isAbap(object.key(), source.getKey()))
-                .map(Map.Entry::getValue)
-                .collect(Collectors.joining("\n")));
+    private static List<Object> wholeFunction(String role, AbapObject object) {
+        String type = object.key().type();
+        Property declared =
+                Vocabulary.of(type).flatMap(root -> root.find("functions")).orElse(null);
+        return List.of(
+                Sources.parts(type, role, object.sources().getOrDefault(role, "")),
+                functionOf(role, object.properties()).map(function -> Authored.of(function, declared)));
+    }
+
+    private static Optional<Struct> functionOf(String role, Struct properties) {
+        return properties.list("functions").stream()
+                .filter(function -> role.equals(Sources.FUNCTION + function.text("name")))
+                .findFirst();
     }
 
     private static boolean isAbap(ObjectKey key, String role) {
@@ -69,7 +100,10 @@ public final class SourceMerge implements Conflicts.Named<String> {
     private Optional<String> mergeIfAny(Three<Optional<String>> versions) {
         int slash = role.indexOf('/');
         if (slash >= 0) {
-            return conflicts.merge(role, role.substring(slash + 1), versions, this);
+            String name = role.substring(slash + 1);
+            return versions.base().isEmpty() && conflicts.isDismissed(name)
+                    ? conflicts.preferred(versions)
+                    : conflicts.merge(role, name, versions, this);
         }
         return versions.agreed().orElseGet(() -> {
             String merged = merge(versions.map(text -> text.orElse("")));
@@ -100,32 +134,43 @@ public final class SourceMerge implements Conflicts.Named<String> {
         });
     }
 
-    /** By parts; and where these conflict, by lines, which can follow an edit into a renamed or moved part. */
     private String abap(Three<String> texts) {
-        Three<SourceSymbols> before = texts.map(SourceSymbols::new);
-        Conflicts ofParts = conflicts.trial();
-        Optional<String> byParts = function(texts, ofParts).or(() -> byParts(texts, ofParts));
-        String merged = byParts.orElseGet(() -> LineMerge.merge(role, texts, ofParts));
-        if (byParts.isPresent() && !ofParts.isEmpty()) {
-            Conflicts ofLines = conflicts.trial();
-            String byLines = LineMerge.merge(role, texts, ofLines);
-            if (ofLines.isEmpty()
-                    && new SourceSymbols(byLines).faultBeyond(before).isEmpty()) {
-                return byLines;
-            }
+        Conflicts found = conflicts.trial();
+        Optional<String> byParts = function(texts, found).or(() -> byParts(texts, found));
+        String merged = byParts.orElseGet(() -> LineMerge.merge(role, texts, found));
+        conflicts.adopt(found);
+        if (!found.isEmpty()) {
+            return merged;
         }
-        conflicts.adopt(ofParts);
-        Optional<String> fault = ofParts.areOpen() ? Optional.empty() : new SourceSymbols(merged).faultBeyond(before);
-        if (fault.isPresent()) {
-            conflicts.add(Kind.BROKEN, role, texts.map(text -> Optional.empty()), fault.get());
-            return conflicts.preferred(texts);
-        }
-        return merged;
+        // A line may have left its procedure, and lines alone cannot tell one procedure from another.
+        Optional<String> astray = byParts.isPresent()
+                ? new MovedLines<>(texts.map(SourceMerge::statementsOf), statementsOf(merged)).doubledOrRevived()
+                : Procedures.misplaced(texts, merged);
+        astray.ifPresent(what -> conflicts.add(
+                Kind.ORDER,
+                role,
+                texts.map(_ -> Optional.empty()),
+                "One side moved or renamed what the other moved, changed or deleted: " + what));
+        return astray.isPresent() ? conflicts.preferred(texts) : merged;
+    }
+
+    /** The last link of a chain ends differently from the others, so the end of a line does not count. */
+    private static List<String> statementsOf(String source) {
+        return source.lines()
+                .map(line -> line.strip().replaceFirst(",$", "."))
+                .filter(line -> line.endsWith("."))
+                .toList();
     }
 
     private Optional<String> byParts(Three<String> texts, Conflicts found) {
         Map<String, String> chains = new HashMap<>();
         Optional<Part> base = Outliner.outline(texts.base(), chains);
+        // A link that both sides added may be all that ties one side's chain to the base's.
+        Set<String> old = Set.copyOf(chains.values());
+        for (String side : List.of(texts.ours(), texts.theirs())) {
+            Outliner.outline(side, chains);
+            chains.values().retainAll(old);
+        }
         Three<Optional<Part>> outlines =
                 new Three<>(base, Outliner.outline(texts.ours(), chains), Outliner.outline(texts.theirs(), chains));
         if (!outlines.all(Optional::isPresent)) {
@@ -137,9 +182,9 @@ public final class SourceMerge implements Conflicts.Named<String> {
                 .filter(part -> part.kind() == Part.Kind.CODE)
                 .count());
         return codes.bothSides(codes.base()::equals)
-                ? Optional.of(new PartMerge(role + ": ", role, key.name(), found)
-                        .merge(parts)
-                        .write())
+                ? Optional.of(
+                        PartMerge.ofSource(new FollowedRenames(role, found).applyTo(parts), role, key.name(), found)
+                                .write())
                 : Optional.empty();
     }
 
@@ -156,9 +201,18 @@ public final class SourceMerge implements Conflicts.Named<String> {
         Three<String> statements = sources.map(source -> source.head().substring(0, blockStart(source)));
         Three<String> blocks = sources.map(source -> source.head().substring(blockStart(source)));
         return Optional.of(LineMerge.merge(role, sources.map(FunctionSource::prologue), found)
-                + LineMerge.merge(role, statements, found)
+                + LineMerge.merge(
+                        role, statements, found.below(linesIn(sources.ours().prologue())))
                 + blocks.agreed().orElseGet(() -> signatureLike(blocks.ours()))
-                + LineMerge.merge(role, sources.map(FunctionSource::body), found));
+                + LineMerge.merge(
+                        role,
+                        sources.map(FunctionSource::body),
+                        found.below(linesIn(
+                                sources.ours().prologue() + sources.ours().head()))));
+    }
+
+    private static int linesIn(String text) {
+        return (int) text.lines().count();
     }
 
     private static int blockStart(FunctionSource source) {
@@ -167,9 +221,7 @@ public final class SourceMerge implements Conflicts.Named<String> {
     }
 
     private String signatureLike(String block) {
-        return properties.list("functions").stream()
-                .filter(function -> role.equals(Sources.FUNCTION + function.text("name")))
-                .findFirst()
+        return functionOf(role, properties)
                 .map(function -> SignatureBlock.render(function, block.contains("Schnittstelle:") ? "de" : "en"))
                 .orElse(block);
     }

@@ -1,0 +1,39 @@
+package dev.abapformats.engine.check.consistency;
+
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.ObjectKey;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The names that only one object of a system may have or hold, such as those of function modules. */
+public final class UniqueNames {
+    /** @param what what it is the name of, in words */
+    public record Claim(ObjectKey owner, String what, String name, Spot.InProperties spot) {}
+
+    private final Map<String, Map<String, ObjectKey>> owners = new HashMap<>();
+
+    public static List<Claim> claimsOf(AbapObject object) {
+        List<Claim> claims = new ArrayList<>();
+        for (DeclaredChecks.UniqueName unique :
+                DeclaredChecks.of(object.key().type()).uniqueNames()) {
+            unique.names()
+                    .in(object)
+                    .forEach(cell -> claims.add(new Claim(
+                            object.key(), unique.what(), cell.value().getLast(), new Spot.InProperties(cell.path()))));
+        }
+        return claims;
+    }
+
+    /** Notes a claim. If another object made it before, this is the message to give. */
+    public Optional<String> add(Claim claim) {
+        ObjectKey first =
+                owners.computeIfAbsent(claim.what(), _ -> new HashMap<>()).putIfAbsent(claim.name(), claim.owner());
+        return first == null || first.equals(claim.owner())
+                ? Optional.empty()
+                : Optional.of("Both " + first + " and " + claim.owner() + " have the " + claim.what() + " "
+                        + claim.name() + ", of which a system holds one. Remove or rename one of them.");
+    }
+}
