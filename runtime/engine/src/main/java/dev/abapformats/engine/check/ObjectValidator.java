@@ -67,7 +67,7 @@ public final class ObjectValidator {
         return run(entry, true);
     }
 
-    /** @param object empty if it cannot be read */
+    /** The findings, and the object unless it cannot be read. */
     public record Checked(List<Diagnostic> findings, Optional<AbapObject> object) {}
 
     private Checked run(ObjectEntry entry, boolean isThorough) {

@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** The names that only one object of a system may have or hold, such as those of function modules. */
 public final class UniqueNames {
-    /** @param what what it is the name of, in words */
+    /** A name that an object has or holds, with words for what it is the name of. */
     public record Claim(ObjectKey owner, String what, String name, Spot.InProperties spot) {}
 
     private final Map<String, Map<String, ObjectKey>> owners = new HashMap<>();

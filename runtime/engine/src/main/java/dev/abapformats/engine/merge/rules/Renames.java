@@ -35,7 +35,7 @@ public final class Renames {
     private final Side ours;
     private final Side theirs;
 
-    /** @param contents each version's things in order, each as it is apart from its name */
+    /** Takes each version's things in order, each as it is apart from its name. */
     public Renames(Three<Map<String, Object>> contents) {
         this.base = contents.base();
         this.ours = new Side(contents.ours());
