@@ -7,6 +7,7 @@ import static org.junit.Assert.assertThrows;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.registry.FormatListener;
+import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.registry.RegisteredFormat;
 import dev.abapformats.api.registry.Registration;
 import dev.abapformats.itests.TestBundle;
@@ -94,7 +95,8 @@ public class RegistryIT extends FrameworkSupport {
                 List.of("The id \"sample\" is held by bundle first 1.0.0, so bundle second 2.0.0 cannot have it."),
                 reasons());
         FormatPlugin rival = (FormatPlugin) context.getService(second.getRegisteredServices()[0]);
-        assertThrows(IllegalStateException.class, () -> registry().registerFormatPlugin(rival));
+        FormatRegistry registry = registry();
+        assertThrows(IllegalStateException.class, () -> registry.registerFormatPlugin(rival));
     }
 
     @Test

@@ -32,7 +32,7 @@ class NormalizeIT {
     @TempDir
     Path work;
 
-    private enum Damage {
+    enum Damage {
         CRLF_AND_NO_BOM,
         BOM,
         FINAL_NEWLINE,

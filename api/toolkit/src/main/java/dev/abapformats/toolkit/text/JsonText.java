@@ -63,27 +63,27 @@ public final class JsonText {
     private static void append(StringBuilder out, Value value, String lineStart, String indent) {
         String inner = lineStart + indent;
         String separator = "";
-        if (value instanceof Struct struct) {
-            out.append('{');
-            for (Map.Entry<String, Value> member : struct.members().entrySet()) {
-                quote(out.append(separator).append(inner), member.getKey());
-                append(out.append(indent.isEmpty() ? ":" : ": "), member.getValue(), inner, indent);
-                separator = ",";
+        switch (value) {
+            case Struct struct -> {
+                out.append('{');
+                for (Map.Entry<String, Value> member : struct.members().entrySet()) {
+                    quote(out.append(separator).append(inner), member.getKey());
+                    append(out.append(indent.isEmpty() ? ":" : ": "), member.getValue(), inner, indent);
+                    separator = ",";
+                }
+                out.append(struct.isEmpty() ? "" : lineStart).append('}');
             }
-            out.append(struct.isEmpty() ? "" : lineStart).append('}');
-        } else if (value instanceof ValueList list) {
-            out.append('[');
-            for (Value item : list.items()) {
-                append(out.append(separator).append(inner), item, inner, indent);
-                separator = ",";
+            case ValueList list -> {
+                out.append('[');
+                for (Value item : list.items()) {
+                    append(out.append(separator).append(inner), item, inner, indent);
+                    separator = ",";
+                }
+                out.append(list.items().isEmpty() ? "" : lineStart).append(']');
             }
-            out.append(list.items().isEmpty() ? "" : lineStart).append(']');
-        } else if (value instanceof Text text) {
-            quote(out, text.value());
-        } else if (value instanceof Bytes bytes) {
-            quote(out, Base64.getEncoder().encodeToString(bytes.toArray()));
-        } else {
-            out.append(value);
+            case Text text -> quote(out, text.value());
+            case Bytes bytes -> quote(out, Base64.getEncoder().encodeToString(bytes.toArray()));
+            default -> out.append(value);
         }
     }
 }

@@ -33,7 +33,7 @@ public enum SingleSource implements Storage {
             Output.asGenerated(output.tables().first("TRDIR")).set("SUBC", "B").set("VARCL", true);
         }
 
-        /** Unlike ABAP, this source is stored with the end that its author gave it. */
+        // Unlike ABAP, this source is stored with the end that its author gave it.
         @Override
         public void read(Input input) {
             input.lines(fileOf(input.key()))

@@ -45,7 +45,7 @@ public record CauseGroup(List<String> what, Set<Subject> subjects) {
                 bySubjects.computeIfAbsent(subjects, same -> new ArrayList<>()).add(words));
         return bySubjects.entrySet().stream()
                 .map(cause -> new CauseGroup(cause.getValue(), cause.getKey()))
-                .sorted(Comparator.comparing(cause -> -cause.subjects.size()))
+                .sorted(Comparator.comparingInt(cause -> -cause.subjects.size()))
                 .toList();
     }
 
@@ -65,7 +65,7 @@ public record CauseGroup(List<String> what, Set<Subject> subjects) {
             return subjects.iterator().next() + (subjects.size() > 1 ? ", ..." : "");
         }
         return types.entrySet().stream()
-                .sorted(Comparator.comparing(type -> -type.getValue()))
+                .sorted(Comparator.comparingLong(type -> -type.getValue()))
                 .limit(MOST_TYPES)
                 .map(type -> (type.getKey().isEmpty() ? "files" : type.getKey()) + " " + type.getValue())
                 .collect(Collectors.joining(", ", "", types.size() > MOST_TYPES ? ", ..." : ""));
