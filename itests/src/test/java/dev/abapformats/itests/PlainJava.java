@@ -2,12 +2,16 @@ package dev.abapformats.itests;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.operations.Validation;
 import dev.abapformats.engine.Engine;
 import dev.abapformats.testkit.Samples;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The engine with the three formats and no framework: the quick way to test what they do together. */
 public final class PlainJava {
@@ -27,5 +31,12 @@ public final class PlainJava {
         String data = System.getProperty("conformance.data", "");
         assumeTrue(!data.isEmpty(), "conformance.data is not set");
         return Path.of(data, folder);
+    }
+
+    /** The findings about the objects themselves. Most samples are fragments, which use objects that they lack. */
+    public static List<Diagnostic> butMissingObjects(Validation validation) {
+        return validation.diagnostics().stream()
+                .filter(finding -> !finding.code().equals(Codes.MISSING_OBJECT))
+                .toList();
     }
 }

@@ -30,7 +30,7 @@ class ArchitectureIT {
             console shell output
             pages git.process output.json
             options output.page output.ci git.driver
-            output.text git plugins
+            output.text output.graph git plugins
             repository
             host
             """, "engine", """
@@ -39,7 +39,7 @@ class ArchitectureIT {
             carry output merge.rules references.scan
             repository merge.source references.locate
             projection check references merge.model
-            plan diff validate normalize
+            plan diff validate normalize usage
             convert update restore
             merge
             pipeline

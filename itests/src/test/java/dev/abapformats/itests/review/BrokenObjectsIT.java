@@ -12,6 +12,7 @@ import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Outcome;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.itests.PlainJava;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +75,7 @@ class BrokenObjectsIT {
             }
         }
 
-        assertThat(OPERATIONS.validate(sample.source()).diagnostics())
+        assertThat(PlainJava.butMissingObjects(OPERATIONS.validate(sample.source())))
                 .extracting(Diagnostic::code)
                 .containsExactly(Codes.CONVENTION);
         assertThat(errors(Source.of(zip))).extracting(Diagnostic::code).containsExactly(Codes.LINE_ENDS);

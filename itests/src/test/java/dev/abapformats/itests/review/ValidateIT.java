@@ -61,7 +61,7 @@ class ValidateIT {
         Validation validation = OPERATIONS.validate(
                 new Sample(format).put("docs/auxiliary.md", "").source());
 
-        assertThat(validation.diagnostics().stream().map(ValidateIT::gapOf))
+        assertThat(PlainJava.butMissingObjects(validation).stream().map(ValidateIT::gapOf))
                 .containsExactlyInAnyOrderElementsOf(format.equals("gcts") ? GAPS : List.of());
         assertThat(validation.objects()).isGreaterThan(20);
     }
@@ -76,7 +76,7 @@ class ValidateIT {
         Sample sample = new Sample(fault.format());
         fault.plant().accept(sample);
 
-        List<Diagnostic> findings = OPERATIONS.validate(sample.source()).diagnostics().stream()
+        List<Diagnostic> findings = PlainJava.butMissingObjects(OPERATIONS.validate(sample.source())).stream()
                 .filter(finding -> !GAPS.contains(gapOf(finding)))
                 .toList();
 
@@ -122,15 +122,21 @@ class ValidateIT {
                 .registry()
                 .registerFormatPlugin(new Failing(OPERATIONS.registry().requireFormatPlugin("aff")));
 
-        assertThat(operations.validate(new Sample("aff").source()).diagnostics())
+        assertThat(PlainJava.butMissingObjects(operations.validate(new Sample("aff").source())))
                 .extracting(ValidateIT::word, Diagnostic::type)
                 .containsExactly(tuple("error plugin-failed", "PARA"));
     }
 
     @Test
     void everyDocumentedCodeHasACase() throws IOException {
-        Set<String> tested = new TreeSet<>(
-                List.of("schema", "schema-missing", "unsafe-path", "unreadable", "plugin-failed", "line-ends"));
+        Set<String> tested = new TreeSet<>(List.of(
+                "schema",
+                "schema-missing",
+                "unsafe-path",
+                "unreadable",
+                "plugin-failed",
+                "line-ends",
+                "missing-object"));
         Faults.all()
                 .forEach(fault ->
                         tested.add(fault.finding().substring(fault.finding().indexOf(' ') + 1)));
@@ -180,7 +186,7 @@ class ValidateIT {
     private static List<String> withLink(Path repository, Path link, Path target) throws IOException {
         Files.deleteIfExists(link);
         Files.createSymbolicLink(link, target);
-        return OPERATIONS.validate(Source.of(repository)).diagnostics().stream()
+        return PlainJava.butMissingObjects(OPERATIONS.validate(Source.of(repository))).stream()
                 .map(ValidateIT::word)
                 .toList();
     }

@@ -142,7 +142,7 @@ class EnhancementsIT {
                 edited(Repo.of("aff", OBJECTS), "\"fallbackClass\"", "\"exampleClasses\": [\"ZCL_B\", \"ZCL_A\"], $0");
         Repo abapGit = aff.to("gcts").to("abapgit");
 
-        assertThat(PlainJava.OPERATIONS.validate(abapGit.source()).diagnostics())
+        assertThat(PlainJava.butMissingObjects(PlainJava.OPERATIONS.validate(abapGit.source())))
                 .isEmpty();
         assertThat(abapGit.text(SPOT)).containsSubsequence("<CLASSNAME>ZCL_B<", "<CLASSNAME>ZCL_A<");
         assertThat(abapGit.to("aff").files().values())

@@ -83,8 +83,9 @@ class TableContentIT {
 
     private static List<String> findings(List<Diagnostic> diagnostics) {
         return diagnostics.stream()
-                .filter(finding ->
-                        finding.type().equals("TABU") && !finding.code().equals(Codes.OMITTED))
+                .filter(finding -> finding.type().equals("TABU")
+                        && !finding.code().equals(Codes.OMITTED)
+                        && !finding.code().equals(Codes.MISSING_OBJECT))
                 .map(finding -> finding.code() + " " + finding.path())
                 .map(String::strip)
                 .toList();

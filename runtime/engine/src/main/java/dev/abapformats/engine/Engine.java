@@ -1,6 +1,7 @@
 package dev.abapformats.engine;
 
 import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
@@ -13,11 +14,16 @@ import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Normalization;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Reading;
+import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.operations.Validation;
+import dev.abapformats.api.operations.ValidationOptions;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.source.SourceKind;
+import dev.abapformats.api.usage.Overview;
+import dev.abapformats.api.usage.Reach;
+import dev.abapformats.api.usage.Usage;
 import dev.abapformats.engine.diff.RepositoryDiff;
 import dev.abapformats.engine.files.OpenTree;
 import dev.abapformats.engine.files.SourceKinds;
@@ -31,11 +37,13 @@ import dev.abapformats.engine.repository.Readings;
 import dev.abapformats.engine.repository.RepositoryOpener;
 import dev.abapformats.engine.repository.SelectedObjects;
 import dev.abapformats.engine.support.Parallel;
+import dev.abapformats.engine.usage.OverviewQuery;
+import dev.abapformats.engine.usage.UsageQuery;
 import dev.abapformats.engine.validate.Validator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Activate;
@@ -156,12 +164,49 @@ public final class Engine implements Operations {
 
     @Override
     public Validation validate(Source source) throws IOException {
-        return Validator.run(registry, fetched(source), Optional.empty(), monitor);
+        return validate(source, ValidationOptions.PLAIN);
     }
 
     @Override
     public Validation validate(Source source, Source schemas) throws IOException {
-        return Validator.run(registry, fetched(source), Optional.of(fetched(schemas)), monitor);
+        return validate(source, ValidationOptions.PLAIN.withSchemas(schemas));
+    }
+
+    @Override
+    public Validation validate(Source source, ValidationOptions options) throws IOException {
+        List<Source> installed = new ArrayList<>();
+        for (Source other : options.installed()) {
+            installed.add(fetched(other));
+        }
+        ValidationOptions atHand = options.withInstalled(installed);
+        if (options.schemas().isPresent()) {
+            atHand = atHand.withSchemas(fetched(options.schemas().get()));
+        }
+        return Validator.run(registry, fetched(source), atHand, monitor);
+    }
+
+    @Override
+    public Usage uses(Source source, ObjectKey key, Reach reach) throws IOException {
+        try (OpenRepository repository = RepositoryOpener.open(registry, fetched(source))) {
+            return new UsageQuery(repository, monitor).uses(key, reach);
+        }
+    }
+
+    @Override
+    public Overview uses(Source source) throws IOException {
+        try (OpenRepository repository = RepositoryOpener.open(registry, fetched(source))) {
+            List<ObjectEntry> users =
+                    SelectedObjects.of(source.selection(), repository).in(repository);
+            return new OverviewQuery(repository, monitor)
+                    .of(users.stream().map(ObjectEntry::key).distinct().toList());
+        }
+    }
+
+    @Override
+    public Usage usedBy(Source source, ObjectKey key, Reach reach) throws IOException {
+        try (OpenRepository repository = RepositoryOpener.open(registry, fetched(source))) {
+            return new UsageQuery(repository, monitor).usedBy(key, reach);
+        }
     }
 
     @Override
@@ -194,6 +239,11 @@ public final class Engine implements Operations {
     private Source fetched(Source source, Target target) throws IOException {
         if (source.address().isPresent() && target.folder().isPresent()) {
             TargetRules.checkFolder(source, target, target.folder().get());
+        }
+        if (target.isWithDependencies()) {
+            // What the selection needs may be anywhere.
+            return kinds.fetch(source.withSelection(Selection.ALL), target, monitor)
+                    .withSelection(source.selection());
         }
         return kinds.fetch(source, target, monitor);
     }

@@ -6,6 +6,9 @@ import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.api.usage.Overview;
+import dev.abapformats.api.usage.Reach;
+import dev.abapformats.api.usage.Usage;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -107,6 +110,34 @@ public interface Operations {
      * @param schemas files named {@code <type>-v<n>.json} at any depth; nothing else is fetched
      */
     Validation validate(Source source, Source schemas) throws IOException;
+
+    /** Validates a repository with further checks. */
+    default Validation validate(Source source, ValidationOptions options) throws IOException {
+        throw new UnsupportedOperationException("These operations take no options for a validation.");
+    }
+
+    /**
+     * What an object uses, in the repository and outside of it. Its name may be in any case.
+     *
+     * @throws FormatException if it is absent
+     */
+    default Usage uses(Source source, ObjectKey key, Reach reach) throws IOException {
+        throw new UnsupportedOperationException("These operations know no references.");
+    }
+
+    /** Which packages the source's {@linkplain Source#selection() selection} uses, and what it needs from outside. */
+    default Overview uses(Source source) throws IOException {
+        throw new UnsupportedOperationException("These operations know no references.");
+    }
+
+    /**
+     * What uses an object, which need not be in the repository. The type {@code FUNC} asks about a function module.
+     *
+     * @throws FormatException if it is absent and nothing uses it
+     */
+    default Usage usedBy(Source source, ObjectKey key, Reach reach) throws IOException {
+        throw new UnsupportedOperationException("These operations know no references.");
+    }
 
     /** Rewrites a folder's files in its format's native layout. No value changes, and no file comes or goes. */
     Normalization normalize(Source folder) throws IOException;

@@ -3,9 +3,13 @@ package dev.abapformats.api.operations;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.support.Glob;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
@@ -15,42 +19,70 @@ import java.util.regex.Pattern;
  */
 public final class Selection {
     /** Every object. */
-    public static final Selection ALL = new Selection(List.of(), List.of(), List.of(), List.of());
+    public static final Selection ALL = new Selection(List.of(), List.of(), List.of(), List.of(), Set.of());
+
+    private static final Pattern TYPED = Pattern.compile("[A-Z0-9_]{4}:.+");
 
     private final List<String> types;
     private final List<String> names;
     private final List<String> packages;
     private final List<String> excludedTypes;
-    private final List<Pattern> patterns;
+    private final Set<ObjectKey> furtherObjects;
 
-    private Selection(List<String> types, List<String> names, List<String> packages, List<String> excludedTypes) {
+    /** The names without a wildcard, of which a file may give thousands. */
+    private final Set<String> plainNames = new HashSet<>();
+
+    /** The others, as patterns for {@code TYPE:NAME}. */
+    private final List<Pattern> patterns = new ArrayList<>();
+
+    private Selection(
+            List<String> types,
+            List<String> names,
+            List<String> packages,
+            List<String> excludedTypes,
+            Set<ObjectKey> furtherObjects) {
         this.types = types;
         this.names = names;
         this.packages = packages;
         this.excludedTypes = excludedTypes;
-        this.patterns = names.stream()
-                .map(name -> Pattern.compile(Glob.regex(name), Pattern.CASE_INSENSITIVE))
-                .toList();
+        this.furtherObjects = furtherObjects;
+        for (String name : names) {
+            if (name.contains("*")) {
+                patterns.add(Pattern.compile((TYPED.matcher(name).matches() ? "" : "[^:]*:") + Glob.regex(name)));
+            } else {
+                plainNames.add(name);
+            }
+        }
     }
 
     /** A copy that chooses only objects of these types; with none, any type will do. */
     public Selection withTypes(List<String> wanted) {
-        return new Selection(upper(wanted), names, packages, excludedTypes);
+        return new Selection(upper(wanted), names, packages, excludedTypes, furtherObjects);
     }
 
-    /** A copy that chooses only objects with such names, in which {@code *} stands for any text. */
+    /**
+     * A copy that chooses only objects with such names, in which {@code *} stands for any text. A name may have a type
+     * and a colon before it.
+     */
     public Selection withNames(List<String> wanted) {
-        return new Selection(types, upper(wanted), packages, excludedTypes);
+        return new Selection(types, upper(wanted), packages, excludedTypes, furtherObjects);
     }
 
     /** A copy that chooses only objects in these packages and their subpackages. */
     public Selection withPackages(List<String> wanted) {
-        return new Selection(types, names, upper(wanted), excludedTypes);
+        return new Selection(types, names, upper(wanted), excludedTypes, furtherObjects);
     }
 
     /** A copy that chooses no object of these types. */
     public Selection withoutTypes(List<String> unwanted) {
-        return new Selection(types, names, packages, upper(unwanted));
+        return new Selection(types, names, packages, upper(unwanted), furtherObjects);
+    }
+
+    /** A copy that chooses these objects too, whatever its conditions say of them. */
+    public Selection andObjects(Collection<ObjectKey> further) {
+        Set<ObjectKey> all = new HashSet<>(furtherObjects);
+        all.addAll(further);
+        return new Selection(types, names, packages, excludedTypes, all);
     }
 
     /** The wanted types, in upper case. */
@@ -80,16 +112,26 @@ public final class Selection {
 
     /** Whether an object's type and name fit. Its package is not looked at. */
     public boolean admits(ObjectKey key) {
-        return (types.isEmpty() || types.contains(key.type()))
-                && !excludedTypes.contains(key.type())
-                && (patterns.isEmpty()
-                        || patterns.stream()
-                                .anyMatch(name -> name.matcher(key.name()).matches()));
+        return furtherObjects.contains(key)
+                || ((types.isEmpty() || types.contains(key.type()))
+                        && !excludedTypes.contains(key.type())
+                        && (names.isEmpty() || hasNameOf(key)));
+    }
+
+    private boolean hasNameOf(ObjectKey key) {
+        String name = key.name().toUpperCase(Locale.ROOT);
+        String typed = key.type() + ":" + name;
+        return plainNames.contains(name)
+                || plainNames.contains(typed)
+                || patterns.stream().anyMatch(pattern -> pattern.matcher(typed).matches());
     }
 
     /** Whether an object in a package of a repository is chosen. */
     public boolean chooses(ObjectKey key, String packageName, Repository repository) {
-        return admits(key) && (packages.isEmpty() || !Collections.disjoint(packages, repository.pathTo(packageName)));
+        return admits(key)
+                && (packages.isEmpty()
+                        || furtherObjects.contains(key)
+                        || !Collections.disjoint(packages, repository.pathTo(packageName)));
     }
 
     /** The conditions as a message names them. */

@@ -23,7 +23,8 @@ public final class Target {
         FORCE,
         NO_DELETE,
         IGNORE_LAYOUT,
-        LIST_OMITTED
+        LIST_OMITTED,
+        WITH_DEPENDENCIES
     }
 
     private static final FileTree NO_FILES = new MemoryTree(Map.of());
@@ -43,7 +44,10 @@ public final class Target {
         this.modes = Set.copyOf(modes);
     }
 
-    /** A folder in the format with this id. It must be absent or empty, unless this is an {@link #update()}. */
+    /**
+     * A folder in the format with this id. It must be absent or empty, unless this is an {@link #update()}. If its name
+     * ends in {@code .zip}, a new zip is written in its place.
+     */
     public static Target folder(String format, Path folder) {
         return new Target(format, Objects.requireNonNull(folder, "folder"), NO_FILES, Map.of(), Set.of());
     }
@@ -115,6 +119,11 @@ public final class Target {
         return modes.contains(Mode.IGNORE_LAYOUT);
     }
 
+    /** A copy that also takes what the source's selection needs from the rest of the source, with a note on each object. */
+    public Target withDependencies() {
+        return with(Mode.WITH_DEPENDENCIES);
+    }
+
     /** The format's id. */
     public String format() {
         return format;
@@ -168,6 +177,11 @@ public final class Target {
     /** See {@link #listOmitted()}. */
     public boolean isListOmitted() {
         return modes.contains(Mode.LIST_OMITTED);
+    }
+
+    /** See {@link #withDependencies()}. */
+    public boolean isWithDependencies() {
+        return modes.contains(Mode.WITH_DEPENDENCIES);
     }
 
     private Target with(Mode mode) {

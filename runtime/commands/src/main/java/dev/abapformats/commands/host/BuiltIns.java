@@ -15,6 +15,8 @@ import dev.abapformats.commands.repository.ListCommand;
 import dev.abapformats.commands.repository.MergeCommand;
 import dev.abapformats.commands.repository.NormalizeCommand;
 import dev.abapformats.commands.repository.ShowCommand;
+import dev.abapformats.commands.repository.UsedByCommand;
+import dev.abapformats.commands.repository.UsesCommand;
 import dev.abapformats.commands.repository.ValidateCommand;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,6 +32,8 @@ public enum BuiltIns {
     NORMALIZE,
     LIST,
     SHOW,
+    USES,
+    USED_BY,
     GIT_SETUP,
     GIT_DRIVER,
     GIT_TEXTCONV,
@@ -63,6 +67,8 @@ public enum BuiltIns {
             case NORMALIZE -> new Call<>(new NormalizeCommand(), (c, io) -> c.run(io, operations(s, io)));
             case LIST -> new Call<>(new ListCommand(), (c, io) -> c.run(io, operations(s, io)));
             case SHOW -> new Call<>(new ShowCommand(), (c, io) -> c.run(io, operations(s, io)));
+            case USES -> new Call<>(new UsesCommand(), (c, io) -> c.run(io, operations(s, io)));
+            case USED_BY -> new Call<>(new UsedByCommand(), (c, io) -> c.run(io, operations(s, io)));
             case GIT_SETUP -> new Call<>(new GitSetupCommand(), (c, io) -> c.run(io, s.registry(), s.home()));
             case GIT_DRIVER -> new Call<>(new DriverCommand(), (c, io) -> c.run(io, s::operations));
             case GIT_TEXTCONV -> new Call<>(new TextconvCommand(), (c, io) -> c.run(io, s.registry()));

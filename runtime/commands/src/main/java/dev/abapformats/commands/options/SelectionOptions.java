@@ -1,6 +1,8 @@
 package dev.abapformats.commands.options;
 
 import dev.abapformats.api.operations.Selection;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -19,8 +21,14 @@ public final class SelectionOptions {
             names = "--name",
             paramLabel = "PATTERN",
             split = ",",
-            description = "Only objects with such names; * stands for any text.")
+            description = "Only objects with such names, as NAME or TYPE:NAME; * stands for any text.")
     private List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--names-from",
+            paramLabel = "FILE",
+            description = "As --name, for the names in a file, one to a line.")
+    private List<Path> nameLists = new ArrayList<>();
 
     @Option(
             names = "--in-package",
@@ -33,7 +41,11 @@ public final class SelectionOptions {
     private List<String> excludedTypes = new ArrayList<>();
 
     /** The selection, for a source. */
-    public Selection selection() {
+    public Selection selection() throws IOException {
+        // A list may be a pipe, which can be read only once.
+        while (!nameLists.isEmpty()) {
+            names.addAll(NameList.read(nameLists.removeFirst()));
+        }
         return Selection.ALL
                 .withTypes(types)
                 .withNames(names)

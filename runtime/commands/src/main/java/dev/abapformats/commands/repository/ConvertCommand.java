@@ -39,7 +39,7 @@ public final class ConvertCommand {
     @Parameters(
             index = "1",
             paramLabel = "TARGET",
-            description = "A folder that is absent or empty, unless --update is given.")
+            description = "A folder that is absent or empty, unless --update is given; or a new zip.")
     private Path folder = Path.of("");
 
     @Option(
@@ -78,6 +78,9 @@ public final class ConvertCommand {
 
     @Mixin
     private SelectionOptions selection = new SelectionOptions();
+
+    @Option(names = "--with-dependencies", description = "Also takes what the selected objects need, and says why.")
+    private boolean withDependencies;
 
     @Option(names = "--list-omitted", description = "Lists each omitted value in the report, in place of counts.")
     private boolean listOmitted;
@@ -118,6 +121,7 @@ public final class ConvertCommand {
         target = carry ? target.carry() : target;
         target = noDelete ? target.noDelete() : target;
         target = force ? target.force() : target;
+        target = withDependencies ? target.withDependencies() : target;
         target = listOmitted ? target.listOmitted() : target;
         return update ? target.update() : target;
     }

@@ -1,6 +1,7 @@
 package dev.abapformats.commands.repository;
 
 import dev.abapformats.api.command.Command;
+import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Diff;
@@ -107,7 +108,7 @@ public final class DiffCommand {
     private static void printFaults(Diff diff, Printer err) {
         Map<String, List<Diagnostic>> alike = new LinkedHashMap<>();
         for (Diagnostic fault : diff.diagnostics()) {
-            if (fault.severity() == Severity.ERROR) {
+            if (fault.severity() == Severity.ERROR || fault.code().equals(Codes.STILL_USED)) {
                 err.diagnostic(fault);
             } else {
                 alike.computeIfAbsent(fault.message(), first -> new ArrayList<>())
@@ -122,7 +123,7 @@ public final class DiffCommand {
         }
     }
 
-    private Source described(Source source, int side) {
+    private Source described(Source source, int side) throws IOException {
         String format = formats.isEmpty() ? "" : formats.get(Math.min(side, formats.size() - 1));
         return source.withFormat(format).withRootPackage(rootPackage).withSelection(selection.selection());
     }

@@ -6,6 +6,7 @@ import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
+import dev.abapformats.api.operations.ValidationOptions;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Printer;
@@ -22,6 +23,7 @@ import dev.abapformats.commands.output.page.ValidationPage;
 import dev.abapformats.commands.pages.Pages;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -58,6 +60,15 @@ public final class ValidateCommand {
     @Mixin
     private SelectionOptions selection = new SelectionOptions();
 
+    @Option(names = "--self-contained", description = "A customer's object that is used and absent is an error.")
+    private boolean selfContained;
+
+    @Option(
+            names = "--with",
+            paramLabel = "OTHER",
+            description = "A repository that is installed too, so its objects are not missing.")
+    private List<Source> installed = new ArrayList<>();
+
     @Option(names = "--strict", description = "Exits with 1 on warnings too.")
     private boolean strict;
 
@@ -80,8 +91,7 @@ public final class ValidateCommand {
     public int run(Console console, Operations operations, Supplier<Pages> pages) throws IOException {
         Source repository =
                 source.withFormat(format).withRootPackage(rootPackage).withSelection(selection.selection());
-        Validation validation =
-                schemas == null ? operations.validate(repository) : operations.validate(repository, Source.of(schemas));
+        Validation validation = operations.validate(repository, options());
         SourceFolder place = SourceFolder.of(repository);
         SourceFolder uploaded = place.within(console.invocation().workingDirectory());
         List<Diagnostic> findings = validation.diagnostics();
@@ -102,6 +112,12 @@ public final class ValidateCommand {
         return failures == 0 ? Command.DONE : Command.FINDINGS;
     }
 
+    private ValidationOptions options() {
+        ValidationOptions options = ValidationOptions.PLAIN.withInstalled(installed);
+        options = selfContained ? options.selfContained() : options;
+        return schemas == null ? options : options.withSchemas(Source.of(schemas));
+    }
+
     private static void printText(Validation validation, SourceFolder place, Printer out) {
         Map<String, Integer> counts = new TreeMap<>();
         for (Diagnostic finding : validation.diagnostics()) {
@@ -120,6 +136,9 @@ public final class ValidateCommand {
                 Plural.count(validation.count(Severity.ERROR), "error"),
                 ", ",
                 Plural.count(validation.count(Severity.WARNING), "warning"),
+                validation.count(Severity.INFO) == 0
+                        ? ""
+                        : ", " + Plural.count(validation.count(Severity.INFO), "note"),
                 ".");
         out.table(
                 "  ",

@@ -15,6 +15,9 @@ import dev.abapformats.api.operations.ObjectDiff;
 import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.registry.FormatRegistry;
+import dev.abapformats.engine.references.ReferenceIndex;
+import dev.abapformats.engine.references.ReferenceIndex.Detail;
+import dev.abapformats.engine.references.StillUsed;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.RepositoryOpener;
 import dev.abapformats.engine.repository.SelectedObjects;
@@ -74,6 +77,8 @@ public final class RepositoryDiff {
                 all.stream().filter(wanted).filter(selected::contains).toList();
         Parallel.forEach(keys, "Comparing", monitor, new PairDiff(before, after, ignored, options)::of, this::add);
 
+        warnOfUsers(before.repository(), after.repository());
+
         Struct oldSettings = before.settings();
         Struct newSettings = after.settings();
         boolean comparesSettings = selected.isAll()
@@ -98,6 +103,19 @@ public final class RepositoryDiff {
                 settings,
                 packages,
                 ignored.hidden());
+    }
+
+    private void warnOfUsers(OpenRepository before, OpenRepository after) {
+        List<ObjectKey> removed = objects.stream()
+                .map(ObjectDiff::key)
+                .filter(key -> !after.has(key))
+                .toList();
+        if (!removed.isEmpty()) {
+            diagnostics.addAll(StillUsed.warnings(
+                    removed,
+                    ReferenceIndex.of(before, Detail.ALL, monitor),
+                    ReferenceIndex.of(after, Detail.ALL, monitor)));
+        }
     }
 
     private static Stream<ObjectEntry> entries(DiffInput before, DiffInput after) {

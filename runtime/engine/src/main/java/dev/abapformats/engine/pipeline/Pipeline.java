@@ -12,6 +12,7 @@ import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Outcome;
+import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.registry.FormatRegistry;
@@ -26,6 +27,7 @@ import dev.abapformats.engine.output.Destination;
 import dev.abapformats.engine.plan.ConversionContext;
 import dev.abapformats.engine.plan.Plan;
 import dev.abapformats.engine.plan.Result;
+import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.projection.Losses;
 import dev.abapformats.engine.repository.OpenRepository;
@@ -88,7 +90,7 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
             // 4. Plan.
             ReportBuilder report = new ReportBuilder(target.isListOmitted());
             ConversionContext context = new ConversionContext(
-                    source.source().selection(),
+                    selectionFor(source.source().selection(), mode, report.general()),
                     target,
                     format,
                     request.writing(),
@@ -144,6 +146,24 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
                             written),
                     plan);
         }
+    }
+
+    /** A merge takes only what changed, so it is not told what else its selection needs. */
+    private Selection selectionFor(Selection asked, Mode mode, Findings findings) {
+        if (asked.isAll() && target.isWithDependencies()) {
+            throw new FormatException(Diagnostic.error(
+                    Codes.INVALID_OPTION, "--with-dependencies has a meaning only with a selection, such as --name."));
+        }
+        if (asked.isAll() || mode instanceof Mode.ThreeWay) {
+            return asked;
+        }
+        Dependencies dependencies = new Dependencies(asked, mode.source(), monitor, findings::add);
+        if (target.isWithDependencies()) {
+            return dependencies.added();
+        }
+        dependencies.noteLeftBehind(
+                key -> mode.target().filter(existing -> existing.has(key)).isPresent());
+        return asked;
     }
 
     private Plan planFor(Mode mode, ConversionContext context) throws IOException {

@@ -10,6 +10,7 @@ import dev.abapformats.engine.merge.MergeBase;
 import dev.abapformats.engine.output.Destination;
 import dev.abapformats.engine.output.MemoryDestination;
 import dev.abapformats.engine.output.Staging;
+import dev.abapformats.engine.output.ZipDestination;
 import dev.abapformats.engine.plugin.Detection;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.plugin.Options;
@@ -61,7 +62,9 @@ record Request(
     Destination destination() throws IOException {
         Optional<Path> folder = target.folder();
         if (folder.isPresent() && !target.isDryRun()) {
-            return Staging.over(folder.get(), command(folder.get()));
+            return ZipDestination.isNamedBy(folder.get())
+                    ? new ZipDestination(folder.get())
+                    : Staging.over(folder.get(), command(folder.get()));
         }
         return new MemoryDestination(
                 folder.filter(Files::exists).isPresent() ? FolderTree.of(folder.get()) : target.earlier(),

@@ -12,6 +12,7 @@ import dev.abapformats.engine.files.FolderTree;
 import dev.abapformats.engine.files.JournalGuard;
 import dev.abapformats.engine.files.SafePaths;
 import dev.abapformats.engine.output.Staging;
+import dev.abapformats.engine.output.ZipDestination;
 import dev.abapformats.engine.plugin.Detection;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.repository.EnclosingRepository;
@@ -31,7 +32,7 @@ import java.util.stream.Stream;
 /** Refuses a target that cannot be written as asked, before any work is done. */
 public final class TargetRules {
 
-    private static final Pattern ARCHIVE = Pattern.compile("(?i).*\\.(?:zip|tar|tgz|tar\\.\\w+|7z)");
+    private static final Pattern ARCHIVE = Pattern.compile("(?i).*\\.(?:tar|tgz|tar\\.\\w+|7z)");
 
     private TargetRules() {}
 
@@ -59,12 +60,16 @@ public final class TargetRules {
                 throw invalid("The source is inside the target " + folder + ". Keep the two apart.");
             }
         }
+        if (ZipDestination.isNamedBy(folder)) {
+            checkZip(target, folder);
+            return;
+        }
         if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(folder)) {
             throw invalid("The target " + folder + " is not a folder.");
         }
         if (!Files.exists(folder) && ARCHIVE.matcher(folder.toString()).matches()) {
             throw invalid("The target " + folder
-                    + " is named like an archive, but a folder is written. Name a folder, and pack it afterwards.");
+                    + " is named like an archive that cannot be written. Name a folder or a zip.");
         }
         if (JournalGuard.isIn(folder) && (target.isDryRun() || !target.isUpdate())) {
             throw invalid("A run that wrote " + folder
@@ -74,6 +79,15 @@ public final class TargetRules {
         if (!target.isUpdate() && Files.exists(folder) && !isEmpty(folder)) {
             throw invalid("The target " + folder
                     + " is not empty. Choose another, or pass --update to write over its repository.");
+        }
+    }
+
+    private static void checkZip(Target target, Path zip) {
+        if (target.isUpdate()) {
+            throw invalid("The target " + zip + " is a zip, which cannot be updated. Name a folder.");
+        }
+        if (Files.exists(zip, LinkOption.NOFOLLOW_LINKS)) {
+            throw invalid("The target " + zip + " exists. Remove it, or choose another name.");
         }
     }
 

@@ -19,7 +19,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,7 +31,7 @@ import java.util.function.Function;
 
 /**
  * Which object of a repository uses which. An object is read when a question first needs it, so a question about one
- * object reads few others. Only {@link #summaryOf(AbapObject)} may be called from several threads.
+ * object reads few others. Only {@link #summaryOf(AbapObject)} and {@link #add} may be called from several threads.
  */
 public final class ReferenceIndex {
     private final List<ObjectKey> keys;
@@ -41,7 +40,7 @@ public final class ReferenceIndex {
     private final Detail detail;
     private final Definitions definitions;
     private final SharedScopes scopes = new SharedScopes(this);
-    private final Map<ObjectKey, Summary> summaries = new HashMap<>();
+    private final Map<ObjectKey, Summary> summaries = new ConcurrentHashMap<>();
     private final Map<Mention, Mention> interned = new ConcurrentHashMap<>();
 
     /** How much an index keeps. */
@@ -69,7 +68,7 @@ public final class ReferenceIndex {
     public static ReferenceIndex of(OpenRepository repository, Detail detail, Monitor monitor) {
         return new ReferenceIndex(
                 repository.index().objects().stream().map(ObjectEntry::key).toList(),
-                key -> new StoredObject(repository, repository.entriesOf(key).getFirst()),
+                key -> StoredObject.in(repository, key),
                 detail,
                 monitor);
     }

@@ -4,6 +4,7 @@ import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.usage.Position;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.references.locate.Positions;
@@ -34,6 +35,11 @@ public final class StoredObject {
         this.entry = entry;
         this.files = load();
         this.object = files.files().isEmpty() ? Optional.empty() : read(files);
+    }
+
+    /** Reads an object of a repository; of one that is there twice, the first. */
+    public static StoredObject in(OpenRepository repository, ObjectKey key) {
+        return new StoredObject(repository, repository.entriesOf(key).getFirst());
     }
 
     private ObjectFiles load() {

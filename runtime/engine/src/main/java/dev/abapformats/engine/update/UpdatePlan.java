@@ -7,6 +7,7 @@ import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.engine.check.BrokenObjectCheck;
 import dev.abapformats.engine.plan.ConversionContext;
@@ -16,17 +17,23 @@ import dev.abapformats.engine.plan.Plan;
 import dev.abapformats.engine.plan.Result;
 import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.projection.ObjectWriter;
+import dev.abapformats.engine.references.ReferenceIndex;
+import dev.abapformats.engine.references.ReferenceIndex.Detail;
+import dev.abapformats.engine.references.StillUsed;
+import dev.abapformats.engine.references.StoredObject;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.PackageObjects;
 import dev.abapformats.engine.repository.SelectedObjects;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +54,7 @@ public final class UpdatePlan implements Plan {
     private final UnknownExporter exporter;
     private final ObjectWriter writer;
     private final ObjectUpdater updater;
+    private final boolean isSourceWinning;
 
     public UpdatePlan(ConversionContext context, UpdateInputs inputs) {
         this(context, inputs, inputs.source().facts().packages(), Optional.empty());
@@ -62,6 +70,7 @@ public final class UpdatePlan implements Plan {
             ConversionContext context, UpdateInputs inputs, Map<String, String> packages, Optional<Lookup> objects) {
         this.context = context;
         this.inputs = inputs;
+        this.isSourceWinning = objects.isEmpty();
         this.source = inputs.source();
         this.target = inputs.target();
         this.selected = SelectedObjects.of(context.selection(), source, target);
@@ -129,6 +138,9 @@ public final class UpdatePlan implements Plan {
         if (!context.target().isForce()) {
             RemovalGuard.check(inputs, toRemove, entry -> isDeletedInSource(entry.key()));
         }
+        if (isSourceWinning) {
+            warnOfUsers(toRemove, objects);
+        }
         explainRelabelling(objects.diagnostics());
         List<Result> results = new ArrayList<>(kept);
         if (writer.layoutChanged()
@@ -142,6 +154,25 @@ public final class UpdatePlan implements Plan {
                     .toList()));
         }
         return results;
+    }
+
+    /** An object that the update changes will use what it uses in the source, and any other what it uses now. */
+    private void warnOfUsers(List<ObjectKey> removed, Tally objects) {
+        if (removed.isEmpty()) {
+            return;
+        }
+        Set<ObjectKey> changed =
+                objects.with(Status::isChange).filter(source::has).collect(Collectors.toSet());
+        Set<ObjectKey> staying =
+                Stream.concat(target.keys(), changed.stream()).collect(Collectors.toCollection(HashSet::new));
+        removed.forEach(staying::remove);
+        ReferenceIndex after = new ReferenceIndex(
+                staying,
+                key -> StoredObject.in(changed.contains(key) ? source : target, key),
+                Detail.ALL,
+                Monitor.NONE);
+        StillUsed.warnings(removed, ReferenceIndex.of(target, Detail.ALL, Monitor.NONE), after)
+                .forEach(context.findings()::add);
     }
 
     private boolean mustStay(ObjectKey key, @Nullable ObjectKey user) {

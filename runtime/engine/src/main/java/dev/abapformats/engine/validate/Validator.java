@@ -9,6 +9,7 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
+import dev.abapformats.api.operations.ValidationOptions;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.engine.check.LayoutDeviation;
 import dev.abapformats.engine.check.Locator;
@@ -58,8 +59,9 @@ public final class Validator {
     }
 
     /** Validates a source, and if there are schemas, its AFF files against them. */
-    public static Validation run(FormatRegistry registry, Source source, Optional<Source> schemas, Monitor monitor)
+    public static Validation run(FormatRegistry registry, Source source, ValidationOptions options, Monitor monitor)
             throws IOException {
+        Optional<Source> schemas = options.schemas();
         try (RepositoryOpener opener = RepositoryOpener.of(registry, source);
                 OpenTree schemaFiles = schemas.isPresent() ? Trees.open(schemas.get()) : null) {
             Schemas schemaCheck = schemaFiles == null
@@ -79,15 +81,23 @@ public final class Validator {
             }
             boolean isCommitted =
                     source.path().filter(path -> !Files.isDirectory(path)).isPresent();
-            Validation validation = new Validator(repository, isCommitted)
-                    .validate(SelectedObjects.of(source.selection(), repository).in(repository), schemaCheck, monitor);
-            format.requireStillIn(registry);
-            return validation;
+            try (MissingObjects missing = new MissingObjects(repository, options.isSelfContained(), monitor)) {
+                missing.countAsPresent(registry, options.installed());
+                Validation validation = new Validator(repository, isCommitted)
+                        .validate(
+                                SelectedObjects.of(source.selection(), repository)
+                                        .in(repository),
+                                schemaCheck,
+                                missing,
+                                monitor);
+                format.requireStillIn(registry);
+                return validation;
+            }
         }
     }
 
-    private Validation validate(List<ObjectEntry> objects, Schemas schemas, Monitor monitor) throws IOException {
-
+    private Validation validate(List<ObjectEntry> objects, Schemas schemas, MissingObjects missing, Monitor monitor)
+            throws IOException {
         ObjectValidator validator = new ObjectValidator(repository, repository.lookup(), schemas);
         repository.diagnostics().forEach(findings::add);
         Parallel.forEach(
@@ -96,12 +106,14 @@ public final class Validator {
                 monitor,
                 entry -> {
                     ObjectValidator.Checked checked = validator.runAll(entry);
+                    checked.object().ifPresent(missing::note);
                     return new Validated(
                             entry,
                             checked.findings(),
                             checked.object().map(UniqueNames::claimsOf).orElse(List.of()));
                 },
                 this::add);
+        missing.neededBy(objects).forEach(findings::add);
         checkRepository();
         WindowsNames.check(repository.files().all().paths(), findings::add);
         checkDuplicates(objects);

@@ -6,33 +6,32 @@ import dev.abapformats.api.format.ParsedFilename;
 import dev.abapformats.api.format.RepositoryReader;
 import dev.abapformats.api.format.RepositoryReader.Evidence;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.operations.Operations;
+import dev.abapformats.api.operations.Source;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /**
  * Narrows a tree to what one object needs, so that the driver's time hardly grows with the repository: the object, the
- * packages, the objects that it names, and all files of no object.
+ * packages, the objects that it uses, and all files of no object.
  */
 final class ObjectDependencies {
-    private static final Pattern WORD = Pattern.compile("[\\w/]+");
-
     /** The types whose own references count too: a field has the length of its data element's domain. */
     private static final Set<String> FOLLOWED = Set.of("DTEL", "TABL", "TTYP", "INTF");
 
+    private final Operations operations;
     private final List<FormatPlugin> formats;
     private final Map<String, Optional<ObjectKey>> keys = new HashMap<>();
 
-    ObjectDependencies(List<FormatPlugin> formats) {
-        this.formats = formats;
+    ObjectDependencies(Operations operations) {
+        this.operations = operations;
+        this.formats = operations.registry().listFormatPlugins();
     }
 
     /** The innermost folder above a file that is a whole repository; the top if there is none. */
@@ -62,29 +61,32 @@ final class ObjectDependencies {
             owners.put(file, keyOf(file).map(Set::of).orElse(byFolder.getOrDefault(FileTree.folderOf(file), Set.of())));
         }
         Set<ObjectKey> own = owners.getOrDefault(path, Set.of());
-        Set<String> names = wordsIn(files, owners, own::contains);
-        names.addAll(wordsIn(files, owners, key -> FOLLOWED.contains(key.type()) && names.contains(key.name())));
-        return files.only(file -> owners.getOrDefault(file, Set.of()).isEmpty()
-                || FileTree.nameOf(file).startsWith(".")
-                || has(
-                        owners,
-                        file,
-                        key -> own.contains(key) || key.type().equals("DEVC") || names.contains(key.name())));
+        Set<String> names = new HashSet<>();
+        own.forEach(key -> names.add(key.name()));
+        names.addAll(usedBy(own::contains, files, owners));
+        names.addAll(usedBy(
+                key -> FOLLOWED.contains(key.type()) && !own.contains(key) && names.contains(key.name()),
+                files,
+                owners));
+        return reduced(files, owners, key -> key.type().equals("DEVC") || names.contains(key.name()));
     }
 
-    private Set<String> wordsIn(TreeListing files, Map<String, Set<ObjectKey>> owners, Predicate<ObjectKey> wanted)
+    /** In a tree of some objects alone, all that they use is outside. */
+    private List<String> usedBy(Predicate<ObjectKey> users, TreeListing files, Map<String, Set<ObjectKey>> owners)
             throws IOException {
-        Set<String> words = new HashSet<>();
-        for (String file : files.paths()) {
-            if (has(owners, file, wanted)) {
-                WORD.matcher(files.read(file)
-                                .decode(StandardCharsets.ISO_8859_1)
-                                .toUpperCase(Locale.ROOT))
-                        .results()
-                        .forEach(word -> words.add(word.group()));
-            }
+        if (files.paths().stream().noneMatch(file -> has(owners, file, users))) {
+            return List.of();
         }
-        return words;
+        return operations.uses(Source.of(reduced(files, owners, users))).outside().stream()
+                .map(need -> need.used().name())
+                .toList();
+    }
+
+    private static TreeListing reduced(
+            TreeListing files, Map<String, Set<ObjectKey>> owners, Predicate<ObjectKey> wanted) {
+        return files.only(file -> owners.getOrDefault(file, Set.of()).isEmpty()
+                || FileTree.nameOf(file).startsWith(".")
+                || has(owners, file, wanted));
     }
 
     private static boolean has(Map<String, Set<ObjectKey>> owners, String file, Predicate<ObjectKey> wanted) {

@@ -55,8 +55,7 @@ final class ObjectDriver {
 
     /** What the file should hold; empty if git's own merge of it is the best there is. */
     static Optional<Verdict> merge(Operations operations, MergeTrees trees, Preference favoured) throws IOException {
-        ObjectDependencies dependencies =
-                new ObjectDependencies(operations.registry().listFormatPlugins());
+        ObjectDependencies dependencies = new ObjectDependencies(operations);
         MergeTrees.Side own = trees.sides().get(1);
         String root = dependencies.rootOf(own.files(), own.path());
         List<InMemorySide> sides = new ArrayList<>();

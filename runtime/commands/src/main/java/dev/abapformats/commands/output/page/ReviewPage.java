@@ -1,5 +1,7 @@
 package dev.abapformats.commands.output.page;
 
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Diff;
@@ -36,6 +38,12 @@ public final class ReviewPage {
 
     /** The names are the sources as the user gave them. With {@code stat}, each object is one line. */
     public static Page of(String older, String newer, Diff diff, boolean stat) {
+        List<Diagnostic> stillUsed = diff.diagnostics().stream()
+                .filter(d -> d.code().equals(Codes.STILL_USED))
+                .toList();
+        List<Diagnostic> others = diff.diagnostics().stream()
+                .filter(d -> !d.code().equals(Codes.STILL_USED))
+                .toList();
         return new Page(
                 "Review",
                 List.of(new Subject(older, diff.oldFormat()), new Subject(newer, diff.newFormat())),
@@ -45,6 +53,10 @@ public final class ReviewPage {
                 CommonSections.filled(
                         new Section("Differences", "One line for each object.", stat ? lines(diff) : List.of()),
                         new Section(
+                                "Still used",
+                                "These are removed, although other objects need them.",
+                                CommonSections.byCode(stillUsed, Severity.WARNING)),
+                        new Section(
                                 "Unreadable",
                                 "Differences in these may have gone unseen.",
                                 CommonSections.byCode(diff.diagnostics(), Severity.ERROR)),
@@ -53,7 +65,7 @@ public final class ReviewPage {
                                 "The two sides have no common form for these, or did not read them. They may differ unseen.",
                                 Stream.of(
                                                 gaps(diff, older, newer),
-                                                CommonSections.byCode(diff.diagnostics(), Severity.WARNING),
+                                                CommonSections.byCode(others, Severity.WARNING),
                                                 CommonSections.byCode(diff.diagnostics(), Severity.INFO))
                                         .flatMap(List::stream)
                                         .toList())),

@@ -14,6 +14,7 @@ import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -59,6 +60,7 @@ public final class ConversionText {
                     Plural.count(result.copied().size(), "other file"),
                     ".");
         }
+        eachObject(Style.BOLD.of("Added, since the selection needs them:"), Codes.DEPENDENCY);
         List<Diagnostic> losses = result.losses();
         CauseLines causes = new CauseLines(out);
         String carried = target.isCarry() ? ", but carried:" : ":";
@@ -90,9 +92,12 @@ public final class ConversionText {
                 select(d -> d.isLoss() && !d.code().equals(Codes.UNSUPPORTED_TYPE)),
                 MOST_LOSSES);
         causes.printRisks(losses);
+        eachObject(Style.YELLOW.of("Removed, although needed:"), Codes.STILL_USED);
         causes.print(
                 Style.YELLOW.of("Warnings:"),
-                select(d -> d.severity() == Severity.WARNING && !d.isLoss()),
+                select(d -> d.severity() == Severity.WARNING
+                        && !d.isLoss()
+                        && !d.code().equals(Codes.STILL_USED)),
                 MOST_OTHERS);
         List<Diagnostic> assumed =
                 select(d -> isNote(d) && !d.name().isEmpty() && d.code().equals(Codes.ASSUMED));
@@ -164,6 +169,21 @@ public final class ConversionText {
         }
         out.table("  ", rows);
         out.line(totals);
+    }
+
+    /** A line for each object that a code is about. */
+    private void eachObject(Object title, String code) {
+        List<Diagnostic> about = select(d -> d.code().equals(code) && !d.name().isEmpty());
+        if (!about.isEmpty()) {
+            out.line();
+            out.line(title);
+            out.table(
+                    "  ",
+                    about.stream()
+                            .sorted(Comparator.comparing(Diagnostic::type).thenComparing(Diagnostic::name))
+                            .map(d -> List.of(d.type() + " " + d.name(), d.message()))
+                            .toList());
+        }
     }
 
     private List<String> advice(boolean lost, boolean hasDetails, Optional<Path> report) {
