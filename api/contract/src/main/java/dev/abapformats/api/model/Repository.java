@@ -45,7 +45,7 @@ public record Repository(
 
     /** A copy with another main language. */
     public Repository withOriginalLanguage(String tag) {
-        return new Repository(name, rootPackage, tag, packages, remainder);
+        return tag.equals(originalLanguage) ? this : new Repository(name, rootPackage, tag, packages, remainder);
     }
 
     /** A copy with other packages. */

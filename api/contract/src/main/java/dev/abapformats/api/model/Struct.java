@@ -1,6 +1,5 @@
 package dev.abapformats.api.model;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,36 +16,40 @@ import org.jspecify.annotations.Nullable;
 public final class Struct implements Value {
 
     /** The structure without members. */
-    public static final Struct EMPTY = new Struct(new LinkedHashMap<>());
+    public static final Struct EMPTY = new Struct(MemberNames.of(new String[0]), new Value[0]);
 
-    /** Asked directly, since a look through the read-only view costs a call that the quick compiler cannot save. */
-    private final Map<String, Value> owned;
+    // A large object has millions of structures, and a map for each would take five times the memory.
+    private final MemberNames names;
+    private final Value[] values;
 
-    private final Map<String, Value> members;
-
-    private Struct(Map<String, Value> owned) {
-        this.owned = owned;
-        this.members = Collections.unmodifiableMap(owned);
+    private Struct(MemberNames names, Value[] values) {
+        this.names = names;
+        this.values = values;
     }
 
     /** A structure with a copy of these members, in the map's order. */
     public static Struct of(Map<String, ? extends Value> members) {
-        Map<String, Value> copy = new LinkedHashMap<>(members.size() * 4 / 3 + 1);
-        members.forEach(copy::put);
-        if (copy.containsValue(null)) {
-            throw new IllegalArgumentException("A member has no value: " + members);
+        String[] names = new String[members.size()];
+        Value[] values = new Value[names.length];
+        int position = 0;
+        for (Map.Entry<String, ? extends Value> member : members.entrySet()) {
+            names[position] = member.getKey();
+            values[position] = member.getValue();
+            if (values[position++] == null) {
+                throw new IllegalArgumentException("A member has no value: " + members);
+            }
         }
-        return new Struct(copy);
+        return new Struct(MemberNames.of(names), values);
     }
 
     /** The members, in order. */
     public Map<String, Value> members() {
-        return members;
+        return new Members(names, values);
     }
 
     /** Whether there are no members. */
     public boolean isEmpty() {
-        return owned.isEmpty();
+        return values.length == 0;
     }
 
     /** The value at a path. */
@@ -55,14 +58,22 @@ public final class Struct implements Value {
     }
 
     private @Nullable Value find(String path) {
+        if (path.indexOf('.') < 0) {
+            return member(path);
+        }
         Value found = this;
         for (String name : PathNames.of(path)) {
             if (!(found instanceof Struct inner)) {
                 return null;
             }
-            found = inner.owned.get(name);
+            found = inner.member(name);
         }
         return found;
+    }
+
+    private @Nullable Value member(String name) {
+        int position = names.find(name);
+        return position < 0 ? null : values[position];
     }
 
     /** The text at a path. */
@@ -93,15 +104,14 @@ public final class Struct implements Value {
     /** A copy with a value at a path. Structures on the way are created. */
     public Struct with(String path, Value value) {
         Objects.requireNonNull(value, path);
-        Map<String, Value> copy = new LinkedHashMap<>(owned);
         int dot = path.indexOf('.');
-        if (dot < 0) {
-            copy.put(path, value);
-        } else {
-            String name = path.substring(0, dot);
-            copy.put(name, struct(name).with(path.substring(dot + 1), value));
-        }
-        return new Struct(copy);
+        String name = dot < 0 ? path : path.substring(0, dot);
+        int position = names.find(name);
+        Value[] copy = new Value[position < 0 ? values.length + 1 : values.length];
+        System.arraycopy(values, 0, copy, 0, values.length);
+        copy[position < 0 ? values.length : position] =
+                dot < 0 ? value : struct(name).with(path.substring(dot + 1), value);
+        return new Struct(position < 0 ? names.plus(name) : names, copy);
     }
 
     /** A copy with a text at a path. */
@@ -114,7 +124,7 @@ public final class Struct implements Value {
         if (get(path).isEmpty()) {
             return this;
         }
-        Map<String, Value> copy = new LinkedHashMap<>(owned);
+        Map<String, Value> copy = new LinkedHashMap<>(members());
         int dot = path.indexOf('.');
         String name = dot < 0 ? path : path.substring(0, dot);
         Struct rest = dot < 0 ? EMPTY : struct(name).without(path.substring(dot + 1));
@@ -123,21 +133,33 @@ public final class Struct implements Value {
         } else {
             copy.put(name, rest);
         }
-        return new Struct(copy);
+        return of(copy);
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // Only short cuts.
     public boolean equals(@Nullable Object other) {
-        return other instanceof Struct that && owned.equals(that.owned);
+        if (other == this) {
+            return true;
+        } else if (!(other instanceof Struct that) || that.values.length != values.length) {
+            return false;
+        } else {
+            for (int i = 0; i < values.length; i++) {
+                if (!values[i].equals(that.names == names ? that.values[i] : that.member(names.get(i)))) {
+                    return false;
+                }
+            }
+            return true;
+        }
     }
 
     @Override
     public int hashCode() {
-        return members.hashCode();
+        return members().hashCode();
     }
 
     @Override
     public String toString() {
-        return members.toString();
+        return members().toString();
     }
 }
