@@ -71,9 +71,7 @@ public final class ObjectUpdater {
             AbapObject object = converter.requireForm(incoming.object(), source);
             Findings findings = new Findings(incoming.entry());
             incoming.findings().forEach(findings::add);
-            ObjectResult result = refusalIfBroken(existing)
-                    .orElseGet(
-                            () -> change(object.withPackage(packages.apply(object.packageName())), existing, findings));
+            ObjectResult result = change(object.withPackage(packages.apply(object.packageName())), existing, findings);
             if (result.status().isChange()) {
                 BrokenObjectCheck.refuseNew(existing, incoming);
             }
@@ -148,25 +146,30 @@ public final class ObjectUpdater {
         return ObjectResult.written(existing.key(), merged.packageName(), status, placed, findings.list());
     }
 
-    private static Optional<ObjectResult> refusalIfBroken(ObjectVersion existing) {
-        try {
-            existing.object();
-            return Optional.empty();
-        } catch (FormatException e) {
-            Diagnostic cause = e.diagnostic().withDetail("The object is not updated until it is mended or removed.");
-            return Optional.of(ObjectResult.refused(existing.entry(), cause, existing.entries()));
-        }
+    private static ObjectResult refusalOfBroken(ObjectVersion existing, FormatException fault) {
+        Diagnostic cause = fault.diagnostic().withDetail("The object is not updated until it is mended or removed.");
+        return ObjectResult.refused(existing.entry(), cause, existing.entries());
     }
 
+    /** Most objects stay as they are. The models show that, so the target's remainder is worked out only to write. */
     private ObjectResult change(AbapObject incoming, ObjectVersion existing, Findings findings) {
-        AbapObject old = existing.object();
+        AbapObject old;
+        try {
+            old = replacesRemainder(incoming) ? existing.object() : existing.model();
+            // Only its remainder tells whether an object without properties is opaque.
+            old = old.properties().isEmpty() ? existing.object() : old;
+        } catch (FormatException e) {
+            return refusalOfBroken(existing, e);
+        }
         Map<String, Bytes> actual = existing.files().files();
         AbapObject merged = overlay(old, incoming, findings);
         Losses losses = lossesOf(incoming, findings);
         losses.ofRemainder(incoming.remainder());
+        if (merged.equals(old)) {
+            return unchanged(existing, findings.list());
+        }
         // An overlay may know more derived values than the first conversion did, and that is no reason to touch a file.
-        if (!merged.equals(old)
-                && merged.packageName().equals(old.packageName())
+        if (merged.packageName().equals(old.packageName())
                 && writer.write(incoming, source.lookup(), new Findings()).equals(actual)) {
             writer.readBack(incoming, actual, source.lookup()).ifPresent(back -> losses.ofWriting(incoming, back));
             return unchanged(
@@ -175,8 +178,23 @@ public final class ObjectUpdater {
                             .filter(finding -> !finding.code().equals(Codes.ASSUMED))
                             .toList());
         }
+        try {
+            merged = replacesRemainder(incoming)
+                    ? merged
+                    : merged.withRemainder(existing.object().remainder());
+        } catch (FormatException e) {
+            return refusalOfBroken(existing, e);
+        }
         return writeOver(
-                existing, merged, findings, merged.remainder().equals(old.remainder()) && !writer.hasFormatOf(source));
+                existing,
+                merged,
+                findings,
+                merged.remainder().equals(existing.object().remainder()) && !writer.hasFormatOf(source));
+    }
+
+    private boolean replacesRemainder(AbapObject incoming) {
+        return writer.hasFormatOf(source)
+                || incoming.remainder().format().equals(writer.format().id());
     }
 
     private ObjectResult unchanged(ObjectVersion existing, List<Diagnostic> diagnostics) {
@@ -198,8 +216,7 @@ public final class ObjectUpdater {
     }
 
     private AbapObject overlay(AbapObject old, AbapObject incoming, Findings findings) {
-        if (writer.hasFormatOf(source)
-                || incoming.remainder().format().equals(writer.format().id())) {
+        if (replacesRemainder(incoming)) {
             return incoming.packageName().isEmpty() ? incoming.withPackage(old.packageName()) : incoming;
         }
         return reconciler.overlay(old, incoming, findings);

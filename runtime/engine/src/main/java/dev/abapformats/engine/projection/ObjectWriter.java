@@ -8,6 +8,7 @@ import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.format.RepositoryLayout;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
+import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.engine.files.SafePaths;
 import dev.abapformats.engine.plugin.Context;
@@ -79,7 +80,10 @@ public final class ObjectWriter {
         }
         try {
             ObjectFiles written = new ObjectFiles(object.key(), object.packageName(), files);
-            return Optional.of(format.read(written, context(others, new Findings())));
+            // A format may ask for the object itself, which would be read once more and held twice.
+            Lookup withItself = key ->
+                    key.equals(object.key()) ? Optional.of(object.withRemainder(Remainder.NONE)) : others.find(key);
+            return Optional.of(format.read(written, context(withItself.over(others), new Findings())));
         } catch (FormatException e) {
             Diagnostic cause = e.diagnostic();
             String line = cause.line() > 0 ? ":" + cause.line() : "";
