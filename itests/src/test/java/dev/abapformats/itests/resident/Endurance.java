@@ -73,8 +73,8 @@ class Endurance {
     private void writeVersion(int version) throws IOException {
         try (Stream<Path> files = Files.walk(Folders.copy(Checkout.EXAMPLE, work.resolve("v" + version)))) {
             for (Path file :
-                    files.filter(path -> path.toString().endsWith(".abap")).toList()) {
-                Files.writeString(file, Files.readString(file).replace("book", "book" + version));
+                    files.filter(path -> path.toString().endsWith(".xml")).toList()) {
+                Files.writeString(file, Files.readString(file).replaceAll("<DDTEXT>\\w", "<DDTEXT>" + version));
             }
         }
     }
