@@ -74,8 +74,9 @@ record DataFiles(Map<String, Value> documents, Map<String, String> names) {
         if (!(json instanceof ValueList rows)) {
             throw FormatException.malformed(file, 1, "The file must hold a JSON array of rows.");
         }
+        Set<Set<String>> soundColumns = new HashSet<>();
         for (int i = 0; i < rows.items().size(); i++) {
-            if (!(rows.items().get(i) instanceof Struct row && isRow(row))) {
+            if (!(rows.items().get(i) instanceof Struct row && isRow(row, soundColumns))) {
                 throw FormatException.malformed(
                         file, 1, "Row " + (i + 1) + " must be a JSON object with one plain value for each column.");
             }
@@ -83,12 +84,18 @@ record DataFiles(Map<String, Value> documents, Map<String, String> names) {
         return rows;
     }
 
-    private static boolean isRow(Struct row) {
+    /** Most rows have the same columns, which are checked once. */
+    private static boolean isRow(Struct row, Set<Set<String>> checked) {
+        for (Value cell : row.members().values()) {
+            if (cell instanceof Struct || cell instanceof ValueList) {
+                return false;
+            }
+        }
+        Set<String> columns = row.members().keySet();
         Set<String> names = new HashSet<>();
-        return row.members().entrySet().stream()
-                .allMatch(cell -> cell.getKey().matches("[\\w/$%]{1,30}")
-                        && names.add(cell.getKey().toUpperCase(Locale.ROOT))
-                        && !(cell.getValue() instanceof Struct || cell.getValue() instanceof ValueList));
+        return !checked.add(columns)
+                || columns.stream()
+                        .allMatch(name -> name.matches("[\\w/$%]{1,30}") && names.add(name.toUpperCase(Locale.ROOT)));
     }
 
     private static Value configurationIn(String file, Bytes content) {

@@ -14,6 +14,7 @@ import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +33,9 @@ final class DataReader {
     static AbapObject read(ObjectKey key, DataFiles files, FormatContext context) {
         List<ContentColumn> columns = columnsOf(key, files, context);
         TableContent present = new TableContent(columns, rowsOf(files, columns), List.of());
-        Set<String> keys = present.rows().stream().map(present::conditionFor).collect(Collectors.toSet());
+        Set<String> keys = files.conditions().isEmpty()
+                ? new HashSet<>()
+                : present.rows().stream().map(present::conditionFor).collect(Collectors.toSet());
         List<Row> deleted = new ArrayList<>();
         Set<Value> others = new LinkedHashSet<>();
         for (String condition : files.conditions()) {

@@ -41,12 +41,12 @@ final class Query {
     }
 
     /** Copies of the rows that belong to a parent row, each filled up from the joined tables. */
-    List<Row> select(Output output, Row parent) {
+    List<Row> select(Output output, RowGroups groups, Row parent) {
         List<Row> selected = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        for (Row row : output.rows(table)) {
+        for (Row row : groups.candidates(table, links, parent)) {
             if (matches(output, parent, row) && (distinct.isEmpty() || seen.add(row.get(distinct)))) {
-                selected.add(joined(output, row));
+                selected.add(joined(output, groups, row));
             }
         }
         if (order != null) {
@@ -90,10 +90,10 @@ final class Query {
                 && filter.test(row);
     }
 
-    private Row joined(Output output, Row row) {
+    private Row joined(Output output, RowGroups groups, Row row) {
         Row joined = new Row().fillFrom(row);
         for (Join join : joins) {
-            for (Row other : output.rows(join.table())) {
+            for (Row other : groups.candidates(join.table(), join.columns(), row)) {
                 if (output.isMain(other) && agree(row, other, join.columns())) {
                     joined.fillFrom(other);
                     break;

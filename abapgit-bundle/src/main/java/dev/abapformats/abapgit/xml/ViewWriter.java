@@ -13,9 +13,11 @@ import java.util.Map;
 /** Turns rows into elements. */
 final class ViewWriter {
     private final Output output;
+    private final RowGroups groups;
 
     ViewWriter(Output output) {
         this.output = output;
+        groups = new RowGroups(output);
     }
 
     /** The children of a view's element for one row. */
@@ -37,7 +39,7 @@ final class ViewWriter {
             return;
         }
         Map<String, List<Value>> sections = new LinkedHashMap<>();
-        for (Row row : view.query.select(output, parent)) {
+        for (Row row : view.query.select(output, groups, parent)) {
             String name = view.suffix == null ? view.name() : view.name() + XmlText.elementName(view.suffix.apply(row));
             sections.computeIfAbsent(name, key -> new ArrayList<>()).add(element(view, row));
         }

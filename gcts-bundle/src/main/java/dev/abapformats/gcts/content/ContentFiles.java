@@ -160,10 +160,16 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
 
     /** A sentence on the first date, time or number that is none. */
     private static Optional<String> faultIn(AbapObject object, Nametab nametab) {
+        List<NametabColumn> typed = nametab.columns().values().stream()
+                .filter(column -> "DTISBP".indexOf(column.type()) >= 0)
+                .toList();
+        if (typed.isEmpty()) {
+            return Optional.empty();
+        }
         for (Row row : TableContent.of(object.properties()).rows()) {
-            for (NametabColumn column : nametab.columns().values()) {
+            for (NametabColumn column : typed) {
                 String cell = row.get(column.name());
-                String fault = "DTISBP".indexOf(column.type()) < 0 ? "" : column.faultOf(new Text(cell));
+                String fault = column.faultOf(new Text(cell));
                 if (!fault.isEmpty()) {
                     return Optional.of("The value \"" + cell + "\" of " + column.name() + " " + fault + ".");
                 }
@@ -181,7 +187,7 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
             rows.add(row);
         }
         TableContent present = new TableContent(columns, rows, List.of());
-        Set<String> keys = keysOf(present);
+        Set<String> keys = entries.stream().anyMatch(RowIndex::isDeletion) ? keysOf(present) : new HashSet<>();
         List<Row> deleted = entries.stream()
                 .filter(RowIndex::isDeletion)
                 .map(entry -> RowIndex.keyOf(entry, columns))

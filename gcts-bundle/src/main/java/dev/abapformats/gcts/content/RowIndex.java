@@ -35,6 +35,9 @@ public final class RowIndex {
     static final String HASH = "hash";
     static final String DELETED = "0";
 
+    private static final Set<String> ENTRY = Set.of(KEY, HASH);
+    private static final Set<String> CELL = Set.of("key", "value");
+
     private RowIndex() {}
 
     /**
@@ -127,10 +130,10 @@ public final class RowIndex {
 
     private static boolean isEntry(Value value) {
         return value instanceof Struct entry
-                && entry.members().keySet().equals(Set.of(KEY, HASH))
+                && entry.members().keySet().equals(ENTRY)
                 && entry.members().get(KEY) instanceof ValueList key
                 && key.items().stream()
                         .allMatch(cell -> cell instanceof Struct pair
-                                && pair.members().keySet().equals(Set.of("key", "value")));
+                                && pair.members().keySet().equals(CELL));
     }
 }

@@ -41,7 +41,8 @@ public final class AsxJson {
 
     /** A nametab, index or fingerprint file's value, with its members in their native order. */
     public static Value parseDocument(String file, Bytes content) {
-        return ordered(Json.parse(file, content));
+        Value value = Json.parse(file, content);
+        return isOrdered(value) ? value : ordered(value);
     }
 
     static Struct parse(String file, Bytes content) {
@@ -96,6 +97,21 @@ public final class AsxJson {
             at = text.indexOf("\"table\"", at + 1);
         }
         return TextFiles.lineAt(text, Math.max(at, 0));
+    }
+
+    /** As a rule it is, and an index of many rows need not be copied. */
+    private static boolean isOrdered(Value value) {
+        if (value instanceof Struct struct) {
+            int last = -1;
+            for (Map.Entry<String, Value> member : struct.members().entrySet()) {
+                int rank = ORDER.indexOf(member.getKey());
+                if (rank <= last || !isOrdered(member.getValue())) {
+                    return false;
+                }
+                last = rank;
+            }
+        }
+        return !(value instanceof ValueList list) || list.items().stream().allMatch(AsxJson::isOrdered);
     }
 
     private static Value ordered(Value value) {

@@ -12,6 +12,7 @@ import dev.abapformats.toolkit.types.ColumnDefinition;
 import dev.abapformats.toolkit.types.TableDefinition;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,7 +109,7 @@ public record Nametab(String table, List<String> properties, Map<String, Nametab
 
     /** A row with its cells in this table's order; as it is if it has a column that the table lacks. */
     public Struct ordered(Struct row) {
-        if (!columns.keySet().containsAll(row.members().keySet())) {
+        if (isInOrder(row) || !columns.keySet().containsAll(row.members().keySet())) {
             return row;
         }
         Map<String, Value> cells = new LinkedHashMap<>();
@@ -119,6 +120,16 @@ public record Nametab(String table, List<String> properties, Map<String, Nametab
             }
         }
         return Struct.of(cells);
+    }
+
+    private boolean isInOrder(Struct row) {
+        Iterator<String> own = columns.keySet().iterator();
+        for (String name : row.members().keySet()) {
+            if (!own.hasNext() || !own.next().equals(name)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether all systems order the rows alike. Some compare a raw key by its bytes, and others by its base64. */

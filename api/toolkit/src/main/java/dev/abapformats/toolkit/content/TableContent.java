@@ -4,6 +4,7 @@ import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.tree.Draft;
@@ -114,7 +115,11 @@ public record TableContent(List<ContentColumn> columns, List<Row> rows, List<Row
     /** A row's key as a condition that ABAP can run. */
     public String conditionFor(Row row) {
         Map<String, String> values = new LinkedHashMap<>();
-        keys().forEach(column -> values.put(column.name(), column.internal(row.get(column.name()))));
+        for (ContentColumn column : columns) {
+            if (column.isKey() && !column.isClient()) {
+                values.put(column.name(), column.internal(row.get(column.name())));
+            }
+        }
         return KeyCondition.of(values);
     }
 
@@ -131,22 +136,31 @@ public record TableContent(List<ContentColumn> columns, List<Row> rows, List<Row
                         "columns",
                         ValueList.of(
                                 columns.stream().map(ContentColumn::toStruct).toList()));
-        rows.forEach(row -> describe(row, own, hasKey, properties.add("rows", "")));
-        deleted.forEach(row -> describe(row, own, hasKey, properties.add("deletedRows", "")));
+        properties.set("rows", itemsFor(rows, own, hasKey)).set("deletedRows", itemsFor(deleted, own, hasKey));
         return Vocabulary.canonical(AbapObject.of(key).withProperties(properties.build()));
     }
 
-    private static void describe(Row row, List<ContentColumn> columns, boolean hasKey, Draft item) {
-        Map<String, String> key = new LinkedHashMap<>();
-        for (ContentColumn column : columns) {
-            String cell = row.get(column.name());
-            if (hasKey ? column.isKey() : !cell.isEmpty()) {
-                key.put(column.name(), cell);
-            } else if (!cell.isEmpty()) {
-                item.add("cells", "").set("column", column.name()).set("value", cell);
+    private static ValueList itemsFor(List<Row> rows, List<ContentColumn> columns, boolean hasKey) {
+        List<Struct> blanks = columns.stream()
+                .map(column -> Struct.EMPTY.with("column", column.name()))
+                .toList();
+        List<Value> items = new ArrayList<>(rows.size());
+        for (Row row : rows) {
+            Map<String, String> key = new LinkedHashMap<>();
+            List<Value> cells = new ArrayList<>();
+            for (int i = 0; i < columns.size(); i++) {
+                ContentColumn column = columns.get(i);
+                String cell = row.get(column.name());
+                if (hasKey ? column.isKey() : !cell.isEmpty()) {
+                    key.put(column.name(), cell);
+                } else if (!cell.isEmpty()) {
+                    cells.add(blanks.get(i).with("value", cell));
+                }
             }
+            Struct item = Struct.EMPTY.with("key", KeyCondition.of(key));
+            items.add(cells.isEmpty() ? item : item.with("cells", new ValueList(cells)));
         }
-        item.set("key", KeyCondition.of(key));
+        return new ValueList(items);
     }
 
     private static List<Row> rowsIn(List<Struct> items, Map<String, ContentColumn> columns) {
@@ -155,10 +169,10 @@ public record TableContent(List<ContentColumn> columns, List<Row> rows, List<Row
             Map<String, String> cells = new LinkedHashMap<>(KeyCondition.parse(item.text("key")));
             item.list("cells").forEach(cell -> cells.putIfAbsent(cell.text("column"), cell.text("value")));
             Row row = new Row();
-            cells.forEach((name, cell) -> {
-                columns.computeIfAbsent(name, unknown -> new ContentColumn(name, false, false, 'C', 0, 0, ""));
-                row.set(name, cell);
-            });
+            cells.forEach((name, cell) -> row.set(
+                    columns.computeIfAbsent(name, unknown -> new ContentColumn(unknown, false, false, 'C', 0, 0, ""))
+                            .name(),
+                    cell));
             rows.add(row);
         }
         return rows;

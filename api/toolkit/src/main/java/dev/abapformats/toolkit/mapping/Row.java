@@ -36,8 +36,9 @@ public final class Row {
 
     /** A cell as a whole number; 0 if it is empty or no number. */
     public int number(String column) {
+        String cell = cells.get(column);
         try {
-            return has(column) ? Integer.parseInt(get(column).strip()) : 0;
+            return cell == null ? 0 : Integer.parseInt(cell.strip());
         } catch (NumberFormatException e) {
             return 0;
         }

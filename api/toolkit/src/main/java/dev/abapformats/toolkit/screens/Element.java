@@ -46,15 +46,20 @@ record Element(KernelRow row, @Nullable KernelRow label) {
     }
 
     private static void compare(String prefix, KernelRow actual, KernelRow expected, Draft lists) {
-        for (String cell : KernelRow.CELLS) {
+        KernelRow.CELLS_BY_COLUMN.forEach((column, cells) -> {
             // Numbers are noted even if they are the expected ones, so that a new element takes none of them.
-            boolean isNumber = isNumber(prefix + cell, expected);
-            if (isNumber || !actual.is(cell, expected.get(cell))) {
-                lists.add(isNumber || GeneratedCells.has(cell, actual, expected) ? GENERATED : UNDECODED, "")
-                        .set("cell", prefix + cell)
-                        .set("value", actual.get(cell));
+            boolean isNumber = prefix.isEmpty() && isNumber(column, expected);
+            if (!isNumber && (actual.row().equals(expected.row()) || actual.is(column, expected.get(column)))) {
+                return;
             }
-        }
+            for (String cell : cells) {
+                if (isNumber || !actual.is(cell, expected.get(cell))) {
+                    lists.add(isNumber || GeneratedCells.has(cell, actual, expected) ? GENERATED : UNDECODED, "")
+                            .set("cell", prefix + cell)
+                            .set("value", actual.get(cell));
+                }
+            }
+        });
     }
 
     /** Whether a cell holds a number that the list hands out: that of a graphical element or of a container. */

@@ -57,11 +57,12 @@ final class FieldListWriter {
         List<KernelRow> rows = new ArrayList<>();
         for (int i = 0; i < elements.size(); i++) {
             Element plain = elements.get(i).with(attributes.get(i).list(Element.UNDECODED));
-            Element whole = plain.with(attributes.get(i).list(Element.GENERATED).stream()
+            List<Struct> generated = attributes.get(i).list(Element.GENERATED).stream()
                     .filter(cell -> !Element.isNumber(cell.text("cell"), plain.row()))
-                    .toList());
+                    .toList();
+            Element whole = generated.isEmpty() ? plain : plain.with(generated);
             // What was generated for earlier attributes must not undo a change of them.
-            rows.addAll((meaningOf(whole).equals(meaningOf(plain)) ? whole : plain).rows());
+            rows.addAll((generated.isEmpty() || meaningOf(whole).equals(meaningOf(plain)) ? whole : plain).rows());
         }
         rows.sort(Comparator.comparingInt(row -> row.number("COUNTER")));
         count(rows);

@@ -3,7 +3,11 @@ package dev.abapformats.toolkit.screens;
 import dev.abapformats.toolkit.mapping.Row;
 import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /**
  * A row of D021S, the form in which the kernel keeps a screen's elements. Beside its columns, a <em>cell</em> may be
@@ -17,6 +21,11 @@ record KernelRow(Row row) {
 
     /** Cells that do not overlap, and together make up the row. */
     static final List<String> CELLS = cells();
+
+    /** The same by their column. */
+    static final Map<String, List<String>> CELLS_BY_COLUMN = CELLS.stream()
+            .collect(Collectors.groupingBy(
+                    cell -> isPart(cell) ? cell.substring(0, 4) : cell, LinkedHashMap::new, Collectors.toList()));
 
     KernelRow() {
         this(new Row());
@@ -41,11 +50,19 @@ record KernelRow(Row row) {
     }
 
     /** A cell's text; for bits, X if all are set. */
-    String get(String cell) {
-        if (isBits(cell)) {
-            return (row.number(cell.substring(0, 4)) & maskOf(cell)) == maskOf(cell) ? "X" : "";
+    String get(String name) {
+        if (!isPart(name)) {
+            return row.get(name);
         }
-        return isStretch(cell) ? reserve().substring(startOf(cell), endOf(cell)).stripTrailing() : row.get(cell);
+        Part part = Part.of(name);
+        if (part.mask != 0) {
+            return (row.number(part.column) & part.mask) == part.mask ? "X" : "";
+        }
+        String reserve = row.get(RESERVE);
+        return reserve.length() <= part.start
+                ? ""
+                : reserve.substring(part.start, Math.min(part.end, reserve.length()))
+                        .stripTrailing();
     }
 
     boolean has(String cell) {
@@ -60,18 +77,20 @@ record KernelRow(Row row) {
         return row.number(column);
     }
 
-    KernelRow set(String cell, String value) {
-        if (isBits(cell)) {
-            int flags = row.number(cell.substring(0, 4));
-            row.set(cell.substring(0, 4), value.isEmpty() ? flags & ~maskOf(cell) : flags | maskOf(cell));
-        } else if (!isStretch(cell)) {
-            row.set(cell, value);
-        } else if (!is(cell, value)) {
-            String stretch = fitted(value, endOf(cell) - startOf(cell));
+    KernelRow set(String name, String value) {
+        if (!isPart(name)) {
+            row.set(name, value);
+            return this;
+        }
+        Part part = Part.of(name);
+        if (part.mask != 0) {
+            int flags = row.number(part.column);
+            row.set(part.column, value.isEmpty() ? flags & ~part.mask : flags | part.mask);
+        } else if (!is(name, value)) {
+            StringBuilder reserve = new StringBuilder(fitted(row.get(RESERVE), STRETCHES.getLast()));
             row.set(
                     RESERVE,
-                    new StringBuilder(reserve())
-                            .replace(startOf(cell), endOf(cell), stretch)
+                    reserve.replace(part.start, part.end, fitted(value, part.end - part.start))
                             .toString()
                             .stripTrailing());
         }
@@ -88,31 +107,30 @@ record KernelRow(Row row) {
         return this;
     }
 
-    private String reserve() {
-        return fitted(row.get(RESERVE), STRETCHES.get(STRETCHES.size() - 1));
-    }
-
     private static String fitted(String text, int length) {
         return (text + " ".repeat(Math.max(length - text.length(), 0))).substring(0, length);
     }
 
-    private static boolean isBits(String cell) {
-        return cell.startsWith(".", 4);
+    private static boolean isPart(String cell) {
+        return cell.length() > 4 && (cell.charAt(4) == '.' || cell.charAt(4) == '+');
     }
 
-    private static boolean isStretch(String cell) {
-        return cell.startsWith("+", 4);
-    }
+    /** A cell that is part of a column: the bits of a mask, or without one, a stretch. */
+    private record Part(String column, int mask, int start, int end) {
+        /** Only the names in our own code get here. */
+        private static final Map<String, Part> KNOWN = new ConcurrentHashMap<>();
 
-    private static int maskOf(String cell) {
-        return HexFormat.fromHexDigits(cell, 5, 7);
-    }
+        static Part of(String cell) {
+            Part known = KNOWN.get(cell);
+            return known != null ? known : KNOWN.computeIfAbsent(cell, Part::parse);
+        }
 
-    private static int startOf(String cell) {
-        return Integer.parseInt(cell.substring(5));
-    }
-
-    private static int endOf(String cell) {
-        return STRETCHES.get(STRETCHES.indexOf(startOf(cell)) + 1);
+        private static Part parse(String cell) {
+            if (cell.charAt(4) == '.') {
+                return new Part(cell.substring(0, 4), HexFormat.fromHexDigits(cell, 5, 7), 0, 0);
+            }
+            int start = Integer.parseInt(cell.substring(5));
+            return new Part(RESERVE, 0, start, STRETCHES.get(STRETCHES.indexOf(start) + 1));
+        }
     }
 }

@@ -8,6 +8,7 @@ import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
 import dev.abapformats.toolkit.tree.Draft;
 import dev.abapformats.toolkit.vocabulary.Property;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,12 +43,21 @@ final class PaintedElements {
             DICT_I_FKY dictionary.hasForeignKey  DICT_I_FKD dictionary.hasGenericForeignKey  DICT_I_VAL dictionary.hasFixedValues
             """);
 
-    private final Property container;
-    private final Property field;
+    private record Column(String name, String path, Property property) {}
+
+    private final List<Column> containerColumns;
+    private final List<Column> fieldColumns;
 
     PaintedElements(Property screens) {
-        this.container = screens.find("containers").orElseThrow();
-        this.field = screens.find("fields").orElseThrow();
+        containerColumns = columnsOf(screens.find("containers").orElseThrow(), CONTAINER_COLUMNS);
+        fieldColumns = columnsOf(screens.find("fields").orElseThrow(), FIELD_COLUMNS);
+    }
+
+    private static List<Column> columnsOf(Property element, Map<String, String> paths) {
+        List<Column> columns = new ArrayList<>();
+        paths.forEach((name, path) ->
+                columns.add(new Column(name, path, element.find(path).orElseThrow())));
+        return columns;
     }
 
     /** The members {@code containers} and {@code fields}. */
@@ -57,7 +67,7 @@ final class PaintedElements {
                         "containers",
                         ValueList.of(containers.stream()
                                 .filter(row -> !row.is("TYPE", SCREEN))
-                                .map(row -> attributes(container, CONTAINER_COLUMNS, row)
+                                .map(row -> attributes(containerColumns, row)
                                         .with("parent", ownName(row.get("ELEMENT_OF"))))
                                 .toList()))
                 .with(
@@ -66,7 +76,7 @@ final class PaintedElements {
     }
 
     private Struct readField(Row row) {
-        Struct attributes = attributes(field, FIELD_COLUMNS, row)
+        Struct attributes = attributes(fieldColumns, row)
                 .with("container", ownName(row.get("CONT_NAME")))
                 .with("tooltip", spaced(row.get("ICON_QINFO")));
         // N repeats that the field takes no input.
@@ -77,18 +87,18 @@ final class PaintedElements {
                         Attributes.followsDictionary(attributes) ? "dictionaryText" : "text", spaced(row.get("TEXT")));
     }
 
-    private static Struct attributes(Property element, Map<String, String> columns, Row row) {
+    private static Struct attributes(List<Column> columns, Row row) {
         Draft attributes = new Draft();
-        columns.forEach((column, path) -> {
+        for (Column column : columns) {
+            String cell = row.get(column.name);
             // A slash forces a flag off, where the dictionary would set it.
-            Property property = element.find(path).orElseThrow();
-            Value value = property.kind() == Property.Kind.FLAG && row.is(column, "/")
+            Value value = column.property.kind() == Property.Kind.FLAG && cell.equals("/")
                     ? null
-                    : Cells.decode(property, row.get(column));
+                    : Cells.decode(column.property, cell);
             if (value != null) {
-                attributes.set(path, value);
+                attributes.set(column.path, value);
             }
-        });
+        }
         return attributes.build();
     }
 
@@ -97,13 +107,12 @@ final class PaintedElements {
         tables.add(CONTAINERS).fillFrom(key).set("TYPE", SCREEN).set("NAME", SCREEN);
         Map<String, String> types = new HashMap<>();
         for (Struct each : screen.list("containers")) {
-            Row row = tables.add(
-                    CONTAINERS, cells(container, CONTAINER_COLUMNS, each).fillFrom(key));
+            Row row = tables.add(CONTAINERS, cells(containerColumns, each).fillFrom(key));
             row.set("ELEMENT_OF", each.text("parent")).fill("ELEMENT_OF", SCREEN);
             types.put(row.get("NAME"), row.get("TYPE"));
         }
         for (Struct each : screen.list("fields")) {
-            tables.add(FIELDS, cells(field, FIELD_COLUMNS, each).fillFrom(key))
+            tables.add(FIELDS, cells(fieldColumns, each).fillFrom(key))
                     .set("CONT_NAME", each.text("container"))
                     .fill("CONT_NAME", SCREEN)
                     .set("CONT_TYPE", types.getOrDefault(each.text("container"), SCREEN))
@@ -129,12 +138,13 @@ final class PaintedElements {
         return text + room.substring(Math.min(text.length(), room.length()));
     }
 
-    private static Row cells(Property element, Map<String, String> columns, Struct attributes) {
+    private static Row cells(List<Column> columns, Struct attributes) {
         Row row = new Row();
-        columns.forEach((column, path) -> row.set(
-                column,
-                Cells.encode(
-                        element.find(path).orElseThrow(), attributes.get(path).orElse(null))));
+        for (Column column : columns) {
+            row.set(
+                    column.name,
+                    Cells.encode(column.property, attributes.get(column.path).orElse(null)));
+        }
         return row;
     }
 

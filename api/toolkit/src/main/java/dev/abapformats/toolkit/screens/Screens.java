@@ -10,6 +10,7 @@ import dev.abapformats.toolkit.mapping.Cells;
 import dev.abapformats.toolkit.mapping.Reading;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Table;
+import dev.abapformats.toolkit.mapping.Tables;
 import dev.abapformats.toolkit.mapping.Writing;
 import dev.abapformats.toolkit.tree.Draft;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -31,15 +33,7 @@ public final class Screens implements Binding {
     private static final String COMPRESSED = "MILI.40";
     private static final String HOLDS_SCROLL_POSITION = "MILI.08";
 
-    /** Selection screens are generated from the source, so they are not among an object's screens. */
-    private final Table headers = Table.of("D020S", "")
-            .each("screens[DNUM]")
-            .when((reading, row) -> reading.bare().sources().containsKey(Sources.SCREEN + row.get("DNUM")))
-            .columns("TYPE type, FNUM nextScreen, DGRP group, NOLI lines, NOCO columns, SPRA language")
-            .columns("HOLD_DATA holdData, NO_EXECUTE isTemplate, NO_TOOLBAR withoutToolbar")
-            .columns("NO_COMPR withoutCompression, KEEP_SCPOS holdScrollPosition")
-            .onRead(Screens::readScreen)
-            .onWrite(Screens::writeScreen);
+    private final Table headers = headers().onWrite(Screens::writeScreen);
 
     private final Table titles = Table.of("D020T", "")
             .about("screens[DYNR]")
@@ -49,7 +43,12 @@ public final class Screens implements Binding {
 
     @Override
     public void read(Reading reading) {
-        headers.read(reading);
+        if (!reading.tables().rows("D020S").isEmpty()) {
+            ByScreen rows = new ByScreen(reading.tables(), new HashMap<>());
+            headers()
+                    .onRead((_, header, screen) -> readScreen(reading, rows, header, screen))
+                    .read(reading);
+        }
         titles.read(reading);
     }
 
@@ -59,23 +58,31 @@ public final class Screens implements Binding {
         titles.write(writing);
     }
 
-    private static void readScreen(Reading reading, Row header, Draft screen) {
+    /** Selection screens are generated from the source, so they are not among an object's screens. */
+    private static Table headers() {
+        return Table.of("D020S", "")
+                .each("screens[DNUM]")
+                .when((reading, row) -> reading.bare().sources().containsKey(Sources.SCREEN + row.get("DNUM")))
+                .columns("TYPE type, FNUM nextScreen, DGRP group, NOLI lines, NOCO columns, SPRA language")
+                .columns("HOLD_DATA holdData, NO_EXECUTE isTemplate, NO_TOOLBAR withoutToolbar")
+                .columns("NO_COMPR withoutCompression, KEEP_SCPOS holdScrollPosition");
+    }
+
+    private static void readScreen(Reading reading, ByScreen rows, Row header, Draft screen) {
         KernelRow bits = new KernelRow(header);
         if (header.has("MILI")) {
             screen.set("withoutCompression", Flag.of(!bits.has(COMPRESSED)))
                     .set("holdScrollPosition", Flag.of(bits.has(HOLDS_SCROLL_POSITION)));
         }
-        List<Row> list = rowsOf(reading, "D021S", header);
-        List<Row> texts = rowsOf(reading, "D021T", header);
+        List<Row> list = rows.of("D021S", header);
+        List<Row> texts = rows.of("D021T", header);
         Map<String, String> originals = new HashMap<>();
         texts.stream()
                 .filter(text -> reading.isOriginal(text.get("LANG")))
                 .forEach(text -> originals.put(text.get("FLDN"), text.get("DTXT")));
         Struct elements = list.isEmpty()
                 ? painted(reading.bare().key())
-                        .read(
-                                rowsOf(reading, PaintedElements.CONTAINERS, header),
-                                rowsOf(reading, PaintedElements.FIELDS, header))
+                        .read(rows.of(PaintedElements.CONTAINERS, header), rows.of(PaintedElements.FIELDS, header))
                 : FieldListReader.read(list, originals);
         elements.members().forEach(screen::set);
         Map<String, Struct> labels = labelsOf(elements);
@@ -96,10 +103,14 @@ public final class Screens implements Binding {
         }
     }
 
-    private static List<Row> rowsOf(Reading reading, String table, Row header) {
-        return reading.tables().rows(table).stream()
-                .filter(row -> row.is("DNUM", header.get("DNUM")))
-                .toList();
+    /** Sorts each table's rows out once, since a search for each screen would take quadratic time. */
+    private record ByScreen(Tables tables, Map<String, Map<String, List<Row>>> sorted) {
+        List<Row> of(String table, Row header) {
+            return sorted.computeIfAbsent(
+                            table,
+                            _ -> tables.rows(table).stream().collect(Collectors.groupingBy(row -> row.get("DNUM"))))
+                    .getOrDefault(header.get("DNUM"), List.of());
+        }
     }
 
     private static void writeScreen(Writing writing, Struct screen, Row header) {

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Parses JSON into values. */
 public final class Json {
@@ -38,6 +39,9 @@ public final class Json {
                     .build())
             .build();
 
+    private static final int LONGEST_SHARED = 16;
+
+    private final @Nullable Text[] recent = new Text[128];
     private final String file;
     private final JsonParser parser;
     private final long maxDepth = Limit.NESTING.value();
@@ -92,12 +96,26 @@ public final class Json {
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(depth);
             case START_ARRAY -> array(depth);
-            case VALUE_STRING -> new Text(parser.getText());
+            case VALUE_STRING -> text(parser.getText());
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number();
             case VALUE_TRUE -> Flag.TRUE;
             case VALUE_FALSE -> Flag.FALSE;
             default -> NullValue.NULL;
         };
+    }
+
+    /** Rows repeat their short cells, which are then held once. */
+    private Text text(String value) {
+        if (value.length() > LONGEST_SHARED) {
+            return new Text(value);
+        }
+        int slot = value.hashCode() & (recent.length - 1);
+        Text text = recent[slot];
+        if (text == null || !text.value().equals(value)) {
+            text = new Text(value);
+            recent[slot] = text;
+        }
+        return text;
     }
 
     private Decimal number() throws IOException {

@@ -5,6 +5,8 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,17 +60,43 @@ public record Patch(Struct data) {
     }
 
     private static Struct diff(@Nullable Value base, @Nullable Value actual, Shape shape) {
+        if (isSameInOrder(base, actual)) {
+            return Struct.EMPTY;
+        }
         if (base instanceof Struct from && actual instanceof Struct to) {
             return diffChildren(MEMBERS, from.members(), to.members(), shape);
         }
         if (base instanceof ValueList from && actual instanceof ValueList to) {
             return diffChildren(ITEMS, shape.itemsOf(from), shape.itemsOf(to), shape);
         }
-        if (Objects.equals(base, actual)) {
-            return Struct.EMPTY;
-        }
         Struct patch = base == null ? Struct.EMPTY : Struct.EMPTY.with(BASE, base);
         return actual == null ? patch : patch.with(ACTUAL, actual);
+    }
+
+    /** Most of a tree is, and then no item needs its identity. */
+    private static boolean isSameInOrder(@Nullable Value base, @Nullable Value actual) {
+        if (base instanceof Struct from && actual instanceof Struct to) {
+            Map<String, Value> first = from.members();
+            Map<String, Value> second = to.members();
+            return Orders.same(first.keySet(), second.keySet()) && areSameInOrder(first.values(), second.values());
+        }
+        if (base instanceof ValueList from && actual instanceof ValueList to) {
+            return areSameInOrder(from.items(), to.items());
+        }
+        return Objects.equals(base, actual);
+    }
+
+    private static boolean areSameInOrder(Collection<Value> base, Collection<Value> actual) {
+        if (base.size() != actual.size()) {
+            return false;
+        }
+        Iterator<Value> others = actual.iterator();
+        for (Value value : base) {
+            if (!isSameInOrder(value, others.next())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Struct diffChildren(String kind, Map<String, Value> base, Map<String, Value> actual, Shape shape) {

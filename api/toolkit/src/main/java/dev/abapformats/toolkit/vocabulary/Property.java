@@ -9,6 +9,7 @@ import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.tree.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,6 +119,10 @@ public record Property(
      * its default. Members that are not declared stay, at the end.
      */
     public Struct canonical(Struct value) {
+        // Most values are canonical already, and then need not be held twice.
+        if (isCanonical(value)) {
+            return value;
+        }
         Map<String, Value> result = new LinkedHashMap<>();
         int declared = 0;
         int size = value.members().size();
@@ -149,6 +154,9 @@ public record Property(
         if (kind == Kind.DECIMAL) {
             return value instanceof Decimal number && number.value().signum() == 0;
         }
+        if (value instanceof Text text && !text.value().isEmpty() && defaultValue.isEmpty()) {
+            return false;
+        }
         return value.equals(valueIfAbsent());
     }
 
@@ -164,6 +172,40 @@ public record Property(
             case STRUCT -> Struct.EMPTY;
             case LIST -> ValueList.EMPTY;
         };
+    }
+
+    private boolean isCanonical(Struct value) {
+        Iterator<String> order = members.keySet().iterator();
+        for (Map.Entry<String, Value> given : value.members().entrySet()) {
+            Property member = members.get(given.getKey());
+            if (member == null
+                    || !reaches(order, given.getKey())
+                    || member.isDefault(given.getValue())
+                    || !member.isCanonicalValue(given.getValue())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean reaches(Iterator<String> names, String name) {
+        while (names.hasNext()) {
+            if (names.next().equals(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isCanonicalValue(Value value) {
+        if (kind == Kind.LIST && value instanceof ValueList list) {
+            for (Value item : list.items()) {
+                if (item instanceof Struct struct && !isCanonical(struct)) {
+                    return false;
+                }
+            }
+        }
+        return kind != Kind.STRUCT || !(value instanceof Struct struct) || isCanonical(struct);
     }
 
     private Value canonicalValue(Value value) {

@@ -18,7 +18,20 @@ class KeyConditionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"A = '1' OR B = '2'", "A LIKE 'Z%'", "A = '1' AND A = '2'", "A = '1' AND ", "A = '1"})
+    @ValueSource(
+            strings = {
+                "A = '1' OR B = '2'",
+                "A LIKE 'Z%'",
+                "A = '1' AND A = '2'",
+                "A = '1' AND ",
+                "A = '1",
+                "A = '1''",
+                "A = '1' ANDB = '2'",
+                "= '1'",
+                "A = 1",
+                "A",
+                ""
+            })
     void anyOtherConditionNamesNoKey(String condition) {
         assertThat(KeyCondition.parse(condition)).isEmpty();
     }
