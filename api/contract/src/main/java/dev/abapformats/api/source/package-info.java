@@ -1,6 +1,6 @@
 /** Sources that are no files, such as a live system, and formats that show only part of an application. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.api.source;
 
