@@ -10,6 +10,7 @@ import dev.abapformats.toolkit.aff.AffNames;
 import dev.abapformats.toolkit.aff.AffOutput;
 import dev.abapformats.toolkit.aff.AffPart;
 import dev.abapformats.toolkit.ddl.TableDefinition;
+import dev.abapformats.toolkit.ddl.TableReferences;
 import dev.abapformats.toolkit.dictionary.ForeignKeys;
 import dev.abapformats.toolkit.text.TextFiles;
 import dev.abapformats.toolkit.vocabulary.Property;
@@ -58,7 +59,10 @@ public final class TablePart implements AffPart {
 
     @Override
     public void write(AbapObject object, AffOutput output) {
-        output.layout(DDL, TableDefinition.write(object.key().name(), new References(object, output).resolved()));
+        output.layout(
+                DDL,
+                TableDefinition.write(
+                        object.key().name(), TableReferences.resolve(object, output.context(), output::assume)));
         if (object.properties().members().get(SETTINGS) instanceof Struct values) {
             output.json(SETTINGS_FILE, settings, values);
         }

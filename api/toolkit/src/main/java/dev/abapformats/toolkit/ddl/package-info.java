@@ -1,6 +1,6 @@
 /** Dictionary DDL, the language in which ABAP Development Tools show tables and structures. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.abapformats.toolkit.ddl;
 

@@ -1,14 +1,15 @@
-package dev.abapformats.aff.table;
+package dev.abapformats.toolkit.ddl;
 
+import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
-import dev.abapformats.toolkit.aff.AffOutput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /**
@@ -16,22 +17,32 @@ import java.util.regex.Pattern;
  * currency or a unit, and which field of the check table each key of a foreign key stands for. Where those objects are
  * outside the repository, it goes by the names and reports that.
  */
-final class References {
+public final class TableReferences {
     private static final String GENERIC_KEY = "*";
     private static final Pattern CURRENCY_NAME = Pattern.compile("WAE|CURR|CUKY|KONWA|_CY|_CUR|CUR(?:_|$)");
     private static final Set<String> STANDARD_CURRENCIES = Set.of("WAERS", "WAERK");
     private static final Set<String> STANDARD_UNITS = Set.of("MEINS", "VRKME", "GEWEI", "VOLEH");
 
     private final AbapObject table;
-    private final AffOutput output;
+    private final FormatContext context;
+    private final BiConsumer<String, String> assume;
 
-    References(AbapObject table, AffOutput output) {
+    private TableReferences(AbapObject table, FormatContext context, BiConsumer<String, String> assume) {
         this.table = table;
-        this.output = output;
+        this.context = context;
+        this.assume = assume;
     }
 
-    /** The table's properties, with {@code referenceKind} and {@code checkField} filled in. */
-    Struct resolved() {
+    /**
+     * A table's properties, with {@code referenceKind} and {@code checkField} filled in.
+     *
+     * @param assume is given the path and the reason of each value that goes by a name
+     */
+    public static Struct resolve(AbapObject table, FormatContext context, BiConsumer<String, String> assume) {
+        return new TableReferences(table, context, assume).resolved();
+    }
+
+    private Struct resolved() {
         List<Struct> fields = new ArrayList<>();
         for (Struct field : table.properties().list("fields")) {
             boolean needsKind = !field.text("referenceField").isEmpty()
@@ -53,7 +64,7 @@ final class References {
         }
         String kind = CURRENCY_NAME.matcher(name).find() ? "currency" : "unit";
         if (!STANDARD_CURRENCIES.contains(name) && !STANDARD_UNITS.contains(name)) {
-            output.assume(
+            assume.accept(
                     path(field, "referenceKind"),
                     "The types are outside the repository, so " + name + " is taken for a " + kind + " by its name.");
         }
@@ -100,7 +111,7 @@ final class References {
             }
         }
         if (!isKnown) {
-            output.assume(
+            assume.accept(
                     path(field, "foreignKey.keys"),
                     "The key of " + checkTable
                             + " is not in the repository, so its fields are taken to be named like this table's.");
@@ -115,8 +126,7 @@ final class References {
     private Struct propertiesOf(String type, String name) {
         return name.isBlank()
                 ? Struct.EMPTY
-                : output.context()
-                        .find(new ObjectKey(type, name))
+                : context.find(new ObjectKey(type, name))
                         .map(AbapObject::properties)
                         .orElse(Struct.EMPTY);
     }
