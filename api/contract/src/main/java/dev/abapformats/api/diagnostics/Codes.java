@@ -129,6 +129,27 @@ public final class Codes {
     /** An update that was refused, since its source is not the whole application. */
     public static final String PARTIAL_SOURCE = "partial-source";
 
+    /** An object that a push does not change, since that would overwrite somebody's work or cannot be done. */
+    public static final String CONFLICT = "conflict";
+
+    /** An object that somebody is editing in a system. */
+    public static final String LOCKED = "locked";
+
+    /** A transport request that is missing, or that cannot record a change. */
+    public static final String TRANSPORT = "transport";
+
+    /** A change that a system did not take. */
+    public static final String REJECTED = "rejected";
+
+    /** What a system said when it activated an object, or an object that stayed inactive. */
+    public static final String ACTIVATION = "activation";
+
+    /** A change that costs a database table some of its data. */
+    public static final String DATA_LOSS = "data-loss";
+
+    /** A push that was stopped before its end. */
+    public static final String CANCELLED = "cancelled";
+
     /** A folder that a killed update left half changed. */
     public static final String UNFINISHED_UPDATE = "unfinished-update";
 

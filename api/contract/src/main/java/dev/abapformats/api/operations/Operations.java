@@ -79,6 +79,18 @@ public interface Operations {
     }
 
     /**
+     * Makes a package of a system as a repository is. It plans first, and applies the plan only if that has changes
+     * and is confirmed. A system cannot roll back, so from then on no failure or cancellation is thrown: the result
+     * says where each object stands.
+     *
+     * @param source its root package is taken to be the target's
+     * @param confirmation is shown the plan, on the calling thread, unless it is blocked or a dry run
+     */
+    default Push push(Source source, PushTarget target, Predicate<Push> confirmation) throws IOException {
+        throw new UnsupportedOperationException("These operations cannot push.");
+    }
+
+    /**
      * How two repositories differ in content. Layout, derived values and administrative values are no difference.
      * Between two formats, neither is what one of them cannot hold.
      */

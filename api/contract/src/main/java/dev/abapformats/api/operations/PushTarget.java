@@ -1,0 +1,125 @@
+package dev.abapformats.api.operations;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A package of a system to push to, and how. Immutable; each method that sets something returns a copy. */
+public final class PushTarget {
+    private final Source system;
+    private final String transport;
+    private final @Nullable Source base;
+    private final @Nullable Path backup;
+    private final Set<Switch> switches;
+
+    private enum Switch {
+        DELETE,
+        FORCE,
+        REPLACE_INACTIVE,
+        DRY_RUN
+    }
+
+    private PushTarget(
+            Source system, String transport, @Nullable Source base, @Nullable Path backup, Set<Switch> switches) {
+        this.system = system;
+        this.transport = transport;
+        this.base = base;
+        this.backup = backup;
+        this.switches = switches;
+    }
+
+    /** A package, given as a source with an {@linkplain Source#address() address} and perhaps a password. */
+    public static PushTarget of(Source system) {
+        return new PushTarget(Objects.requireNonNull(system, "system"), "", null, null, Set.of());
+    }
+
+    /** A copy whose changes are recorded on a transport request. */
+    public PushTarget withTransport(String request) {
+        return new PushTarget(system, request, base, backup, switches);
+    }
+
+    /** A copy that knows what was pushed last, so that changes made in the system since are merged. */
+    public PushTarget withBase(Source pushedLast) {
+        return new PushTarget(system, transport, Objects.requireNonNull(pushedLast, "base"), backup, switches);
+    }
+
+    /** A copy that first saves what it will overwrite or delete, as a repository in a new or empty folder. */
+    public PushTarget withBackup(Path folder) {
+        return new PushTarget(system, transport, base, Objects.requireNonNull(folder, "folder"), switches);
+    }
+
+    /** A copy that deletes what the source no longer has. */
+    public PushTarget delete() {
+        return with(Switch.DELETE);
+    }
+
+    /** A copy that deletes even if the source seems to be only a part of the application. */
+    public PushTarget force() {
+        return with(Switch.FORCE);
+    }
+
+    /** A copy that overwrites the pushing user's own inactive versions. */
+    public PushTarget replaceInactive() {
+        return with(Switch.REPLACE_INACTIVE);
+    }
+
+    /** A copy that only plans, with the content of added and removed objects. It needs no transport request. */
+    public PushTarget dryRun() {
+        return with(Switch.DRY_RUN);
+    }
+
+    /** The address, with its password. */
+    public Source system() {
+        return system;
+    }
+
+    /** The transport request, or empty. */
+    public String transport() {
+        return transport;
+    }
+
+    /** What was pushed last, if that is known. */
+    public Optional<Source> base() {
+        return Optional.ofNullable(base);
+    }
+
+    /** The folder for the backup, if one is wanted. */
+    public Optional<Path> backup() {
+        return Optional.ofNullable(backup);
+    }
+
+    /** See {@link #delete}. */
+    public boolean isDelete() {
+        return switches.contains(Switch.DELETE);
+    }
+
+    /** See {@link #force}. */
+    public boolean isForce() {
+        return switches.contains(Switch.FORCE);
+    }
+
+    /** See {@link #replaceInactive}. */
+    public boolean isReplaceInactive() {
+        return switches.contains(Switch.REPLACE_INACTIVE);
+    }
+
+    /** See {@link #dryRun}. */
+    public boolean isDryRun() {
+        return switches.contains(Switch.DRY_RUN);
+    }
+
+    /** The address. */
+    @Override
+    public String toString() {
+        return system.toString();
+    }
+
+    private PushTarget with(Switch added) {
+        Set<Switch> all = EnumSet.of(added);
+        all.addAll(switches);
+        return new PushTarget(system, transport, base, backup, all);
+    }
+}
