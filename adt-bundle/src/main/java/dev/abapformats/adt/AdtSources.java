@@ -4,7 +4,7 @@ import dev.abapformats.adt.http.HttpConnection;
 import dev.abapformats.adt.http.SystemAddress;
 import dev.abapformats.adt.pull.FetchScope;
 import dev.abapformats.adt.pull.SystemFetch;
-import dev.abapformats.adt.pull.Workers;
+import dev.abapformats.adt.session.Workers;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
@@ -16,11 +16,9 @@ import org.osgi.service.component.annotations.Component;
 /** Systems as sources: {@code adt+https://USER@HOST:PORT/package/NAME?client=100}. */
 @Component(service = SourceKind.class)
 public final class AdtSources implements SourceKind {
-    private static final String INSECURE = "insecure-connection";
-
     @Override
     public Set<String> schemes() {
-        return Set.of("adt+https", "adt+http");
+        return SystemAddress.SCHEMES;
     }
 
     @Override
@@ -39,11 +37,7 @@ public final class AdtSources implements SourceKind {
         try (HttpConnection connection = HttpConnection.to(address, source.password(), source.environment())) {
             SystemFetch pull =
                     new SystemFetch(connection, scope, source.selection(), new Workers(address.requests(), monitor));
-            if (!address.isEncrypted()) {
-                pull.warn(
-                        INSECURE,
-                        "adt+http is not encrypted: the log-on and all code can be read on the network. Use adt+https.");
-            }
+            pull.warnUnless(address.isEncrypted());
             return work.apply(pull);
         }
     }

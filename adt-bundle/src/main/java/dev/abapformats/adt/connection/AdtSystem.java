@@ -2,7 +2,7 @@ package dev.abapformats.adt.connection;
 
 import dev.abapformats.adt.pull.FetchScope;
 import dev.abapformats.adt.pull.SystemFetch;
-import dev.abapformats.adt.pull.Workers;
+import dev.abapformats.adt.session.Workers;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Selection;

@@ -88,6 +88,27 @@ public enum Kind {
         return Stream.of(values()).map(Kind::type).collect(Collectors.toCollection(TreeSet::new));
     }
 
+    /** A type such as {@code PROG/I}. */
+    public String adtType() {
+        return adtType;
+    }
+
+    /** Whether it is known how to write it. */
+    public boolean isWritable() {
+        return !root().isEmpty();
+    }
+
+    /** The empty metadata of a kind that is writable. */
+    public Element newDocument() {
+        String[] words = root().split(" ", 2);
+        return Element.root(words[0], words[1]);
+    }
+
+    /** The path of an object, or the last two steps of that of a member of a function group. */
+    public String path(String name) {
+        return collection + "/" + Names.encode(name);
+    }
+
     public String type() {
         return adtType.substring(0, adtType.indexOf('/'));
     }
@@ -123,5 +144,31 @@ public enum Kind {
 
     public String sourceFile(String name) {
         return Names.file(name, sourceExtension);
+    }
+
+    /** The root element of the metadata, and its namespace. */
+    private String root() {
+        return switch (this) {
+            case PACKAGE -> "pak:package adt/packages";
+            case CLASS -> "class:abapClass adt/oo/classes";
+            case INTERFACE -> "intf:abapInterface adt/oo/interfaces";
+            case PROGRAM -> "program:abapProgram adt/programs/programs";
+            case INCLUDE -> "include:abapInclude adt/programs/includes";
+            case GROUP -> "group:abapFunctionGroup adt/functions/groups";
+            case FUNCTION -> "fmodule:abapFunctionModule adt/functions/fmodules";
+            case GROUP_INCLUDE -> "finclude:abapFunctionGroupInclude adt/functions/fincludes";
+            case DOMAIN -> "doma:domain dictionary/domain";
+            case DATA_ELEMENT -> "blue:wbobj wbobj/dictionary/dtel";
+            case TABLE, STRUCTURE, BEHAVIOR -> "blue:blueSource wbobj/blue";
+            case SETTINGS -> "ts:tableSettings dictionary/table/settings";
+            case TABLE_TYPE -> "ttyp:tableType dictionary/tabletype";
+            case MESSAGES -> "mc:messageClass adt/MessageClass";
+            case DATA_DEFINITION -> "ddl:ddlSource adt/ddic/ddlsources";
+            case ACCESS_CONTROL -> "dcl:dclSource adt/acm/dclsources";
+            case METADATA_EXTENSION -> "ddlx:ddlxSource adt/ddic/ddlxsources";
+            case SERVICE_DEFINITION -> "srvd:srvdSource adt/ddic/srvdsources";
+            case SERVICE_BINDING -> "srvb:serviceBinding adt/ddic/ServiceBindings";
+            case LOCK_OBJECT, TYPE_GROUP, TRANSFORMATION -> "";
+        };
     }
 }

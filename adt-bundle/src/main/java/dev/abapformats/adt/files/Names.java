@@ -3,12 +3,17 @@ package dev.abapformats.adt.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.toolkit.dictionary.SapTables;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Spells names in URLs and file names. A pull names its files as Eclipse does, so that one reader serves both. */
 public final class Names {
+    /** Where all of ADT's paths start. */
+    public static final String BASE = "/sap/bc/adt/";
+
     static final String CLASS_INCLUDE = "acinc";
 
     /** The extension of a file that stands for an object's documents, and says why they are not there. */
@@ -45,6 +50,12 @@ public final class Names {
 
     public static String classInclude(String className, String includeType) {
         return file(className + includeType, CLASS_INCLUDE);
+    }
+
+    /** Whether an include of a function group is its main program, or one that the system writes itself. */
+    public static boolean isGeneratedInclude(ObjectKey group, String include) {
+        return include.equals(SapTables.mainProgram(group))
+                || include.matches(Pattern.quote(SapTables.inGroup(group.name(), "L")) + "(UXX|[U$V]\\d\\d)");
     }
 
     /** The folder in which a pull keeps an object's files. */

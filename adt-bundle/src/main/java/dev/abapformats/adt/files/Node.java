@@ -35,7 +35,7 @@ public final class Node {
             return;
         }
         struct.members().forEach((member, value) -> {
-            String local = Xml.elementName(member).replaceFirst("^@?(.*:)?", "");
+            String local = local(Xml.elementName(member));
             if (member.equals(Xml.TEXT)) {
                 values.put(TEXT, value.toString());
             } else if (member.startsWith("@") && !member.startsWith("@xml")) {
@@ -54,6 +54,11 @@ public final class Node {
                         .orElseThrow(() -> FormatException.malformed(file, 1, "The document has no root element."));
     }
 
+    /** A name without its prefix. */
+    static String local(String name) {
+        return name.substring(Math.max(name.lastIndexOf(':'), name.indexOf('@')) + 1);
+    }
+
     public String name() {
         return name;
     }
@@ -64,7 +69,7 @@ public final class Node {
         for (String step : path.isEmpty() ? new String[0] : path.split("/")) {
             found = found.stream()
                     .flatMap(node -> node.children.stream())
-                    .filter(node -> node.name.equals(step))
+                    .filter(node -> node.name.equals(local(step)))
                     .toList();
         }
         return found;
@@ -90,7 +95,7 @@ public final class Node {
     /** Takes a value, if a function can make sense of it. */
     public <T> Optional<T> take(String path, Function<String, Optional<T>> meaning) {
         int at = path.indexOf('@');
-        String member = at < 0 ? TEXT : path.substring(at + 1);
+        String member = at < 0 ? TEXT : local(path.substring(at + 1));
         for (Node node : all(at < 0 ? path : path.substring(0, at))) {
             Optional<T> value = Optional.ofNullable(node.values.get(member)).flatMap(meaning);
             if (value.isPresent()) {

@@ -22,4 +22,14 @@ public enum TextDocument {
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    public String mediaType() {
+        return "application/vnd.sap.adt.textelements." + word() + ".v1";
+    }
+
+    /** The path of an object's text elements, which are locked and activated apart from it. */
+    public static String pathOf(Kind kind, String name) {
+        String owners = kind == Kind.CLASS ? "classes" : kind == Kind.GROUP ? "functiongroups" : "programs";
+        return "textelements/" + owners + "/" + Names.encode(name);
+    }
 }

@@ -38,33 +38,48 @@ public final class HttpConnection implements AdtConnection, AutoCloseable {
     private static final int PROXY_LOG_ON = 407;
 
     private final SystemAddress address;
+    private final HttpClient.Builder settings;
+    private final CookieManager cookies = new CookieManager(null, HttpConnection::keep);
     private final HttpClient client;
     private final Optional<Proxies.Proxy> proxy;
     private final Credentials credentials;
 
     private HttpConnection(
-            SystemAddress address, HttpClient client, Optional<Proxies.Proxy> proxy, Credentials credentials) {
+            SystemAddress address,
+            HttpClient.Builder settings,
+            Optional<Proxies.Proxy> proxy,
+            Credentials credentials) {
         this.address = address;
-        this.client = client;
+        this.settings = settings;
+        this.client = settings.cookieHandler(cookies).build();
         this.proxy = proxy;
         this.credentials = credentials;
     }
 
-    /** Prepares a connection, and asks for the password if need be.  */
+    /** Prepares a connection, and asks for the password if need be. */
     public static HttpConnection to(SystemAddress address, Optional<String> password, Environment environment) {
         Optional<Proxies.Proxy> proxy = Proxies.of(address.origin(), environment);
         HttpClient.Builder client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .followRedirects(HttpClient.Redirect.NEVER)
                 .connectTimeout(LONGEST_CONNECT)
-                .cookieHandler(new CookieManager(null, HttpConnection::keep))
                 .proxy(proxy.map(via -> ProxySelector.of(new InetSocketAddress(via.host(), via.port())))
                         .orElse(HttpClient.Builder.NO_PROXY));
         String certificates = environment.variable(Trust.VARIABLE);
         if (!certificates.isEmpty()) {
             client.sslContext(Trust.including(certificates, environment.directory()));
         }
-        return new HttpConnection(address, client.build(), proxy, Credentials.of(address, password, environment));
+        return new HttpConnection(address, client, proxy, Credentials.of(address, password, environment));
+    }
+
+    /** A connection with the same log-on, whose session is another. */
+    public HttpConnection withOwnCookies() {
+        return new HttpConnection(address, settings, proxy, credentials);
+    }
+
+    /** Lets the next request start a new session. */
+    public void forgetCookies() {
+        cookies.getCookieStore().removeAll();
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,6 +31,7 @@ import java.util.regex.Pattern;
  */
 public record SystemAddress(
         URI origin, String user, String path, String client, String language, int requests, Duration timeout) {
+    public static final Set<String> SCHEMES = Set.of("adt+https", "adt+http");
     public static final String REQUESTS = "requests";
     public static final int USUAL_REQUESTS = 8;
     public static final int MOST_REQUESTS = 32;

@@ -10,9 +10,7 @@ import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
-import dev.abapformats.api.source.PartialFormat;
 import dev.abapformats.toolkit.abap.CdsOutline;
-import dev.abapformats.toolkit.language.Languages;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.List;
 import java.util.Optional;
@@ -48,73 +46,10 @@ public final class AdtHandler implements FormatHandler {
                             + " is missing or empty. For a workspace, open the object in Eclipse."));
         }
         metadata.ifPresentOrElse(
-                node -> readMetadata(input, kind, node), () -> input.notRead("the attributes and description", ""));
+                node -> Metadata.read(input, kind, node), () -> input.notRead("the attributes and description", ""));
         readSources(input, kind, metadata, source);
         TextElements.read(input, kind);
         return input;
-    }
-
-    private static void readMetadata(Input input, Kind kind, Node node) {
-        readHeader(input, node);
-        Values values = input.values();
-        switch (kind) {
-            case PACKAGE -> Applications.readPackage(values, node);
-            case CLASS -> values.take(node, """
-                    @category           category
-                    @fixPointArithmetic fixPointArithmetic
-                    @sourceObjectStatus programStatus
-                    messageClass@name   messageClass
-                    """);
-            case PROGRAM -> readProgram(values, node);
-            case GROUP -> values.take(node, "@fixPointArithmetic fixPointArithmetic  @sourceObjectStatus status");
-            case DOMAIN -> Dictionary.readDomain(values, node);
-            case DATA_ELEMENT -> Dictionary.readDataElement(values, node);
-            case LOCK_OBJECT -> Dictionary.readLockObject(values, node);
-            case TABLE_TYPE -> TableTypes.read(input, node);
-            case MESSAGES -> Applications.readMessages(input, node);
-            case DATA_DEFINITION -> values.take(node, "@source_origin sourceOrigin");
-            case SERVICE_DEFINITION ->
-                values.take(
-                        node,
-                        "@sourceOrigin generalInformation.sourceOrigin  @srvdSourceType generalInformation.sourceType");
-            case SERVICE_BINDING -> Applications.readBinding(values, node);
-            case TRANSFORMATION -> values.take(node, "@transformationType generalInformation.transformationType");
-            default -> {}
-        }
-    }
-
-    private static void readHeader(Input input, Node node) {
-        Values values =
-                input.values().take(node, "@description header.description  @masterLanguage header.originalLanguage");
-        if (values.declares("header.abapLanguageVersion")) {
-            values.take(node, """
-                    syntaxConfiguration/language/version header.abapLanguageVersion
-                    @abapLanguageVersion                 header.abapLanguageVersion
-                    """);
-        }
-        String shown = Languages.tagOfKey(node.text("@language"));
-        if (!shown.isEmpty() && !shown.equals(input.language())) {
-            input.shown().markForeignTexts();
-            input.context()
-                    .report(Diagnostic.warning(PartialFormat.NOT_READ, "Not read: the texts in the original language.")
-                            .withDetail("Those that came in " + shown + " stand in for " + input.language()
-                                    + " in a new object, and replace none in an update."));
-        }
-    }
-
-    private static void readProgram(Values values, Node node) {
-        values.take(node, """
-                @programType             generalInformation.programType
-                @sourceObjectStatus      generalInformation.programStatus
-                @fixPointArithmetic      generalInformation.fixPointArithmetic
-                @lockedByEditor          generalInformation.editLocked
-                @startUsingVariant       generalInformation.startsUsingVariant
-                logicalDatabase/ref@name logicalDatabase.name
-                """);
-        if (node.text("@activeUnicodeCheck").equals("false")
-                && values.stated().get("header.abapLanguageVersion").isEmpty()) {
-            values.set("header.abapLanguageVersion", "nonUnicode");
-        }
     }
 
     private static void readSources(Input input, Kind kind, Optional<Node> metadata, Optional<String> source) {

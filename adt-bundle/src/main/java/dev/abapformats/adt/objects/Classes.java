@@ -1,12 +1,16 @@
 package dev.abapformats.adt.objects;
 
+import dev.abapformats.adt.files.Element;
 import dev.abapformats.adt.files.Names;
 import dev.abapformats.adt.files.Node;
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.toolkit.abap.ClassDefinition;
 import dev.abapformats.toolkit.abap.IncludeTemplates;
+import dev.abapformats.toolkit.abap.Statement;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -20,6 +24,9 @@ public final class Classes {
             "macros", "macros",
             "testclasses", "testclasses",
             "localtypes", "locals")));
+
+    /** The one include that a new class lacks. */
+    public static final String TESTS = "testclasses";
 
     private Classes() {}
 
@@ -57,5 +64,29 @@ public final class Classes {
         Map<String, String> sources = new TreeMap<>(object.sources());
         sources.values().removeIf(IncludeTemplates::isUntouched);
         return object.withSources(sources);
+    }
+
+    /** The includes that can be written, by ADT's type. One that the class lacks is empty. */
+    static Map<String, String> includesOf(AbapObject object) {
+        Map<String, String> includes = new TreeMap<>();
+        for (String type : List.of("definitions", "implementations", "macros", TESTS)) {
+            includes.put(type, object.sources().getOrDefault(type, ""));
+        }
+        return includes;
+    }
+
+    /** What a system wants to know of a new class before it has the source. */
+    static void write(AbapObject object, Element document) {
+        Optional<Statement> header = ClassDefinition.of(object.sources().getOrDefault(AbapObject.MAIN, ""))
+                .header();
+        document.set(
+                "@final",
+                Boolean.toString(
+                        header.filter(words -> words.indexOf("FINAL") >= 0).isPresent()));
+        document.set(
+                "@visibility",
+                header.map(words -> words.wordAfter("CREATE").toLowerCase(Locale.ROOT))
+                        .filter(word -> !word.isEmpty())
+                        .orElse("public"));
     }
 }

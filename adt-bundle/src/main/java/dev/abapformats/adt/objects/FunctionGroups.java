@@ -1,8 +1,11 @@
 package dev.abapformats.adt.objects;
 
+import dev.abapformats.adt.files.Element;
 import dev.abapformats.adt.files.Kind;
 import dev.abapformats.adt.files.Names;
+import dev.abapformats.adt.files.Node;
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.abap.FunctionSource;
@@ -30,6 +33,15 @@ final class FunctionGroups {
 
     /** ADT keeps a body's line numbers, with empty lines for the title and the two rules of the generated comment. */
     private static final String PADDING = "\n\n\n";
+
+    private static final String MODULE =
+            "@processingType processingType  @releaseState releaseState  @releaseDate releaseDate  @global global ";
+    private static final String RFC = """
+            @rfcScope      rfcProperties.rfcScope
+            @rfcVersion    rfcProperties.rfcVersion
+            @basXMLEnabled rfcProperties.basxmlEnabled
+            """;
+    private static final String UPDATE = "@updateTaskKind updateProperties.updateTaskKind";
 
     private FunctionGroups() {}
 
@@ -90,17 +102,8 @@ final class FunctionGroups {
         function.set(NAME, name);
         input.document(Kind.FUNCTION, name)
                 .ifPresentOrElse(
-                        node -> function.take(node, """
-                        @description    header.description
-                        @processingType processingType
-                        @releaseState   releaseState
-                        @releaseDate    releaseDate
-                        @rfcScope       rfcProperties.rfcScope
-                        @rfcVersion     rfcProperties.rfcVersion
-                        @basXMLEnabled  rfcProperties.basxmlEnabled
-                        @updateTaskKind updateProperties.updateTaskKind
-                        @global         global
-                        """), () -> input.notRead("the attributes and description", name));
+                        node -> readModule(function, node),
+                        () -> input.notRead("the attributes and description", name));
         Optional<String> text = input.source(Kind.FUNCTION, name);
         if (text.isEmpty()) {
             input.notRead("sources of function modules", name);
@@ -118,6 +121,39 @@ final class FunctionGroups {
                                 parts.prologue() + parts.head() + parts.body().substring(PADDING.length()))
                         .orElse(parsed.source()));
         return parsed.function();
+    }
+
+    static void readModule(Values function, Node node) {
+        function.take(node, "@description header.description " + MODULE + RFC + UPDATE);
+    }
+
+    static void writeModule(ValueWriter function, Element document) {
+        String type = function.text("processingType");
+        function.put(document, MODULE + (type.equals("rfc") ? RFC : type.equals("update") ? UPDATE : ""));
+    }
+
+    /** Adds the main program and the members. A system takes only includes that are named after the group. */
+    static void write(AbapObject group, Map<String, Bytes> files) {
+        String own = group.key().name();
+        Map<String, String> sources = group.sources();
+        String main = sources.getOrDefault(Sources.INCLUDE + SapTables.mainProgram(group.key()), "");
+        files.put(Kind.GROUP.sourceFile(own), Bytes.utf8(main));
+        files.put(Names.file(own, Names.MEMBERS), Bytes.utf8(""));
+        byName(group, INCLUDES).forEach((name, include) -> {
+            if (name.startsWith(SapTables.inGroup(own, "L")) && !Names.isGeneratedInclude(group.key(), name)) {
+                files.put(
+                        Kind.GROUP_INCLUDE.metadataFile(name),
+                        Metadata.write(group, Kind.GROUP_INCLUDE, name, include));
+                files.put(
+                        Kind.GROUP_INCLUDE.sourceFile(name),
+                        Bytes.utf8(sources.getOrDefault(Sources.INCLUDE + name, "")));
+            }
+        });
+        byName(group, FUNCTIONS).forEach((name, function) -> {
+            String source = TableSource.join(FunctionFile.write(function, sources.get(Sources.FUNCTION + name)));
+            files.put(Kind.FUNCTION.metadataFile(name), Metadata.write(group, Kind.FUNCTION, name, function));
+            files.put(Kind.FUNCTION.sourceFile(name), Bytes.utf8(source));
+        });
     }
 
     /** The visible part of another version, with the signatures as ADT would show them, and the sources that are gone. */

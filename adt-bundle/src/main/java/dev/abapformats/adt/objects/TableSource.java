@@ -2,6 +2,8 @@ package dev.abapformats.adt.objects;
 
 import dev.abapformats.adt.files.Kind;
 import dev.abapformats.adt.files.Node;
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.model.AbapObject;
@@ -13,6 +15,7 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.aff.Piece;
 import dev.abapformats.toolkit.ddl.TableDefinition;
+import dev.abapformats.toolkit.ddl.TableReferences;
 import dev.abapformats.toolkit.dictionary.ForeignKeys;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.HashMap;
@@ -25,6 +28,18 @@ import java.util.stream.Collectors;
 
 /** The DDL of a table or structure, and a table's settings. */
 final class TableSource {
+    static final String SETTINGS = """
+            dataClassCategory       settings.generalInformation.dataClassCategory
+            sizeCategory            settings.generalInformation.sizeCategory
+            buffering/allowed       settings.buffering.state
+            buffering/type          settings.buffering.type
+            buffering/areaKeyFields settings.buffering.nrOfKeyFlds4GenericBuff
+            storageType             settings.dbSpecificSettings.storageType
+            loadUnit                settings.dbSpecificSettings.loadUnit
+            translation@value       settings.generalInformation.translation
+            loggingEnabled          settings.generalInformation.logChanges
+            """;
+
     private static final String FIELDS = "fields";
     private static final String KEYS = "foreignKey.keys";
 
@@ -66,17 +81,17 @@ final class TableSource {
 
     private static void readSettings(Values values, Node node) {
         node.find("@description");
-        values.take(node, """
-                dataClassCategory       settings.generalInformation.dataClassCategory
-                sizeCategory            settings.generalInformation.sizeCategory
-                loggingEnabled          settings.generalInformation.logChanges
-                translation@value       settings.generalInformation.translation
-                buffering/allowed       settings.buffering.state
-                buffering/type          settings.buffering.type
-                buffering/areaKeyFields settings.buffering.nrOfKeyFlds4GenericBuff
-                storageType             settings.dbSpecificSettings.storageType
-                loadUnit                settings.dbSpecificSettings.loadUnit
-                """);
+        values.take(node, SETTINGS);
+    }
+
+    /** The DDL of a table or structure. */
+    static String write(AbapObject table, FormatContext context) {
+        Struct resolved = TableReferences.resolve(
+                table,
+                context,
+                (path, why) ->
+                        context.report(Diagnostic.warning(Codes.ASSUMED, why).at(path)));
+        return join(TableDefinition.write(table.key().name(), resolved));
     }
 
     /** The visible part of another version, with all that its DDL would say. */

@@ -1,5 +1,6 @@
 package dev.abapformats.adt.objects;
 
+import dev.abapformats.adt.files.Element;
 import dev.abapformats.adt.files.Node;
 import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.ObjectKey;
@@ -86,5 +87,79 @@ final class TableTypes {
         Predicate<String> isOf = type -> !name.isBlank()
                 && input.context().find(new ObjectKey(type, name)).isPresent();
         return isOf.test("DTEL") ? "dataElement" : isOf.test("TTYP") ? "tableType" : "structure";
+    }
+
+    static void write(ValueWriter values, Element document) {
+        if (values.differs("rowType", "range", "isRange")) {
+            writeRow(values, document.at("rowType"));
+        }
+        values.put(document, """
+                initialRowCount       initialRows
+                accessType            accessType
+                primaryKey/definition primaryKey.definition
+                primaryKey/kind       primaryKey.kind
+                """);
+        if (values.differs("primaryKey.components")) {
+            writeComponents(values, "primaryKey.components", document.at("primaryKey"));
+        }
+        values.put(document, "primaryKey/alias primaryKey.alias");
+        FURTHER_KEYS.forEach((word, code) -> {
+            if (values.differs("furtherSecondaryKeys") && code.equals(values.text("furtherSecondaryKeys"))) {
+                document.set("secondaryKeys/allowed", word);
+            }
+        });
+        if (values.differs("secondaryKeys")) {
+            Element keys = document.at("secondaryKeys");
+            keys.goToEnd();
+            values.list("secondaryKeys", keys, "secondaryKey", TableTypes::writeSecondaryKey);
+        }
+    }
+
+    private static void writeSecondaryKey(ValueWriter values, Element key) {
+        values.put(key, "@identifier name  @description description");
+        String access = values.text("accessType").equals("H") ? "Hashed" : "Sorted";
+        key.set("@access", (values.text("unique").equals("true") ? "unique" : "nonUnique") + access)
+                .set("@definition", values.text("definition").equals("T") ? "rowType" : "keyComponents");
+        writeComponents(values, "components", key);
+    }
+
+    private static void writeComponents(ValueWriter values, String path, Element key) {
+        values.list(path, key.at("components"), "component", (item, component) -> item.put(component, "@name name"));
+    }
+
+    private static void writeRow(ValueWriter values, Element row) {
+        String name = values.text("rowType.typeName");
+        if (values.text("isRange").equals("true")) {
+            boolean isBuiltIn = values.text("range.typeName").isEmpty();
+            row.set("typeKind", isBuiltIn ? "rangeTypeOnPredefinedType" : "rangeTypeOnDataelement")
+                    .set("typeName", values.text("range.typeName"));
+            writeBuiltIn(values, row, isBuiltIn ? "range" : "range.resolved").set("rangeType", name);
+            return;
+        }
+        String category = values.text(CATEGORY);
+        String referenceType = values.text("rowType.resolved.referenceType");
+        String kind = switch (category) {
+            case "predefinedType" -> "predefinedAbapType";
+            case "reference" ->
+                referenceType.equals("B")
+                        ? "refToPredefinedAbapType"
+                        : referenceType.matches("[CIO]") ? "refToClassOrInterfaceType" : "refToDictionaryType";
+            default -> "dictionaryType";
+        };
+        boolean isReferenceToBuiltIn = kind.equals("refToPredefinedAbapType");
+        row.set("typeKind", kind).set("typeName", isReferenceToBuiltIn ? "" : name);
+        writeBuiltIn(values, row, category.equals("predefinedType") ? "rowType" : "rowType.resolved")
+                .set("rangeType", "");
+        if (isReferenceToBuiltIn) {
+            row.set("builtInType/dataType", name);
+        } else if (category.equals("structure") || category.equals("tableType")) {
+            row.set("builtInType/dataType", category.equals("structure") ? "STRU" : "TTYP");
+        }
+    }
+
+    private static Element writeBuiltIn(ValueWriter values, Element row, String path) {
+        return row.set("builtInType/dataType", Dictionary.wordOf(values.text(path + ".dataType")))
+                .set("builtInType/length", values.text(path + ".length"))
+                .set("builtInType/decimals", values.text(path + ".decimals"));
     }
 }

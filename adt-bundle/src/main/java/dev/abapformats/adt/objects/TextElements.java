@@ -7,12 +7,19 @@ import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.Leftover;
+import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Text symbols, selection texts and headings: lines of {@code KEY=text}, each below its annotations. */
 final class TextElements {
@@ -21,6 +28,10 @@ final class TextElements {
 
     /** What ADT shows for a parameter that has no selection text. */
     private static final String NO_TEXT = "?...";
+
+    private static final int LONGEST_SELECTION_TEXT = 30;
+    private static final List<String> HEADINGS =
+            List.of("listHeader", "columnHeader_1", "columnHeader_2", "columnHeader_3", "columnHeader_4");
 
     private record Entry(String key, String text, int maxLength, boolean isFromDictionary) {}
 
@@ -34,20 +45,68 @@ final class TextElements {
                 input.notRead("text elements", "");
                 continue;
             }
-            List<Entry> entries = parse(input, file, text.get());
-            String list = switch (pool) {
-                case SYMBOLS -> "textSymbols";
-                case SELECTIONS -> "selectionTexts";
-                case HEADINGS -> "headings";
-            };
-            entries.removeIf(entry -> pool == TextDocument.HEADINGS
-                    ? entry.text().isEmpty()
-                    : pool == TextDocument.SELECTIONS && entry.text().equals(NO_TEXT) && !entry.isFromDictionary());
+            List<Entry> entries = parse(pool, file, text.get(), input::leave);
+            String list = listOf(pool);
             input.values().list(list, entries, (item, entry) -> readEntry(pool, item, entry));
             if (input.shown().hasForeignTexts()) {
                 input.shown().markPartial(list);
             }
         }
+    }
+
+    /** What a file says, whatever the order and the layout. */
+    static Set<?> entriesOf(String file, String text) {
+        TextDocument pool =
+                TextDocument.valueOf(file.substring(file.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT));
+        return parse(pool, file, text, _ -> {}).stream()
+                .map(entry -> new Entry(
+                        entry.key(),
+                        entry.isFromDictionary() ? "" : entry.text(),
+                        pool == TextDocument.SYMBOLS ? entry.maxLength() : 0,
+                        entry.isFromDictionary()))
+                .collect(Collectors.toSet());
+    }
+
+    static String write(TextDocument pool, Struct properties) {
+        List<Struct> items = properties.list(listOf(pool));
+        return switch (pool) {
+            case SYMBOLS -> items.stream().map(TextElements::symbol).collect(Collectors.joining("\n"));
+            case SELECTIONS -> items.stream().map(TextElements::selection).collect(Collectors.joining("\n"));
+            case HEADINGS -> {
+                Map<String, String> texts = new HashMap<>();
+                items.forEach(item -> texts.put(item.text("name"), textOf(item)));
+                yield HEADINGS.stream()
+                        .map(name ->
+                                name + "=" + texts.getOrDefault(name, "") + (name.startsWith("list") ? "\n\n" : "\n"))
+                        .collect(Collectors.joining());
+            }
+        };
+    }
+
+    /** A system refuses a symbol without a length. */
+    private static String symbol(Struct item) {
+        String text = textOf(item);
+        return "@MaxLength:" + Math.max(item.number("maxLength"), Math.max(1, text.length())) + "\n" + item.text("id")
+                + "=" + text + "\n";
+    }
+
+    private static String selection(Struct item) {
+        String text = item.flag("dictionaryReference") ? NO_TEXT : textOf(item);
+        return (item.flag("dictionaryReference") ? REFERENCE + "\n" : "") + "%-8s=".formatted(item.text("name"))
+                + text.substring(0, Math.min(text.length(), LONGEST_SELECTION_TEXT)) + "\n";
+    }
+
+    /** A line end would start another entry. */
+    private static String textOf(Struct item) {
+        return item.text("text").replaceAll("[\\r\\n]", " ");
+    }
+
+    private static String listOf(TextDocument pool) {
+        return switch (pool) {
+            case SYMBOLS -> "textSymbols";
+            case SELECTIONS -> "selectionTexts";
+            case HEADINGS -> "headings";
+        };
     }
 
     private static void readEntry(TextDocument pool, Values item, Entry entry) {
@@ -63,7 +122,7 @@ final class TextElements {
         }
     }
 
-    private static List<Entry> parse(Input input, String file, String text) {
+    private static List<Entry> parse(TextDocument pool, String file, String text, Consumer<List<Leftover>> leave) {
         List<Entry> entries = new ArrayList<>();
         int maxLength = 0;
         boolean isFromDictionary = false;
@@ -82,12 +141,15 @@ final class TextElements {
                 maxLength = 0;
                 isFromDictionary = false;
             } else if (line.startsWith("@")) {
-                input.leave(List.of(new Leftover(
+                leave.accept(List.of(new Leftover(
                         Leftover.Kind.AUTHORED, file, "line " + number, "unknown annotations", new Text(line))));
             } else if (!line.isBlank()) {
                 throw FormatException.malformed(file, number, "The line should have the form KEY=text.");
             }
         }
+        entries.removeIf(entry -> pool == TextDocument.HEADINGS
+                ? entry.text().isEmpty()
+                : pool == TextDocument.SELECTIONS && entry.text().equals(NO_TEXT) && !entry.isFromDictionary());
         return entries;
     }
 }

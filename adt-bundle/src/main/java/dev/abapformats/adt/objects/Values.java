@@ -10,6 +10,7 @@ import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.language.Languages;
 import dev.abapformats.toolkit.vocabulary.Property;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +37,6 @@ final class Values {
             Map.entry("status test", "testProgram"),
             Map.entry("status customerProduction", "customerProgram"),
             Map.entry("status SAPStandardProduction", "sapProgram"),
-            Map.entry("abapLanguageVersion X", "standard"),
             Map.entry("basicDirection false", "leftToRight"),
             Map.entry("basicDirection true", "rightToLeft"),
             Map.entry("accessType notSpecified", "any"),
@@ -106,13 +106,48 @@ final class Values {
         return set(path, ValueList.of(items));
     }
 
+    /** ADT's word for a choice. */
+    static String adtWord(Property property, String choice) {
+        String prefix = property.name() + " ";
+        return SYNONYMS.entrySet().stream()
+                .filter(synonym -> synonym.getKey().startsWith(prefix)
+                        && synonym.getValue().equals(choice))
+                .map(synonym -> synonym.getKey().substring(prefix.length()))
+                .findFirst()
+                .orElse(choice);
+    }
+
+    /** A value without the members that are derived or at their default. */
+    static Value authored(Value value, Property declared) {
+        if (declared.is(Property.Trait.DERIVED)) {
+            return declared.valueIfAbsent();
+        }
+        return switch (value) {
+            case ValueList list ->
+                ValueList.of(list.items().stream()
+                        .map(item -> authored(item, declared))
+                        .toList());
+            case Struct struct -> {
+                Map<String, Value> kept = new LinkedHashMap<>(struct.members());
+                kept.replaceAll((name, member) -> declared.find(name)
+                        .map(inner -> authored(member, inner))
+                        .orElse(member));
+                yield declared.canonical(Struct.of(kept));
+            }
+            default -> value;
+        };
+    }
+
     private static Optional<Value> convert(Property property, String text) {
         return switch (property.kind()) {
             case FLAG -> text.matches("true|false") ? Optional.of(Flag.of(text.equals("true"))) : Optional.empty();
             case NUMBER ->
                 text.matches("\\d{0,18}") ? Optional.of(Decimal.of(Long.parseLong("0" + text))) : Optional.empty();
             case LANGUAGE -> Optional.of(new Text(Languages.tagOfKey(text)));
-            case ENUM -> choice(property, SYNONYMS.getOrDefault(property.name() + " " + text, text));
+            case ENUM ->
+                property.name().equals("abapLanguageVersion") && text.equals("X")
+                        ? Optional.of(new Text("standard"))
+                        : choice(property, SYNONYMS.getOrDefault(property.name() + " " + text, text));
             default -> Optional.of(new Text(text));
         };
     }

@@ -2,6 +2,7 @@ package dev.abapformats.adt.pull;
 
 import dev.abapformats.adt.files.Inventory;
 import dev.abapformats.adt.files.Kind;
+import dev.abapformats.adt.session.Discovery;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.abapformats.adt.files.Kind;
 import dev.abapformats.adt.files.Names;
 import dev.abapformats.adt.files.Node;
+import dev.abapformats.adt.session.Session;
+import dev.abapformats.adt.session.Unavailable;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.dictionary.SapTables;

@@ -5,33 +5,43 @@ import dev.abapformats.adt.files.Names;
 import dev.abapformats.adt.files.Node;
 import dev.abapformats.adt.files.TextDocument;
 import dev.abapformats.adt.objects.Classes;
+import dev.abapformats.adt.session.Discovery;
+import dev.abapformats.adt.session.Session;
+import dev.abapformats.adt.session.Unavailable;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
-import dev.abapformats.toolkit.dictionary.SapTables;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.BiConsumer;
 
-/** Fetches the documents of one object, and files them under its folder. */
-final class ObjectDocuments {
+/** Fetches the documents of one version of one object. */
+public final class ObjectDocuments {
     private static final String SOURCE = "/source/main";
     private static final String PLAIN = "text/plain";
 
     private final Session session;
     private final Discovery discovery;
-    private final PulledFiles files;
+    private final BiConsumer<String, Bytes> files;
     private final ObjectKey key;
+    private final boolean isLatest;
 
-    /** Without it, a user's own inactive version would come. */
-    private String query = "?version=active";
+    private String language = "";
 
     /** A module or an include of a function group. */
-    record Member(ObjectDocuments group, Kind kind, String name) {}
+    public record Member(ObjectDocuments group, Kind kind, String name) {}
 
     /** An object's metadata, and the kind that the object turned out to be of. */
-    record Head(Kind kind, Node metadata) {}
+    public record Head(Kind kind, Node metadata) {}
 
-    ObjectDocuments(Session session, Discovery discovery, PulledFiles files, ObjectKey key) {
+    /**
+     * Prepares the fetching.
+     *
+     * @param isLatest whether to take the inactive version of each document that has one
+     * @param files is given each document with the name of its file
+     */
+    public ObjectDocuments(
+            Session session, Discovery discovery, ObjectKey key, boolean isLatest, BiConsumer<String, Bytes> files) {
+        this.isLatest = isLatest;
         this.session = session;
         this.discovery = discovery;
         this.files = files;
@@ -39,7 +49,7 @@ final class ObjectDocuments {
     }
 
     /** Fetches the metadata. Unless the type in ADT's words is known, each kind that fits is tried. */
-    Head head(String adtType) throws Unavailable {
+    public Head head(String adtType) throws Unavailable {
         List<Kind> fitting = Kind.ofType(key.type());
         List<Kind> kinds =
                 Kind.ofAdtType(adtType).filter(fitting::contains).map(List::of).orElse(fitting);
@@ -56,7 +66,7 @@ final class ObjectDocuments {
     }
 
     /** Fetches all else, but for the members of a function group, which it returns. */
-    List<Member> rest(Head head) throws Unavailable {
+    public List<Member> rest(Head head) throws Unavailable {
         Kind kind = head.kind();
         if (kind.hasSource()) {
             put(kind.sourceFile(key.name()), get(pathOf(kind) + SOURCE, PLAIN));
@@ -70,17 +80,16 @@ final class ObjectDocuments {
             part(Kind.SETTINGS.metadataFile(key.name()), pathOf(Kind.SETTINGS), discovery.accept(Kind.SETTINGS));
         }
         for (TextDocument pool : TextDocument.of(kind)) {
-            String owners = kind == Kind.CLASS ? "classes" : kind == Kind.GROUP ? "functiongroups" : "programs";
             part(
                     Names.file(key.name(), pool.word()),
-                    "textelements/" + owners + "/" + Names.encode(key.name()) + "/source/" + pool.word(),
-                    "application/vnd.sap.adt.textelements." + pool.word() + ".v1");
+                    TextDocument.pathOf(kind, key.name()) + "/source/" + pool.word(),
+                    pool.mediaType());
         }
         return kind == Kind.GROUP ? members() : List.of();
     }
 
-    void member(Kind kind, String name) throws Unavailable {
-        String path = pathOf(Kind.GROUP) + "/" + kind.collection() + "/" + Names.encode(name);
+    public void member(Kind kind, String name) throws Unavailable {
+        String path = pathOf(Kind.GROUP) + "/" + kind.path(name);
         Bytes metadata = get(path, discovery.accept(kind));
         String container = Session.parse(path, metadata).text("containerRef@name");
         // A group also lists the includes of other groups that it uses.
@@ -101,7 +110,7 @@ final class ObjectDocuments {
         Node metadata = Session.parse(path, body);
         String original = metadata.text("@masterLanguage");
         if (!original.isEmpty() && !metadata.find("@language").orElse(original).equals(original)) {
-            query += "&sap-language=" + Names.escape(original);
+            language = "&sap-language=" + Names.escape(original);
             body = get(path, discovery.accept(kind));
         }
         put(kind.metadataFile(key.name()), body);
@@ -113,13 +122,11 @@ final class ObjectDocuments {
         if (!children.fault().isEmpty()) {
             throw new Unavailable("Its modules cannot be listed. " + children.fault());
         }
-        String generated = Pattern.quote(SapTables.inGroup(key.name(), "L")) + "(UXX|[U$V]\\d\\d)|"
-                + Pattern.quote(SapTables.mainProgram(key));
         List<Member> members = new ArrayList<>();
         for (Children.Row row : children.rows()) {
             Kind.ofAdtType(row.adtType())
                     .filter(kind -> kind == Kind.FUNCTION
-                            || (kind == Kind.GROUP_INCLUDE && !row.name().matches(generated)))
+                            || (kind == Kind.GROUP_INCLUDE && !Names.isGeneratedInclude(key, row.name())))
                     .ifPresent(kind -> members.add(new Member(this, kind, row.name())));
         }
         // Every group has an include, so an empty listing is no proof that the others are gone.
@@ -141,14 +148,24 @@ final class ObjectDocuments {
     }
 
     private String pathOf(Kind kind) {
-        return kind.collection() + "/" + Names.encode(key.name());
+        return kind.path(key.name());
     }
 
-    private Bytes get(String path, String accept) throws Unavailable {
-        return session.get(path + query, accept);
+    /** Without a version, a user's own inactive one would come. */
+    public Bytes get(String path, String accept) throws Unavailable {
+        if (isLatest) {
+            try {
+                return session.get(path + "?version=inactive" + language, accept);
+            } catch (Unavailable e) {
+                if (!e.isNotFound()) {
+                    throw e;
+                }
+            }
+        }
+        return session.get(path + "?version=active" + language, accept);
     }
 
     private void put(String file, Bytes content) {
-        files.put(Names.folder(key) + file, content);
+        files.accept(file, content);
     }
 }

@@ -2,19 +2,23 @@ package dev.abapformats.adt.pull;
 
 import dev.abapformats.adt.connection.AdtConnection;
 import dev.abapformats.adt.files.AdtReader;
+import dev.abapformats.adt.files.Inventory;
 import dev.abapformats.adt.files.Kind;
-import dev.abapformats.adt.files.Names;
 import dev.abapformats.adt.files.Node;
+import dev.abapformats.adt.session.Discovery;
+import dev.abapformats.adt.session.Session;
+import dev.abapformats.adt.session.Unavailable;
+import dev.abapformats.adt.session.Workers;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
-import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.source.PartialFormat;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,22 +48,52 @@ public final class SystemFetch {
 
     private record Fetched(ObjectDocuments documents, ObjectDocuments.Head head) {}
 
+    /**
+     * What lies below a package.
+     *
+     * @param adtTypes each object's type in ADT's words
+     */
+    public record Survey(Discovery discovery, Inventory inventory, Map<ObjectKey, String> adtTypes) {}
+
     public SystemFetch(AdtConnection connection, FetchScope scope, Selection selection, Workers workers) {
-        this.session = new Session(connection);
+        this(new Session(connection), scope, selection, workers);
+    }
+
+    public SystemFetch(Session session, FetchScope scope, Selection selection, Workers workers) {
+        this.session = session;
         this.scope = scope;
         this.selection = selection;
         this.workers = workers;
     }
 
-    /** Adds to what the reader of the files will report. */
-    public void warn(String code, String message) {
-        catalog.warn(code, message);
+    /** Lets the reader of the files warn of a connection that is not encrypted. */
+    public void warnUnless(boolean isEncrypted) {
+        if (!isEncrypted) {
+            catalog.warn(
+                    "insecure-connection",
+                    "adt+http is not encrypted: the log-on and all code can be read on the network. Use adt+https.");
+        }
     }
 
     /** Files that name the objects and their packages. */
     public FileTree list() {
         find();
         return finish(Set.of());
+    }
+
+    /** Lists a package, which is empty if it does not exist. */
+    public Survey survey() {
+        try {
+            find();
+        } catch (FormatException e) {
+            if (!e.diagnostic().code().equals(Codes.NOT_FOUND)) {
+                throw e;
+            }
+            catalog.remove(scope.key());
+        }
+        Map<ObjectKey, String> adtTypes = new HashMap<>();
+        catalog.keys().forEach(key -> adtTypes.put(key, catalog.adtTypeOf(key)));
+        return new Survey(discovery, inventory(), adtTypes);
     }
 
     /** Files that also have the documents of the selected objects, and of the packages that these need. */
@@ -165,7 +199,7 @@ public final class SystemFetch {
     }
 
     private Map<ObjectKey, String> objectsOfTransport() {
-        Consumer<String> unplaced = entry -> warn(
+        Consumer<String> unplaced = entry -> catalog.warn(
                 PartialFormat.NOT_READ,
                 "Not read: entries of the request whose object is not known. " + entry + " is one.");
         try {
@@ -221,7 +255,8 @@ public final class SystemFetch {
     private Optional<Fetched> head(ObjectKey key) {
         if (!heads.containsKey(key) && !failures.containsKey(key)) {
             try {
-                ObjectDocuments documents = new ObjectDocuments(session, discovery, files, key);
+                ObjectDocuments documents = new ObjectDocuments(
+                        session, discovery, key, false, (file, content) -> files.put(key, file, content));
                 heads.put(key, new Fetched(documents, documents.head(catalog.adtTypeOf(key))));
             } catch (Unavailable e) {
                 failures.put(key, e);
@@ -244,25 +279,32 @@ public final class SystemFetch {
     }
 
     private FileTree finish(Set<ObjectKey> fetched) {
+        Inventory inventory = inventory();
+        for (ObjectKey key : catalog.keys()) {
+            Unavailable failure = failures.get(key);
+            if (failure != null || !fetched.contains(key)) {
+                files.putNotRead(
+                        key,
+                        failure != null
+                                ? failure.reason()
+                                : "The object was not fetched, since the selection does not choose it in the system.");
+            }
+        }
+        return files.with(inventory);
+    }
+
+    private Inventory inventory() {
         boolean isPackage = scope.extent() == FetchScope.Extent.PACKAGE;
         Set<String> listedTypes = isPackage && isListed ? catalog.typesKnownTo(discovery) : new HashSet<>();
         for (ObjectKey key : catalog.keys()) {
-            Unavailable failure = failures.get(key);
             if (isUndescribed(key)) {
                 catalog.remove(key);
                 listedTypes.remove("DEVC");
-                warn(
+                catalog.warn(
                         PartialFormat.NOT_READ,
                         "Not read: the attributes of packages. This release has no documents for them.");
-            } else if (failure != null || !fetched.contains(key)) {
-                files.put(
-                        Names.folder(key) + Names.file(key.name(), Names.NOT_READ),
-                        Bytes.utf8(
-                                failure != null
-                                        ? failure.reason()
-                                        : "The object was not fetched, since the selection does not choose it in the system."));
             }
         }
-        return files.with(catalog.inventory(isPackage ? scope.key().name() : "", listedTypes));
+        return catalog.inventory(isPackage ? scope.key().name() : "", listedTypes);
     }
 }

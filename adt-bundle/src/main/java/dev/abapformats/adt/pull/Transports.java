@@ -2,6 +2,8 @@ package dev.abapformats.adt.pull;
 
 import dev.abapformats.adt.files.Names;
 import dev.abapformats.adt.files.Node;
+import dev.abapformats.adt.session.Session;
+import dev.abapformats.adt.session.Unavailable;
 import dev.abapformats.api.model.ObjectKey;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,12 +1,14 @@
-package dev.abapformats.adt.pull;
+package dev.abapformats.adt.session;
 
 import dev.abapformats.adt.connection.AdtConnection;
 import dev.abapformats.adt.connection.AdtConnection.Request;
 import dev.abapformats.adt.connection.AdtConnection.Response;
+import dev.abapformats.adt.files.Names;
 import dev.abapformats.adt.files.Node;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Bytes;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -14,15 +16,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
-/** The rules of talking to a system: one log-on first, a CSRF token for each POST, few retries, and none after a 401. */
-final class Session {
-    static final String BASE = "/sap/bc/adt/";
-
+/** The rules of talking to a system: one log-on first, a CSRF token for all but a GET, few retries, and none after a 401 or for a change. */
+public final class Session {
     private static final String CSRF = "x-csrf-token";
     private static final String DISCOVERY = "discovery";
     private static final Bytes NOTHING = Bytes.utf8("");
-    private static final int OK = 200;
-    private static final int NO_CONTENT = 204;
+    private static final Set<Integer> DONE = Set.of(200, 201, 204);
     private static final int UNAUTHORIZED = 401;
     private static final int FORBIDDEN = 403;
     private static final Set<Integer> BUSY = Set.of(429, 502, 503);
@@ -38,12 +37,16 @@ final class Session {
     private volatile String token = "";
     private volatile boolean isRefused;
 
-    Session(AdtConnection connection) {
+    private interface Sender {
+        Response send(Request request) throws Unavailable;
+    }
+
+    public Session(AdtConnection connection) {
         this.connection = connection;
     }
 
     /** Sends the first request, alone, so that a wrong password is tried once. */
-    Discovery logOn() {
+    public Discovery logOn() {
         try {
             return new Discovery(fetchToken().descendants("collection"));
         } catch (Unavailable e) {
@@ -52,34 +55,53 @@ final class Session {
         }
     }
 
-    /** A document; the path starts below {@link #BASE}. */
-    Bytes get(String path, String accept) throws Unavailable {
-        return bodyOf(path, send(new Request("GET", BASE + path, Map.of("Accept", accept), NOTHING)));
+    /** A document; the path starts below {@link Names#BASE}. */
+    public Bytes get(String path, String accept) throws Unavailable {
+        return bodyOf(path, send(new Request("GET", Names.BASE + path, Map.of("Accept", accept), NOTHING)));
     }
 
     /** The answer to a question that ADT takes only as a POST. */
-    Bytes post(String path, String accept, String contentType, String body) throws Unavailable {
-        Function<String, Request> request = csrf -> new Request(
-                "POST",
-                BASE + path,
-                Map.of("Accept", accept, "Content-Type", contentType, CSRF, csrf),
-                Bytes.utf8(body));
-        String used = token;
-        Response response = send(request.apply(used));
-        if (response.status() == FORBIDDEN && response.header(CSRF).equalsIgnoreCase("Required")) {
-            response = send(request.apply(tokenAfter(used)));
-        }
-        return bodyOf(path, response);
+    public Bytes post(String path, String accept, String contentType, String body) throws Unavailable {
+        Map<String, String> headers = Map.of("Accept", accept, "Content-Type", contentType);
+        return withToken(new Request("POST", Names.BASE + path, headers, Bytes.utf8(body)), this::send);
+    }
+
+    /** Sends a change, and again only if the system says that it has not looked at it. */
+    public Bytes change(String method, String path, Map<String, String> headers, Bytes body) throws Unavailable {
+        return withToken(new Request(method, Names.BASE + path, headers, body), request -> {
+            try {
+                return sendOnce(request);
+            } catch (IOException e) {
+                throw silence(Objects.requireNonNullElse(e.getMessage(), e.toString()));
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw Workers.cancelled();
+            }
+        });
     }
 
     /** An answer's root element. */
-    static Node parse(String path, Bytes body) throws Unavailable {
+    public static Node parse(String path, Bytes body) throws Unavailable {
         try {
             return Node.parse(path, body);
         } catch (FormatException e) {
             throw new Unavailable(
-                    "The answer for " + BASE + path.split("\\?", 2)[0] + " cannot be read. " + e.getMessage());
+                    "The answer for " + Names.BASE + path.split("\\?", 2)[0] + " cannot be read. " + e.getMessage());
         }
+    }
+
+    private Bytes withToken(Request request, Sender sender) throws Unavailable {
+        Function<String, Request> signed = csrf -> {
+            Map<String, String> headers = new HashMap<>(request.headers());
+            headers.put(CSRF, csrf);
+            return new Request(request.method(), request.path(), headers, request.body());
+        };
+        String used = token;
+        Response response = sender.send(signed.apply(used));
+        if (response.status() == FORBIDDEN && response.header(CSRF).equalsIgnoreCase("Required")) {
+            response = sender.send(signed.apply(tokenAfter(used)));
+        }
+        return bodyOf(request.path().substring(Names.BASE.length()), response);
     }
 
     /** Of several threads that find the token stale, the first fetches the next. */
@@ -92,16 +114,15 @@ final class Session {
 
     private Node fetchToken() throws Unavailable {
         Response response = send(new Request(
-                "GET", BASE + DISCOVERY, Map.of("Accept", "application/atomsvc+xml", CSRF, "fetch"), NOTHING));
+                "GET", Names.BASE + DISCOVERY, Map.of("Accept", "application/atomsvc+xml", CSRF, "fetch"), NOTHING));
         Bytes body = bodyOf(DISCOVERY, response);
         token = response.header(CSRF);
         return parse(DISCOVERY, body);
     }
 
     private static Bytes bodyOf(String path, Response response) throws Unavailable {
-        if ((response.status() != OK && response.status() != NO_CONTENT)
-                || response.header("Content-Type").startsWith("text/html")) {
-            throw Unavailable.of(BASE + path, response);
+        if (!DONE.contains(response.status()) || response.header("Content-Type").startsWith("text/html")) {
+            throw Unavailable.of(Names.BASE + path, response);
         }
         return response.body();
     }

@@ -1,6 +1,7 @@
-package dev.abapformats.adt.pull;
+package dev.abapformats.adt.session;
 
 import dev.abapformats.adt.files.Kind;
+import dev.abapformats.adt.files.Names;
 import dev.abapformats.adt.files.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,16 +11,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a system says that it serves. Releases leave much out, so it never keeps a request from being tried. */
-final class Discovery {
+public final class Discovery {
     /** Before the log-on, nothing is known. */
-    static final Discovery SILENT = new Discovery(List.of());
+    public static final Discovery SILENT = new Discovery(List.of());
 
     private final Map<String, List<String>> mediaTypes = new HashMap<>();
 
-    Discovery(List<Node> collections) {
+    public Discovery(List<Node> collections) {
         for (Node collection : collections) {
             List<String> accepted = mediaTypes.computeIfAbsent(
-                    collection.text("@href").replaceFirst("^.*?" + Session.BASE, ""), any -> new ArrayList<>());
+                    collection.text("@href").replaceFirst("^.*?" + Names.BASE, ""), any -> new ArrayList<>());
             collection.all("accept").stream()
                     .map(accept -> accept.text("").strip())
                     .filter(type -> type.matches("[\\w./-]+\\+xml"))
@@ -27,17 +28,17 @@ final class Discovery {
         }
     }
 
-    boolean serves(Kind kind) {
+    public boolean serves(Kind kind) {
         return mediaTypes.containsKey(kind.collection());
     }
 
     /** Whether it names a media type too. An older release has the collection of packages for other purposes only. */
-    boolean describes(Kind kind) {
+    public boolean describes(Kind kind) {
         return !mediaTypes.getOrDefault(kind.collection(), List.of()).isEmpty();
     }
 
     /** The header that asks for a kind's metadata. Where a release names no version, any will have to do. */
-    String accept(Kind kind) {
+    public String accept(Kind kind) {
         List<String> offered = mediaTypes.getOrDefault(kind.collection(), List.of());
         return Stream.concat(
                         kind.mediaTypes().stream(),

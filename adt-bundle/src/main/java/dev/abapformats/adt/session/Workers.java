@@ -1,4 +1,4 @@
-package dev.abapformats.adt.pull;
+package dev.abapformats.adt.session;
 
 import dev.abapformats.api.operations.Monitor;
 import java.util.ArrayList;
@@ -25,12 +25,12 @@ public final class Workers {
         this.monitor = monitor;
     }
 
-    static CancellationException cancelled() {
+    public static CancellationException cancelled() {
         return new CancellationException("Cancelled. Nothing was written.");
     }
 
     /** The results for some items, in their order. The first task that throws stops all others. */
-    <T, R> List<R> map(String task, List<T> items, Function<T, R> work) {
+    public <T, R> List<R> map(String task, List<T> items, Function<T, R> work) {
         ExecutorService pool = Executors.newFixedThreadPool(count, runnable -> {
             Thread thread = new Thread(runnable, "abap-formats request");
             thread.setDaemon(true);
