@@ -43,6 +43,7 @@ class ArchitectureIT {
             convert update restore
             merge
             pipeline
+            push
             .
             """);
 

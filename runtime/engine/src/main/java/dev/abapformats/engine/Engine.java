@@ -1,10 +1,14 @@
 package dev.abapformats.engine;
 
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.api.operations.Address;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.DiffOptions;
@@ -13,12 +17,15 @@ import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Normalization;
 import dev.abapformats.api.operations.Operations;
+import dev.abapformats.api.operations.Push;
+import dev.abapformats.api.operations.PushTarget;
 import dev.abapformats.api.operations.Reading;
 import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.operations.ValidationOptions;
+import dev.abapformats.api.push.TargetKind;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.source.SourceKind;
 import dev.abapformats.api.usage.Overview;
@@ -31,6 +38,7 @@ import dev.abapformats.engine.files.Trees;
 import dev.abapformats.engine.normalize.Normalizer;
 import dev.abapformats.engine.pipeline.Pipeline;
 import dev.abapformats.engine.pipeline.TargetRules;
+import dev.abapformats.engine.push.Pusher;
 import dev.abapformats.engine.registry.DefaultFormatRegistry;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.Readings;
@@ -46,6 +54,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -57,10 +66,14 @@ public final class Engine implements Operations {
     private final FormatRegistry registry;
     private final Monitor monitor;
     private final SourceKinds kinds;
+    private final Supplier<List<TargetKind>> targets;
 
     /** Declarative Services keeps this up to date. */
     @Reference
     private volatile List<SourceKind> services = List.of();
+
+    @Reference
+    private volatile List<TargetKind> targetServices = List.of();
 
     /** Operations with the formats of a registry. */
     @Activate
@@ -68,9 +81,11 @@ public final class Engine implements Operations {
         this.registry = registry;
         this.monitor = Monitor.NONE;
         this.kinds = new SourceKinds(() -> services);
+        this.targets = () -> targetServices;
     }
 
-    private Engine(FormatRegistry registry, Monitor monitor, SourceKinds kinds) {
+    private Engine(FormatRegistry registry, Monitor monitor, SourceKinds kinds, Supplier<List<TargetKind>> targets) {
+        this.targets = targets;
         this.registry = registry;
         this.monitor = monitor;
         this.kinds = kinds;
@@ -79,7 +94,13 @@ public final class Engine implements Operations {
     /** Operations with the formats and kinds of source on the class path, as {@link ServiceLoader} finds them. */
     public static Operations load() {
         ClassLoader loader = Engine.class.getClassLoader();
-        return new Engine(DefaultFormatRegistry.discover(loader), Monitor.NONE, SourceKinds.listedIn(loader));
+        return new Engine(
+                DefaultFormatRegistry.discover(loader),
+                Monitor.NONE,
+                SourceKinds.listedIn(loader),
+                () -> ServiceLoader.load(TargetKind.class, loader).stream()
+                        .map(ServiceLoader.Provider::get)
+                        .toList());
     }
 
     /** Operations with no formats yet. Add them to the {@link #registry()}. */
@@ -94,7 +115,7 @@ public final class Engine implements Operations {
 
     @Override
     public Operations monitoredBy(Monitor follower) {
-        return new Engine(registry, Objects.requireNonNull(follower, "monitor"), kinds);
+        return new Engine(registry, Objects.requireNonNull(follower, "monitor"), kinds, targets);
     }
 
     @Override
@@ -160,6 +181,19 @@ public final class Engine implements Operations {
         } catch (OutOfMemoryError e) {
             throw Parallel.outOfMemory();
         }
+    }
+
+    @Override
+    public Push push(Source source, PushTarget target, Predicate<Push> confirmation) throws IOException {
+        Address address = target.system()
+                .address()
+                .orElseThrow(() -> new FormatException(
+                        Diagnostic.error(Codes.INVALID_TARGET, "The target of a push is an address.")));
+        TargetKind kind = SourceKinds.kindOf(address, targets.get(), TargetKind::schemes, "pushes to");
+        PushTarget withBase = target.base().isEmpty()
+                ? target
+                : target.withBase(fetched(target.base().get()));
+        return new Pusher(registry, kind, monitor).push(fetched(source), withBase, confirmation);
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class Locator {
     }
 
     /** Places a finding at the first of the clues that occurs. */
-    Diagnostic place(Diagnostic finding, List<String> clues) {
+    public Diagnostic place(Diagnostic finding, List<String> clues) {
         for (String clue : clues) {
             for (String form : forms(clue)) {
                 for (Map.Entry<String, String> file : texts().entrySet()) {

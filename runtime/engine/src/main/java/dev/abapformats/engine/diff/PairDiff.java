@@ -65,13 +65,7 @@ record PairDiff(DiffInput older, DiffInput newer, IgnoredPaths ignored, DiffOpti
                 .stream()
                         .filter(found -> !ignored.covers(found))
                         .map(PlacedChange::change)
-                        // An object that is not there has no defaults either.
-                        .map(change -> new Change(
-                                change.kind(),
-                                change.path(),
-                                change.before().filter(_ -> !added),
-                                change.after().filter(_ -> added),
-                                change.patch()))
+                        .map(change -> ObjectDiffs.oneSided(change, added))
                         .toList();
     }
 

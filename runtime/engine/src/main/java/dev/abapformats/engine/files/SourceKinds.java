@@ -20,6 +20,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The kinds of source at hand. */
@@ -86,16 +87,21 @@ public final class SourceKinds {
     }
 
     private SourceKind kindOf(Address address) {
+        return kindOf(address, kinds.get(), SourceKind::schemes, "reads");
+    }
+
+    /** The plug-in for an address. The verb says what is to be done with it. */
+    public static <K> K kindOf(Address address, List<K> kinds, Function<K, Set<String>> schemes, String verb) {
         Set<String> known = new TreeSet<>();
-        for (SourceKind kind : kinds.get()) {
-            if (kind.schemes().contains(address.scheme())) {
+        for (K kind : kinds) {
+            if (schemes.apply(kind).contains(address.scheme())) {
                 return kind;
             }
-            known.addAll(kind.schemes());
+            known.addAll(schemes.apply(kind));
         }
         throw new FormatException(Diagnostic.error(
                 Codes.NOT_FOUND,
-                "No plug-in reads addresses that start with " + address.scheme() + "://."
+                "No plug-in " + verb + " addresses that start with " + address.scheme() + "://."
                         + Spelling.hint(address.scheme(), known) + " Available: "
                         + (known.isEmpty() ? "none" : String.join(", ", known)) + "."));
     }

@@ -3,16 +3,13 @@ package dev.abapformats.engine.plan;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
-import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.engine.check.BrokenObjectCheck;
-import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.Findings;
-import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.projection.Losses;
 import dev.abapformats.engine.projection.ObjectWriter;
@@ -67,7 +64,8 @@ public record ObjectConverter(ObjectWriter writer, Lookup others) {
         ObjectEntry entry = version.entry();
         Diagnostic reason = failure.diagnostic();
         boolean isUnsupported = reason.code().equals(Codes.UNSUPPORTED_TYPE);
-        Optional<ObjectKey> origin = isUnsupported ? originOf(entry, source) : Optional.empty();
+        Optional<ObjectKey> origin =
+                isUnsupported ? version.origin().filter(key -> areBothMapping(key, source)) : Optional.empty();
         if (origin.isPresent()) {
             Diagnostic note = Diagnostic.info(
                     Codes.GENERATED, "It needs no files of its own. It follows from " + origin.get() + ".");
@@ -85,19 +83,6 @@ public record ObjectConverter(ObjectWriter writer, Lookup others) {
                 damage.orElse(
                         isUnsupported ? Losses.withRemedy(reason, entry.key().type()) : reason),
                 staying);
-    }
-
-    /** What an object is generated from, provided that the target can hold that. */
-    private Optional<ObjectKey> originOf(ObjectEntry entry, OpenRepository source) {
-        GuardedFormat format = source.format();
-        try {
-            FormatHandler handler = format.handler(entry.key().type());
-            Context context = source.context(false, new Findings());
-            return format.call(() -> handler.generatedFrom(source.load(entry), source.objects(), context))
-                    .filter(origin -> areBothMapping(origin, source));
-        } catch (FormatException cannotTell) {
-            return Optional.empty();
-        }
     }
 
     private boolean areBothMapping(ObjectKey key, OpenRepository source) {

@@ -3,13 +3,17 @@ package dev.abapformats.engine.repository;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
+import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.plugin.GuardedFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -122,6 +126,18 @@ public final class ObjectVersion {
             model = placed(() -> repository.read(files, false, new Findings()));
         }
         return model;
+    }
+
+    /** The object of the repository that a system generates this one from, if the format can tell. */
+    public Optional<ObjectKey> origin() {
+        GuardedFormat format = repository.format();
+        try {
+            FormatHandler handler = format.handler(key.type());
+            Context context = repository.context(false, new Findings());
+            return format.call(() -> handler.generatedFrom(repository.load(entry()), repository.objects(), context));
+        } catch (FormatException cannotTell) {
+            return Optional.empty();
+        }
     }
 
     /** What the format reported while it read the {@link #object}. */

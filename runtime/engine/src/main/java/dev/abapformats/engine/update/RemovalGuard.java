@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Stops an update from removing objects on the word of a source that is evidently not the whole application. */
-final class RemovalGuard {
+public final class RemovalGuard {
     private RemovalGuard() {}
 
     /**
@@ -25,8 +25,7 @@ final class RemovalGuard {
      * @param isGone whether the source's format would hold an object of the target, if the application still had it
      */
     static void check(UpdateInputs inputs, List<ObjectKey> removed, Predicate<ObjectEntry> isGone) {
-        Optional<String> partialSourceReason =
-                removed.isEmpty() ? Optional.empty() : partialSourceReason(inputs, removed, isGone);
+        Optional<String> partialSourceReason = partialSourceReason(inputs, removed, isGone);
         if (partialSourceReason.isPresent()) {
             throw new FormatException(Diagnostic.error(
                     Codes.PARTIAL_SOURCE,
@@ -38,9 +37,13 @@ final class RemovalGuard {
         }
     }
 
-    private static Optional<String> partialSourceReason(
+    /** What shows that the source is not the whole application, if anything is to go. */
+    public static Optional<String> partialSourceReason(
             UpdateInputs inputs, List<ObjectKey> removed, Predicate<ObjectEntry> isGone) {
         OpenRepository source = inputs.source();
+        if (removed.isEmpty()) {
+            return Optional.empty();
+        }
         if (source.misplacement().isPresent()) {
             return source.misplacement()
                     .map(error -> "the source's objects are not where its descriptor says. " + error.message());

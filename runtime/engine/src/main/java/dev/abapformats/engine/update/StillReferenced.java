@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Finds which of the objects that an update would remove are needed by those that stay as they were. */
-final class StillReferenced {
+public final class StillReferenced {
     private StillReferenced() {}
 
     /**
@@ -28,7 +28,7 @@ final class StillReferenced {
      * @param notUpdated the objects that keep their earlier version, although the source has another
      * @param staying where all other objects than those will be
      */
-    static Map<ObjectKey, ObjectKey> among(
+    public static Map<ObjectKey, ObjectKey> among(
             List<ObjectKey> toRemove,
             List<ObjectKey> notUpdated,
             List<ObjectEntry> staying,

@@ -41,7 +41,7 @@ final class UnknownExporter implements Reconciler {
     private final Set<String> types;
     private final Map<String, Boolean> exported = new ConcurrentHashMap<>();
 
-    UnknownExporter(OpenRepository source, OpenRepository target) {
+    public UnknownExporter(OpenRepository source, OpenRepository target) {
         this.source = source;
         this.target = target;
         this.late = new ReleasedMappings(1, source.format(), target.format());
@@ -68,7 +68,7 @@ final class UnknownExporter implements Reconciler {
     }
 
     /** Whether an object of the target that the source lacks was deleted there. */
-    boolean hasDeleted(ObjectKey key) {
+    public boolean hasDeleted(ObjectKey key) {
         if (PackageObjects.is(key) && source.facts().packages().containsKey(key.name())) {
             return false;
         }
