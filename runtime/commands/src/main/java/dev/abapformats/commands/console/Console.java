@@ -7,8 +7,12 @@ import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.commands.directory.WorkingDirectory;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
 /** What a command may touch during one call. */
 public final class Console implements AutoCloseable {
@@ -53,6 +57,33 @@ public final class Console implements AutoCloseable {
         return progress;
     }
 
+    /** Like {@link #monitor}, for work that may take so long that a pipeline's log should show it too. */
+    public Monitor lastingMonitor() {
+        return understandsEscapes(invocation.errIsTerminal()) ? progress : new ProgressLines(err, System::nanoTime);
+    }
+
+    /** Whether a person can see a question, and answer it. */
+    public boolean canAsk() {
+        return invocation.inIsTerminal() && invocation.errIsTerminal();
+    }
+
+    /** Whether the person says yes. The answer is read on a thread of its own, since a read cannot be interrupted. */
+    public boolean confirms(String question) {
+        err.stream().print(TerminalText.safe(question) + " [y/N] ");
+        err.stream().flush();
+        FutureTask<String> answer = new FutureTask<>(this::readLine);
+        Thread reader = Thread.ofPlatform().daemon().start(answer);
+        try {
+            return answer.get().strip().matches("(?i)y(es)?");
+        } catch (InterruptedException e) {
+            reader.interrupt();
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException noAnswer) {
+            return false;
+        }
+    }
+
     /**
      * The file that an argument names; picocli does this for arguments of type {@link Path}. It starts from the
      * caller's directory, but stays relative, so that messages spell it as the user did.
@@ -75,6 +106,17 @@ public final class Console implements AutoCloseable {
         progress.clear();
         invocation.out().flush();
         invocation.err().flush();
+    }
+
+    /** Takes no more than the line, since the rest is the shell's. */
+    private String readLine() throws IOException {
+        StringBuilder line = new StringBuilder();
+        for (int next = invocation.in().read();
+                next >= 0 && next != '\n' && next != '\r';
+                next = invocation.in().read()) {
+            line.append((char) next);
+        }
+        return line.toString();
     }
 
     private boolean isColoured(boolean terminal) {

@@ -14,6 +14,7 @@ import dev.abapformats.commands.repository.DiffCommand;
 import dev.abapformats.commands.repository.ListCommand;
 import dev.abapformats.commands.repository.MergeCommand;
 import dev.abapformats.commands.repository.NormalizeCommand;
+import dev.abapformats.commands.repository.PushCommand;
 import dev.abapformats.commands.repository.ShowCommand;
 import dev.abapformats.commands.repository.UsedByCommand;
 import dev.abapformats.commands.repository.UsesCommand;
@@ -28,6 +29,7 @@ public enum BuiltIns {
     CONVERT,
     DIFF,
     MERGE,
+    PUSH,
     VALIDATE,
     NORMALIZE,
     LIST,
@@ -63,6 +65,7 @@ public enum BuiltIns {
             case CONVERT -> new Call<>(new ConvertCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
             case DIFF -> new Call<>(new DiffCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
             case MERGE -> new Call<>(new MergeCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
+            case PUSH -> new Call<>(new PushCommand(), (c, io) -> c.run(io, s.operations(), s::pages));
             case VALIDATE -> new Call<>(new ValidateCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
             case NORMALIZE -> new Call<>(new NormalizeCommand(), (c, io) -> c.run(io, operations(s, io)));
             case LIST -> new Call<>(new ListCommand(), (c, io) -> c.run(io, operations(s, io)));

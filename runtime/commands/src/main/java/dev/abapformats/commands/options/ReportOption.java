@@ -19,6 +19,10 @@ public final class ReportOption {
         MARKDOWN
     }
 
+    public boolean isText() {
+        return form == Form.TEXT;
+    }
+
     public boolean isJson() {
         return form == Form.JSON;
     }

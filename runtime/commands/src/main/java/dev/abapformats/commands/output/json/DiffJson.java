@@ -3,6 +3,7 @@ package dev.abapformats.commands.output.json;
 import static dev.abapformats.commands.output.json.JsonValues.keyed;
 import static dev.abapformats.commands.output.json.JsonValues.word;
 
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
@@ -10,9 +11,11 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.ObjectDiff;
+import dev.abapformats.api.operations.Push;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A diff for a program. */
@@ -20,17 +23,33 @@ public final class DiffJson {
     private DiffJson() {}
 
     public static void write(Diff diff, OutputStream out) throws IOException {
-        JsonStream.indented(out)
+        members(diff, diff.diagnostics(), out).finish();
+    }
+
+    /** A push has the members of a diff, and then its own. */
+    public static void write(Push push, OutputStream out) throws IOException {
+        members(push.changes(), push.diagnostics(), out)
+                .member("stage", word(push.stage()))
+                .member(
+                        "results",
+                        push.objects(),
+                        item -> keyed(item.key())
+                                .with("action", word(item.action()))
+                                .with("standing", word(item.standing())))
+                .finish();
+    }
+
+    private static JsonStream members(Diff diff, List<Diagnostic> diagnostics, OutputStream out) throws IOException {
+        return JsonStream.indented(out)
                 .object()
                 .member("oldFormat", diff.oldFormat())
                 .member("newFormat", diff.newFormat())
                 .member("objects", diff.objects(), DiffJson::object)
                 .member("equal", diff.equal())
                 .member("notComparable", diff.gaps(), DiffJson::gap)
-                .member("diagnostics", diff.diagnostics(), JsonValues::diagnostic)
+                .member("diagnostics", diagnostics, JsonValues::diagnostic)
                 .member("settings", diff.settings(), DiffJson::change)
-                .member("ignored", diff.ignored())
-                .finish();
+                .member("ignored", diff.ignored());
     }
 
     private static Struct object(ObjectDiff object) {

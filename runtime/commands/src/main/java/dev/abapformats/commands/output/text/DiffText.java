@@ -20,6 +20,18 @@ public record DiffText(Printer out, boolean stat) {
             out.line(Style.YELLOW.of("changed"), " ", Style.BOLD.of("repository settings"));
             diff.settings().forEach(change -> print(change, false));
         }
+        printObjects(diff);
+        if (diff.hasDifferences()) {
+            out.line();
+        }
+        out.line(totals(diff));
+        if (diff.ignored() > 0) {
+            out.line("--ignore left out ", Plural.count(diff.ignored(), "difference"), ".");
+        }
+        new GapText(out, stat).print(diff);
+    }
+
+    void printObjects(Diff diff) {
         if (stat) {
             out.table(
                     "",
@@ -33,14 +45,6 @@ public record DiffText(Printer out, boolean stat) {
                         .forEach(change -> print(change, object.changes().isEmpty()));
             }
         }
-        if (diff.hasDifferences()) {
-            out.line();
-        }
-        out.line(totals(diff));
-        if (diff.ignored() > 0) {
-            out.line("--ignore left out ", Plural.count(diff.ignored(), "difference"), ".");
-        }
-        new GapText(out, stat).print(diff);
     }
 
     /** Of an object that came or went whole, it need not be said for each value. */
