@@ -32,12 +32,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A server on the loopback address that keeps ADT's rules: log-on, cookies, CSRF tokens, media types and listings. */
-final class TestSystem implements AutoCloseable {
+class TestSystem implements AutoCloseable {
     static final String USER = "ALICE";
     static final String PASSWORD = "s3cr:et/@pw";
     static final String TOKEN = "bearer-4711.secret";
     static final String BASIC = Base64.getEncoder().encodeToString((USER + ":" + PASSWORD).getBytes(UTF_8));
-    private static final String BASE = "/sap/bc/adt/";
+    static final String BASE = "/sap/bc/adt/";
     private static final String COOKIE = "SAP_SESSIONID_TST_100=session";
     private static final Pattern NODE_KEY = Pattern.compile("<TV_NODEKEY>(\\d+)<");
 
@@ -165,14 +165,16 @@ final class TestSystem implements AutoCloseable {
             if (!answer.equals(Answer.HANG_UP)) {
                 byte[] body = answer.body().getBytes(UTF_8);
                 exchange.getResponseHeaders().set("Content-Type", answer.type());
-                answer.headers().forEach(exchange.getResponseHeaders()::set);
+                answer.headers()
+                        .forEach((name, values) -> exchange.getResponseHeaders()
+                                .put(name, values.lines().toList()));
                 exchange.sendResponseHeaders(answer.status(), body.length == 0 ? -1 : body.length);
                 exchange.getResponseBody().write(body);
             }
         }
     }
 
-    private Answer answer(Call call) {
+    Answer answer(Call call) {
         if (!Set.of("Basic " + BASIC, "Bearer " + TOKEN).contains(call.header("Authorization"))) {
             return new Answer(
                     401, "text/html", "<html>Logon failed</html>", Map.of("WWW-Authenticate", "Basic realm=\"TST\""));
@@ -183,7 +185,7 @@ final class TestSystem implements AutoCloseable {
                 : answer;
     }
 
-    private Answer get(Call call) {
+    Answer get(Call call) {
         if (call.path().equals("discovery")) {
             return Answer.of(
                     "application/atomsvc+xml",
@@ -217,6 +219,10 @@ final class TestSystem implements AutoCloseable {
         if (!call.path().equals("repository/nodestructure")) {
             return Answer.error(405, "This system takes no changes.");
         }
+        return list(call);
+    }
+
+    Answer list(Call call) {
         List<String> entries = listings.get(call.parameter("parent_name"));
         if (entries == null) {
             return Answer.of("application/vnd.sap.as+xml", "");
