@@ -123,6 +123,14 @@ class PushConflictTest extends PushFixture {
     }
 
     @Test
+    void aSlipInThePackageLeavesNothingBehind() throws IOException {
+        Push push = push(PushTarget.of(address("ZLIBB")).withTransport(StandIn.REQUEST));
+
+        assertThat(outcomes(push)).hasSize(4).allMatch(outcome -> outcome.endsWith("REFUSE UNTOUCHED"));
+        assertThat(system.changes).isEmpty();
+    }
+
+    @Test
     void aBackupCanBePushedBackAndIsNeverOverwritten(@TempDir Path folder) throws IOException {
         files.keySet().removeIf(path -> path.contains("zlib_overdue"));
         PushTarget saving = target().delete().withBackup(folder);

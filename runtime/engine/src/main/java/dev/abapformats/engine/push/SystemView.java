@@ -10,7 +10,6 @@ import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.push.Snapshot;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.engine.plugin.Findings;
-import dev.abapformats.engine.projection.Overlay;
 import dev.abapformats.engine.projection.Projection;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.RepositoryOpener;
@@ -53,8 +52,7 @@ record SystemView(Snapshot snapshot, OpenRepository repository) {
 
     /** The system's version with the word of another repository on all that its format can express. */
     AbapObject overlaid(AbapObject active, AbapObject incoming, OpenRepository home) {
-        AbapObject seen = new UnknownExporter(home, repository).of(active, incoming, new Findings());
-        AbapObject result = Overlay.of(active, seen, incoming);
+        AbapObject result = new UnknownExporter(home, repository).overlay(active, incoming, new Findings());
         // A source is sent as it is written, so that the system's lines are those of the files.
         Map<String, String> sources = new TreeMap<>(result.sources());
         sources.putAll(incoming.sources());

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * What a source would show of the target, if nothing is known of the tool that wrote it. That may export no objects of
  * some types; and if it was our first release, it wrote no parts of some kinds.
  */
-final class UnknownExporter implements Reconciler {
+public final class UnknownExporter implements Reconciler {
     private static final String OPTIONAL = "optional";
 
     private final OpenRepository source;
