@@ -11,6 +11,7 @@ import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Push;
 import dev.abapformats.api.operations.PushTarget;
+import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Standing;
 import dev.abapformats.api.operations.Target;
@@ -229,6 +230,20 @@ class PushTest extends PushFixture {
                 .anyMatch(found ->
                         found.message().contains("ZLIB_LOANS") && found.file().equals(DESK_FILE) && found.line() == 7)
                 .noneMatch(found -> found.message().contains("ZIF_LIB_DESK"));
+    }
+
+    @Test
+    void aSelectionTakesAlongWhatItNeedsOnlyOnRequest() throws IOException {
+        Source loans = source().withSelection(Selection.ALL.withNames(List.of("ZLIB_LOANS")));
+
+        assertThat(outcomes(OPERATIONS.push(loans, target().dryRun(), _ -> false)))
+                .containsExactly("DEVC ZLIB_DATA CREATE UNTOUCHED", "TTYP ZLIB_LOANS CREATE UNTOUCHED");
+        assertThat(outcomes(OPERATIONS.push(loans, target().withDependencies(), _ -> true)))
+                .contains(
+                        "DOMA ZLIB_STATE CREATE ACTIVE",
+                        "TABL ZLIB_LOAN CREATE ACTIVE",
+                        "TTYP ZLIB_LOANS CREATE ACTIVE")
+                .noneMatch(outcome -> outcome.startsWith("CLAS"));
     }
 
     @Test

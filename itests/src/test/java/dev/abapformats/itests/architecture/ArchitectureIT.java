@@ -93,7 +93,9 @@ class ArchitectureIT {
                 .should()
                 .beFreeOfCycles()
                 // The way in for callers is exported beside the interface that the fetch works with.
-                .ignoreDependency(simpleName("AdtSystem"), resideInAPackage(ROOT + "adt.pull"))
+                .ignoreDependency(
+                        simpleName("AdtSystem"),
+                        resideInAPackage(ROOT + "adt.pull").or(resideInAPackage(ROOT + "adt.session")))
                 .check(MAIN.that(resideInAPackage(ROOT + bundle + "..")));
     }
 

@@ -19,6 +19,7 @@ public final class PushTarget {
         DELETE,
         FORCE,
         REPLACE_INACTIVE,
+        DEPENDENCIES,
         DRY_RUN
     }
 
@@ -66,6 +67,11 @@ public final class PushTarget {
         return with(Switch.REPLACE_INACTIVE);
     }
 
+    /** A copy that also pushes what the source's selection needs from the rest of the source. */
+    public PushTarget withDependencies() {
+        return with(Switch.DEPENDENCIES);
+    }
+
     /** A copy that only plans, with the content of added and removed objects. It needs no transport request. */
     public PushTarget dryRun() {
         return with(Switch.DRY_RUN);
@@ -104,6 +110,11 @@ public final class PushTarget {
     /** See {@link #replaceInactive}. */
     public boolean isReplaceInactive() {
         return switches.contains(Switch.REPLACE_INACTIVE);
+    }
+
+    /** See {@link #withDependencies}. */
+    public boolean isWithDependencies() {
+        return switches.contains(Switch.DEPENDENCIES);
     }
 
     /** See {@link #dryRun}. */

@@ -79,6 +79,9 @@ public final class PushCommand {
     @Mixin
     private SelectionOptions selection = new SelectionOptions();
 
+    @Option(names = "--with-dependencies", description = "Also takes what the selected objects need.")
+    private boolean withDependencies;
+
     @Option(names = "--stat", description = "Shows one line for each object.")
     private boolean stat;
 
@@ -126,6 +129,7 @@ public final class PushCommand {
         target = delete ? target.delete() : target;
         target = force ? target.force() : target;
         target = replaceInactive ? target.replaceInactive() : target;
+        target = withDependencies ? target.withDependencies() : target;
         return dryRun ? target.dryRun() : target;
     }
 

@@ -10,10 +10,13 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Push;
 import dev.abapformats.api.operations.PushTarget;
+import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.push.TargetSystem;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.source.PartialFormat;
 import dev.abapformats.engine.plugin.Options;
+import dev.abapformats.engine.references.Extraction;
+import dev.abapformats.engine.references.ReferenceIndex;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.PackageObjects;
 import dev.abapformats.engine.repository.RepositoryOpener;
@@ -43,9 +46,18 @@ record Planner(FormatRegistry registry, TargetSystem system, PushTarget target, 
         List<Diagnostic> notes = notesOn(source);
         SelectedObjects selected =
                 SelectedObjects.of(opener.source().selection(), source.repository(), listed.repository());
-        List<Incoming> incoming = read(source, selected, listed);
+        ReferenceIndex index = ReferenceIndex.of(source.repository(), ReferenceIndex.Detail.ALL, monitor);
+        List<ObjectEntry> chosen = new ArrayList<>(selected.in(source.repository()));
+        if (target.isWithDependencies() && !selected.isAll()) {
+            for (ObjectKey key : neededBy(chosen, index, opener.source().selection())) {
+                chosen.addAll(source.repository().entriesOf(key));
+                notes.add(Diagnostic.info(Codes.DEPENDENCY, "The selection needs it.")
+                        .about(key));
+            }
+        }
+        List<Incoming> incoming = read(source, chosen, listed);
 
-        UsedObjects usage = new UsedObjects(source, incoming, monitor);
+        UsedObjects usage = new UsedObjects(index, incoming);
         Set<ObjectKey> keys = new TreeSet<>(usage.toAskFor());
         incoming.forEach(object -> keys.add(object.key()));
         SystemView view = fetch(keys, target.isDelete());
@@ -104,10 +116,17 @@ record Planner(FormatRegistry registry, TargetSystem system, PushTarget target, 
         return notes;
     }
 
+    private static Set<ObjectKey> neededBy(List<ObjectEntry> chosen, ReferenceIndex index, Selection selection) {
+        List<ObjectKey> keys = chosen.stream().map(ObjectEntry::key).distinct().toList();
+        return Extraction.wholeOf(keys, index, key -> !selection.excludedTypes().contains(key.type()))
+                .added()
+                .keySet();
+    }
+
     /** The chosen objects, with the packages that they need and that the system lacks. */
-    private List<Incoming> read(PushSource source, SelectedObjects selected, SystemView listed) throws IOException {
+    private List<Incoming> read(PushSource source, List<ObjectEntry> chosen, SystemView listed) throws IOException {
         Set<ObjectKey> keys = new TreeSet<>();
-        for (ObjectEntry entry : selected.in(source.repository())) {
+        for (ObjectEntry entry : chosen) {
             keys.add(source.keyOf(entry.key()));
             source.facts().pathTo(source.packageOf(entry.packageName())).stream()
                     .map(PackageObjects::keyOf)

@@ -3,7 +3,6 @@ package dev.abapformats.engine.push;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.ObjectKey;
-import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Push;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.api.usage.Position;
@@ -29,8 +28,8 @@ final class UsedObjects {
     private final MissingNames names;
     private final Map<ObjectKey, List<Link>> needs = new TreeMap<>();
 
-    UsedObjects(PushSource source, List<Incoming> incoming, Monitor monitor) {
-        index = ReferenceIndex.of(source.repository(), ReferenceIndex.Detail.ALL, monitor);
+    UsedObjects(ReferenceIndex index, List<Incoming> incoming) {
+        this.index = index;
         names = new MissingNames(index, List.of());
         List<Incoming> users = incoming.stream()
                 .filter(object -> !PackageObjects.is(object.key()))

@@ -30,6 +30,7 @@ public record PushText(Printer out, Printer err, boolean stat) {
         causes.print(
                 Style.YELLOW.of("Not sent, since the system cannot take it this way:"), plan.losses(), MOST_CAUSES);
         causes.printRisks(plan.losses());
+        causes.print(Style.BOLD.of("Taken along:"), withCode(plan, Codes.DEPENDENCY), MOST_CAUSES);
         causes.print(Style.BOLD.of("Only in the system, and not deleted:"), withCode(plan, Codes.KEPT), MOST_CAUSES);
         printFindings(plan.diagnostics().stream()
                 .filter(found -> !found.isLoss() && !found.code().equals(Codes.KEPT))
