@@ -274,6 +274,16 @@ class PushTest extends PushFixture {
     }
 
     @Test
+    void deletingWhatTheSourceStillUsesIsWarnedOf() throws IOException {
+        keepOnly("zcl_|zif_");
+        deploy();
+        keepOnly("zcl_");
+
+        assertThat(push(target().delete().dryRun()).diagnostics())
+                .anyMatch(found -> found.message().matches(".*ZIF_LIB_DESK.*the push deletes.*"));
+    }
+
+    @Test
     void anotherApplicationDeletesNothingUnlessForced() throws IOException {
         Map<String, Bytes> all = Map.copyOf(files);
         keepOnly("zlib_overdue.prog");

@@ -18,13 +18,13 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Adds to a selection what it needs from the rest of its repository, or says that it leaves that behind. */
-final class Dependencies {
+public final class Dependencies {
     private final Selection selection;
     private final List<ObjectKey> chosen;
     private final ReferenceIndex index;
     private final Consumer<Diagnostic> notes;
 
-    Dependencies(Selection selection, OpenRepository source, Monitor monitor, Consumer<Diagnostic> notes) {
+    public Dependencies(Selection selection, OpenRepository source, Monitor monitor, Consumer<Diagnostic> notes) {
         this.selection = selection;
         this.chosen = source.objects().stream()
                 .filter(entry -> selection.chooses(entry.key(), entry.packageName(), source.facts()))
@@ -36,7 +36,7 @@ final class Dependencies {
     }
 
     /** The selection with all that it needs, but for the types that it excludes. Each such object gets a note. */
-    Selection added() {
+    public Selection added() {
         Extraction whole = Extraction.wholeOf(
                 chosen, index, key -> !selection.excludedTypes().contains(key.type()));
         whole.added()

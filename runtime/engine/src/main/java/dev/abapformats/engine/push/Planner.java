@@ -14,8 +14,8 @@ import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.push.TargetSystem;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.source.PartialFormat;
+import dev.abapformats.engine.pipeline.Dependencies;
 import dev.abapformats.engine.plugin.Options;
-import dev.abapformats.engine.references.Extraction;
 import dev.abapformats.engine.references.ReferenceIndex;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.PackageObjects;
@@ -44,19 +44,14 @@ record Planner(FormatRegistry registry, TargetSystem system, PushTarget target, 
                 opener, Options.of(opener.format(), opener.source().options()), listed.repository());
         PushSource source = new PushSource(inputs.source(), system.rootPackage());
         List<Diagnostic> notes = notesOn(source);
-        SelectedObjects selected =
-                SelectedObjects.of(opener.source().selection(), source.repository(), listed.repository());
-        ReferenceIndex index = ReferenceIndex.of(source.repository(), ReferenceIndex.Detail.ALL, monitor);
-        List<ObjectEntry> chosen = new ArrayList<>(selected.in(source.repository()));
-        if (target.isWithDependencies() && !selected.isAll()) {
-            for (ObjectKey key : neededBy(chosen, index, opener.source().selection())) {
-                chosen.addAll(source.repository().entriesOf(key));
-                notes.add(Diagnostic.info(Codes.DEPENDENCY, "The selection needs it.")
-                        .about(key));
-            }
+        Selection selection = opener.source().selection();
+        if (target.isWithDependencies() && !selection.isAll()) {
+            selection = new Dependencies(selection, source.repository(), monitor, notes::add).added();
         }
-        List<Incoming> incoming = read(source, chosen, listed);
+        SelectedObjects selected = SelectedObjects.of(selection, source.repository(), listed.repository());
+        List<Incoming> incoming = read(source, selected.in(source.repository()), listed);
 
+        ReferenceIndex index = ReferenceIndex.of(source.repository(), ReferenceIndex.Detail.ALL, monitor);
         UsedObjects usage = new UsedObjects(index, incoming);
         Set<ObjectKey> keys = new TreeSet<>(usage.toAskFor());
         incoming.forEach(object -> keys.add(object.key()));
@@ -114,13 +109,6 @@ record Planner(FormatRegistry registry, TargetSystem system, PushTarget target, 
                         "The files call their root package " + name + ". It is pushed as " + system.rootPackage()
                                 + ".")));
         return notes;
-    }
-
-    private static Set<ObjectKey> neededBy(List<ObjectEntry> chosen, ReferenceIndex index, Selection selection) {
-        List<ObjectKey> keys = chosen.stream().map(ObjectEntry::key).distinct().toList();
-        return Extraction.wholeOf(keys, index, key -> !selection.excludedTypes().contains(key.type()))
-                .added()
-                .keySet();
     }
 
     /** The chosen objects, with the packages that they need and that the system lacks. */

@@ -66,16 +66,16 @@ final class UsedObjects {
 
     /** A warning at the first use of each name that neither the push nor, as far as it shows, the system has. */
     List<Diagnostic> missing(Map<ObjectKey, Step> steps, SystemView view) {
-        Predicate<ObjectKey> isThere = key -> view.repository().has(key)
+        Predicate<ObjectKey> isThere = key -> does(steps, key, Push.Action.CREATE)
+                || does(steps, key, Push.Action.GENERATED)
                 || view.snapshot().elsewhere().containsKey(key)
-                || (steps.containsKey(key)
-                        && (steps.get(key).delivery().isPresent()
-                                || steps.get(key).action() == Push.Action.GENERATED));
+                || (view.repository().has(key) && !does(steps, key, Push.Action.DELETE));
         Map<String, List<Link>> uses = new TreeMap<>();
         needs.forEach((user, links) -> links.stream()
-                .filter(link -> link.role().isRequired()
-                        && steps.containsKey(user)
-                        && steps.get(user).delivery().isPresent())
+                .filter(link -> link.role().isRequired())
+                .filter(link -> does(steps, user, Push.Action.CREATE)
+                        || does(steps, user, Push.Action.CHANGE)
+                        || isDeleted(link, steps))
                 .filter(link -> (!link.targets().isEmpty() || names.isCustomers(link.symbol()))
                         && candidates(link).noneMatch(isThere))
                 .forEach(link -> uses.computeIfAbsent(link.symbol().identity(), _ -> new ArrayList<>())
@@ -90,13 +90,16 @@ final class UsedObjects {
         String why = first.targets().isEmpty()
                 ? "is not in the source"
                 : steps.containsKey(first.targets().getFirst()) ? "cannot be pushed" : "is not selected";
+        String state = isDeleted(first, steps)
+                ? ", and which the push deletes."
+                : canTell ? ", and which the system lacks." : ". Check that the system has it.";
         Position place = index.stored(first.user()).firstPositionOf(first);
         int others = (int) links.stream().map(Link::user).distinct().count() - 1;
         return Diagnostic.warning(
                         Codes.MISSING_OBJECT,
                         "It uses the " + first.symbol().kind().words() + " "
                                 + first.symbol().name() + ", which " + why
-                                + (canTell ? ", and which the system lacks." : ". Check that the system has it.")
+                                + state
                                 + (others == 0
                                         ? ""
                                         : " So " + (others == 1 ? "does " : "do ")
@@ -114,5 +117,13 @@ final class UsedObjects {
         return names.isCustomers(symbol)
                 ? symbol.kind().named().stream().map(type -> new ObjectKey(type, symbol.name()))
                 : Stream.empty();
+    }
+
+    private boolean isDeleted(Link link, Map<ObjectKey, Step> steps) {
+        return candidates(link).anyMatch(key -> does(steps, key, Push.Action.DELETE));
+    }
+
+    private static boolean does(Map<ObjectKey, Step> steps, ObjectKey key, Push.Action action) {
+        return steps.containsKey(key) && steps.get(key).action() == action;
     }
 }
