@@ -1,6 +1,7 @@
 package dev.abapformats.abapgit.data;
 
 import dev.abapformats.abapgit.pull.Finding;
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.toolkit.content.ContentColumn;
@@ -38,7 +39,9 @@ final class RowRules {
         for (String column : content.undefinedColumns(table, context)) {
             if (content.rows().stream().anyMatch(row -> row.has(column))) {
                 rules.findings.add(discard(
-                        column, "the cells of a column that the table lacks", table + " has no field " + column + "."));
+                        column,
+                        Cause.of("pull-unknown-column", "the cells of a column that the table lacks"),
+                        table + " has no field " + column + "."));
             }
         }
         return rules.findings;
@@ -80,7 +83,10 @@ final class RowRules {
                     "Two rows have the key " + repeated.get() + ". "
                             + (hasSeveralClients ? clients + " Keep one client." : "Remove one of them.")));
         } else if (hasSeveralClients) {
-            findings.add(discard(content.columns().getFirst().name(), "the client of each row", clients));
+            findings.add(discard(
+                    content.columns().getFirst().name(),
+                    Cause.of("pull-row-client", "the client of each row"),
+                    clients));
         }
     }
 
@@ -106,7 +112,7 @@ final class RowRules {
         if ("CLN".indexOf(column.type()) >= 0 && cell.stripTrailing().length() > column.length()) {
             return Optional.of(discard(
                     column.name(),
-                    "the end of a value that is too long",
+                    Cause.of("pull-long-value", "the end of a value that is too long"),
                     place + " is cut to " + column.length() + " characters. Shorten it."));
         }
         String form = column.type() == 'D' && !cell.matches("\\d{4}-\\d\\d-\\d\\d(T.*)?")
@@ -120,10 +126,10 @@ final class RowRules {
     }
 
     private static Finding failure(String code, String column, String message) {
-        return new Finding(code, DataFolder.ROWS, column, "", message, "");
+        return Finding.failure(code, DataFolder.ROWS, column, "", message);
     }
 
-    private static Finding discard(String column, String what, String detail) {
-        return new Finding(Codes.IMPORT_DISCARDS, DataFolder.ROWS, column, "", what, detail);
+    private static Finding discard(String column, Cause what, String detail) {
+        return Finding.discard(DataFolder.ROWS, column, what, detail);
     }
 }

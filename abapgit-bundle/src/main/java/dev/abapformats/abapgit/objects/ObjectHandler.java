@@ -7,6 +7,7 @@ import dev.abapformats.abapgit.pull.Finding;
 import dev.abapformats.abapgit.types.PullRules;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.types.XmlTypes;
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -107,9 +108,9 @@ public final class ObjectHandler implements FormatHandler {
             return object.withTranslations(Map.of());
         }
         if (!object.translations().isEmpty()) {
-            String what = "translations of a type in SAP's file format";
+            Cause what = Cause.of("pull-json-translations", "translations of a type in SAP's file format");
             context.report(
-                    new Finding(Codes.IMPORT_DISCARDS, FileName.JSON, "translations", "", what, "").asConsequence());
+                    Finding.discard(FileName.JSON, "translations", what, "").asConsequence());
         }
         return object;
     }

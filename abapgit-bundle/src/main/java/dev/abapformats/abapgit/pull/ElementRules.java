@@ -1,11 +1,13 @@
 package dev.abapformats.abapgit.pull;
 
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.language.Languages;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -120,7 +122,10 @@ public final class ElementRules {
         }
         for (String language : present) {
             if (!listed.contains(language)) {
-                pull.discards(section, "translations that I18N_LANGS does not list", "Add " + language + " there.");
+                pull.discards(
+                        section,
+                        Cause.of("pull-translations-unlisted", "translations that I18N_LANGS does not list"),
+                        "Add " + language + " there.");
             }
         }
     }
@@ -129,14 +134,17 @@ public final class ElementRules {
         if (!isOn.matcher(pull.text(path)).matches()) {
             pull.discards(
                     path,
-                    "the inactive state of " + what + ", so code runs that did not",
-                    "abapGit always switches it on. Switch it off after each pull, or leave it out.");
+                    Cause.of("pull-activates", "the inactive state of " + what)
+                            .withRisk("A pull always switches it on, so code runs that did not.")
+                            .withRemedy("Switch it off after each pull, or leave it out."),
+                    "");
         }
     }
 
     public static void among(Pull pull, String path, String others, String what) {
         if (!Set.copyOf(pull.texts(others)).containsAll(pull.texts(path))) {
-            pull.discards(path.split("\\.", 2)[0], what, "");
+            String section = path.split("\\.", 2)[0];
+            pull.discards(section, causeOf(section, what), "");
         }
     }
 
@@ -161,7 +169,14 @@ public final class ElementRules {
 
     public static void discards(Pull pull, String path, String what) {
         if (pull.has(path)) {
-            pull.discards(path, what, "");
+            pull.discards(path, causeOf(path, what), "");
         }
+    }
+
+    /** The cause for a line's words, which a full stop may part from a sentence on the risk. */
+    private static Cause causeOf(String path, String words) {
+        String[] parts = words.split("\\. ", 2);
+        return Cause.of("pull-" + path.toLowerCase(Locale.ROOT).replaceAll("[._]", "-"), parts[0])
+                .withRisk(parts.length > 1 ? parts[1] : "");
     }
 }

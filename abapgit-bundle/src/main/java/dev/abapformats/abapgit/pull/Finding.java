@@ -1,8 +1,11 @@
 package dev.abapformats.abapgit.pull;
 
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.toolkit.text.TextFiles;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One thing that goes wrong in a pull.
@@ -11,10 +14,28 @@ import dev.abapformats.toolkit.text.TextFiles;
  * @param suffix the file, by what follows the type in its name
  * @param path the element, as names joined by dots
  * @param value the element's text, where that tells it from others of its name
- * @param subject the fault as a sentence, or what is discarded in words that are the same for every object
+ * @param cause the fault as a sentence, or what is discarded in words that are the same for every object
  * @param detail further sentences, or empty
  */
-public record Finding(String code, String suffix, String path, String value, String subject, String detail) {
+public record Finding(String code, String suffix, String path, String value, Cause cause, String detail) {
+    private static final String USUAL_REMEDY =
+            "Maintain this by hand after the pull, or bring these objects over with a transport request.";
+
+    /** What stops a pull. */
+    public static Finding failure(String code, String suffix, String path, String value, String message) {
+        return new Finding(code, suffix, path, value, Cause.of(code, message), "");
+    }
+
+    /** What a pull silently drops or overwrites. */
+    public static Finding discard(String suffix, String path, Cause what, String detail) {
+        return new Finding(Codes.IMPORT_DISCARDS, suffix, path, "", what, detail);
+    }
+
+    /** The words of the cause. */
+    public String subject() {
+        return cause.words();
+    }
+
     /** What stays the same while an object has this fault, however else it changes. */
     public String kind() {
         return String.join(" ", code, suffix, path);
@@ -23,19 +44,22 @@ public record Finding(String code, String suffix, String path, String value, Str
     /** The finding for {@code validate}. */
     public Diagnostic asFault() {
         return (isDiscard()
-                        ? Diagnostic.warning(code, sentences("A pull discards " + subject + "."))
-                        : Diagnostic.error(code, sentences(subject)))
+                        ? Diagnostic.warning(code, "A pull discards " + subject() + ".")
+                        : Diagnostic.error(code, subject()))
+                .withDetail(explanation())
                 .at(path);
     }
 
     /** The finding for a conversion that has just written the files. */
     public Diagnostic asConsequence() {
+        String lost = "Discarded by a pull: " + subject();
         return (isDiscard()
-                        ? Diagnostic.warning(Codes.LOST, "Discarded by a pull: " + subject + ".")
-                                .because("discarded-by-pull")
+                        ? Diagnostic.warning(Codes.LOST, lost + ".")
+                                .because(cause.withWords(lost)
+                                        .withRemedy(cause.remedy().isEmpty() ? USUAL_REMEDY : cause.remedy()))
                         : Diagnostic.warning(Codes.IMPORT_REFUSED, "A pull will fail.")
-                                .withDetail(subject))
-                .withDetail(detail)
+                                .withDetail(subject()))
+                .withDetail(explanation())
                 .at(path);
     }
 
@@ -57,7 +81,9 @@ public record Finding(String code, String suffix, String path, String value, Str
         return code.equals(Codes.IMPORT_DISCARDS);
     }
 
-    private String sentences(String first) {
-        return detail.isEmpty() ? first : first + " " + detail;
+    private String explanation() {
+        return Stream.of(detail, cause.risk(), cause.remedy())
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 }

@@ -3,6 +3,7 @@ package dev.abapformats.abapgit.pull;
 import dev.abapformats.abapgit.files.AbapGit;
 import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.xml.Document;
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Repository;
@@ -129,7 +130,7 @@ public final class Pull {
 
     /** Notes such an error under a code that says more. */
     public void fails(String code, String path, String value, String message) {
-        findings.add(new Finding(code, suffix, path, value, message, ""));
+        findings.add(Finding.failure(code, suffix, path, value, message));
     }
 
     /** Notes an error unless the object has a file, which the element at a path calls for. */
@@ -148,11 +149,11 @@ public final class Pull {
     /**
      * Notes content that a pull silently drops or overwrites.
      *
-     * @param what it in words that are the same for every object
+     * @param what it in words that are the same for every object, with an id that starts with {@code pull-}
      * @param detail sentences about this object, or empty
      */
-    public void discards(String path, String what, String detail) {
-        findings.add(new Finding(Codes.IMPORT_DISCARDS, suffix, path, "", what, detail));
+    public void discards(String path, Cause what, String detail) {
+        findings.add(Finding.discard(suffix, path, what, detail));
     }
 
     void stop() {

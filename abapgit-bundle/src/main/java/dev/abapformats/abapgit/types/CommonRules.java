@@ -2,6 +2,7 @@ package dev.abapformats.abapgit.types;
 
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.pull.PullRule;
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Struct;
@@ -36,7 +37,8 @@ record CommonRules(XmlType type) implements PullRule {
                 && !own.equals(pull.mainLanguage())) {
             pull.discards(
                     "header.originalLanguage",
-                    "an original language other than the repository's",
+                    Cause.of("pull-original-language", "an original language other than the repository's")
+                            .withRemedy("Keep such objects in a repository with their own main language."),
                     "The object is in " + own + ", and abapGit relabels it as " + pull.mainLanguage() + ".");
         }
         checkTranslations(pull);
@@ -75,15 +77,18 @@ record CommonRules(XmlType type) implements PullRule {
                 pull.in(suffix)
                         .discards(
                                 "",
-                                "gettext files of this type",
+                                Cause.of("pull-gettext-type", "gettext files of this type")
+                                        .withRemedy(
+                                                "Translate these again in SE63, or bring the texts over with a language transport."),
                                 "abapGit exports them, but has no step that installs them.");
             } else if (isGettext
                     && !(usesGettext && (listed.contains("*") || listed.contains(suffix.split("\\.")[1])))) {
                 pull.in(suffix)
                         .discards(
                                 "",
-                                "gettext files that .abapgit.xml does not ask for",
-                                "Set USE_LXE there, and list the language in I18N_LANGUAGES.");
+                                Cause.of("pull-gettext-unlisted", "gettext files that .abapgit.xml does not ask for")
+                                        .withRemedy("Set USE_LXE there, and list the language in I18N_LANGUAGES."),
+                                "");
             }
         }
         for (String key : usesGettext || listed.isEmpty() || listed.contains("*")
@@ -93,13 +98,20 @@ record CommonRules(XmlType type) implements PullRule {
             if (!listed.contains(code.toLowerCase(Locale.ROOT))) {
                 pull.discards(
                         "I18N_LANGS",
-                        "translations in a language that .abapgit.xml does not list",
+                        Cause.of(
+                                "pull-language-unlisted", "translations in a language that .abapgit.xml does not list"),
                         "Add " + code + " to I18N_LANGUAGES.");
             }
         }
         for (String section : List.of("I18N_LANGS", "I18N_TPOOL")) {
             if (usesGettext && pull.has(section)) {
-                pull.discards(section, "translations in the XML of a repository that uses gettext files", "");
+                pull.discards(
+                        section,
+                        Cause.of(
+                                        "pull-translations-beside-gettext",
+                                        "translations in the XML of a repository that uses gettext files")
+                                .withRemedy("Move these texts into the gettext files."),
+                        "");
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.abapformats.abapgit.types;
 
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.pull.PullRule;
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.toolkit.language.Languages;
 import dev.abapformats.toolkit.mapping.Row;
 import dev.abapformats.toolkit.mapping.Tables;
@@ -90,7 +91,11 @@ public record MainLanguage(List<Texts> tables, String fault) implements PullRule
                         + pull.mainLanguage() + ".";
                 String remedy = " Keep only rows in the main language.";
                 if (fault.isEmpty()) {
-                    pull.discards(path, "texts in another language than the repository's", cause + remedy);
+                    pull.discards(
+                            path,
+                            Cause.of("pull-other-languages", "texts in another language than the repository's")
+                                    .withRemedy(remedy.strip()),
+                            cause);
                 } else {
                     pull.refuses(path, other.get(), cause + " " + fault + remedy);
                 }

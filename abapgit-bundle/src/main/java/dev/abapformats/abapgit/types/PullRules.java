@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
  * unique T100.T100 SPRSL,MSGNR           rows that must differ in these elements
  * version EXTRA.ABAP_LANGUAGE_VERSION    the ABAP language version, which must be the repository's if that has one
  * translated DD04_TEXTS                  the rows that go with the languages of I18N_LANGS
- * discards LONGTEXTS the documentation   content that abapGit does not import, and the same in words
+ * discards LONGTEXTS the documentation   content that abapGit does not import, and the same in words; behind a full
+ *                                        stop, a sentence on how the object then behaves differently
  * activates SXCI.ACTIVE X a BAdI         the pattern of an element while the object is on, and the object in words
  * among A.item.ID B.item.ID what         rows that are discarded unless other rows have their value, and the same in words
  * needsAll SRVD LANGUAGE,TEXT both       elements of a section that abapGit checks together, and the same in words

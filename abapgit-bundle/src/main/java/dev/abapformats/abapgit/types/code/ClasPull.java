@@ -2,6 +2,7 @@ package dev.abapformats.abapgit.types.code;
 
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.pull.PullRule;
+import dev.abapformats.api.diagnostics.Cause;
 
 /** What abapGit discards of a class. */
 public final class ClasPull implements PullRule {
@@ -11,8 +12,9 @@ public final class ClasPull implements PullRule {
         if (ClasXml.hasTestInclude(pull.object()) && !pull.has("VSEOCLASS.WITH_UNIT_TESTS")) {
             pull.discards(
                     "VSEOCLASS",
-                    "the test classes of a class without WITH_UNIT_TESTS",
-                    "Add <WITH_UNIT_TESTS>X</WITH_UNIT_TESTS> at the end of VSEOCLASS.");
+                    Cause.of("pull-test-classes", "the test classes of a class without WITH_UNIT_TESTS")
+                            .withRemedy("Add <WITH_UNIT_TESTS>X</WITH_UNIT_TESTS> at the end of VSEOCLASS."),
+                    "");
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.abapformats.abapgit.pull.ElementRules;
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.pull.PullRule;
 import dev.abapformats.abapgit.types.ui.FlowLogicFiles;
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
@@ -60,7 +61,11 @@ public final class FugrPull implements PullRule {
         for (String role : unlisted) {
             if (!role.startsWith(Sources.SCREEN)) {
                 pull.in(FileName.encode(role.substring(role.indexOf('/') + 1)) + ".abap")
-                        .discards("", "a source that the function group's XML does not list", "");
+                        .discards(
+                                "",
+                                Cause.of(
+                                        "pull-source-unlisted", "a source that the function group's XML does not list"),
+                                "");
             }
         }
         new FlowLogicFiles().check(pull);

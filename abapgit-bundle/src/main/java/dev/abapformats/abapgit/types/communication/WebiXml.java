@@ -4,6 +4,7 @@ import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.types.XmlStep;
 import dev.abapformats.abapgit.types.XmlType;
 import dev.abapformats.abapgit.xml.View;
+import dev.abapformats.api.diagnostics.Cause;
 
 /** The endpoints of a web service definition that abapGit does not install. */
 public final class WebiXml implements XmlStep {
@@ -16,7 +17,10 @@ public final class WebiXml implements XmlStep {
     private static void checkEndpoint(Pull pull) {
         String path = "WEBI.PVEPENDPOINT.VEPENDPOINT.";
         if (pull.has(path + "AUTO_GENERATED")) {
-            pull.discards(path + "AUTO_GENERATED", "a service definition that a proxy generated", "");
+            pull.discards(
+                    path + "AUTO_GENERATED",
+                    Cause.of("pull-generated-service", "a service definition that a proxy generated"),
+                    "");
         } else if (pull.text(path + "ENDPOINTTYPE").equals("BAPI")) {
             pull.refuses(
                     path + "ENDPOINTTYPE",

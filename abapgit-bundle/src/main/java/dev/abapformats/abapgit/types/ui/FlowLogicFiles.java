@@ -3,6 +3,7 @@ package dev.abapformats.abapgit.types.ui;
 import dev.abapformats.abapgit.files.FileName;
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.pull.PullRule;
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.model.Struct;
 import java.util.HashSet;
 import java.util.Set;
@@ -22,7 +23,13 @@ public final class FlowLogicFiles implements PullRule {
         }
         for (String suffix : pull.suffixes()) {
             if (suffix.matches("screen_\\d{4}\\.abap") && !listed.contains(suffix)) {
-                pull.in(suffix).discards("", "a flow logic file whose screen the XML lacks, or has with its own", "");
+                pull.in(suffix)
+                        .discards(
+                                "",
+                                Cause.of(
+                                        "pull-flow-logic-file",
+                                        "a flow logic file whose screen the XML lacks, or has with its own"),
+                                "");
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.abapformats.abapgit.types.ui;
 
 import dev.abapformats.abapgit.pull.ElementRules;
 import dev.abapformats.abapgit.pull.Pull;
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.text.Xml;
@@ -40,10 +41,15 @@ final class ScreenRules {
         if (isNative ? !fields.isEmpty() : screen.get("NAT_FIELDS").isPresent()) {
             pull.discards(
                     SCREENS + (isNative ? ".FIELDS" : ".NAT_FIELDS"),
-                    "a screen's fields in the form that its header does not call for",
+                    Cause.of("pull-screen-form", "a screen's fields in the form that its header does not call for"),
                     detail);
         } else if (isNative ? screen.get("NAT_FIELDS").isEmpty() : fields.isEmpty()) {
-            pull.discards(SCREENS, "the fields that a screen has in the system, since the file gives it none", detail);
+            pull.discards(
+                    SCREENS,
+                    Cause.of(
+                            "pull-screen-fields",
+                            "the fields that a screen has in the system, since the file gives it none"),
+                    detail);
         }
         List<String> containers = rows(screen, "CONTAINERS.RPY_DYCATT").stream()
                 .map(container -> container.text("NAME"))

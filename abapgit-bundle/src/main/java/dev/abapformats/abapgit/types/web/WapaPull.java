@@ -3,6 +3,7 @@ package dev.abapformats.abapgit.types.web;
 import dev.abapformats.abapgit.pull.ElementRules;
 import dev.abapformats.abapgit.pull.Pull;
 import dev.abapformats.abapgit.pull.PullRule;
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.model.Struct;
 
 /** abapGit reads a file for each page but a controller, into lines of a fixed width. */
@@ -22,7 +23,7 @@ public final class WapaPull implements PullRule {
                     .anyMatch(line -> line.length() > WapaXml.WIDTH)) {
                 pull.discards(
                         "PAGES.item.ATTRIBUTES.PAGENAME",
-                        "what a page's line has beyond " + WapaXml.WIDTH + " characters",
+                        Cause.of("pull-long-lines", "what a page's line has beyond " + WapaXml.WIDTH + " characters"),
                         "Break the long lines of " + name + ".");
             }
         }
