@@ -13,6 +13,8 @@ import java.util.Set;
 final class CdsCheck {
     private static final Set<String> HAVE_BODY = Set.of("DCLS", "DDLX", "SRVD");
 
+    private static final Set<String> OPENERS = Set.of("DEFINE", "REDEFINE", "EXTEND", "ANNOTATE");
+
     private CdsCheck() {}
 
     static List<Diagnostic> faultsOf(ObjectKey key, String source) {
@@ -29,7 +31,7 @@ final class CdsCheck {
             return behaviorFaults(key.name(), source);
         }
         if (outline.keywords().isEmpty()) {
-            return List.of(BlockCheck.cutOff(last, "before it defines anything"));
+            return hasDefinition(source) ? List.of() : List.of(BlockCheck.cutOff(last, "before it defines anything"));
         }
         if (HAVE_BODY.contains(key.type()) && !source.contains("{")) {
             return List.of(BlockCheck.cutOff(last, "before its opening brace"));
@@ -44,6 +46,13 @@ final class CdsCheck {
                         ? Diagnostic.warning(Codes.NAME_MISMATCH, message)
                         : Diagnostic.error(Codes.NAME_MISMATCH, message))
                 .in("", outline.line()));
+    }
+
+    /** A definition of a kind that we do not know, or behind a line that we cannot read, is no sign of damage. */
+    private static boolean hasDefinition(String source) {
+        return CdsLexer.tokens(source).stream()
+                .dropWhile(token -> OPENERS.stream().noneMatch(token::is))
+                .anyMatch(token -> token.is("{"));
     }
 
     /** A behavior definition is named after its root entity, which is one of those that it defines a behavior for. */
