@@ -38,6 +38,7 @@ class KilledRunTest extends EngineFixture {
     @Test
     void theNextRunFinishesAndSaysSo() throws IOException {
         killedBeforeItsFirstChange();
+        Files.delete(target.resolve("notes"));
 
         Conversion result = convert(source, poor().update());
 
@@ -75,6 +76,20 @@ class KilledRunTest extends EngineFixture {
         Conversion result = convert(source, poor().update());
 
         assertThat(target.resolve("notes")).exists();
+        assertThat(result.diagnostics()).noneMatch(note -> note.code().equals(Codes.UNFINISHED_UPDATE));
+    }
+
+    /** Deletions come first, so a run that was killed among them and then undone has all its new files still staged. */
+    @Test
+    void anotherCommandDoesNotRepeatDeletionsThatWereUndone() throws IOException {
+        killedBeforeItsFirstChange();
+        put(source, PROGRAM + ".main", OLD);
+
+        Conversion result = convert(source, poor().update());
+
+        assertThat(target.resolve("notes")).exists();
+        assertThat(target.resolve(MAIN)).hasContent(OLD);
+        assertThat(target.resolve(STAGING)).doesNotExist();
         assertThat(result.diagnostics()).noneMatch(note -> note.code().equals(Codes.UNFINISHED_UPDATE));
     }
 

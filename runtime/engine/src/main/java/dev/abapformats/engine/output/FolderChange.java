@@ -66,7 +66,7 @@ record FolderChange(Path target, Path work) {
         Files.delete(journal());
     }
 
-    /** Makes the changes that a killed run did not get to; empty if somebody has undone that run instead. */
+    /** Makes the changes that a killed run did not get to; empty if every file is as it was before that run. */
     Optional<RecoveredRun> finish() throws IOException {
         Journal journal = Journal.read(journal());
         Map<Journal.Step, String> states = new LinkedHashMap<>();
@@ -75,8 +75,7 @@ record FolderChange(Path target, Path work) {
             states.put(step, digestOf(inTarget(step.path())));
             isPastDeletions |= !step.isDeletion() && !isWaiting(step);
         }
-        if (isPastDeletions
-                && states.keySet().stream().allMatch(step -> step.before().equals(states.get(step)))) {
+        if (states.keySet().stream().allMatch(step -> step.before().equals(states.get(step)))) {
             Files.delete(journal());
             return Optional.empty();
         }

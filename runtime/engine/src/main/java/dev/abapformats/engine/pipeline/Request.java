@@ -1,6 +1,7 @@
 package dev.abapformats.engine.pipeline;
 
 import dev.abapformats.api.files.FileTree;
+import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.engine.carry.CarryHeader;
@@ -21,6 +22,7 @@ import dev.abapformats.engine.update.UpdateInputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -102,7 +104,24 @@ record Request(
     /** What to run again if this run is killed. */
     private String command(Path folder) {
         return base.map(ancestor -> "merge " + ancestor.opener().source() + " " + source.source() + " " + folder)
-                .orElse("convert " + source.source() + " " + folder + " --format " + format.id() + " --update");
+                .orElse("convert " + source.source() + " " + folder + " --format " + format.id() + " --update"
+                        + limits());
+    }
+
+    /** The flags without which the update would do something else than the killed one, such as remove objects. */
+    private String limits() {
+        Selection chosen = source.source().selection();
+        return flag("--type", chosen.types())
+                + flag("--name", chosen.names())
+                + flag("--in-package", chosen.packages())
+                + flag("--exclude-type", chosen.excludedTypes())
+                + (target.isNoDelete() ? " --no-delete" : "")
+                + (target.isStrict() ? " --strict" : "")
+                + (target.isCarry() ? " --carry" : "");
+    }
+
+    private static String flag(String name, List<String> values) {
+        return values.isEmpty() ? "" : " " + name + " '" + String.join(",", values) + "'";
     }
 
     /** A format that is named wrongly finds some of the objects, and takes the others for deleted. */
