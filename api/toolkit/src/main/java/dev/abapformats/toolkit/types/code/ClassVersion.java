@@ -1,5 +1,6 @@
 package dev.abapformats.toolkit.types.code;
 
+import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.toolkit.dictionary.SapTables;
 import dev.abapformats.toolkit.mapping.Reading;
@@ -13,6 +14,7 @@ import dev.abapformats.toolkit.types.common.Headers;
 public final class ClassVersion implements Table.RowReader, Table.RowWriter {
     @Override
     public void read(Reading reading, Row row, Draft item) {
+        item.set("nonUnicode", Flag.of(!row.has("UNICODE")));
         Headers.readVersion(row.get("UNICODE"), item);
     }
 
