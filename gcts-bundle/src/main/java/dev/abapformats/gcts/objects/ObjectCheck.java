@@ -33,6 +33,9 @@ import java.util.regex.Pattern;
 
 /** Finds the faults in an object's files that reading puts up with. */
 record ObjectCheck(ObjectFiles files, Conventions conventions, FormatContext context) {
+    /** A system writes a file for each section of a class, even for an empty one. */
+    private static final List<String> SECTIONS = List.of("CPUB", "CPRO", "CPRI");
+
     void run(boolean isMapped) {
         ParsedFiles parsed = ParsedFiles.parse(files, conventions, isMapped);
         files.files().forEach((file, content) -> {
@@ -102,7 +105,9 @@ record ObjectCheck(ObjectFiles files, Conventions conventions, FormatContext con
             if (source == null) {
                 context.report(Diagnostic.error(Codes.MISSING_SOURCE, "The object needs " + needed + ". Add that file.")
                         .in(main));
-            } else if (key.type().equals("CLAS") && source.toString().isBlank()) {
+            } else if (key.type().equals("CLAS")
+                    && source.toString().isBlank()
+                    && List.of("CPUB", "METH").contains(needed.part())) {
                 context.report(Diagnostic.error(Codes.MALFORMED, "The source is empty. Restore it.")
                         .in(needed.toString(), 1));
             }
@@ -114,7 +119,7 @@ record ObjectCheck(ObjectFiles files, Conventions conventions, FormatContext con
 
     /** In the class as a whole, a statement that is cut off would run on into the next section and pass for whole. */
     private void checkSections(ParsedFiles parsed) {
-        for (String part : List.of("CPUB", "CPRO", "CPRI")) {
+        for (String part : SECTIONS) {
             String file = new FileName(part, files.key().name(), FileName.ABAP).toString();
             SourceCheck.unfinishedStatement(
                             parsed.values().members().get(file) instanceof Text text ? text.value() : "")
@@ -126,7 +131,13 @@ record ObjectCheck(ObjectFiles files, Conventions conventions, FormatContext con
         List<FileName> needed = new ArrayList<>();
         switch (key.type()) {
             case "CLAS" -> {
-                needed.add(new FileName("CPUB", key.name(), FileName.ABAP));
+                SECTIONS.forEach(part -> needed.add(new FileName(part, key.name(), FileName.ABAP)));
+                if (tables.list("SEOCLASSDF").stream()
+                        .anyMatch(row -> row.text("CLSCCINCL").equals("X"))) {
+                    for (String include : List.of("CCDEF", "CCIMP", "CCMAC")) {
+                        needed.add(new FileName("CINC", SapTables.include(key.name(), include), FileName.ABAP));
+                    }
+                }
                 tables.list("TMDIR").stream()
                         .map(row -> row.text("METHODNAME"))
                         .filter(method -> !method.isBlank())
