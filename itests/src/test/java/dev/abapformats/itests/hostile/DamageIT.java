@@ -146,7 +146,7 @@ class DamageIT {
             for (Harm harm : Harm.values()) {
                 for (int round = 0; round < ROUNDS * (harm == Harm.CLUSTER_CELL ? 8 : 1); round++) {
                     String harmed = harm.applyTo(text, random);
-                    if (!harmed.equals(text) && !looksLikeAnEdit(sound.format, path, harm)) {
+                    if (!harmed.equals(text) && !looksLikeAnEdit(sound.format, path, harm, harmed)) {
                         String what = harm + " " + path + " (" + harmed.length() + " of " + text.length() + "): ";
                         faultsOf(sound, sound.with(path, harmed), path, targets.get(trials++ % 2))
                                 .forEach(fault -> faults.add(what + fault));
@@ -201,7 +201,7 @@ class DamageIT {
     }
 
     /** What is left is a file that a person or a system could have saved. The manual has the same list. */
-    private static boolean looksLikeAnEdit(String format, String path, Harm harm) {
+    private static boolean looksLikeAnEdit(String format, String path, Harm harm, String left) {
         String name = path.substring(path.lastIndexOf('/') + 1);
         return PAYLOAD.matcher(name).matches()
                 || switch (harm) {
@@ -210,8 +210,28 @@ class DamageIT {
                                 || (format.equals("aff") && name.matches(".*\\.clas\\.\\w+\\.abap"));
                     case CUT, CUT_AT_BOUNDARY ->
                         TEXT.matcher(name).matches()
-                                && !SHOWS_ITS_END.matcher(name).matches();
+                                && !SHOWS_ITS_END.matcher(name).matches()
+                                && !showsTheCut(name, left);
                     case ZEROED, GARBLED, CLUSTER_CELL -> false;
                 };
+    }
+
+    /** Whether a text ends within a statement, a block, a brace or a string. No scanner of the product judges this. */
+    private static boolean showsTheCut(String name, String left) {
+        String last = left.stripTrailing().substring(left.stripTrailing().lastIndexOf('\n') + 1);
+        if (name.endsWith(".acds")) {
+            return count("\\{", left) > count("}", left);
+        }
+        if (name.endsWith(".po")) {
+            return !last.startsWith("#") && !last.endsWith("\"");
+        }
+        boolean isInStatement = last.matches("[^*\"][^\"]*[^.\"]");
+        boolean isInBlock = count("(?im)^ *(FORM|FUNCTION|METHOD|MODULE) ", left)
+                > count("(?im)^ *END(FORM|FUNCTION|METHOD|MODULE)\\.", left);
+        return name.endsWith(".abap") && !name.contains(".screen_") && (isInStatement || isInBlock);
+    }
+
+    private static long count(String regex, String text) {
+        return Pattern.compile(regex).matcher(text).results().count();
     }
 }
