@@ -73,8 +73,7 @@ public final class ObjectHandler implements FormatHandler {
         if (type.equals(TableContent.TYPE)) {
             return DATA.write(object, context);
         }
-        if (XmlTypes.isJson(type)
-                && !object.remainder().dataFor(AbapGit.FORMAT).flag(TRANSLATED)) {
+        if (XmlTypes.isJson(type) && !object.remainder().dataFor(AbapGit.FORMAT).flag(TRANSLATED)) {
             return json().write(withoutUnreadTranslations(object, context), context);
         }
         boolean isJson = mayBeJson() && json().hasRead(object);

@@ -31,7 +31,7 @@ import java.util.Optional;
  */
 public record CarryHeader(String originFormat, String convertedFormat, Repository origin, int mappings) {
 
-    static final String PATH = SafePaths.CARRY + "carry.json";
+    public static final String PATH = SafePaths.CARRY + "carry.json";
     private static final int VERSION = 1;
     private static final int MAPPINGS = 3;
 

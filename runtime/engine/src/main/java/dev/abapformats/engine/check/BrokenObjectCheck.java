@@ -5,10 +5,13 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.toolkit.abap.SourceCheck;
 import dev.abapformats.toolkit.types.ObjectTypes;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -25,6 +28,20 @@ public final class BrokenObjectCheck {
                 .run(entry).stream()
                         .filter(finding -> finding.severity() == Severity.ERROR && CODES.contains(finding.code()))
                         .findFirst();
+    }
+
+    /** Warnings of empty or unfinished sources, for an object that is written as it is since nothing better exists. */
+    public static List<Diagnostic> inSources(ObjectVersion version) {
+        AbapObject object = version.object();
+        return object.sources().keySet().stream()
+                .flatMap(role -> SourceCheck.faultsOf(object, role).stream()
+                        .filter(fault -> fault.severity() == Severity.ERROR
+                                && fault.code().equals(Codes.MALFORMED))
+                        .limit(1)
+                        .map(fault ->
+                                ObjectValidator.inSource(version.files(), object, fault.at("sources[" + role + "]"))))
+                .map(fault -> fault.withSeverity(Severity.WARNING))
+                .toList();
     }
 
     /**

@@ -115,11 +115,16 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
             if (carries && !target.isDryRun()) {
                 new CarryPlanner(context, mode.source(), assembly.files(), monitor)
                         .carry(new CarryWriter(assembly::carry), !(mode instanceof Mode.Restore));
+            } else if (!carries && mode instanceof Mode.Update && request.changesFormat(mode.source())) {
+                CarryPlanner.warnIfNotRenewed(context);
             }
 
             // 8. Decide.
             destination.finished().ifPresent(run -> report.includeFinishedRun(run, mode.target()));
-            List<Diagnostic> diagnostics = report.diagnostics();
+            List<Diagnostic> diagnostics = report.diagnostics().stream()
+                    .map(Losses::withUsualRemedy)
+                    .map(this::weighed)
+                    .toList();
             source.format().requireStillIn(registry);
             format.requireStillIn(registry);
             requireWorkingPlugins(report.outcomes(), diagnostics);
@@ -164,6 +169,13 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
         dependencies.noteLeftBehind(
                 key -> mode.target().filter(existing -> existing.has(key)).isPresent());
         return asked;
+    }
+
+    /** A broken source that was converted all the same is an error to a strict run. */
+    private Diagnostic weighed(Diagnostic finding) {
+        return target.isStrict() && finding.code().equals(Codes.MALFORMED)
+                ? finding.withSeverity(Severity.ERROR)
+                : finding;
     }
 
     private Plan planFor(Mode mode, ConversionContext context) throws IOException {

@@ -73,6 +73,7 @@ public record ObjectConverter(ObjectWriter writer, Lookup others) {
                     .saying(List.of(note.about(entry.key())));
         }
         boolean mayBeBroken = (isUnsupported
+                        || reason.code().equals(Codes.PLUGIN_FAILED)
                         || (reason.code().equals(Codes.MALFORMED)
                                 && reason.file().isEmpty()))
                 && areBothMapping(entry.key(), source)
@@ -120,6 +121,9 @@ public record ObjectConverter(ObjectWriter writer, Lookup others) {
         boolean isRewrite = writer.hasFormatOf(source.repository());
         AbapObject object = requireForm(checksLosses ? source.object() : source.model(), source.repository());
         source.findings().forEach(findings::add);
+        if (checksLosses) {
+            BrokenObjectCheck.inSources(source).forEach(findings::add);
+        }
         NavigableMap<String, Bytes> files = writer.write(object, others, findings);
         if (checksLosses && !(isRewrite && files.equals(source.files().files()))) {
             Losses losses = new Losses(object.key().type(), writer.format().id(), findings);

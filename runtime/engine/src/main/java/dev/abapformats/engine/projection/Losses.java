@@ -77,6 +77,16 @@ public final class Losses {
                 .withDetail(advice.orElse(""));
     }
 
+    /** Gives a loss or an assumption the usual remedy, if the format that reported it knows no better. */
+    public static Diagnostic withUsualRemedy(Diagnostic finding) {
+        boolean isAssumed = finding.code().equals(Codes.ASSUMED);
+        if (!(isAssumed || finding.isLoss()) || !finding.cause().remedy().isEmpty()) {
+            return finding;
+        }
+        Cause usual = PartNames.of("").ofArea(isAssumed ? "assumed" : "*", "", "");
+        return finding.because(finding.cause().withRemedy(usual.remedy()));
+    }
+
     /** Whether a conversion leaves an object out, since it would do harm if only this much of it arrived. */
     public static boolean wouldHarm(AbapObject object, AbapObject arriving) {
         PartNames parts = PartNames.of(object.key().type());

@@ -78,6 +78,18 @@ public final class CarryPlanner {
         this.writer = new ObjectWriter(format, context, repository, converted.lookup());
     }
 
+    /** An update cannot see changes to what only the target's carry folder holds, so that may be out of date. */
+    public static void warnIfNotRenewed(ConversionContext update) {
+        if (update.targetHas(CarryHeader.PATH)) {
+            update.findings()
+                    .add(Diagnostic.warning(
+                                    Codes.CARRIED,
+                                    SafePaths.CARRY
+                                            + " was not renewed, so converting back gives what it held before, even objects that were deleted since.")
+                            .withRemedy("Update with --carry, or remove that folder."));
+        }
+    }
+
     /** Fills a carry folder, and if {@code withOwnCarry} puts into it one that the source has. */
     public void carry(CarryWriter folder, boolean withOwnCarry) throws IOException {
         List<ObjectEntry> entries = new ArrayList<>();

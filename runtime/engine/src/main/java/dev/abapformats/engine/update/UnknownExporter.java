@@ -64,7 +64,9 @@ public final class UnknownExporter implements Reconciler {
                     .at("header.originalLanguage"));
         }
         return Overlay.of(
-                old, source.format().isPartial() ? seen : withoutUnexportedParts(seen, incoming, findings), incoming);
+                old,
+                source.format().isPartial() ? seen : withoutUnexportedParts(old, seen, incoming, findings),
+                incoming);
     }
 
     /** Whether an object of the target that the source lacks was deleted there. */
@@ -100,11 +102,12 @@ public final class UnknownExporter implements Reconciler {
                                 export.equals(OPTIONAL + " in " + side.format().id()));
     }
 
-    private AbapObject withoutUnexportedParts(AbapObject seen, AbapObject incoming, Findings findings) {
+    private AbapObject withoutUnexportedParts(AbapObject old, AbapObject seen, AbapObject incoming, Findings findings) {
         PathFilter mask =
                 new PathFilter((path, value) -> isLatePart(seen.key().type(), path, value) && !isExported(path));
         AbapObject shown = mask.apply(seen, incoming);
-        mask.hiddenPaths()
+        mask.hiddenPaths().stream()
+                .filter(path -> has(old, path))
                 .forEach(path -> findings.add(
                         Diagnostic.info(Codes.KEPT, "Not removed, since no object of the source has any: " + path + ".")
                                 .at(path)));
