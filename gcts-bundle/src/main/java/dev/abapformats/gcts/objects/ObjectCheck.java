@@ -112,19 +112,29 @@ record ObjectCheck(ObjectFiles files, Conventions conventions, FormatContext con
                         .in(needed.toString(), 1));
             }
         }
-        if (key.type().equals("CLAS")) {
-            checkSections(parsed);
-        }
+        checkPieces(parsed);
     }
 
-    /** In the class as a whole, a statement that is cut off would run on into the next section and pass for whole. */
-    private void checkSections(ParsedFiles parsed) {
-        for (String part : SECTIONS) {
-            String file = new FileName(part, files.key().name(), FileName.ABAP).toString();
-            SourceCheck.unfinishedStatement(
-                            parsed.values().members().get(file) instanceof Text text ? text.value() : "")
-                    .ifPresent(fault -> context.report(fault.in(file, fault.line())));
-        }
+    /** In the class as a whole, a statement that is cut off would run on into the next piece and pass for whole. */
+    private void checkPieces(ParsedFiles parsed) {
+        parsed.values().members().forEach((file, content) -> {
+            if (content instanceof Text text
+                    && FileName.parse(file).filter(this::isPiece).isPresent()) {
+                SourceCheck.unfinishedStatement(text.value())
+                        .ifPresent(fault -> context.report(fault.in(file, fault.line())));
+            }
+        });
+    }
+
+    /** Whether a file has code that is no source of its own in the model: a part of a class, or a generated frame. */
+    private boolean isPiece(FileName file) {
+        return switch (files.key().type()) {
+            case "CLAS" -> file.suffix().equals(FileName.ABAP) && !file.part().equals("CINC");
+            case "INTF" ->
+                file.suffix().equals(FileName.ABAP)
+                        && !file.name().equals(SapTables.include(files.key().name(), "IU"));
+            default -> List.of(FileName.SIGNATURE, FileName.STUB).contains(file.suffix());
+        };
     }
 
     private static List<FileName> neededSources(ObjectKey key, Struct tables) {

@@ -228,7 +228,7 @@ class DamageIT {
         boolean isInStatement = last.matches("[^*\"][^\"]*[^.\"]");
         boolean isInBlock = count("(?im)^ *(FORM|FUNCTION|METHOD|MODULE) ", left)
                 > count("(?im)^ *END(FORM|FUNCTION|METHOD|MODULE)\\.", left);
-        return name.endsWith(".abap") && !name.contains(".screen_") && (isInStatement || isInBlock);
+        return name.endsWith(".abap") && !name.matches("DYNP .*|.*\\.screen_.*") && (isInStatement || isInBlock);
     }
 
     private static long count(String regex, String text) {
