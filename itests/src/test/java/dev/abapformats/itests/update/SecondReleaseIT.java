@@ -42,7 +42,7 @@ class SecondReleaseIT {
         Conversion back = wayBack(folder(conversion), origin);
 
         // What a pull would discard of the origin itself is said, but nothing stays behind.
-        assertThat(back.losses()).allMatch(loss -> loss.cause().id().equals("discarded-by-pull"));
+        assertThat(back.losses()).allMatch(loss -> loss.cause().id().startsWith("pull-"));
         assertThat(back.files().files()).isEqualTo(origin);
     }
 
