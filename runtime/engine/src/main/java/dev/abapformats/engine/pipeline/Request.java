@@ -115,6 +115,7 @@ record Request(
                 + flag("--name", chosen.names())
                 + flag("--in-package", chosen.packages())
                 + flag("--exclude-type", chosen.excludedTypes())
+                + (target.isWithDependencies() ? " --with-dependencies" : "")
                 + (target.isNoDelete() ? " --no-delete" : "")
                 + (target.isStrict() ? " --strict" : "")
                 + (target.isCarry() ? " --carry" : "");
