@@ -44,7 +44,8 @@ public final class Main {
         int status = FAILED;
         try {
             status = isResident ? reside(home, Path.of(arguments[1])) : runAlone(home, arguments);
-        } catch (IOException | BundleException | RuntimeException | OutOfMemoryError e) {
+        } catch (IOException | BundleException | RuntimeException | OutOfMemoryError | LinkageError e) {
+            // A resident must end even if its jars were overwritten beneath it.
             if (!Thread.currentThread().isInterrupted()) {
                 System.err.println("error: abap-formats could not start: " + e);
             }

@@ -38,6 +38,7 @@ final class Wire implements AutoCloseable {
         }
     }
 
+    @SuppressWarnings("EnumOrdinal") // Both sides are of one build, and the kinds that outlast it keep their places.
     synchronized void send(Frame frame) throws IOException {
         ByteBuffer buffer = ByteBuffer.allocate(head.capacity() + frame.bytes().length)
                 .put((byte) frame.kind().ordinal())
