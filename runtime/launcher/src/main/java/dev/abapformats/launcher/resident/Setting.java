@@ -116,7 +116,8 @@ final class Setting {
                 "-Xlog:disable -XX:-UsePerfData -XX:+UseCompactObjectHeaders -XX:-OmitStackTraceInFastThrow"
                         + " -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow"
                         // These let a collection give memory back to the system.
-                        + " -XX:InitialRAMPercentage=0.25 -XX:-ShrinkHeapInSteps -XX:TrimNativeHeapInterval=10000",
+                        + " -XX:InitialRAMPercentage=0.25 -XX:-ShrinkHeapInSteps -XX:TrimNativeHeapInterval=10000"
+                        + " -XX:MarkSweepDeadRatio=0",
                 " ");
         if (!given.matches("(?s).*Use\\w+GC.*")) {
             tuning.add("-XX:+UseSerialGC");
