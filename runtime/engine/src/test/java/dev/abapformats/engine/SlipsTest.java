@@ -42,7 +42,7 @@ class SlipsTest extends EngineFixture {
 
     @Test
     void refusesATargetThatIsNamedLikeAnArchive() throws IOException {
-        assertRefused(Target.folder("poor", home.resolve("out.zip")), Codes.INVALID_TARGET, "archive");
+        assertRefused(Target.folder("poor", home.resolve("out.tar.gz")), Codes.INVALID_TARGET, "archive");
     }
 
     @Test

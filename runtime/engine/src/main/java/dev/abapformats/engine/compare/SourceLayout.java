@@ -62,8 +62,11 @@ public final class SourceLayout {
             if (!unpaired.get(at)) {
                 lines[at] = spellings[next];
                 next = removed.nextClearBit(next + 1);
-            } else if (spare.get(own.get(at)) instanceof Deque<String> moved && !moved.isEmpty()) {
-                lines[at] = moved.remove();
+            } else {
+                Deque<String> moved = spare.get(own.get(at));
+                if (moved != null && !moved.isEmpty()) {
+                    lines[at] = moved.remove();
+                }
             }
         }
         String spelled = String.join("\n", lines);
