@@ -9,6 +9,7 @@ import dev.abapformats.api.operations.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A push overwrites nobody's work unseen. */
 class PushConflictTest extends PushFixture {
     private static final String MAIN = DESK + Workbench.SOURCE;
+    private static final String MODULE_FILE = "src/zlib_fees.fugr.z_lib_fee.abap";
     private static final String REFUSED = "CLAS ZCL_LIB_DESK REFUSE UNTOUCHED";
     private static final String PUSHED = "CLAS ZCL_LIB_DESK CHANGE ACTIVE";
 
@@ -61,6 +63,48 @@ class PushConflictTest extends PushFixture {
 
         assertThat(outcomes(push)).containsExactly(REFUSED);
         assertThat(errors(push)).singleElement().asString().contains("BOB");
+    }
+
+    @Test
+    void aColleaguesModuleIsNotReplacedAlongWithOnesOwnInclude() throws IOException {
+        deployGroup();
+        system.save(
+                TestSystem.USER,
+                GROUP + "/includes/lzlib_feestop" + Workbench.SOURCE,
+                "FUNCTION-POOL",
+                "* Mine\r\nFUNCTION-POOL");
+        system.save(StandIn.COLLEAGUE, GROUP + "/fmodules/z_lib_fee" + Workbench.SOURCE, "* 2", "* 9");
+        edit(MODULE_FILE, "* 2", "* 3");
+
+        assertThat(errors(push(target().replaceInactive())))
+                .singleElement()
+                .asString()
+                .contains("BOB");
+        assertThat(system.changes).isEmpty();
+    }
+
+    @Test
+    void aMainProgramThatChangesWhileAModuleIsSavedIsAConflict() throws IOException {
+        deployGroup();
+        edit(MODULE_FILE, "* 2", "* 3");
+        edit("src/zlib_fees.fugr.saplzlib_fees.abap", "INCLUDE lzlib_feestop", "* Mine\nINCLUDE lzlib_feestop");
+        system.afterwards = call -> {
+            if (call.method().equals("PUT")) {
+                system.save(StandIn.COLLEAGUE, GROUP + Workbench.SOURCE, "INCLUDE", "* Bob's\r\nINCLUDE");
+            }
+            return Optional.empty();
+        };
+
+        assertThat(errors(push())).singleElement().asString().contains("conflict");
+        assertThat(system.item(GROUP).latest(Workbench.SOURCE))
+                .contains("Bob's")
+                .doesNotContain("Mine");
+    }
+
+    private void deployGroup() throws IOException {
+        loadLibrary();
+        keepOnly("zlib_fees");
+        deploy();
     }
 
     @Test

@@ -8,7 +8,9 @@ import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Push;
 import dev.abapformats.api.operations.PushTarget;
+import dev.abapformats.api.operations.Source;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Lets each request of a small push fail in turn, and the ways of failing take turns too. {@code -Dsweep.ways=4} lets each
@@ -69,6 +72,74 @@ class PushFailureTest extends PushFixture {
                 assertThat(system.workbench.items.values()).as(where).allMatch(item -> item.inactive.isEmpty());
             }
         }
+    }
+
+    @Test
+    void aClassWhoseIncludesWerePartlySavedIsFinished() throws IOException {
+        keepOnly("zcl_|zif_");
+        deploy();
+        Source base = source();
+        edit(DESK_FILE, "state = 'O'", "state = 'B'");
+        edit("src/zcl_lib_desk.clas.testclasses.abap", "ENDCLASS.", "ENDCLASS. \" Mine");
+
+        failOnceAndFinish(DESK + "/includes/testclasses", target().withBase(base));
+    }
+
+    @Test
+    void aGroupWhoseNewIncludeWasOnlyCreatedIsFinished() throws IOException {
+        keepOnly("zlib_fees");
+        deploy();
+        String include = "src/zlib_fees.fugr.lzlib_feesf01";
+        files.put(include + ".abap", Bytes.utf8("FORM round.\nENDFORM.\n"));
+        files.put(include + ".xml", files.get("src/zlib_fees.fugr.lzlib_feestop.xml"));
+        edit(include + ".xml", "FEESTOP", "FEESF01");
+        String listed = "<SOBJ_NAME>LZLIB_FEESTOP</SOBJ_NAME>";
+        edit("src/zlib_fees.fugr.xml", listed, listed.replace("TOP", "F01") + listed);
+        edit(
+                "src/zlib_fees.fugr.saplzlib_fees.abap",
+                "INCLUDE lzlib_feesuxx",
+                "INCLUDE lzlib_feesf01.\nINCLUDE lzlib_feesuxx");
+
+        failOnceAndFinish(GROUP + "/includes/lzlib_feesf01" + Workbench.SOURCE, target());
+    }
+
+    @Test
+    void aMessageClassThatWasOnlyCreatedIsFinishedWithABaseAndABackup(@TempDir Path folder) throws IOException {
+        keepOnly("zlib_overdue.prog");
+        deploy();
+        Source base = source();
+        loadLibrary();
+        keepOnly("zlib_overdue.prog|zlib.msag");
+        edit(REPORT_FILE, "TEXT-001", "'Hello'");
+
+        failOnceAndFinish("messageclass/zlib", target().withBase(base).withBackup(folder));
+    }
+
+    @Test
+    void aSystemMayWantTheExactMediaTypeAndServeNoSettingsOfAShell() throws IOException {
+        keepOnly("data/(package|zlib_book.tabl|zlib_isbn.dtel)");
+        system.mischief = call -> {
+            if (call.method().equals("PUT") && call.header("Content-Type").equals("application/*")) {
+                return Optional.of(Answer.error(415, "Name the version."));
+            }
+            return Optional.of(Answer.error(404, "Not yet."))
+                    .filter(_ -> call.path().startsWith("ddic/db/settings")
+                            && !system.changes.contains("PUT ddic/tables/zlib_book" + Workbench.SOURCE));
+        };
+
+        deploy();
+
+        assertThat(differences(source())).isEmpty();
+    }
+
+    private void failOnceAndFinish(String path, PushTarget target) throws IOException {
+        system.mischief = call -> Optional.of(Answer.error(500, "Injected."))
+                .filter(_ -> call.method().equals("PUT") && call.path().equals(path));
+        assertThat(errors(push(target))).singleElement().asString().contains("Injected.");
+        system.mischief = _ -> Optional.empty();
+
+        assertThat(errors(push(target))).isEmpty();
+        assertThat(differences(source())).isEmpty();
     }
 
     /** Pushes with one fault, checks what is left, and says where the fault was. */

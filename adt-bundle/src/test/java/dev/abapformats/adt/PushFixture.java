@@ -28,6 +28,7 @@ abstract class PushFixture {
     static final Operations OPERATIONS = SystemFixture.OPERATIONS;
     static final String DESK = "oo/classes/zcl_lib_desk";
     static final String DESK_FILE = "src/zcl_lib_desk.clas.abap";
+    static final String GROUP = "functions/groups/zlib_fees";
     static final String REPORT = "programs/programs/zlib_overdue";
     static final String REPORT_FILE = "src/zlib_overdue.prog.abap";
 
@@ -44,11 +45,15 @@ abstract class PushFixture {
 
     @BeforeEach
     void start() throws IOException {
+        loadLibrary();
+        system.addPackage("ZLIB");
+    }
+
+    void loadLibrary() throws IOException {
         MemoryTree example = OPERATIONS.files(Source.of(Library.TWIN), _ -> true);
         for (String path : example.paths()) {
             files.put(path, example.read(path));
         }
-        system.addPackage("ZLIB");
     }
 
     @AfterEach

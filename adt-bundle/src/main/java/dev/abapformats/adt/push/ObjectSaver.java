@@ -4,6 +4,7 @@ import dev.abapformats.adt.files.Element;
 import dev.abapformats.adt.files.Kind;
 import dev.abapformats.adt.files.Names;
 import dev.abapformats.adt.files.Node;
+import dev.abapformats.adt.files.TextDocument;
 import dev.abapformats.adt.objects.Classes;
 import dev.abapformats.adt.objects.DocumentWriter;
 import dev.abapformats.adt.objects.Metadata;
@@ -39,6 +40,7 @@ final class ObjectSaver {
     private static final String ANY_XML = "application/*";
 
     private static final int LONGEST_FIRST_DESCRIPTION = 60;
+    private static final int WRONG_MEDIA_TYPE = 415;
     private static final int INVALID_HANDLE = 423;
 
     private final Editing editing;
@@ -171,6 +173,12 @@ final class ObjectSaver {
 
     private void savePart(Resource part) throws Unavailable, Stopped {
         boolean isNew = part.kind().isInGroup() && created.contains(part);
+        for (Resource.Document document : part.documents()) {
+            // A shell may have no texts or settings until it has a source.
+            if (!isNew && !saved.isEmpty() && !present.containsKey(document.file())) {
+                editing.read(part, document).ifPresent(now -> present.put(document.file(), now));
+            }
+        }
         List<Resource.Document> differing = part.documents().stream()
                 .filter(document -> wanted.containsKey(document.file()) && (isNew || differs(part, document)))
                 .toList();
@@ -193,13 +201,19 @@ final class ObjectSaver {
                 String file = document.file();
                 Bytes now = editing.read(part, document).orElseThrow(Stopped::changedMeanwhile);
                 Bytes before = present.put(file, now);
-                // Saving a source may change what the system shows of its texts and settings.
-                if (before != null && (part.kind().isInGroup() || saved.isEmpty())) {
+                if (before != null && !mayFollowSource(part, document)) {
                     editing.requireSame(key, Map.of(file, before), Map.of(file, now));
                 }
             }
             saveDocuments(part, lock);
         }
+    }
+
+    /** Whether what was just saved may have changed what the system shows of a document. */
+    private boolean mayFollowSource(Resource part, Resource.Document document) {
+        boolean isDerived =
+                part.kind() == Kind.SETTINGS || document.mediaType().equals(TextDocument.SELECTIONS.mediaType());
+        return !part.kind().isInGroup() && (created.contains(main) || (isDerived && !saved.isEmpty()));
     }
 
     private void saveDocuments(Resource resource, StatefulSession.Lock lock) throws Unavailable, Stopped {
@@ -332,7 +346,16 @@ final class ObjectSaver {
                         "Accept",
                         document.mediaType());
         try {
-            change("PUT", document.path() + queryOf(lock), headers, content);
+            String path = document.path() + queryOf(lock);
+            try {
+                change("PUT", path, headers, content);
+            } catch (Unavailable e) {
+                if (!document.isMetadata() || e.status() != WRONG_MEDIA_TYPE) {
+                    throw e;
+                }
+                String exact = editing.state().discovery().mediaType(resource.kind());
+                change("PUT", path, Map.of("Content-Type", exact, "Accept", exact), content);
+            }
         } catch (Unavailable e) {
             wasHandleRefused = e.status() == INVALID_HANDLE;
             throw new Stopped(Stopped.explain(e).in(document.file()));

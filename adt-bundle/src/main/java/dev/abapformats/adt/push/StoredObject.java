@@ -16,8 +16,12 @@ import dev.abapformats.toolkit.abap.AbapScanner;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -133,8 +137,17 @@ record StoredObject(ObjectKey key, Map<String, Bytes> active, Map<String, Bytes>
         if (listed.isEmpty() && unfinished.isEmpty()) {
             return Optional.empty();
         }
-        String author = listed.stream()
-                .map(InactiveList.Entry::user)
+        // The user's list is silent about a colleague who works on another member of the same group.
+        Stream<String> ofOtherMembers = unfinished.stream()
+                .filter(part -> part.kind().isInGroup()
+                        && listed.stream()
+                                .noneMatch(entry ->
+                                        Resource.at(entry.reference().uri()).equals(Optional.of(part))))
+                .filter(part -> !Objects.equals(
+                        latest.get(part.source().file()),
+                        active.get(part.source().file())))
+                .map(this::authorOf);
+        String author = Stream.concat(listed.stream().map(InactiveList.Entry::user), ofOtherMembers)
                 .filter(name -> !name.isEmpty() && !user.isEmpty() && !name.equalsIgnoreCase(user))
                 .findFirst()
                 .orElseGet(() -> listed.isEmpty() ? authorOf(unfinished.getFirst()) : user);
@@ -142,6 +155,7 @@ record StoredObject(ObjectKey key, Map<String, Bytes> active, Map<String, Bytes>
         Map<String, Bytes> files = new TreeMap<>(latest);
         if (isOwn && !active.isEmpty()) {
             unfinished.forEach(resource -> dropIfShell(resource, files));
+            dropIncludeLines(files);
         }
         // The stamp of a class does not tell who saved one of its includes.
         String known = isOwn || !author.equalsIgnoreCase(user) ? author : "";
@@ -189,6 +203,30 @@ record StoredObject(ObjectKey key, Map<String, Bytes> active, Map<String, Bytes>
                     && !active.containsKey(resource.metadata().file())) {
                 files.remove(resource.metadata().file());
             }
+        }
+    }
+
+    /** A system itself changes a group's main program for an include that is created or deleted. */
+    private void dropIncludeLines(Map<String, Bytes> files) {
+        String file = main().source().file();
+        Bytes before = active.get(file);
+        Bytes saved = latest.get(file);
+        List<Resource> had = main().parts(active.keySet());
+        List<Resource> has = main().parts(latest.keySet());
+        String names = Stream.concat(had.stream(), has.stream())
+                .filter(part -> part.kind() == Kind.GROUP_INCLUDE && had.contains(part) != has.contains(part))
+                .map(part -> Pattern.quote(part.name()))
+                .collect(Collectors.joining("|"));
+        if (names.isEmpty() || before == null || saved == null) {
+            return;
+        }
+        Pattern generated = Pattern.compile("(?i)\\s*(INCLUDE\\s+(" + names + ")\\s*\\.\\s*(\".*)?)?");
+        Function<Bytes, List<String>> others = source -> TextFiles.read(file, source)
+                .lines()
+                .filter(generated.asMatchPredicate().negate())
+                .toList();
+        if (others.apply(before).equals(others.apply(saved))) {
+            files.put(file, before);
         }
     }
 

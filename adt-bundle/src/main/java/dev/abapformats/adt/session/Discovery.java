@@ -37,6 +37,15 @@ public final class Discovery {
         return !mediaTypes.getOrDefault(kind.collection(), List.of()).isEmpty();
     }
 
+    /** The newest media type of a kind's metadata that both sides know. */
+    public String mediaType(Kind kind) {
+        List<String> offered = mediaTypes.getOrDefault(kind.collection(), List.of());
+        return kind.mediaTypes().stream()
+                .filter(offered::contains)
+                .findFirst()
+                .orElse((offered.isEmpty() ? kind.mediaTypes() : offered).getFirst());
+    }
+
     /** The header that asks for a kind's metadata. Where a release names no version, any will have to do. */
     public String accept(Kind kind) {
         List<String> offered = mediaTypes.getOrDefault(kind.collection(), List.of());

@@ -44,7 +44,8 @@ record Backup(FormatRegistry registry, Source source, Path folder, PushPlan plan
         boolean hasAll;
         Source earlier = Source.of(folder).withRootPackage(plan.source().facts().rootPackage());
         try (OpenRepository saved = RepositoryOpener.open(registry, earlier)) {
-            hasAll = overwritten().stream().allMatch(object -> has(saved, object));
+            hasAll = overwritten().stream()
+                    .allMatch(object -> has(saved, object) || (Step.isShell(object) && !saved.has(object.key())));
         } catch (FormatException noRepository) {
             hasAll = false;
         }

@@ -159,7 +159,8 @@ record ObjectPlanner(
                 && saved.isPresent()
                 && last.filter(version -> holds(version, saved.get(), active)).isPresent();
         Step.Delivery delivery = deliveryOf(view.overlaid(active, object, source.repository()), new Findings());
-        if (base.isPresent() && !agree(active, shown(delivery.object()))) {
+        boolean isHalfCreated = last.isEmpty() && Step.isShell(active);
+        if (base.isPresent() && !isHalfCreated && !agree(active, shown(delivery.object()))) {
             delivery = merged(last, isLeftByPush ? saved.orElseThrow() : active, delivery, findings);
         }
         AbapObject wanted = shown(delivery.object());

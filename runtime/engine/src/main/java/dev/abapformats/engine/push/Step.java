@@ -33,6 +33,12 @@ record Step(
         return new Step(key, action, Optional.empty(), Optional.empty(), Optional.empty(), diagnostics);
     }
 
+    /** Whether an active version is all that creating the object leaves. A message class is active before it is filled. */
+    static boolean isShell(AbapObject active) {
+        return active.key().type().equals("MSAG")
+                && active.properties().list("messages").isEmpty();
+    }
+
     /** This step, taken back. */
     Step refused(List<Diagnostic> reasons) {
         return idle(
