@@ -115,6 +115,45 @@ class GitSetupIT {
         assertThat(clone.read("src/zpair.clas.abap")).contains("total = 22.", "METHOD open.", "METHOD undo.");
     }
 
+    @Test
+    void onlyARealStrategyOptionSettlesAConflict() throws IOException {
+        AbapObject base = Edits.aClass("ZPAIR");
+        fork(
+                base,
+                code("total = 2.", "total = 20.").apply(base),
+                code("total = 2.", "total = 22.").apply(base));
+        // The distribution, since it reads all this from the process that calls it.
+        Cli.in(clone.folder()).run("git-setup").expect(0);
+
+        clone.attempt("merge", "-m", "-Xtheirs", "theirs").expect(1);
+        clone.git("checkout", "--conflict=diff3", "src/zpair.clas.abap");
+        assertThat(clone.read("src/zpair.clas.abap")).contains("||||||| base\n    total = 2.\n=======");
+        clone.git("merge", "--abort");
+
+        clone.git("config", "branch.ours.mergeOptions", "--no-commit -Xtheirs");
+        clone.git("merge", "theirs");
+        assertThat(clone.read("src/zpair.clas.abap")).contains("total = 22.").doesNotContain("total = 20.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ours", "theirs"})
+    void gitStopsIfOneSideBeginsToUseWhatTheOtherDeleted(String deleter) throws IOException {
+        AbapObject table = Edits.aTable("ZPAIR");
+        AbapObject element = Edits.aDataElement("ZCODE");
+        Repo deleted = Repo.of("abapgit", List.of(Edits.addField("YEAR").apply(table)));
+        Repo using = Repo.of(
+                "abapgit",
+                List.of(
+                        Edits.add("fields", "{'name': 'CODE', 'typeName': 'ZCODE'}")
+                                .apply(table),
+                        element));
+        boolean byUs = deleter.equals("ours");
+        clone.fork(Repo.of("abapgit", List.of(table, element)), byUs ? deleted : using, byUs ? using : deleted);
+        setUp();
+
+        assertThat(clone.attempt("merge", "theirs").expect(1).err()).contains("DTEL ZCODE", "begins to use");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"Two", "One"})
     void aFileThatCannotBeReadGetsWhatGitAloneGives(String theirText) throws IOException {
@@ -177,6 +216,7 @@ class GitSetupIT {
                         "a.tabl.xml",
                         "a.doma.xml",
                         "old src/x/a.clas.abap",
+                        "a.wapa.main.view.xml",
                         "pom.xml"))
                 .isEqualTo("""
                         a.clas.abap: merge: abap-formats
@@ -187,6 +227,8 @@ class GitSetupIT {
                         a.doma.xml: diff: unset
                         old src/x/a.clas.abap: merge: unset
                         old src/x/a.clas.abap: diff: unset
+                        a.wapa.main.view.xml: merge: abap-formats
+                        a.wapa.main.view.xml: diff: unspecified
                         pom.xml: merge: unspecified
                         pom.xml: diff: unspecified
                         """);

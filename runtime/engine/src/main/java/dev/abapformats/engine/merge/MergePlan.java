@@ -34,6 +34,7 @@ public final class MergePlan implements Plan {
     private final boolean ignoresLayout;
     private final UpdatePlan update;
     private final MergeWriter writer;
+    private final AcrossObjects acrossObjects;
     private final Map<ObjectKey, List<Conflict>> conflicts = new ConcurrentSkipListMap<>();
 
     public MergePlan(
@@ -47,6 +48,7 @@ public final class MergePlan implements Plan {
         this.preference = preference;
         this.update = new UpdatePlan(context, inputs, packages(), Optional.of(this::findMerged));
         this.writer = new MergeWriter(inputs.target(), update, this::findMerged);
+        this.acrossObjects = new AcrossObjects(repositories, update::isDeletedInSource);
     }
 
     /** The settings of their descriptor that are a change of theirs, as far as the base can tell. */
@@ -67,7 +69,7 @@ public final class MergePlan implements Plan {
 
     @Override
     public ObjectResult convert(ObjectKey key) {
-        if (!reports(key) || (PackageObjects.is(key) && !repositories.ours().has(key) && getsMembers(key.name()))) {
+        if (!reports(key) || comesBack(key)) {
             return update.convert(key);
         }
         ObjectMerger.Decision decision = merge(key);
@@ -75,6 +77,13 @@ public final class MergePlan implements Plan {
             conflicts.put(key, decision.conflicts());
         }
         return decision.object();
+    }
+
+    /** Whether something that we deleted is needed by what the merge takes from them. */
+    private boolean comesBack(ObjectKey key) {
+        return PackageObjects.is(key)
+                ? !repositories.ours().has(key) && getsMembers(key.name())
+                : preference == Preference.THEIRS && acrossObjects.isNeededByTheirs(key);
     }
 
     @Override
@@ -96,7 +105,7 @@ public final class MergePlan implements Plan {
                 repositories.base().versionOf(key).in("base"),
                 repositories.ours().versionOf(key).in("target"),
                 repositories.theirs().versionOf(key).in("source"));
-        return new ObjectMerger(versions, writer, preference, ignoresLayout).merge();
+        return new ObjectMerger(versions, writer, preference, ignoresLayout).merge(acrossObjects.objectionsTo(key));
     }
 
     /** Every package that either side has, below the parent that the merge gives it. */

@@ -51,9 +51,15 @@ final class ObjectMerger {
         this.conflicts = new Conflicts(key, preference);
     }
 
-    Decision merge() {
+    /** @param objections why their change would break other objects */
+    Decision merge(List<String> objections) {
         try {
             ObjectResult decided = decide();
+            if (decided.status().isChange() && !objections.isEmpty()) {
+                objections.forEach(
+                        objection -> conflicts.add(Kind.BROKEN, "", versions.map(_ -> Optional.empty()), objection));
+                decided = conflicts.preferred(new Three<>(decided, keep(Status.UNCHANGED), decided));
+            }
             if (decided.status().isChange() && ours.exists() && theirs.exists()) {
                 BrokenObjectCheck.refuseNew(base.exists() ? base : ours, theirs);
             }

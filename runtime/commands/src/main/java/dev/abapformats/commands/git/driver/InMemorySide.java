@@ -58,6 +58,10 @@ record InMemorySide(String format, MemoryTree files, List<ObjectEntry> objects, 
         return files.files().getOrDefault(path, Bytes.utf8(""));
     }
 
+    List<ObjectKey> keys() {
+        return objects.stream().map(ObjectEntry::key).toList();
+    }
+
     /** The object that the file belongs to. */
     Optional<ObjectKey> owner() {
         return objects.stream()

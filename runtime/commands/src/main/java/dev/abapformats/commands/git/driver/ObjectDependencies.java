@@ -48,7 +48,26 @@ final class ObjectDependencies {
         return "";
     }
 
-    TreeListing around(TreeListing files, String path) throws IOException {
+    /** The names in the object that a file belongs to, and in the types that it names. */
+    Set<String> namesAround(TreeListing files, String path) throws IOException {
+        Map<String, Set<ObjectKey>> owners = ownersIn(files);
+        Set<ObjectKey> own = owners.getOrDefault(path, Set.of());
+        Set<String> names = new HashSet<>();
+        own.forEach(key -> names.add(key.name()));
+        names.addAll(usedBy(own::contains, files, owners));
+        names.addAll(usedBy(
+                key -> FOLLOWED.contains(key.type()) && !own.contains(key) && names.contains(key.name()),
+                files,
+                owners));
+        return names;
+    }
+
+    /** @param names those of all three sides, since an object that one tree leaves out would seem to be deleted */
+    TreeListing around(TreeListing files, Set<String> names) {
+        return reduced(files, ownersIn(files), key -> key.type().equals("DEVC") || names.contains(key.name()));
+    }
+
+    private Map<String, Set<ObjectKey>> ownersIn(TreeListing files) {
         Map<String, Set<ObjectKey>> byFolder = new HashMap<>();
         for (String file : files.paths()) {
             keyOf(file)
@@ -60,15 +79,7 @@ final class ObjectDependencies {
         for (String file : files.paths()) {
             owners.put(file, keyOf(file).map(Set::of).orElse(byFolder.getOrDefault(FileTree.folderOf(file), Set.of())));
         }
-        Set<ObjectKey> own = owners.getOrDefault(path, Set.of());
-        Set<String> names = new HashSet<>();
-        own.forEach(key -> names.add(key.name()));
-        names.addAll(usedBy(own::contains, files, owners));
-        names.addAll(usedBy(
-                key -> FOLLOWED.contains(key.type()) && !own.contains(key) && names.contains(key.name()),
-                files,
-                owners));
-        return reduced(files, owners, key -> key.type().equals("DEVC") || names.contains(key.name()));
+        return owners;
     }
 
     /** In a tree of some objects alone, all that they use is outside. */

@@ -5,6 +5,7 @@ import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.format.ObjectEntry;
+import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
@@ -18,6 +19,7 @@ import dev.abapformats.api.operations.Target;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -58,11 +60,18 @@ final class ObjectDriver {
         ObjectDependencies dependencies = new ObjectDependencies(operations);
         MergeTrees.Side own = trees.sides().get(1);
         String root = dependencies.rootOf(own.files(), own.path());
+        List<MergeTrees.Side> inside = trees.sides().stream()
+                .map(side -> new MergeTrees.Side(
+                        side.files().below(root),
+                        side.path().startsWith(root) ? side.path().substring(root.length()) : ""))
+                .toList();
+        Set<String> names = new HashSet<>();
+        for (MergeTrees.Side side : inside) {
+            names.addAll(dependencies.namesAround(side.files(), side.path()));
+        }
         List<InMemorySide> sides = new ArrayList<>();
-        for (MergeTrees.Side side : trees.sides()) {
-            String path = side.path().startsWith(root) ? side.path().substring(root.length()) : "";
-            sides.add(
-                    InMemorySide.of(operations, dependencies.around(side.files().below(root), path), path));
+        for (MergeTrees.Side side : inside) {
+            sides.add(InMemorySide.of(operations, dependencies.around(side.files(), names), side.path()));
         }
         Optional<ObjectKey> key = sides.get(1).owner();
         return key.isEmpty() || !key.equals(sides.get(2).owner())
@@ -77,8 +86,11 @@ final class ObjectDriver {
             return Optional.empty();
         }
         List<String> conflicts = merge.conflicts().stream()
-                .filter(conflict -> conflict.key().equals(key) && favoured == Preference.NONE)
-                .map(conflict -> (key + " " + conflict.path()).strip() + ": " + conflict.message())
+                .filter(conflict -> conflict.key().equals(key)
+                        || (conflict.kind() == Conflict.Kind.BROKEN
+                                && deletedByThem().contains(conflict.key())))
+                .filter(_ -> favoured == Preference.NONE)
+                .map(conflict -> (conflict.key() + " " + conflict.path()).strip() + ": " + conflict.message())
                 .toList();
         InMemorySide result = resultOf(merge);
         Map<String, Bytes> first = result.filesOf(key);
@@ -98,9 +110,11 @@ final class ObjectDriver {
 
     private Merge merge(Preference preference) throws IOException {
 
+        List<ObjectKey> keys = new ArrayList<>(deletedByThem());
+        keys.add(key);
         return operations.merge(
                 base.source(),
-                theirs.source().withSelection(onlyThis()),
+                theirs.source().withSelection(selectionOf(keys)),
                 Target.memory(ours.format(), ours.files()).force(),
                 preference);
     }
@@ -173,14 +187,23 @@ final class ObjectDriver {
     }
 
     private long faultsOf(Source source) throws IOException {
-        return operations.validate(source.withSelection(onlyThis())).diagnostics().stream()
+        return operations.validate(source.withSelection(selectionOf(List.of(key)))).diagnostics().stream()
                 .filter(finding ->
                         finding.severity() != Severity.INFO && !finding.code().equals(Codes.CONVENTION))
                 .count();
     }
 
-    private Selection onlyThis() {
-        return Selection.ALL.withTypes(List.of(key.type())).withNames(List.of(key.name()));
+    /** What this object names and they deleted. The merge objects to that if we begin to use it. */
+    private List<ObjectKey> deletedByThem() {
+        return ours.keys().stream()
+                .filter(other -> base.keys().contains(other) && !theirs.keys().contains(other))
+                .toList();
+    }
+
+    private static Selection selectionOf(List<ObjectKey> keys) {
+        return Selection.ALL
+                .withTypes(keys.stream().map(ObjectKey::type).distinct().toList())
+                .withNames(keys.stream().map(ObjectKey::name).distinct().toList());
     }
 
     /** The merged files where git asks, and elsewhere those of the side that changed them. */

@@ -27,10 +27,21 @@ public final class UniqueNames {
         return claims;
     }
 
-    /** Notes a claim. If another object made it before, this is the message to give. */
+    /** Whether a type has such names for its parts, so that only its content tells them. */
+    public static boolean areOfParts(String type) {
+        return DeclaredChecks.of(type).uniqueNames().stream()
+                .anyMatch(unique -> unique.names().isOfList());
+    }
+
+    /** Notes a claim, and returns its {@linkplain #clashOf clash}. */
     public Optional<String> add(Claim claim) {
-        ObjectKey first =
-                owners.computeIfAbsent(claim.what(), _ -> new HashMap<>()).putIfAbsent(claim.name(), claim.owner());
+        owners.computeIfAbsent(claim.what(), _ -> new HashMap<>()).putIfAbsent(claim.name(), claim.owner());
+        return clashOf(claim);
+    }
+
+    /** The message to give if another object has made this claim before. */
+    public Optional<String> clashOf(Claim claim) {
+        ObjectKey first = owners.getOrDefault(claim.what(), Map.of()).get(claim.name());
         return first == null || first.equals(claim.owner())
                 ? Optional.empty()
                 : Optional.of("Both " + first + " and " + claim.owner() + " have the " + claim.what() + " "
