@@ -13,6 +13,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.Inspection;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
@@ -89,6 +90,11 @@ public final class ObjectHandler implements FormatHandler {
         } else if (handler instanceof AffHandler) {
             FileCheck.ofJson(files, context);
         }
+    }
+
+    @Override
+    public Optional<Inspection> inspect(ObjectFiles files, FormatContext context) {
+        return handlerFor(files) instanceof XmlHandler mapped ? mapped.inspect(files, context) : Optional.empty();
     }
 
     @Override

@@ -15,6 +15,7 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.Inspection;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
@@ -39,9 +40,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /**
  * Reads and writes a mapped type. The remainder is the patch from the XML that the mapping would write to the XML that
@@ -108,9 +111,21 @@ final class XmlHandler implements FormatHandler {
         Struct data = given.remainder().dataFor(AbapGit.FORMAT);
         AbapObject object = withStandIns(given, context);
         Output output = output(object, data.struct(HINTS), context);
+        Struct documents = new Patch(data.struct(PATCH)).applyTo(documentsOf(output), shape);
+        Map<String, Bytes> files = filesOf(object, output, documents, data, context);
+        // A remainder from an earlier release does not say what was known.
+        if (data.isEmpty() || data.members().containsKey(FINDINGS)) {
+            rules.apply(new Pull(object, context.repository(), documents, suffixesOf(files))).stream()
+                    .filter(finding -> !data.struct(FINDINGS).members().containsKey(finding.kind()))
+                    .forEach(finding -> context.report(finding.asConsequence()));
+        }
+        return files;
+    }
+
+    private Map<String, Bytes> filesOf(
+            AbapObject object, Output output, Struct documents, Struct data, FormatContext context) {
         Map<String, Bytes> files = new TreeMap<>();
         ObjectKey spelled = new ObjectKey(object.key().type(), type.ownFiles().stem(output));
-        Struct documents = new Patch(data.struct(PATCH)).applyTo(documentsOf(output), shape);
         for (Map.Entry<String, Value> document : documents.members().entrySet()) {
             Struct content = Document.inLayoutOfItsVersion((Struct) document.getValue());
             files.put(
@@ -123,13 +138,29 @@ final class XmlHandler implements FormatHandler {
                 .write(output)
                 .forEach((suffix, content) -> files.put(new FileName(spelled, suffix).toString(), content));
         Parts.restore(data, spelled, files);
-        // A remainder from an earlier release does not say what was known.
-        if (data.isEmpty() || data.members().containsKey(FINDINGS)) {
-            rules.apply(new Pull(object, context.repository(), documents, suffixesOf(files))).stream()
-                    .filter(finding -> !data.struct(FINDINGS).members().containsKey(finding.kind()))
-                    .forEach(finding -> context.report(finding.asConsequence()));
-        }
         return files;
+    }
+
+    @Override
+    public Optional<Inspection> inspect(ObjectFiles files, FormatContext context) {
+        Parts parts = new Parts(files);
+        Documents documents = new Documents();
+        Draft hints = new Draft();
+        AbapObject inline = readXml(files, parts, documents, hints, context);
+        AbapObject object = PoFiles.read(
+                parts,
+                documents.hasMetadata() ? inline : AssumedMetadata.addTo(inline, context),
+                hints,
+                new Leftovers());
+        Struct layout = hints.build();
+        AbapObject complete = withStandIns(object, context);
+        Output output = output(complete, layout, context);
+        check(files, inline, documents, () -> output, context);
+        Struct written = documentsOf(output);
+        Struct rewritten = Patch.between(written, documents.normalised(this::documentFor), shape)
+                .applyTo(written, shape);
+        return Optional.of(new Inspection(
+                object, filesOf(complete, output, rewritten, Struct.EMPTY.with(HINTS, layout), context)));
     }
 
     @Override
@@ -137,6 +168,11 @@ final class XmlHandler implements FormatHandler {
         Documents documents = new Documents();
         Draft hints = new Draft();
         AbapObject object = readXml(files, new Parts(files), documents, hints, context);
+        check(files, object, documents, () -> output(object, hints.build(), context), context);
+    }
+
+    private void check(
+            ObjectFiles files, AbapObject object, Documents documents, Supplier<Output> output, FormatContext context) {
         FileCheck.ofXml(
                 new ObjectFiles(spelledKey(files), files.packageName(), files.files()),
                 type.ownFiles().casedSuffixes(object),
@@ -146,7 +182,7 @@ final class XmlHandler implements FormatHandler {
         }
         if (!type.ownFiles().equals(OwnFiles.NONE)) {
             type.ownFiles()
-                    .otherStem(output(object, hints.build(), context))
+                    .otherStem(output.get())
                     .map(stem -> new FileName(new ObjectKey(files.key().type(), stem), FileName.XML))
                     .ifPresent(name -> context.report(Diagnostic.warning(
                                     Codes.FILE_NAME,

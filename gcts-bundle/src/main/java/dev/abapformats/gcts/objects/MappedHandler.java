@@ -2,6 +2,7 @@ package dev.abapformats.gcts.objects;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.format.FormatContext;
+import dev.abapformats.api.format.Inspection;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Leftover;
@@ -52,12 +53,7 @@ final class MappedHandler {
 
     AbapObject read(ObjectFiles files, ParsedFiles actual, Conventions conventions, FormatContext context) {
         Input input = new Input(files.key(), actual.values(), conventions.nametabs(), context);
-        Row entry = input.tables().first("TADIR");
-        type.read(input);
-        AbapObject bare = AbapObject.of(files.key())
-                .withPackage(entry.has("DEVCLASS") ? entry.get("DEVCLASS") : files.packageName())
-                .withSources(input.sources());
-        AbapObject object = mapping.read(new Reading(bare, entry.get("MASTERLANG"), input.tables(), context));
+        AbapObject object = map(files, input, context);
         if (!context.needsRemainder()) {
             return object;
         }
@@ -80,6 +76,39 @@ final class MappedHandler {
         return object.withRemainder(new Remainder(Conventions.FORMAT, data, leftovers));
     }
 
+    private AbapObject map(ObjectFiles files, Input input, FormatContext context) {
+        Row entry = input.tables().first("TADIR");
+        type.read(input);
+        AbapObject bare = AbapObject.of(files.key())
+                .withPackage(entry.has("DEVCLASS") ? entry.get("DEVCLASS") : files.packageName())
+                .withSources(input.sources());
+        return mapping.read(new Reading(bare, entry.get("MASTERLANG"), input.tables(), context));
+    }
+
+    /** The object, and what {@link #write} would make of it with its remainder. */
+    Inspection inspect(ObjectFiles files, ParsedFiles actual, Conventions conventions, FormatContext context) {
+        Input input = new Input(files.key(), actual.values(), conventions.nametabs(), context);
+        AbapObject object = map(files, input, context);
+        Struct ours = generate(
+                new Output(mapping.write(object, context), input.hints().build(), false),
+                actual.dialect(),
+                conventions);
+        FilesShape shape = new FilesShape(conventions.nametabs());
+        Patch patch = Patch.between(ours, actual.values(), shape);
+        Struct rewritten = patch.data().isEmpty()
+                ? ours
+                : inNativeOrder(patch.applyTo(ours, shape).members(), conventions);
+        return new Inspection(object, new ParsedFiles(actual.dialect(), rewritten).write());
+    }
+
+    private static Struct inNativeOrder(Map<String, Value> files, Conventions conventions) {
+        Map<String, Value> ordered = new TreeMap<>(files);
+        ordered.replaceAll((name, value) -> ParsedFiles.hasRows(name, value)
+                ? ParsedFiles.inNativeOrder((Struct) value, conventions.nametabs(), true)
+                : value);
+        return Struct.of(ordered);
+    }
+
     ParsedFiles write(AbapObject object, Dialect dialect, Conventions conventions, FormatContext context) {
         Struct data = object.remainder().dataFor(Conventions.FORMAT);
         Struct ours = generate(
@@ -100,10 +129,7 @@ final class MappedHandler {
                                 .apply(data.struct(DIGESTS), Orphans.mainIn(object.key(), ours.members()), tables)
                         : main);
         Orphans.remove(object.key(), data.struct(PARTS), files);
-        files.replaceAll((name, value) -> ParsedFiles.hasRows(name, value)
-                ? ParsedFiles.inNativeOrder((Struct) value, conventions.nametabs(), true)
-                : value);
-        return new ParsedFiles(dialect, Struct.of(files));
+        return new ParsedFiles(dialect, inNativeOrder(files, conventions));
     }
 
     /** Reports what the parsed files lack; a missing definition under the given code. */

@@ -5,6 +5,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.Inspection;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
@@ -114,6 +115,28 @@ public final class ObjectHandler implements FormatHandler {
     @Override
     public Bytes join(String filename, Bytes whole, Bytes share) {
         return TextFile.join(filename, whole, share);
+    }
+
+    @Override
+    public Optional<Inspection> inspect(ObjectFiles files, FormatContext context) {
+        if (mapped == null) {
+            return Optional.empty();
+        }
+        ObjectFiles stored = asStored(files);
+        Conventions conventions = conventionsOf.apply(context.repository());
+        ParsedFiles parsed = ParsedFiles.parse(stored, conventions, true);
+        Inspection inspection;
+        try {
+            if (!mapped.takes(stored.key(), parsed)) {
+                return Optional.empty();
+            }
+            inspection = mapped.inspect(stored, parsed, conventions, context);
+        } catch (FormatException e) {
+            throw new FormatException(
+                    e.diagnostic().in(parsed.fileOf(e.diagnostic().file())));
+        }
+        check(files, context);
+        return Optional.of(new Inspection(named(inspection.object(), files.key()), inspection.rewritten()));
     }
 
     @Override

@@ -59,6 +59,16 @@ public interface FormatHandler {
     default void check(ObjectFiles files, FormatContext context) {}
 
     /**
+     * Does for {@code validate} what {@link #read}, {@link #check} and {@link #write} would do in turn, where that is
+     * quicker in one go. If it is empty, nothing was reported, and the host calls those three.
+     *
+     * @throws FormatException if the files are broken
+     */
+    default Optional<Inspection> inspect(ObjectFiles files, FormatContext context) {
+        return Optional.empty();
+    }
+
+    /**
      * The JSON schema of the ABAP file formats that a file must satisfy, without version and extension: {@code func}
      * stands for {@code func-v1.json}.
      */

@@ -5,6 +5,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.Inspection;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.format.ParsedFilename;
 import dev.abapformats.api.model.AbapObject;
@@ -135,8 +136,30 @@ public final class AffHandler implements FormatHandler {
     }
 
     @Override
-    public void check(ObjectFiles files, FormatContext context) {
+    public Optional<Inspection> inspect(ObjectFiles files, FormatContext context) {
+        if (embedded || parts.isEmpty()) {
+            return Optional.empty();
+        }
         AffInput input = take(files, context);
+        AbapObject object = input.object(files.packageName());
+        AffOutput output = generate(object, context);
+        check(input, context);
+        Struct expected = Struct.of(output.documents());
+        Map<String, Bytes> rewritten = new TreeMap<>();
+        Patch.between(expected, Struct.of(input.documents()), output.shape())
+                .applyTo(expected, output.shape())
+                .members()
+                .forEach((suffix, document) ->
+                        rewritten.put(AffNames.filename(object.key(), suffix), AffOutput.render(document)));
+        return Optional.of(new Inspection(object, rewritten));
+    }
+
+    @Override
+    public void check(ObjectFiles files, FormatContext context) {
+        check(take(files, context), context);
+    }
+
+    private void check(AffInput input, FormatContext context) {
         input.names().forEach((suffix, name) -> checkName(input, suffix, name));
         input.findings().forEach(context::report);
     }

@@ -1,6 +1,6 @@
 /** Objects in SAP's ABAP file formats (AFF), for every format that stores some of its objects that way. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package dev.abapformats.toolkit.aff;
 

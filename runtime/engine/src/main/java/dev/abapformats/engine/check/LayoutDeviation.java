@@ -33,9 +33,13 @@ public record LayoutDeviation(String file, Bytes actual, Bytes proper) {
 
     /** The departures among an object's files. Only those that the format writes under the same name are looked at. */
     public static List<LayoutDeviation> of(OpenRepository repository, ObjectFiles files, AbapObject object) {
+        return of(files, repository.format().write(object, repository.context(true, new Findings())));
+    }
+
+    static List<LayoutDeviation> of(ObjectFiles files, Map<String, Bytes> rewritten) {
         List<LayoutDeviation> departures = new ArrayList<>();
         Map<String, Bytes> written = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        written.putAll(repository.format().write(object, repository.context(true, new Findings())));
+        written.putAll(rewritten);
         files.files().forEach((name, actual) -> add(departures, name, actual, written.get(name)));
         return departures;
     }

@@ -6,6 +6,7 @@ import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.FormatHandler;
+import dev.abapformats.api.format.Inspection;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
@@ -91,11 +92,15 @@ public final class ObjectValidator {
         try {
             FormatHandler handler = repository.format().handler(files.key().type());
             Context context = repository.context(others, true, findings);
-            AbapObject object = repository.format().read(files, context);
-            repository.format().call(() -> {
-                handler.check(files, context);
-                return files;
-            });
+            Optional<Inspection> inspection =
+                    isThorough ? repository.format().call(() -> handler.inspect(files, context)) : Optional.empty();
+            AbapObject object = inspection
+                    .map(Inspection::object)
+                    .orElseGet(() -> repository.format().call(() -> {
+                        AbapObject whole = handler.read(files, context);
+                        handler.check(files, context);
+                        return whole;
+                    }));
             read = Optional.of(object);
             ModelCheck.run(object, locator, findings::add);
             object.sources()
@@ -106,7 +111,11 @@ public final class ObjectValidator {
             }
             judged.addAll(checkSchemas(handler, files, findings));
             if (isThorough && repository.format().canWrite()) {
-                checkLayout(files, object, findings);
+                checkLayout(
+                        inspection
+                                .map(known -> LayoutDeviation.of(files, known.rewritten()))
+                                .orElseGet(() -> LayoutDeviation.of(repository, files, object)),
+                        findings);
             }
         } catch (FormatException e) {
             findings.add(e.diagnostic());
@@ -150,8 +159,8 @@ public final class ObjectValidator {
     }
 
     /** A file whose conventions the format has already spoken about gets no second finding. */
-    private void checkLayout(ObjectFiles files, AbapObject object, Findings findings) {
-        for (LayoutDeviation departure : LayoutDeviation.of(repository, files, object)) {
+    private static void checkLayout(List<LayoutDeviation> departures, Findings findings) {
+        for (LayoutDeviation departure : departures) {
             boolean known = findings.list().stream()
                     .anyMatch(finding -> finding.code().equals(Codes.CONVENTION)
                             && FileTree.nameOf(finding.file()).equals(departure.file()));
