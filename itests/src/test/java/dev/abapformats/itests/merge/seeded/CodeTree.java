@@ -14,7 +14,7 @@ final class CodeTree {
 
     private static final Pattern END = Pattern.compile("(?s).*([.,:])(\\s*\"[^'`|]*)?\\s*");
     private static final Pattern FRAME = Pattern.compile(
-            "(CLASS \\S+ (?:DEFINITION|IMPLEMENTATION)|INTERFACE [^\\s.]+|P\\w+ SECTION)\\b(?!.*(?:DEFERRED|LOAD|LOCAL FRIENDS)).*");
+            "(CLASS \\S+ (?:DEFINITION|IMPLEMENTATION)|INTERFACE [^\\s.]+|P\\w+ SECTION)\\b(?!.* (?:DEFERRED|LOAD|LOCAL FRIENDS)\\b).*");
     private static final Pattern PROCEDURE = Pattern.compile("(?:METHOD|FORM) ([\\w/~]+)[ .].*");
     private static final Pattern DECLARATION =
             Pattern.compile("(?:CLASS-)?(?:DATA|METHODS|TYPES|CONSTANTS) (?!BEGIN |END )(\\w+)[ .].*");

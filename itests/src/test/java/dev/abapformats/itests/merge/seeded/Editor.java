@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * One developer, who edits a tree at random. A part is edited once at most: one that was renamed, moved and rewritten
@@ -133,6 +134,14 @@ final class Editor {
     }
 
     private boolean isUsed(Node node) {
+        // Real code has uses of its own.
+        Pattern word = Pattern.compile("(?i)(?<![\\w-])" + Pattern.quote(node.name) + "\\b");
+        if (node.kind == Kind.DECLARATION
+                && root.all()
+                        .anyMatch(line -> line.kind == Kind.LINE
+                                && word.matcher(line.name).find())) {
+            return true;
+        }
         return node.all()
                 .anyMatch(part -> root.all()
                         .anyMatch(other -> other.uses.equals(part.name)

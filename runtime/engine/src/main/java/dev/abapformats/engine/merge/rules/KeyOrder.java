@@ -69,6 +69,11 @@ public record KeyOrder(List<String> keys, boolean isContested, boolean sharesPla
             sharesPlace |= !other.isEmpty() && !other.equals(run.getValue());
             placesTwice |= run.getValue().stream().anyMatch(key -> theirKeys.contains(key) && !other.contains(key));
         }
+        Three<List<String>> fresh = lists.map(
+                list -> list.stream().filter(key -> !known.contains(key)).toList());
+        placesTwice |= fresh.ours().stream().anyMatch(theirKeys::contains)
+                && !fresh.bothSides(
+                        side -> only(Set.copyOf(side), List.copyOf(keys)).equals(side));
         return new KeyOrder(List.copyOf(keys), isContested, sharesPlace, placesTwice);
     }
 

@@ -77,9 +77,12 @@ public final class Renames {
         return names.isEmpty() ? Optional.empty() : Optional.of(new Text(String.join(", ", names)));
     }
 
-    /** Whether one side moved a thing that the other may have renamed. */
+    /** Whether one side moved a thing that the other may have renamed. A name that is passed on does both. */
     public boolean crossReordering() {
-        return crossReordering(ours, theirs) || crossReordering(theirs, ours);
+        return crossReordering(ours, theirs)
+                || crossReordering(theirs, ours)
+                || (base.keySet().stream().anyMatch(key -> ours.passedOn(key) && !theirs.changed(key))
+                        && base.keySet().stream().anyMatch(key -> theirs.passedOn(key) && !ours.changed(key)));
     }
 
     private boolean crossReordering(Side renamer, Side mover) {
@@ -109,11 +112,6 @@ public final class Renames {
     /** Whether both sides changed a thing, and one of them may have passed its name on to another. */
     public boolean isNameReused(String key) {
         return (ours.passedOn(key) && theirs.changed(key)) || (theirs.passedOn(key) && ours.changed(key));
-    }
-
-    /** Whether a side changed a thing, and has its old content under another name. */
-    public boolean isPassedOn(String key, boolean byUs) {
-        return (byUs ? ours : theirs).passedOn(key);
     }
 
     /** The one new thing of a side that has both the place and the content of one that it lacks. */

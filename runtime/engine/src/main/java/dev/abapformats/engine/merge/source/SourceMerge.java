@@ -22,10 +22,13 @@ import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Merges the source that has one role in an object. */
 public final class SourceMerge implements Conflicts.Named<String> {
@@ -45,11 +48,11 @@ public final class SourceMerge implements Conflicts.Named<String> {
     public static Map<String, String> of(Three<AbapObject> objects, Struct properties, Conflicts conflicts) {
         Three<Map<String, String>> sources = objects.map(AbapObject::sources);
         Map<String, String> merged = new TreeMap<>();
-        Renames renames = new Renames(objects.map(SourceMerge::namedSources));
+        Three<Map<String, Set<String>>> bodies = objects.map(SourceMerge::bodiesOf);
         for (String role : Three.keysOf(sources)) {
             SourceMerge merge =
                     new SourceMerge(objects.ours().key(), role, properties, conflicts.at(new Spot.InSource(role, 1)));
-            if ((renames.isPassedOn(role, true) || renames.isPassedOn(role, false))
+            if (isPassedOn(role, bodies)
                     && objects.map(object -> wholeFunction(role, object))
                             .agreed()
                             .isEmpty()) {
@@ -66,15 +69,31 @@ public final class SourceMerge implements Conflicts.Named<String> {
         return merged;
     }
 
-    /** The content of each function's source, which does not have its name or signature. */
-    private static Map<String, Object> namedSources(AbapObject object) {
-        Map<String, Object> contents = new TreeMap<>();
+    /** The statements of each function, by the role of its source. */
+    private static Map<String, Set<String>> bodiesOf(AbapObject object) {
+        Map<String, Set<String>> bodies = new TreeMap<>();
         object.sources().forEach((role, text) -> {
             if (role.startsWith(Sources.FUNCTION)) {
-                contents.put(role, Sources.parts(object.key().type(), role, text));
+                bodies.put(
+                        role,
+                        statementsOf(text).stream()
+                                .filter(line -> !line.toUpperCase(Locale.ROOT).matches("(END)?FUNCTION\\b.*|\\*.*"))
+                                .collect(Collectors.toSet()));
             }
         });
-        return contents;
+        return bodies;
+    }
+
+    /** Whether a side has taken statements from a function, and has most of its old ones under another name. */
+    private static boolean isPassedOn(String role, Three<Map<String, Set<String>>> bodies) {
+        Set<String> old = bodies.base().getOrDefault(role, Set.of());
+        return Stream.of(bodies.ours(), bodies.theirs())
+                .filter(side -> !side.getOrDefault(role, old).containsAll(old))
+                .flatMap(side -> side.entrySet().stream())
+                .filter(other -> !other.getKey().equals(role)
+                        && !other.getValue().equals(bodies.base().get(other.getKey())))
+                .anyMatch(other ->
+                        2 * old.stream().filter(other.getValue()::contains).count() >= old.size());
     }
 
     private static List<Object> wholeFunction(String role, AbapObject object) {
