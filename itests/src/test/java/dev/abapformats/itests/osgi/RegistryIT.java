@@ -132,20 +132,20 @@ public class RegistryIT extends FrameworkSupport {
     public void refusesANewerMinorVersion() throws Exception {
         assertRefused(
                 TestBundle.format("sample").builtAgainst("[1.7,2)"),
-                "It was built against API 1.7, and this runtime has API 1.1.");
+                "It was built against API 1.7, and this runtime has API 1.2.");
     }
 
     @Test
     public void refusesAnotherMajorVersion() throws Exception {
         assertRefused(
                 TestBundle.format("sample").builtAgainst("[2.0,3)"),
-                "It was built against API 2.0, and this runtime has API 1.1.");
+                "It was built against API 2.0, and this runtime has API 1.2.");
     }
 
     @Test
     public void refusesABundleThatNamesNoVersion() throws Exception {
         assertRefused(
-                TestBundle.format("sample").builtAgainst(""), "It names no API version, and this runtime has API 1.1.");
+                TestBundle.format("sample").builtAgainst(""), "It names no API version, and this runtime has API 1.2.");
     }
 
     @Test
