@@ -214,7 +214,7 @@ public final class AdtTarget implements TargetSystem {
         return new Editing(writing, state(), recording, context);
     }
 
-    private StoredObject stored(ObjectKey key) {
+    private SystemObject stored(ObjectKey key) {
         return Objects.requireNonNull(state().objects().get(key), "Only what was fetched can be deleted.");
     }
 

@@ -27,10 +27,10 @@ final class Deletion {
     private Deletion() {}
 
     /** Deletes those of some objects that are as the plan found them, in one request, since they may use each other. */
-    static List<Receipt> of(Editing editing, List<StoredObject> objects) {
+    static List<Receipt> of(Editing editing, List<SystemObject> objects) {
         List<Receipt> receipts = new ArrayList<>();
         List<Resource> ready = new ArrayList<>();
-        for (StoredObject object : objects) {
+        for (SystemObject object : objects) {
             try (StatefulSession.Lock lock = editing.lock(object.main(), false)) {
                 editing.recording().under(lock);
                 editing.requireSame(object.key(), object.latest(), editing.read(object.main()));

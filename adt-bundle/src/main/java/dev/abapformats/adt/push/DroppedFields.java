@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class DroppedFields {
     private DroppedFields() {}
 
-    static Optional<Diagnostic> of(@Nullable StoredObject stored, ObjectFiles wanted) {
+    static Optional<Diagnostic> of(@Nullable SystemObject stored, ObjectFiles wanted) {
         String file = Kind.TABLE.sourceFile(wanted.key().name());
         Bytes before = stored == null ? null : stored.active().get(file);
         Bytes after = wanted.files().get(file);

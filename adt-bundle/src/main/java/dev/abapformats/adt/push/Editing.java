@@ -39,7 +39,7 @@ record Editing(StatefulSession session, SystemState state, Recording recording, 
     /** All documents of an object, as they were saved last. */
     Map<String, Bytes> read(Resource main) throws Unavailable {
         Map<String, Bytes> files = new TreeMap<>();
-        StoredObject.fetch(session.requests(), state.discovery(), main.key(), main.adtType(), true, files);
+        SystemObject.fetch(session.requests(), state.discovery(), main.key(), main.adtType(), true, files);
         return files;
     }
 

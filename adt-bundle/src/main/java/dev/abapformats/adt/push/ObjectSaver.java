@@ -69,7 +69,7 @@ final class ObjectSaver {
         try {
             editing.session().speak(Node.parse("", wantedOf(main.metadata())).text("@masterLanguage"));
             saveAll();
-            return new Receipt(key, StoredObject.isActiveAtOnce(key) ? Standing.ACTIVE : Standing.INACTIVE, notes);
+            return new Receipt(key, SystemObject.isActiveAtOnce(key) ? Standing.ACTIVE : Standing.INACTIVE, notes);
         } catch (Unavailable e) {
             wasHandleRefused = e.status() == INVALID_HANDLE;
             notes.add(Stopped.explain(e));
@@ -88,7 +88,7 @@ final class ObjectSaver {
                 editing.session().close();
             }
         }
-        Standing touched = StoredObject.isActiveAtOnce(key) ? Standing.INCOMPLETE : Standing.INACTIVE;
+        Standing touched = SystemObject.isActiveAtOnce(key) ? Standing.INCOMPLETE : Standing.INACTIVE;
         return new Receipt(key, !saved.isEmpty() ? touched : isInDoubt ? Standing.UNKNOWN : Standing.UNTOUCHED, notes);
     }
 
@@ -107,7 +107,7 @@ final class ObjectSaver {
     }
 
     private void saveAll() throws Unavailable, Stopped {
-        StoredObject stored = editing.state().objects().get(key);
+        SystemObject stored = editing.state().objects().get(key);
         if (stored == null) {
             create(main);
         }
@@ -274,7 +274,7 @@ final class ObjectSaver {
     }
 
     private Optional<Element> changedMetadata(Resource resource) {
-        StoredObject stored = editing.state().objects().get(key);
+        SystemObject stored = editing.state().objects().get(key);
         boolean isShell = stored == null || stored.active().isEmpty();
         Resource.Document document = resource.metadata();
         return Metadata.changed(

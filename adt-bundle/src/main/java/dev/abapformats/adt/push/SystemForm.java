@@ -42,7 +42,7 @@ record SystemForm(Session session, SystemState state, String rootPackage, boolea
         AbapObject object = given.originalLanguage().isEmpty()
                 ? given.withProperty(LANGUAGE, context.repository().originalLanguage())
                 : given;
-        StoredObject stored = state.objects().get(key);
+        SystemObject stored = state.objects().get(key);
         if (kind == Kind.PACKAGE) {
             object = placed(object, context);
         } else if (stored != null && !stored.latest().isEmpty()) {
@@ -56,7 +56,7 @@ record SystemForm(Session session, SystemState state, String rootPackage, boolea
     }
 
     /** Only deleting the object could change these. */
-    private static void requireFit(AbapObject object, Kind kind, StoredObject stored) {
+    private static void requireFit(AbapObject object, Kind kind, SystemObject stored) {
         String adtType = stored.attribute("@type");
         if (stored.main().kind() != kind || Kind.ofAdtType(adtType).orElse(kind) != kind) {
             throw new FormatException(Diagnostic.error(
@@ -73,7 +73,7 @@ record SystemForm(Session session, SystemState state, String rootPackage, boolea
         }
     }
 
-    private static void keepMembers(StoredObject stored, Map<String, Bytes> files, FormatContext context) {
+    private static void keepMembers(SystemObject stored, Map<String, Bytes> files, FormatContext context) {
         for (Resource part : stored.main().parts(stored.latest().keySet())) {
             if (part.kind().isInGroup() && !files.containsKey(part.metadata().file())) {
                 Map<String, Bytes> version =
@@ -91,7 +91,7 @@ record SystemForm(Session session, SystemState state, String rootPackage, boolea
     private AbapObject placed(AbapObject object, FormatContext context) {
         String name = object.key().name();
         List<String> path = context.repository().pathTo(name);
-        StoredObject stored = stored(name);
+        SystemObject stored = stored(name);
         Struct properties = object.properties();
         if (stored != null) {
             properties = properties.with(PARENT, stored.attribute("superPackage@name"));
@@ -102,7 +102,7 @@ record SystemForm(Session session, SystemState state, String rootPackage, boolea
         } else if (!exists(properties.text(PARENT))) {
             properties = properties.without(PARENT);
         }
-        StoredObject model = path.reversed().stream()
+        SystemObject model = path.reversed().stream()
                 .map(this::stored)
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -135,7 +135,7 @@ record SystemForm(Session session, SystemState state, String rootPackage, boolea
                 .with(RECORDS, Flag.of(isTransported)));
     }
 
-    private @Nullable StoredObject stored(String packageName) {
+    private @Nullable SystemObject stored(String packageName) {
         return state.objects().get(new ObjectKey("DEVC", packageName));
     }
 

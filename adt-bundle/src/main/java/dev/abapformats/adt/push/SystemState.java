@@ -23,7 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param objects those that were read
  */
 record SystemState(
-        Discovery discovery, Map<ObjectKey, StoredObject> objects, InactiveList inactive, Snapshot snapshot) {
+        Discovery discovery, Map<ObjectKey, SystemObject> objects, InactiveList inactive, Snapshot snapshot) {
     /** Reads some objects, wherever they are, and lists or reads the others below a package. */
     static SystemState fetch(
             SystemFetch listing, Session session, String user, Set<ObjectKey> keys, boolean isWhole, Workers workers) {
@@ -38,12 +38,12 @@ record SystemState(
         wanted.removeIf(key -> Kind.ofType(key.type()).isEmpty()
                 || (!listed.objects().containsKey(key)
                         && Kind.ofType(key.type()).stream().noneMatch(survey.discovery()::serves)));
-        Map<ObjectKey, StoredObject> objects = new ConcurrentHashMap<>();
+        Map<ObjectKey, SystemObject> objects = new ConcurrentHashMap<>();
         Map<ObjectKey, String> failures = new ConcurrentHashMap<>();
         workers.map("Fetching", List.copyOf(wanted), key -> {
             try {
                 String adtType = survey.adtTypes().getOrDefault(key, "");
-                StoredObject.fetch(
+                SystemObject.fetch(
                                 session,
                                 survey.discovery(),
                                 key,
@@ -72,7 +72,7 @@ record SystemState(
 
     private static Snapshot snapshot(
             Inventory listed,
-            Map<ObjectKey, StoredObject> objects,
+            Map<ObjectKey, SystemObject> objects,
             Map<ObjectKey, String> failures,
             InactiveList inactive,
             String user) {

@@ -54,7 +54,7 @@ final class ScriptFrontEnd implements FrontEnd {
         try {
             for (Optional<String> line = lines.take(); line.isPresent(); line = lines.take()) {
                 statement.append(line.get());
-                if (Statements.isWhole(statement.toString())) {
+                if (ShellStatements.isWhole(statement.toString())) {
                     return Optional.of(statement.toString());
                 }
                 statement.append('\n');

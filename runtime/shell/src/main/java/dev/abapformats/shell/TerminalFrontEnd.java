@@ -43,7 +43,7 @@ final class TerminalFrontEnd implements FrontEnd {
         completion = new Completion(host);
         reader = LineReaderBuilder.builder()
                 .terminal(terminal)
-                .parser(new Statements())
+                .parser(new ShellStatements())
                 .completer(completion)
                 .history(new DiscreetHistory())
                 .variable(LineReader.HISTORY_FILE, historyFile(environment))

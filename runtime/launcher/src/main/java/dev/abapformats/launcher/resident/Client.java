@@ -32,7 +32,7 @@ public final class Client {
                 return OptionalInt.empty();
             }
             Path socket = SocketFolder.prepare(SocketFolder.locate()).resolve(setting.socketName());
-            Frame offer = Request.ofThisProcess(arguments);
+            Frame offer = Offer.ofThisProcess(arguments);
             // A resident that has retired makes way for a second.
             for (int attempt = 0; attempt < 2; attempt++) {
                 try (Wire wire = reach(socket, setting)) {

@@ -14,7 +14,7 @@ record Frame(Kind kind, byte[] bytes) {
         STATUS,
         /** The same, and it ends once its commands have. */
         STOP,
-        /** Offers a {@link Request}. Nothing runs before {@link #GO}. */
+        /** Offers a {@link Offer}. Nothing runs before {@link #GO}. */
         OFFER,
         /** The resident is still starting, and will answer the offer. */
         WAIT,

@@ -30,7 +30,7 @@ public final class Rehearsal {
                 resident.send(Frame.of(Kind.ACCEPTED));
                 resident.send(Frame.of(Kind.OUT));
                 resident.send(Frame.of(Kind.EXIT, "0"));
-                client.ask(Request.ofThisProcess(List.of()), ANSWER_MILLIS);
+                client.ask(Offer.ofThisProcess(List.of()), ANSWER_MILLIS);
                 new Relay(client).run();
             }
             Detachment.setsid();

@@ -39,7 +39,7 @@ public final class Resident {
     private final CallersError errors = CallersError.install();
     private final Heap heap = new Heap();
 
-    private final Set<Session> sessions = new HashSet<>();
+    private final Set<ServedCommand> sessions = new HashSet<>();
     private long idleSince = System.nanoTime();
     private long served;
     private boolean isShrunk;
@@ -99,7 +99,7 @@ public final class Resident {
 
     private synchronized void cancelAll() {
         retire();
-        sessions.forEach(Session::cancel);
+        sessions.forEach(ServedCommand::cancel);
         try {
             watch();
         } catch (InterruptedException again) {
@@ -139,9 +139,9 @@ public final class Resident {
         if (!commandLine.isDone()) {
             wire.send(Frame.of(Kind.WAIT));
         }
-        Session session;
+        ServedCommand session;
         try {
-            session = new Session(wire, offer, commandLine.get(), heap, errors);
+            session = new ServedCommand(wire, offer, commandLine.get(), heap, errors);
         } catch (ExecutionException couldNotStart) {
             // The client meets the same fault, and reports it.
             wire.send(Frame.of(Kind.DECLINED));
@@ -169,7 +169,7 @@ public final class Resident {
         }
     }
 
-    private synchronized Kind admit(Session session) {
+    private synchronized Kind admit(ServedCommand session) {
         if (isRetired) {
             return Kind.RETIRED;
         } else if (!sessions.isEmpty() && heap.isHalfFull()) {
@@ -177,14 +177,14 @@ public final class Resident {
         }
         sessions.add(session);
         if (sessions.size() > 1) {
-            sessions.forEach(Session::noteCompany);
+            sessions.forEach(ServedCommand::noteCompany);
         }
         served++;
         return Kind.ACCEPTED;
     }
 
     /** A command that ignores its cancellation can only be ended with the process. */
-    private synchronized void dismiss(Session session, boolean hasEnded) {
+    private synchronized void dismiss(ServedCommand session, boolean hasEnded) {
         sessions.remove(session);
         idleSince = System.nanoTime();
         isShrunk = false;

@@ -8,11 +8,11 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.impl.DefaultParser;
 
 /** Gogo says where a statement ends. JLine splits it into words, since Gogo's own way fails on half-typed lines. */
-final class Statements implements org.jline.reader.Parser {
+final class ShellStatements implements org.jline.reader.Parser {
 
     private final DefaultParser words = new DefaultParser();
 
-    Statements() {
+    ShellStatements() {
         if (File.separatorChar == '\\') {
             words.setEscapeChars(null);
         }

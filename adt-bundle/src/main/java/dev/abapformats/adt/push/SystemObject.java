@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * @param active the active version; no documents if it has never been active
  * @param latest what was saved last, active or not
  */
-record StoredObject(ObjectKey key, Map<String, Bytes> active, Map<String, Bytes> latest) {
+record SystemObject(ObjectKey key, Map<String, Bytes> active, Map<String, Bytes> latest) {
     /** A new function module has two statements, and a new include none. */
     private static final int STATEMENTS_OF_A_SHELL = 2;
 
@@ -39,7 +39,7 @@ record StoredObject(ObjectKey key, Map<String, Bytes> active, Map<String, Bytes>
      *
      * @param isListed whether it is on the user's list of inactive objects
      */
-    static Optional<StoredObject> fetch(
+    static Optional<SystemObject> fetch(
             Session session, Discovery discovery, ObjectKey key, String adtType, boolean isListed) throws Unavailable {
         Map<String, Bytes> active = new TreeMap<>();
         Map<String, Bytes> latest = new TreeMap<>();
@@ -55,14 +55,14 @@ record StoredObject(ObjectKey key, Map<String, Bytes> active, Map<String, Bytes>
             active.clear();
         }
         if (isActiveAtOnce(key)) {
-            return Optional.of(new StoredObject(key, active, active)).filter(_ -> !active.isEmpty());
+            return Optional.of(new SystemObject(key, active, active)).filter(_ -> !active.isEmpty());
         }
         try {
             fetch(session, discovery, key, adtType, true, latest);
         } catch (Unavailable e) {
             // A new class may refuse to be read until it has a source.
             if (isNewClass && active.isEmpty() && e.status() != 0) {
-                return Optional.of(new StoredObject(key, active, latest));
+                return Optional.of(new SystemObject(key, active, latest));
             }
             if (e.isNotFound() && active.isEmpty() && latest.isEmpty()) {
                 return Optional.empty();
@@ -73,7 +73,7 @@ record StoredObject(ObjectKey key, Map<String, Bytes> active, Map<String, Bytes>
                 && (!refusal.isNotFound() || versionOf(metadataIn(key, latest)).equals("active"))) {
             throw refusal;
         }
-        return Optional.of(new StoredObject(key, active, latest));
+        return Optional.of(new SystemObject(key, active, latest));
     }
 
     /** Adds the documents of one version. What has never been active is no part of the active one. */

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** One command in the resident. */
-final class Session {
+final class ServedCommand {
 
     private static final int FAILED = 2;
 
@@ -19,7 +19,7 @@ final class Session {
     private final Thread command;
     private volatile boolean hadCompany;
 
-    Session(
+    ServedCommand(
             Wire wire,
             Frame offer,
             Function<Map<String, Object>, Integer> commandLine,
@@ -78,7 +78,7 @@ final class Session {
         try {
             OutputStream err = caller.err();
             errors.sendTo(err);
-            Map<String, Object> call = Request.read(offer);
+            Map<String, Object> call = Offer.read(offer);
             call.put("in", caller.in());
             call.put("out", caller.out());
             call.put("err", err);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A command, and all that it may know of its caller. */
-final class Request {
+final class Offer {
 
     /** The system properties from which the command line tells what the caller's terminal can show. */
     private static final List<String> TERMINAL = List.of(
@@ -19,7 +19,7 @@ final class Request {
             "stderr.encoding",
             "native.encoding");
 
-    private Request() {}
+    private Offer() {}
 
     @SuppressWarnings("SystemConsoleNull") // Since Java 25 it is null again without a terminal.
     static Frame ofThisProcess(List<String> arguments) {
