@@ -9,11 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Runs the distribution as a user does, in a process of its own. Each {@code with} method returns a copy. */
 public record Cli(Path script, Path directory, Map<String, String> environment) {
 
     private static final String SCRIPT = File.separatorChar == '/' ? "bin/abap-formats" : "bin/abap-formats.cmd";
+
+    private static final AtomicBoolean IS_WARM = new AtomicBoolean();
 
     /** The distribution that the build made, started in a directory. */
     public static Cli in(Path directory) {
@@ -26,6 +29,14 @@ public record Cli(Path script, Path directory, Map<String, String> environment) 
                 "ABAP_FORMATS_RESIDENT", "off",
                 "ABAP_FORMATS_LOG", "");
         return new Cli(Checkout.DISTRIBUTION.resolve(SCRIPT), directory, environment);
+    }
+
+    /** Makes the class archive now. In the background it would get no turn beside the tests, and outlast them. */
+    private void warmUp() throws IOException {
+        String cache = Checkout.ROOT.resolve("itests/target/cache").toString();
+        if (cache.equals(environment.get("ABAP_FORMATS_CACHE")) && !IS_WARM.getAndSet(true)) {
+            in(Checkout.ROOT).run("--warm-up");
+        }
     }
 
     public Cli withDistribution(Path home) {
@@ -57,6 +68,7 @@ public record Cli(Path script, Path directory, Map<String, String> environment) 
     }
 
     public Run start(Object... arguments) throws IOException {
+        warmUp();
         List<String> command = new ArrayList<>(List.of(script.toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
