@@ -137,6 +137,8 @@ class PlantedChangesIT {
                 .extracting(gap -> gap.key().toString())
                 .containsAll(conversion.losses().stream()
                         .filter(loss -> !loss.type().isEmpty())
+                        // A query's definition is in neither repository, so there is nothing to compare.
+                        .filter(loss -> !loss.cause().id().equals("definition"))
                         .map(loss -> loss.type() + " " + loss.name())
                         .toList());
     }

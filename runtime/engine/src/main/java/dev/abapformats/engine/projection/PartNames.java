@@ -130,12 +130,14 @@ final class PartNames {
     }
 
     private Cause cause(String path, String namedBy, String topic, String words) {
+        String id = find("cause", path).map(Line::text).orElseGet(() -> idOf(namedBy));
         return new Cause(
-                find("cause", path).map(Line::text).orElseGet(() -> idOf(namedBy)),
+                id,
                 topic,
                 words,
                 find("harm", path).or(() -> find("risk", path)).map(Line::text).orElse(""),
                 find("remedy", path)
+                        .or(() -> find("remedy", id))
                         .or(() -> find("remedy", "*"))
                         .map(Line::text)
                         .orElse(""));
