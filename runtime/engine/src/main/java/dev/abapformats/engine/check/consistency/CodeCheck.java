@@ -5,7 +5,7 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.engine.check.consistency.CodeSymbols.Placed;
 import dev.abapformats.engine.check.consistency.Inconsistency.Weight;
-import dev.abapformats.engine.check.consistency.Symbol.Kind;
+import dev.abapformats.engine.check.consistency.CodeSymbol.Kind;
 import dev.abapformats.engine.compare.ModelPath;
 import dev.abapformats.toolkit.abap.ClassOutline;
 import dev.abapformats.toolkit.abap.Statement;
@@ -32,7 +32,7 @@ record CodeCheck(CodeSymbols code, Consumer<Inconsistency> found) {
     void declarations() {
         names();
         emptyStructures();
-        Map<String, List<Symbol>> members = code.symbols().stream()
+        Map<String, List<CodeSymbol>> members = code.symbols().stream()
                 .filter(symbol -> symbol.scope().isClassBody())
                 .collect(Collectors.groupingBy(symbol -> symbol.scope().owner()));
         Set<String> defined = new HashSet<>();
@@ -50,9 +50,9 @@ record CodeCheck(CodeSymbols code, Consumer<Inconsistency> found) {
     }
 
     private void names() {
-        Map<Object, Symbol> seen = new HashMap<>();
-        for (Symbol symbol : code.symbols()) {
-            Symbol first = seen.putIfAbsent(symbol.identity(), symbol);
+        Map<Object, CodeSymbol> seen = new HashMap<>();
+        for (CodeSymbol symbol : code.symbols()) {
+            CodeSymbol first = seen.putIfAbsent(symbol.identity(), symbol);
             if (first != null) {
                 // A function group may hold an include that its main program leaves out.
                 boolean isCertain = symbol.isCertain()
@@ -95,10 +95,10 @@ record CodeCheck(CodeSymbols code, Consumer<Inconsistency> found) {
         }
     }
 
-    private void methods(String owner, List<Symbol> members) {
-        Map<String, Symbol> waiting = new LinkedHashMap<>();
+    private void methods(String owner, List<CodeSymbol> members) {
+        Map<String, CodeSymbol> waiting = new LinkedHashMap<>();
         Set<String> declared = new HashSet<>();
-        for (Symbol member : members) {
+        for (CodeSymbol member : members) {
             if (member.kind() == Kind.MEMBER) {
                 declared.add(member.name());
                 if (member.statement().word(0).endsWith("METHODS")
@@ -107,7 +107,7 @@ record CodeCheck(CodeSymbols code, Consumer<Inconsistency> found) {
                 }
             }
         }
-        List<Symbol> implemented = members.stream()
+        List<CodeSymbol> implemented = members.stream()
                 .filter(member -> member.kind() == Kind.METHOD_IMPLEMENTATION)
                 .toList();
         implemented.forEach(method -> waiting.remove(method.name()));
@@ -123,9 +123,9 @@ record CodeCheck(CodeSymbols code, Consumer<Inconsistency> found) {
                 "The method " + name + " of " + owner + " is declared and not implemented. Implement or remove it."));
         Set<String> interfaces = members.stream()
                 .filter(member -> member.kind() == Kind.INTERFACE)
-                .map(Symbol::name)
+                .map(CodeSymbol::name)
                 .collect(Collectors.toSet());
-        for (Symbol method : implemented) {
+        for (CodeSymbol method : implemented) {
             int tilde = method.name().indexOf('~');
             if (!declared.contains(method.name())
                     && (tilde < 0 || !interfaces.contains(method.name().substring(0, tilde)))) {

@@ -1,8 +1,8 @@
 package dev.abapformats.engine.check.consistency;
 
 import dev.abapformats.api.model.AbapObject;
-import dev.abapformats.engine.check.consistency.Symbol.Kind;
-import dev.abapformats.engine.check.consistency.Symbol.Scope;
+import dev.abapformats.engine.check.consistency.CodeSymbol.Kind;
+import dev.abapformats.engine.check.consistency.CodeSymbol.Scope;
 import dev.abapformats.toolkit.abap.AbapScanner;
 import dev.abapformats.toolkit.abap.Sources;
 import dev.abapformats.toolkit.abap.Statement;
@@ -51,7 +51,7 @@ final class CodeSymbols {
         }
     }
 
-    private final List<Symbol> symbols = new ArrayList<>();
+    private final List<CodeSymbol> symbols = new ArrayList<>();
     private final List<Placed> statements = new ArrayList<>();
     private final Set<String> partlyHidden = new HashSet<>();
 
@@ -68,7 +68,7 @@ final class CodeSymbols {
         }
     }
 
-    List<Symbol> symbols() {
+    List<CodeSymbol> symbols() {
         return symbols;
     }
 
@@ -160,7 +160,7 @@ final class CodeSymbols {
             declare(structures.isEmpty() ? kind : Kind.DATA, name, statement, !isMethod);
         } else {
             symbols.add(
-                    new Symbol(scope, Kind.COMPONENT, structures.element(), name, spotOf(statement), statement, true));
+                    new CodeSymbol(scope, Kind.COMPONENT, structures.element(), name, spotOf(statement), statement, true));
         }
         if (nesting > 0) {
             // The values of an enumeration are constants beside it, unless it names a structure for them.
@@ -182,14 +182,14 @@ final class CodeSymbols {
             Matcher name = TYPING.contains(statement.word(i + 1)) ? PARAMETER.matcher(statement.word(i)) : null;
             if (name != null && name.matches()) {
                 symbols.add(
-                        new Symbol(procedure, Kind.PARAMETER, "", name.group(1), spotOf(statement), statement, false));
+                        new CodeSymbol(procedure, Kind.PARAMETER, "", name.group(1), spotOf(statement), statement, false));
             }
         }
     }
 
     private void declare(Kind kind, String name, Statement statement, boolean isCertain) {
         boolean mayBeLocal = isInInjection || (mayBeInProcedure && scope.equals(Scope.GLOBAL) && kind != Kind.FORM);
-        symbols.add(new Symbol(scope, kind, "", name, spotOf(statement), statement, isCertain && !mayBeLocal));
+        symbols.add(new CodeSymbol(scope, kind, "", name, spotOf(statement), statement, isCertain && !mayBeLocal));
     }
 
     /** The links of a chain share their first word, so the second tells the line. */

@@ -3,7 +3,7 @@ package dev.abapformats.engine.check.consistency;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.engine.check.consistency.Inconsistency.Weight;
-import dev.abapformats.engine.check.consistency.Symbol.Kind;
+import dev.abapformats.engine.check.consistency.CodeSymbol.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -81,7 +81,7 @@ public final class Consistency {
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
     }
 
-    private static boolean isMember(Symbol symbol) {
+    private static boolean isMember(CodeSymbol symbol) {
         return symbol.scope().procedure().isEmpty() && symbol.kind() != Kind.METHOD_IMPLEMENTATION;
     }
 

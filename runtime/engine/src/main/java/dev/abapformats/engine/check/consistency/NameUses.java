@@ -3,8 +3,8 @@ package dev.abapformats.engine.check.consistency;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.engine.check.consistency.CodeSymbols.Placed;
-import dev.abapformats.engine.check.consistency.Symbol.Kind;
-import dev.abapformats.engine.check.consistency.Symbol.Scope;
+import dev.abapformats.engine.check.consistency.CodeSymbol.Kind;
+import dev.abapformats.engine.check.consistency.CodeSymbol.Scope;
 import dev.abapformats.engine.compare.SourceLayout;
 import dev.abapformats.toolkit.abap.Statement;
 import dev.abapformats.toolkit.abap.Token;
@@ -58,7 +58,7 @@ final class NameUses {
     private record Visible(Scope scope, String name) {}
 
     private final Set<Name> declared = new HashSet<>();
-    private final Map<Visible, Symbol> visible = new HashMap<>();
+    private final Map<Visible, CodeSymbol> visible = new HashMap<>();
     private final Set<Visible> functionParameters = new HashSet<>();
     private final Map<String, String> superclasses = new HashMap<>();
     private final Map<Use, Spot> unresolved = new LinkedHashMap<>();
@@ -95,7 +95,7 @@ final class NameUses {
         items.forEach(item -> declared.add(new Name(space, item.text(member))));
     }
 
-    private void declare(Symbol symbol) {
+    private void declare(CodeSymbol symbol) {
         Kind kind = symbol.kind();
         if (kind == Kind.COMPONENT || kind == Kind.PARAMETER) {
             declared.add(new Name(Space.LABEL, symbol.name()));
@@ -188,7 +188,7 @@ final class NameUses {
 
     /** Data and types must be declared above their use. */
     private boolean isDeclared(Scope scope, String name, Spot.InSource use) {
-        Symbol symbol = visible.get(new Visible(scope, name));
+        CodeSymbol symbol = visible.get(new Visible(scope, name));
         return symbol != null
                 && !((symbol.kind() == Kind.DATA || symbol.kind() == Kind.TYPE)
                         && symbol.spot().role().equals(use.role())

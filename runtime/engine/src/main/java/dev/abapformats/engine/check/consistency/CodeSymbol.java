@@ -9,7 +9,7 @@ import java.util.List;
  * @param structure the structure that a component belongs to; otherwise empty
  * @param isCertain whether a second one of its name beside it is a syntax error for sure
  */
-record Symbol(
+record CodeSymbol(
         Scope scope,
         Kind kind,
         String structure,
