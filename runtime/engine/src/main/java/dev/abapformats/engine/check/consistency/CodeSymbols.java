@@ -159,8 +159,14 @@ final class CodeSymbols {
         if (structures.isEmpty() || structures.element().isEmpty()) {
             declare(structures.isEmpty() ? kind : Kind.DATA, name, statement, !isMethod);
         } else {
-            symbols.add(
-                    new CodeSymbol(scope, Kind.COMPONENT, structures.element(), name, spotOf(statement), statement, true));
+            symbols.add(new CodeSymbol(
+                    scope,
+                    Kind.COMPONENT,
+                    structures.element(),
+                    name,
+                    spotOf(statement),
+                    statement,
+                    !mayBeLocal(Kind.COMPONENT)));
         }
         if (nesting > 0) {
             // The values of an enumeration are constants beside it, unless it names a structure for them.
@@ -181,15 +187,19 @@ final class CodeSymbols {
         for (int i = 2; i < statement.tokens().size() - 1; i++) {
             Matcher name = TYPING.contains(statement.word(i + 1)) ? PARAMETER.matcher(statement.word(i)) : null;
             if (name != null && name.matches()) {
-                symbols.add(
-                        new CodeSymbol(procedure, Kind.PARAMETER, "", name.group(1), spotOf(statement), statement, false));
+                symbols.add(new CodeSymbol(
+                        procedure, Kind.PARAMETER, "", name.group(1), spotOf(statement), statement, false));
             }
         }
     }
 
     private void declare(Kind kind, String name, Statement statement, boolean isCertain) {
-        boolean mayBeLocal = isInInjection || (mayBeInProcedure && scope.equals(Scope.GLOBAL) && kind != Kind.FORM);
-        symbols.add(new CodeSymbol(scope, kind, "", name, spotOf(statement), statement, isCertain && !mayBeLocal));
+        symbols.add(
+                new CodeSymbol(scope, kind, "", name, spotOf(statement), statement, isCertain && !mayBeLocal(kind)));
+    }
+
+    private boolean mayBeLocal(Kind kind) {
+        return isInInjection || (mayBeInProcedure && scope.equals(Scope.GLOBAL) && kind != Kind.FORM);
     }
 
     /** The links of a chain share their first word, so the second tells the line. */

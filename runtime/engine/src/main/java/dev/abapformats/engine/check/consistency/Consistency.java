@@ -2,8 +2,8 @@ package dev.abapformats.engine.check.consistency;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.AbapObject;
-import dev.abapformats.engine.check.consistency.Inconsistency.Weight;
 import dev.abapformats.engine.check.consistency.CodeSymbol.Kind;
+import dev.abapformats.engine.check.consistency.Inconsistency.Weight;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.abapformats.engine.check.consistency;
 
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Struct;
-import dev.abapformats.engine.check.consistency.CodeSymbols.Placed;
 import dev.abapformats.engine.check.consistency.CodeSymbol.Kind;
 import dev.abapformats.engine.check.consistency.CodeSymbol.Scope;
+import dev.abapformats.engine.check.consistency.CodeSymbols.Placed;
 import dev.abapformats.engine.compare.SourceLayout;
 import dev.abapformats.toolkit.abap.Statement;
 import dev.abapformats.toolkit.abap.Token;
