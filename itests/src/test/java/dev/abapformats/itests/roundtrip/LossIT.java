@@ -49,6 +49,9 @@ class LossIT {
     private static final Pattern OF_A_SYSTEM = Pattern.compile(
             ".*\\.(softwareComponent|transportLayer|supportsRecordChanges|superPackage|applicationComponent|editLocked)");
 
+    /** A view's field has the search help of its table's field, so this is omitted too. */
+    private static final Pattern OF_A_TABLE = Pattern.compile("VIEW fields\\[.*]\\.searchHelp");
+
     @ParameterizedTest
     @CsvSource({"abapgit,aff", "abapgit,gcts", "aff,abapgit", "aff,gcts", "gcts,abapgit", "gcts,aff"})
     void everyObjectThatLosesContentIsNamed(String from, String to) throws IOException {
@@ -95,7 +98,8 @@ class LossIT {
         return report.diagnostics().stream()
                 .filter(d -> d.isLoss()
                         || d.severity() == Severity.ERROR
-                        || OF_A_SYSTEM.matcher(d.path()).matches())
+                        || OF_A_SYSTEM.matcher(d.path()).matches()
+                        || OF_A_TABLE.matcher(d.type() + " " + d.path()).matches())
                 .anyMatch(d -> d.type().equals(key.type()) && d.name().equals(key.name()));
     }
 
@@ -151,10 +155,11 @@ class LossIT {
         return lost;
     }
 
-    private static boolean isIncludeWithoutSource(AbapObject object, String name) {
-        return !object.sources().containsKey("include/" + name)
-                && object.properties().list("includes").stream()
-                        .anyMatch(include -> include.text("name").equals(name));
+    /** Such an include does not exist, and so neither do its attributes. */
+    private static boolean isIncludeWithoutSource(AbapObject object, String word) {
+        return object.properties().list("includes").stream()
+                .anyMatch(include -> !object.sources().containsKey("include/" + include.text("name"))
+                        && include.toString().contains(word));
     }
 
     private static Set<String> wordsIn(Repo repo, List<String> paths) {
