@@ -1,5 +1,6 @@
 package dev.abapformats.api.push;
 
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.operations.Source;
 import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
