@@ -81,10 +81,12 @@ class ResidentIT {
     void thePromptAndCtrlCAreThoseOfTheCallersTerminal() throws Exception {
         Path terminal = Path.of("/usr/bin/script");
         assumeTrue(Files.isExecutable(terminal));
+        // A build that runs in the background hands down an ignored Ctrl-C.
+        String command = "exec env --default-signal=INT \"$A\" probe ask touch:reached await:never";
         try (Run run = cli.with("A", cli.script())
                 .with("SHELL", "/bin/sh")
                 .withScript(terminal)
-                .start("-qec", "exec \"$A\" probe ask touch:reached await:never", "/dev/null")) {
+                .start("-qec", command, "/dev/null")) {
             run.awaitOut("Secret? ").press("sesame\r").awaitOut("6 typed");
             Folders.await(work.resolve("reached"));
             List<ProcessHandle> started = residence.processes();
