@@ -144,7 +144,9 @@ record ListMerge(TreeMerge list) {
             doubt = KeyOrder.CONTESTED;
         } else if (renames.crossReordering()) {
             doubt = Renames.REORDERED;
-        } else if (order.placesTwice()) {
+        } else if (order.placesTwice()
+                || KeyOrder.of(new Three<>(ids.base(), ids.theirs(), ids.ours()))
+                        .placesTwice()) {
             doubt = "Both sides added the same name, at different places.";
         } else if (order.sharesPlace() && !declared.is(Trait.COMMUTES)) {
             doubt = SAME_PLACE;
