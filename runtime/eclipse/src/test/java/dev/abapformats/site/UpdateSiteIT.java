@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,9 +70,20 @@ class UpdateSiteIT {
 
     @Test
     void aMarkerIsOnTheBrokenLineUntilThatIsMended() {
-        assertThat(SEEN)
-                .containsEntry("markers when broken", "[zcl_lib_desk.clas.json:4 error malformed]")
-                .containsEntry("markers when mended", "[]");
+        assertThat(faults("markers when broken")).containsExactly("zcl_lib_desk.clas.json:4 error malformed");
+        assertThat(faults("markers when mended")).isEmpty();
+    }
+
+    @Test
+    void theUseOfAMissingObjectIsMarkedAsANote() {
+        assertThat(SEEN.getProperty("markers when mended")).contains("zcl_lib_desk.clas.abap:7 info missing-object");
+    }
+
+    /** The markers without the notes on what the samples use and do not hold. */
+    private static Stream<String> faults(String key) {
+        String markers = SEEN.getProperty(key);
+        return Stream.of(markers.substring(1, markers.length() - 1).split(", "))
+                .filter(marker -> !marker.endsWith(" info missing-object"));
     }
 
     @Test

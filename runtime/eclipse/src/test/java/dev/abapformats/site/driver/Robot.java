@@ -217,19 +217,18 @@ final class Robot {
     }
 
     private static Stream<String> linesOf(Control control) {
-        if (control instanceof Tree tree) {
-            return Stream.of(tree.getItems()).flatMap(item -> linesOf(item, ""));
-        } else if (control instanceof Table table) {
-            return Stream.of(table.getItems())
-                    .map(row -> IntStream.range(0, Math.max(1, table.getColumnCount()))
-                            .mapToObj(row::getText)
-                            .collect(Collectors.joining(" | ")));
-        } else if (control instanceof Text text) {
-            return Stream.of(text.getText());
-        } else if (control instanceof StyledText text) {
-            return Stream.of(text.getText());
-        }
-        return control instanceof Label label ? Stream.of(plain(label.getText())) : Stream.empty();
+        return switch (control) {
+            case Tree tree -> Stream.of(tree.getItems()).flatMap(item -> linesOf(item, ""));
+            case Table table ->
+                Stream.of(table.getItems())
+                        .map(row -> IntStream.range(0, Math.max(1, table.getColumnCount()))
+                                .mapToObj(row::getText)
+                                .collect(Collectors.joining(" | ")));
+            case Text text -> Stream.of(text.getText());
+            case StyledText text -> Stream.of(text.getText());
+            case Label label -> Stream.of(plain(label.getText()));
+            default -> Stream.empty();
+        };
     }
 
     private static Stream<String> linesOf(TreeItem item, String indent) {
