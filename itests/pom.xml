@@ -80,17 +80,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- Only for ArchitectureIT to read. -->
       <groupId>dev.abapformats</groupId>
       <artifactId>abap-formats-pages</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <!-- Only for ArchitectureIT to read. -->

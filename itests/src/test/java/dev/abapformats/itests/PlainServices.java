@@ -12,6 +12,7 @@ import dev.abapformats.commands.host.Services;
 import dev.abapformats.commands.pages.Pages;
 import dev.abapformats.commands.plugins.Plugins;
 import dev.abapformats.commands.shell.Shell;
+import dev.abapformats.pages.PagesComponent;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ final class PlainServices implements Services {
 
     @Override
     public Pages pages() {
-        throw needsDistribution();
+        return new PagesComponent();
     }
 
     @Override
@@ -64,6 +65,6 @@ final class PlainServices implements Services {
     }
 
     private static CommandException needsDistribution() {
-        return new CommandException("Pages, plug-ins, the shell and the resident need the distribution.");
+        return new CommandException("Plug-ins, the shell and the resident need the distribution.");
     }
 }
