@@ -19,7 +19,7 @@ class GuideIT {
     void eachListingIsPartOfAnExample() throws IOException {
         String examples = sourcesOf("embedding") + sourcesOf("eclipse-plugin");
         List<String> listings = JAVA_BLOCK
-                .matcher(Files.readString(CHECKOUT.resolve("docs/contributing/embedding.md")))
+                .matcher(Files.readString(CHECKOUT.resolve("docs/guides/embedding.md")))
                 .results()
                 .map(block -> withoutLayout(block.group(1)))
                 .toList();
