@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
-/** The test system is not merely our own idea of ADT. docs/reference/adt.md says how to run this. */
+/** The test system is not merely our own idea of ADT. docs/evidence/adt.md says how to run this. */
 class IndependentClientTest extends SystemFixture {
     @Test
     void abapAdtApiAcceptsTheTestSystem() throws Exception {

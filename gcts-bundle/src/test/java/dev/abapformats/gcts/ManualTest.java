@@ -23,10 +23,10 @@ class ManualTest {
                     + " |\n");
         }
         assertTrue(
-                Files.readString(Path.of("../docs/reference/gcts.md"))
+                Files.readString(Path.of("../docs/reference/gcts-tables.md"))
                         .replace("\r\n", "\n")
                         .contains(table),
-                "Put this table into docs/reference/gcts.md:\n" + table);
+                "Put this table into docs/reference/gcts-tables.md:\n" + table);
     }
 
     private static String listed(List<String> tables) {

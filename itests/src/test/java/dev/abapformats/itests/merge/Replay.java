@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /**
  * Replays the merges of an abapGit repository's history, and compares the results with what was committed. Only the
- * objects that both parents changed count. See docs/reference/merge.md.
+ * objects that both parents changed count. See docs/evidence/merge.md.
  */
 public final class Replay {
     private static final Operations OPERATIONS = Engine.load();

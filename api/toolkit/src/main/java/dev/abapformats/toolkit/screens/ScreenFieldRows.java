@@ -8,7 +8,7 @@ import dev.abapformats.toolkit.tree.Draft;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A field's attributes in its rows of D021S. docs/reference/screens.md gives the evidence for each; others have no place here. */
+/** A field's attributes in its rows of D021S. docs/evidence/screens.md gives the evidence for each; others have no place here. */
 final class ScreenFieldRows {
     static final String VARIABLE = "FLG1.80";
     static final String FROM_DICTIONARY = "FLG1.20";
