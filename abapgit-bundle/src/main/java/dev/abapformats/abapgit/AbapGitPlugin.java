@@ -85,6 +85,11 @@ public final class AbapGitPlugin implements FormatPlugin {
     }
 
     @Override
+    public Set<String> lossCauses() {
+        return Set.copyOf(Resources.lines(AbapGitPlugin.class, "loss-causes.txt"));
+    }
+
+    @Override
     public List<String> firstMappings() {
         return Resources.lines(AbapGitPlugin.class, "first-mappings.txt");
     }

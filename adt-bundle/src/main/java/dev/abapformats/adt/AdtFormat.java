@@ -71,4 +71,9 @@ public final class AdtFormat implements PartialFormat {
     public AbapObject visiblePart(AbapObject other, AbapObject read, FormatContext context) {
         return Shown.partOf(other, read, context);
     }
+
+    @Override
+    public Set<String> lossCauses() {
+        return Set.of("not-served");
+    }
 }

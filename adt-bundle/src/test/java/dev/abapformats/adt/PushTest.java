@@ -113,6 +113,22 @@ class PushTest extends PushFixture {
     }
 
     @Test
+    void aStrictPushIsAppliedOnlyIfEachLossIsAccepted() throws IOException {
+        keepOnly("data/(package|zlib_book.tabl|zlib_isbn.dtel)");
+        deploy();
+        edit("src/data/zlib_book.tabl.xml", "<FIELDNAME>TITLE<", "<FIELDNAME>NAME<");
+        PushTarget strict = target().strict()
+                .accepting(push(target().dryRun()).losses().stream()
+                        .map(loss -> loss.cause().id())
+                        .toList());
+
+        assertThat(push(strict).stage()).isEqualTo(Push.Stage.PLANNED);
+        assertThatThrownBy(() -> push(strict.accepting(List.of("data-los")))).hasMessageContaining("data-loss?");
+        assertThat(system.changes).isEmpty();
+        assertThat(push(strict.accepting(List.of("data-loss"))).stage()).isEqualTo(Push.Stage.APPLIED);
+    }
+
+    @Test
     void aLocalPackageIsCreatedAndTakesNoRequest() throws IOException {
         keepOnly("zlib_overdue.prog|data/package");
 

@@ -80,6 +80,11 @@ public final class GctsPlugin implements FormatPlugin {
     }
 
     @Override
+    public Set<String> lossCauses() {
+        return Set.of("definition", "package-place");
+    }
+
+    @Override
     public List<String> firstMappings() {
         return Resources.lines(GctsPlugin.class, "first-mappings.txt");
     }

@@ -37,7 +37,7 @@ record CommonRules(XmlType type) implements PullRule {
                 && !own.equals(pull.mainLanguage())) {
             pull.discards(
                     "header.originalLanguage",
-                    Cause.of("pull-original-language", "an original language other than the repository's")
+                    Cause.of("original-language", "an original language other than the repository's")
                             .withRemedy("Keep such objects in a repository with their own main language."),
                     "The object is in " + own + ", and abapGit relabels it as " + pull.mainLanguage() + ".");
         }

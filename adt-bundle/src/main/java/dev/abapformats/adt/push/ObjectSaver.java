@@ -184,9 +184,10 @@ final class ObjectSaver {
                 .toList();
         if (!isNew && differing.stream().anyMatch(document -> !present.containsKey(document.file()))) {
             notes.add(Diagnostic.warning(
-                    Codes.LOST,
-                    "Not written: " + (part.isTexts() ? "text elements" : "technical settings")
-                            + ". The system does not serve them."));
+                            Codes.LOST,
+                            "Not written: " + (part.isTexts() ? "text elements" : "technical settings")
+                                    + ". The system does not serve them.")
+                    .because("not-served"));
             return;
         }
         if (part.kind() == Kind.SETTINGS && created.contains(main)) {

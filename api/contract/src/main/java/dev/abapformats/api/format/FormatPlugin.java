@@ -54,6 +54,14 @@ public interface FormatPlugin {
     }
 
     /**
+     * The ids of the causes that the format gives to losses which it reports itself. A strict run may accept these even
+     * where they do not occur; any other id that does not occur is taken for a slip.
+     */
+    default Set<String> lossCauses() {
+        return Set.of();
+    }
+
+    /**
      * What the format mapped in its first release, if it maps more by now; empty otherwise. Files from then lack the
      * rest although nobody deleted it, so its absence alone removes nothing.
      *

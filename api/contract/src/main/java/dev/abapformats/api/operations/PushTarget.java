@@ -1,7 +1,12 @@
 package dev.abapformats.api.operations;
 
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.Severity;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -14,42 +19,51 @@ public final class PushTarget {
     private final @Nullable Source base;
     private final @Nullable Path backup;
     private final Set<Switch> switches;
+    private final Set<String> accepted;
 
     private enum Switch {
         DELETE,
         FORCE,
         REPLACE_INACTIVE,
         DEPENDENCIES,
-        DRY_RUN
+        DRY_RUN,
+        STRICT
     }
 
     private PushTarget(
-            Source system, String transport, @Nullable Source base, @Nullable Path backup, Set<Switch> switches) {
+            Source system,
+            String transport,
+            @Nullable Source base,
+            @Nullable Path backup,
+            Set<Switch> switches,
+            Set<String> accepted) {
         this.system = system;
         this.transport = transport;
         this.base = base;
         this.backup = backup;
         this.switches = switches;
+        this.accepted = accepted;
     }
 
     /** A package, given as a source with an {@linkplain Source#address() address} and perhaps a password. */
     public static PushTarget of(Source system) {
-        return new PushTarget(Objects.requireNonNull(system, "system"), "", null, null, Set.of());
+        return new PushTarget(Objects.requireNonNull(system, "system"), "", null, null, Set.of(), Set.of());
     }
 
     /** A copy whose changes are recorded on a transport request. */
     public PushTarget withTransport(String request) {
-        return new PushTarget(system, request, base, backup, switches);
+        return new PushTarget(system, request, base, backup, switches, accepted);
     }
 
     /** A copy that knows what was pushed last, so that changes made in the system since are merged. */
     public PushTarget withBase(Source pushedLast) {
-        return new PushTarget(system, transport, Objects.requireNonNull(pushedLast, "base"), backup, switches);
+        return new PushTarget(
+                system, transport, Objects.requireNonNull(pushedLast, "base"), backup, switches, accepted);
     }
 
     /** A copy that first saves what it will overwrite or delete, as a repository in a new or empty folder. */
     public PushTarget withBackup(Path folder) {
-        return new PushTarget(system, transport, base, Objects.requireNonNull(folder, "folder"), switches);
+        return new PushTarget(system, transport, base, Objects.requireNonNull(folder, "folder"), switches, accepted);
     }
 
     /** A copy that deletes what the source no longer has. */
@@ -75,6 +89,36 @@ public final class PushTarget {
     /** A copy that only plans, with the content of added and removed objects. It needs no transport request. */
     public PushTarget dryRun() {
         return with(Switch.DRY_RUN);
+    }
+
+    /** A copy that only plans if anything would be lost or refused. */
+    public PushTarget strict() {
+        return with(Switch.STRICT);
+    }
+
+    /** A copy that takes some kinds of loss, as {@link Target#accepting} does. A table's loss of data is {@code data-loss}. */
+    public PushTarget accepting(Collection<String> causes) {
+        Set<String> all = new HashSet<>(accepted);
+        all.addAll(causes);
+        return new PushTarget(system, transport, base, backup, switches, Set.copyOf(all));
+    }
+
+    /** See {@link #strict}. */
+    public boolean isStrict() {
+        return switches.contains(Switch.STRICT);
+    }
+
+    /** See {@link #accepting}. */
+    public Set<String> accepted() {
+        return accepted;
+    }
+
+    /** Whether a finding keeps a plan from being applied: the push is strict, and this is an error or a loss that it does not accept. */
+    public boolean refuses(Diagnostic finding) {
+        boolean isLoss = finding.isLoss() || finding.code().equals(Codes.DATA_LOSS);
+        return isStrict()
+                && (finding.severity() == Severity.ERROR
+                        || (isLoss && !accepted.contains(finding.cause().id())));
     }
 
     /** The address, with its password. */
@@ -131,6 +175,6 @@ public final class PushTarget {
     private PushTarget with(Switch added) {
         Set<Switch> all = EnumSet.of(added);
         all.addAll(switches);
-        return new PushTarget(system, transport, base, backup, all);
+        return new PushTarget(system, transport, base, backup, all, accepted);
     }
 }

@@ -1,9 +1,12 @@
 package dev.abapformats.api.operations;
 
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.format.FormatPlugin;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Map;
@@ -11,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Where and how to write a repository. Immutable; each method that sets something returns a copy. */
@@ -34,14 +38,21 @@ public final class Target {
     private final FileTree earlier;
     private final Map<String, String> options;
     private final Set<Mode> modes;
+    private final Set<String> accepted;
 
     private Target(
-            String format, @Nullable Path folder, FileTree earlier, Map<String, String> options, Set<Mode> modes) {
+            String format,
+            @Nullable Path folder,
+            FileTree earlier,
+            Map<String, String> options,
+            Set<Mode> modes,
+            Set<String> accepted) {
         this.format = Objects.requireNonNull(format, "format");
         this.folder = folder;
         this.earlier = earlier;
         this.options = Collections.unmodifiableMap(new TreeMap<>(options));
         this.modes = Set.copyOf(modes);
+        this.accepted = Collections.unmodifiableSet(new TreeSet<>(accepted));
     }
 
     /**
@@ -49,12 +60,12 @@ public final class Target {
      * ends in {@code .zip}, a new zip is written in its place.
      */
     public static Target folder(String format, Path folder) {
-        return new Target(format, Objects.requireNonNull(folder, "folder"), NO_FILES, Map.of(), Set.of());
+        return new Target(format, Objects.requireNonNull(folder, "folder"), NO_FILES, Map.of(), Set.of(), Set.of());
     }
 
     /** Files in the format with this id, returned as {@link Conversion#files()}. */
     public static Target memory(String format) {
-        return new Target(format, null, NO_FILES, Map.of(), Set.of());
+        return new Target(format, null, NO_FILES, Map.of(), Set.of(), Set.of());
     }
 
     /**
@@ -62,19 +73,43 @@ public final class Target {
      * should be afterwards.
      */
     public static Target memory(String format, FileTree earlier) {
-        return new Target(format, null, Objects.requireNonNull(earlier, "earlier"), Map.of(), Set.of(Mode.UPDATE));
+        return new Target(
+                format, null, Objects.requireNonNull(earlier, "earlier"), Map.of(), Set.of(Mode.UPDATE), Set.of());
     }
 
     /** A copy with an {@linkplain FormatPlugin#options() option} of the target's format, or else of the source's. */
     public Target withOption(String key, String value) {
         Map<String, String> changed = new TreeMap<>(options);
         changed.put(key, value);
-        return new Target(format, folder, earlier, changed, modes);
+        return new Target(format, folder, earlier, changed, modes, accepted);
     }
 
     /** A copy that writes nothing if anything would be lost, or an object is broken. */
     public Target strict() {
         return with(Mode.STRICT);
+    }
+
+    /**
+     * A copy of a {@linkplain #strict() strict} target that also takes the losses whose {@linkplain Diagnostic#cause()
+     * causes} have these ids. They are still reported. An id that no loss can have fails the run.
+     */
+    public Target accepting(Collection<String> causes) {
+        Set<String> all = new HashSet<>(accepted);
+        all.addAll(causes);
+        return new Target(format, folder, earlier, options, modes, all);
+    }
+
+    /** See {@link #accepting}. The ids are sorted. */
+    public Set<String> accepted() {
+        return accepted;
+    }
+
+    /** Whether a finding keeps this target from being written: it is strict, and this is an error or a loss that it does not accept. */
+    public boolean refuses(Diagnostic finding) {
+        return isStrict()
+                && (finding.severity() == Severity.ERROR
+                        || (finding.isLoss()
+                                && !accepted.contains(finding.cause().id())));
     }
 
     /** A copy that does all the work and reports it, but writes nothing. */
@@ -187,6 +222,6 @@ public final class Target {
     private Target with(Mode mode) {
         Set<Mode> changed = new HashSet<>(modes);
         changed.add(mode);
-        return new Target(format, folder, earlier, options, changed);
+        return new Target(format, folder, earlier, options, changed, accepted);
     }
 }

@@ -12,6 +12,7 @@ import dev.abapformats.commands.options.ReportFile;
 import dev.abapformats.commands.options.ReportOption;
 import dev.abapformats.commands.options.SelectionOptions;
 import dev.abapformats.commands.options.SourceOptions;
+import dev.abapformats.commands.options.StrictOptions;
 import dev.abapformats.commands.output.json.ConversionJson;
 import dev.abapformats.commands.output.page.MigrationPage;
 import dev.abapformats.commands.output.text.ConversionText;
@@ -58,8 +59,8 @@ public final class ConvertCommand {
     @Mixin
     private ReportFile report = new ReportFile();
 
-    @Option(names = "--strict", description = "Writes nothing and exits with 1 if anything would be lost.")
-    private boolean strict;
+    @Mixin
+    private StrictOptions strict = new StrictOptions();
 
     @Option(names = "--dry-run", description = "Reports what would happen, and writes nothing.")
     private boolean dryRun;
@@ -104,7 +105,8 @@ public final class ConvertCommand {
             new ConversionText(result, target, operations.registry(), console.out()).print(report.path());
         }
         report.write(out -> ConversionJson.write(result, out));
-        return result.hasErrors() || (strict && !result.losses().isEmpty()) ? Command.FINDINGS : Command.DONE;
+        boolean isRefused = result.diagnostics().stream().anyMatch(target::refuses);
+        return result.hasErrors() || isRefused ? Command.FINDINGS : Command.DONE;
     }
 
     private Target target() {
@@ -116,7 +118,7 @@ public final class ConvertCommand {
             }
             target = target.withOption(option.substring(0, equals), option.substring(equals + 1));
         }
-        target = strict ? target.strict() : target;
+        target = strict.appliedTo(target);
         target = dryRun ? target.dryRun() : target;
         target = carry ? target.carry() : target;
         target = noDelete ? target.noDelete() : target;

@@ -12,6 +12,7 @@ import dev.abapformats.commands.options.ReportFile;
 import dev.abapformats.commands.options.ReportOption;
 import dev.abapformats.commands.options.SelectionOptions;
 import dev.abapformats.commands.options.SourceOptions;
+import dev.abapformats.commands.options.StrictOptions;
 import dev.abapformats.commands.output.json.ConversionJson;
 import dev.abapformats.commands.output.page.MergePage;
 import dev.abapformats.commands.output.text.MergeText;
@@ -64,8 +65,8 @@ public final class MergeCommand {
     @Mixin
     private ReportFile report = new ReportFile();
 
-    @Option(names = "--strict", description = "Writes nothing and exits with 1 if a change would be lost.")
-    private boolean strict;
+    @Mixin
+    private StrictOptions strict = new StrictOptions();
 
     @Option(names = "--dry-run", description = "Reports what would happen, and writes nothing.")
     private boolean dryRun;
@@ -105,13 +106,13 @@ public final class MergeCommand {
             new MergeText(merge, console.out()).print(theirs, target, report.path());
         }
         report.write(out -> ConversionJson.write(merge, out));
-        boolean isRefused = strict && !merge.update().losses().isEmpty();
+        boolean isRefused = merge.update().diagnostics().stream().anyMatch(target::refuses);
         return merge.isComplete() && !isRefused ? Command.DONE : Command.FINDINGS;
     }
 
     private Target target() {
         Target target = Target.folder(format, folder).update();
-        target = strict ? target.strict() : target;
+        target = strict.appliedTo(target);
         target = dryRun ? target.dryRun() : target;
         target = noDelete ? target.noDelete() : target;
         return force ? target.force() : target;

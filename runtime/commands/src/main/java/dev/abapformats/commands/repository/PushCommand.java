@@ -1,7 +1,6 @@
 package dev.abapformats.commands.repository;
 
 import dev.abapformats.api.command.Command;
-import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Push;
@@ -14,6 +13,8 @@ import dev.abapformats.commands.console.Style;
 import dev.abapformats.commands.options.ReportFile;
 import dev.abapformats.commands.options.ReportOption;
 import dev.abapformats.commands.options.SelectionOptions;
+import dev.abapformats.commands.options.StrictOptions;
+import dev.abapformats.commands.output.StrictNotes;
 import dev.abapformats.commands.output.json.DiffJson;
 import dev.abapformats.commands.output.page.PushPage;
 import dev.abapformats.commands.output.text.PushText;
@@ -52,8 +53,8 @@ public final class PushCommand {
     @Option(names = "--yes", description = "Applies the plan without asking.")
     private boolean yes;
 
-    @Option(names = "--strict", description = "Writes nothing and exits with 1 if anything would be lost or refused.")
-    private boolean strict;
+    @Mixin
+    private StrictOptions strict = new StrictOptions();
 
     @Option(
             names = "--base",
@@ -123,7 +124,7 @@ public final class PushCommand {
         if (force && !delete) {
             throw new CommandException("--force only lifts the guards of --delete. It settles no conflict.");
         }
-        PushTarget target = PushTarget.of(system).withTransport(transport);
+        PushTarget target = strict.appliedTo(PushTarget.of(system).withTransport(transport));
         target = base == null ? target : target.withBase(base);
         target = backup == null ? target : target.withBackup(backup);
         target = delete ? target.delete() : target;
@@ -135,7 +136,7 @@ public final class PushCommand {
 
     private boolean mayApply(Push plan, Console console) {
         boolean isAsked = !yes && console.canAsk();
-        if (isRefused(plan) || !(yes || isAsked)) {
+        if (!(yes || isAsked)) {
             return false;
         }
         if (output.isText()) {
@@ -176,6 +177,8 @@ public final class PushCommand {
             case APPLIED -> push.isComplete() && !isRefused(push) ? Command.DONE : Command.FINDINGS;
             case PLANNED -> {
                 if (isRefused(push)) {
+                    StrictNotes.of(push.diagnostics(), target().accepted(), target()::refuses)
+                            .forEach(console.err()::line);
                     console.err().line("Nothing was written, since --strict allows no loss and no refusal.");
                     yield Command.FINDINGS;
                 }
@@ -193,11 +196,7 @@ public final class PushCommand {
     }
 
     private boolean isRefused(Push push) {
-        return strict
-                && (push.hasErrors()
-                        || push.diagnostics().stream()
-                                .anyMatch(
-                                        found -> found.isLoss() || found.code().equals(Codes.DATA_LOSS)));
+        return push.diagnostics().stream().anyMatch(target()::refuses);
     }
 
     private Push located(Push push) {

@@ -13,6 +13,7 @@ import dev.abapformats.api.operations.Environment;
 import dev.abapformats.api.operations.ObjectDiff;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Push;
+import dev.abapformats.api.operations.PushTarget;
 import dev.abapformats.api.operations.Standing;
 import dev.abapformats.commands.host.BuiltIns;
 import dev.abapformats.commands.host.Dispatcher;
@@ -45,6 +46,7 @@ class PushCommandTest {
             --stat         | ''  | ACTIVE   | false | 1 | Nothing was written.
             --stat         |     | ACTIVE   | false | 2 | Pass --yes
             --yes --strict |     | ACTIVE   | false | 1 | --strict allows no loss
+            --yes --strict --accept lost | | ACTIVE | true | 0 | screens (PROG ZA) [lost]
             --yes --force  |     | ACTIVE   | false | 2 | guards of --delete
             --yes --output json | | INACTIVE | true | 1 | "standing": "inactive"
             """)
@@ -77,7 +79,8 @@ class PushCommandTest {
                 return self;
             }
             Push plan = push(Standing.UNTOUCHED, Push.Stage.PLANNED);
-            isApplied = ((Predicate<Push>) arguments[2]).test(plan);
+            isApplied = plan.diagnostics().stream().noneMatch(((PushTarget) arguments[1])::refuses)
+                    && ((Predicate<Push>) arguments[2]).test(plan);
             return isApplied ? push(standing, Push.Stage.APPLIED) : plan;
         });
         return stub(Services.class, (_, _, _) -> operations);

@@ -29,6 +29,7 @@ import dev.abapformats.engine.plan.Plan;
 import dev.abapformats.engine.plan.Result;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.GuardedFormat;
+import dev.abapformats.engine.projection.CauseIds;
 import dev.abapformats.engine.projection.Losses;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.RepositoryOpener;
@@ -128,9 +129,8 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
             source.format().requireStillIn(registry);
             format.requireStillIn(registry);
             requireWorkingPlugins(report.outcomes(), diagnostics);
-            boolean isRefused = target.isStrict()
-                    && diagnostics.stream().anyMatch(d -> d.isLoss() || d.severity() == Severity.ERROR);
-            boolean applies = !target.isDryRun() && !isRefused;
+            CauseIds.requireKnown(target.accepted(), diagnostics, registry);
+            boolean applies = !target.isDryRun() && diagnostics.stream().noneMatch(target::refuses);
 
             // 9. Commit.
             if (applies) {

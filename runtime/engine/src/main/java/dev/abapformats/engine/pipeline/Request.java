@@ -118,6 +118,7 @@ record Request(
                 + (target.isWithDependencies() ? " --with-dependencies" : "")
                 + (target.isNoDelete() ? " --no-delete" : "")
                 + (target.isStrict() ? " --strict" : "")
+                + flag("--accept", List.copyOf(target.accepted()))
                 + (target.isCarry() ? " --carry" : "");
     }
 

@@ -15,6 +15,7 @@ import dev.abapformats.engine.output.Staging;
 import dev.abapformats.engine.output.ZipDestination;
 import dev.abapformats.engine.plugin.Detection;
 import dev.abapformats.engine.plugin.GuardedFormat;
+import dev.abapformats.engine.projection.CauseIds;
 import dev.abapformats.engine.repository.EnclosingRepository;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.PackageObjects;
@@ -43,6 +44,7 @@ public final class TargetRules {
         if ((target.isForce() || target.isNoDelete()) && !target.isUpdate()) {
             throw invalid((target.isForce() ? "--force" : "--no-delete") + " has a meaning only with --update.");
         }
+        CauseIds.requireStrict(target.accepted(), target.isStrict());
         if (target.isCarry() && !from.canWrite()) {
             throw invalid("The source's format cannot be written, so there is no way back for --carry to serve.");
         }

@@ -71,14 +71,24 @@ public final class Losses {
     public static Diagnostic withRemedy(Diagnostic loss, String type) {
         PartNames parts = PartNames.of(type);
         Optional<String> advice = parts.adviceFor(type);
-        return loss.because(loss.cause()
-                        .withRemedy(
-                                advice.orElse(parts.ofArea("objects", "", "").remedy())))
+        Cause cause = causeOfLeavingOut(loss, type);
+        return loss.because(cause.withRemedy(
+                        advice.orElse(parts.ofArea("objects", "", "").remedy())))
                 .withDetail(advice.orElse(""));
     }
 
+    /** Why an object is left out. Unless its reason has an id of its own, its type gives one. */
+    public static Cause causeOfLeavingOut(Diagnostic loss, String type) {
+        Cause given = loss.cause();
+        return given.id().equals(Codes.UNSUPPORTED_TYPE)
+                ? new Cause(CauseIds.ofType(type), given.topic(), given.words(), given.risk(), given.remedy())
+                : given;
+    }
+
     /** Gives a loss or an assumption the usual remedy, if the format that reported it knows no better. */
-    public static Diagnostic withUsualRemedy(Diagnostic finding) {
+    public static Diagnostic withUsualRemedy(Diagnostic reported) {
+        Diagnostic finding =
+                reported.type().isEmpty() ? reported : reported.because(causeOfLeavingOut(reported, reported.type()));
         boolean isAssumed = finding.code().equals(Codes.ASSUMED);
         if (!(isAssumed || finding.isLoss()) || !finding.cause().remedy().isEmpty()) {
             return finding;

@@ -6,13 +6,17 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.engine.compare.AuthoredLeftovers;
 import dev.abapformats.toolkit.text.Resources;
 import dev.abapformats.toolkit.types.ObjectTypes;
+import dev.abapformats.toolkit.vocabulary.Property;
+import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,6 +71,28 @@ final class PartNames {
         return BY_TYPE.computeIfAbsent(ObjectTypes.of(type).isPresent() ? type : "", PartNames::new);
     }
 
+    /** The ids of all that any type declares or has words for. */
+    static Set<String> allIds() {
+        Set<String> ids = new HashSet<>();
+        for (String type : Vocabulary.types()) {
+            PartNames parts = of(type);
+            parts.lines.forEach((key, line) -> {
+                if (key.getFirst().equals("cause") || (key.getFirst().equals(WORDS) && !line.omits())) {
+                    ids.add(parts.ofProperty(line.path()).id());
+                }
+            });
+            Vocabulary.of(type).ifPresent(root -> parts.addIds(root, "", ids));
+        }
+        return ids;
+    }
+
+    private void addIds(Property parent, String prefix, Set<String> ids) {
+        parent.members().forEach((name, member) -> {
+            ids.add(ofProperty(prefix + name).id());
+            addIds(member, prefix + name + ".", ids);
+        });
+    }
+
     /** The cause for a path of member names. What has no words of its own is spelled out, behind those of its owner. */
     Cause ofProperty(String path) {
         return causes.computeIfAbsent(path, _ -> {
@@ -85,12 +111,8 @@ final class PartNames {
         Optional<Line> named = find(WORDS, path);
         String words = named.map(Line::text).orElse(leftover.what());
         // The rest of a path may hold the names of items, and so may the name of a file.
-        return cause(
-                path,
-                named.map(Line::path)
-                        .orElse(AuthoredLeftovers.isWholeFile(leftover) ? "file" : path.split("[.\\[]", 2)[0]),
-                words,
-                words);
+        String place = AuthoredLeftovers.isWholeFile(leftover) ? "file" : path.split("[.\\[]", 2)[0];
+        return cause(path, named.map(Line::path).orElse(CauseIds.UNMAPPED + place), words, words);
     }
 
     /** The cause for a part of a source. Its path is {@code sources.KIND.PART}, with hyphens for the part's blanks. */
@@ -153,12 +175,14 @@ final class PartNames {
         return Optional.empty();
     }
 
-    /** {@code header.originalLanguage} gives {@code original-language}. Paths stay for good, and so do these ids. */
+    /**
+     * {@code header.originalLanguage} gives {@code original-language}, and the table {@code DD12V} gives {@code
+     * unmapped-dd12v} whether it has words or not. Paths stay for good, and so do these ids.
+     */
     private static String idOf(String path) {
-        return GROUP.matcher(path)
-                .replaceFirst("")
+        boolean isOfModel = path.isEmpty() || Character.isLowerCase(path.charAt(0));
+        return (isOfModel ? GROUP.matcher(path).replaceFirst("") : CauseIds.UNMAPPED + path)
                 .replaceAll("(?<=[a-z])(?=[A-Z])", "-")
-                .replaceAll("^\\W+", "")
                 .replaceAll("[\\W_]+", "-")
                 .toLowerCase(Locale.ROOT);
     }

@@ -101,7 +101,10 @@ record ObjectPlanner(
         return (version.exists() ? version.origin() : Optional.<ObjectKey>empty())
                 .filter(origin -> view.repository().format().supports(origin.type()))
                 .map(_ -> Step.idle(key, Action.GENERATED, List.of()))
-                .orElseGet(() -> Step.idle(key, Action.UNSUPPORTED, List.of(placed)));
+                .orElseGet(() -> Step.idle(
+                        key,
+                        Action.UNSUPPORTED,
+                        List.of(placed.because(Losses.causeOfLeavingOut(placed, key.type())))));
     }
 
     /** Only deleting an object could move it over ADT, and a table's rows would go with it. */

@@ -8,6 +8,7 @@ import dev.abapformats.api.push.TargetKind;
 import dev.abapformats.api.push.TargetSystem;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.engine.files.Trees;
+import dev.abapformats.engine.projection.CauseIds;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.RepositoryOpener;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.util.function.Predicate;
 public record Pusher(FormatRegistry registry, TargetKind kind, Monitor monitor) {
     /** The source and the target's base have their files at hand. */
     public Push push(Source source, PushTarget target, Predicate<Push> confirmation) throws IOException {
+        CauseIds.requireStrict(target.accepted(), target.isStrict());
         // A slip in a path should not cost a password.
         Trees.open(source).close();
         try (TargetSystem system = kind.open(target.system(), target.transport(), target.isDelete());
@@ -32,7 +34,9 @@ public record Pusher(FormatRegistry registry, TargetKind kind, Monitor monitor) 
                 backup.get().check();
             }
             Push preview = plan.preview();
+            CauseIds.requireKnown(target.accepted(), preview.diagnostics(), registry);
             if (preview.stage() == Push.Stage.BLOCKED
+                    || preview.diagnostics().stream().anyMatch(target::refuses)
                     || target.isDryRun()
                     || !preview.hasChanges()
                     || !confirmation.test(preview)) {

@@ -9,6 +9,7 @@ import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.support.Plural;
+import dev.abapformats.commands.output.StrictNotes;
 import dev.abapformats.commands.pages.Page.Group;
 import dev.abapformats.commands.pages.Page.Section;
 import dev.abapformats.commands.pages.Page.Subject;
@@ -43,9 +44,7 @@ final class ConversionParts {
             notes.add("What " + result.targetFormat()
                     + " does not hold is carried in .abap-formats/ for the way back. No system imports it from there.");
         }
-        if (!result.applied()) {
-            notes.add("Nothing was written, because of " + (target.isDryRun() ? "--dry-run." : "--strict."));
-        }
+        notes.addAll(StrictNotes.of(result, target));
         return notes;
     }
 

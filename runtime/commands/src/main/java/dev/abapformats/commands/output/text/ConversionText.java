@@ -12,6 +12,7 @@ import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
+import dev.abapformats.commands.output.StrictNotes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -210,9 +211,7 @@ public final class ConversionText {
             advice.add(Plural.count(result.count(Status.FAILED), "object")
                     + " could not be converted; see the errors above.");
         }
-        if (!result.applied()) {
-            advice.add("Nothing was written, because of " + (target.isDryRun() ? "--dry-run." : "--strict."));
-        }
+        advice.addAll(StrictNotes.of(result, target));
         return advice;
     }
 

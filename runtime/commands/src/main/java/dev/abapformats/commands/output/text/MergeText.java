@@ -14,6 +14,7 @@ import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
+import dev.abapformats.commands.output.StrictNotes;
 import dev.abapformats.toolkit.text.JsonText;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,9 +51,7 @@ public record MergeText(Merge merge, Printer out) {
             out.line("Objects that could not be read were not merged; see the errors above.");
         }
         report.ifPresent(file -> out.line("The full report is in ", file, "."));
-        if (!update.applied()) {
-            out.line("Nothing was written, because of ", target.isDryRun() ? "--dry-run." : "--strict.");
-        }
+        StrictNotes.of(update, target).forEach(out::line);
     }
 
     private void objects(Conversion update) {
