@@ -43,7 +43,7 @@ class ArchitectureIT {
             convert update restore
             merge
             pipeline
-            push
+            push history
             .
             """);
 

@@ -12,6 +12,7 @@ import dev.abapformats.api.operations.Address;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.DiffOptions;
+import dev.abapformats.api.operations.History;
 import dev.abapformats.api.operations.Listing;
 import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Monitor;
@@ -35,6 +36,7 @@ import dev.abapformats.engine.diff.RepositoryDiff;
 import dev.abapformats.engine.files.OpenTree;
 import dev.abapformats.engine.files.SourceKinds;
 import dev.abapformats.engine.files.Trees;
+import dev.abapformats.engine.history.HistoryRun;
 import dev.abapformats.engine.normalize.Normalizer;
 import dev.abapformats.engine.pipeline.Pipeline;
 import dev.abapformats.engine.pipeline.TargetRules;
@@ -44,6 +46,7 @@ import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.Readings;
 import dev.abapformats.engine.repository.RepositoryOpener;
 import dev.abapformats.engine.repository.SelectedObjects;
+import dev.abapformats.engine.support.IoFailures;
 import dev.abapformats.engine.support.Parallel;
 import dev.abapformats.engine.usage.OverviewQuery;
 import dev.abapformats.engine.usage.UsageQuery;
@@ -153,6 +156,17 @@ public final class Engine implements Operations {
             return new Pipeline(registry, monitor, target).convert(fetched(source, target));
         } catch (OutOfMemoryError e) {
             throw Parallel.outOfMemory();
+        }
+    }
+
+    @Override
+    public History convertHistory(Source source, Target target, List<String> refs) throws IOException {
+        try {
+            return HistoryRun.run(registry, monitor, source, target, refs);
+        } catch (OutOfMemoryError e) {
+            throw Parallel.outOfMemory();
+        } catch (NoClassDefFoundError e) {
+            throw IoFailures.missingLibrary("Converting a history", "org.eclipse.jgit:org.eclipse.jgit");
         }
     }
 

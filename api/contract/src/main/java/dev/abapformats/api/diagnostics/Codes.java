@@ -168,5 +168,11 @@ public final class Codes {
     /** What some objects use is not known, since they are broken or their type has no mapping. */
     public static final String NOT_SEARCHED = "not-searched";
 
+    /** An object, or a whole repository, that is broken in a commit of a history, so that its last good version stands in. */
+    public static final String LAST_GOOD = "last-good";
+
+    /** Something of a git repository that a converted history does not have as it was, such as a signature. */
+    public static final String HISTORY = "history";
+
     private Codes() {}
 }

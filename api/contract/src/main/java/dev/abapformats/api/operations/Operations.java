@@ -60,6 +60,16 @@ public interface Operations {
     Conversion convert(Source source, Target target) throws IOException;
 
     /**
+     * Writes a git repository with one commit for each commit of the source, each converted by itself. An
+     * {@linkplain Target#update() update} adds the commits that the target lacks. A run that is cancelled or killed
+     * keeps the commits that it has stored, and an update goes on from there.
+     *
+     * @param source a git repository, bare or not, or a folder in its work tree
+     * @param refs the branches and tags, in whose names {@code *} stands for any text; with none, all local ones
+     */
+    History convertHistory(Source source, Target target, List<String> refs) throws IOException;
+
+    /**
      * Writes objects, from a live system for instance, as a repository in the target's format. An
      * {@linkplain Target#update() update} changes these objects and removes none.
      */

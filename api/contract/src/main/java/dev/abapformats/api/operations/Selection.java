@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  */
 public final class Selection {
     /** Every object. */
-    public static final Selection ALL = new Selection(List.of(), List.of(), List.of(), List.of(), Set.of());
+    public static final Selection ALL = new Selection(List.of(), List.of(), List.of(), List.of(), Set.of(), false);
 
     private static final Pattern TYPED = Pattern.compile("[A-Z0-9_]{4}:.+");
 
@@ -28,6 +28,7 @@ public final class Selection {
     private final List<String> packages;
     private final List<String> excludedTypes;
     private final Set<ObjectKey> furtherObjects;
+    private final boolean isLenient;
 
     /** The names without a wildcard, of which a file may give thousands. */
     private final Set<String> plainNames = new HashSet<>();
@@ -40,12 +41,14 @@ public final class Selection {
             List<String> names,
             List<String> packages,
             List<String> excludedTypes,
-            Set<ObjectKey> furtherObjects) {
+            Set<ObjectKey> furtherObjects,
+            boolean isLenient) {
         this.types = types;
         this.names = names;
         this.packages = packages;
         this.excludedTypes = excludedTypes;
         this.furtherObjects = furtherObjects;
+        this.isLenient = isLenient;
         for (String name : names) {
             if (name.contains("*")) {
                 patterns.add(Pattern.compile((TYPED.matcher(name).matches() ? "" : "[^:]*:") + Glob.regex(name)));
@@ -57,7 +60,7 @@ public final class Selection {
 
     /** A copy that chooses only objects of these types; with none, any type will do. */
     public Selection withTypes(List<String> wanted) {
-        return new Selection(upper(wanted), names, packages, excludedTypes, furtherObjects);
+        return new Selection(upper(wanted), names, packages, excludedTypes, furtherObjects, isLenient);
     }
 
     /**
@@ -65,24 +68,34 @@ public final class Selection {
      * and a colon before it.
      */
     public Selection withNames(List<String> wanted) {
-        return new Selection(types, upper(wanted), packages, excludedTypes, furtherObjects);
+        return new Selection(types, upper(wanted), packages, excludedTypes, furtherObjects, isLenient);
     }
 
     /** A copy that chooses only objects in these packages and their subpackages. */
     public Selection withPackages(List<String> wanted) {
-        return new Selection(types, names, upper(wanted), excludedTypes, furtherObjects);
+        return new Selection(types, names, upper(wanted), excludedTypes, furtherObjects, isLenient);
     }
 
     /** A copy that chooses no object of these types. */
     public Selection withoutTypes(List<String> unwanted) {
-        return new Selection(types, names, packages, upper(unwanted), furtherObjects);
+        return new Selection(types, names, packages, upper(unwanted), furtherObjects, isLenient);
     }
 
     /** A copy that chooses these objects too, whatever its conditions say of them. */
     public Selection andObjects(Collection<ObjectKey> further) {
         Set<ObjectKey> all = new HashSet<>(furtherObjects);
         all.addAll(further);
-        return new Selection(types, names, packages, excludedTypes, all);
+        return new Selection(types, names, packages, excludedTypes, all, isLenient);
+    }
+
+    /** A copy for a revision that may be older than what it names, so that choosing nothing is no failure. */
+    public Selection lenient() {
+        return new Selection(types, names, packages, excludedTypes, furtherObjects, true);
+    }
+
+    /** See {@link #lenient()}. */
+    public boolean isLenient() {
+        return isLenient;
     }
 
     /** The wanted types, in upper case. */

@@ -77,6 +77,16 @@ public final class ConvertCommand {
     @Option(names = "--force", description = "With --update: removes objects even if SOURCE seems to be only a part.")
     private boolean force;
 
+    @Option(names = "--history", description = "Converts each commit of a git repository, and makes TARGET one.")
+    private boolean history;
+
+    @Option(
+            names = "--ref",
+            split = ",",
+            paramLabel = "NAME",
+            description = "With --history: only these branches and tags; * stands for any text.")
+    private List<String> refs = new ArrayList<>();
+
     @Mixin
     private SelectionOptions selection = new SelectionOptions();
 
@@ -93,6 +103,13 @@ public final class ConvertCommand {
         Target target = target();
         report.requireWritable();
         Source repository = sourceOptions.at(source).withSelection(selection.selection());
+        if (history) {
+            return new HistoryConversion(output, report).run(repository, target, refs, console, operations, pages);
+        }
+        if (!refs.isEmpty()) {
+            throw new CommandException(
+                    "--ref has a meaning only with --history. For one revision, name FOLDER@REVISION.");
+        }
         Conversion result = operations.convert(repository, target);
         result.diagnostics().stream()
                 .filter(d -> d.severity() == Severity.ERROR)

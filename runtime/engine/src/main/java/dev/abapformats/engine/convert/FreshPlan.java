@@ -7,6 +7,7 @@ import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Outcome.Status;
+import dev.abapformats.engine.files.OpenTree;
 import dev.abapformats.engine.files.PartialTree;
 import dev.abapformats.engine.files.SafePaths;
 import dev.abapformats.engine.plan.ConversionContext;
@@ -79,6 +80,9 @@ public final class FreshPlan implements Plan {
             } else {
                 results.add(new Result.Copy(path, source.files().all()));
             }
+        }
+        if (source.files().all() instanceof OpenTree tree) {
+            tree.links().forEach(path -> context.findings().add(Losses.linkNotCopied(path)));
         }
         for (String path : source.files().hidden()) {
             if (!path.startsWith(SafePaths.CARRY)) {

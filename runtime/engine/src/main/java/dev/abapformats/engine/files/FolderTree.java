@@ -108,7 +108,7 @@ public final class FolderTree implements OpenTree {
                 + Objects.hashCode(file.fileKey());
     }
 
-    /** Whether a file is a script, say, whose copy should run too. */
+    @Override
     public boolean isExecutable(String path) {
         return root.getFileSystem().supportedFileAttributeViews().contains("posix")
                 && Files.isExecutable(FileNames.resolve(root, path));

@@ -24,12 +24,6 @@ record Revisions(Repository git, String source) {
 
     /** The tree of a revision. {@code A...B} is the last commit that both have. */
     ObjectId treeOf(String revision) throws IOException {
-        if ("sha256".equalsIgnoreCase(git.getConfig().getString("extensions", null, "objectformat"))) {
-            throw GitTree.unusable(
-                    source,
-                    "The git repository names its objects by SHA-256, and revisions are read only from those that use SHA-1."
-                            + " Check the revision out, or export it with git archive --format=zip.");
-        }
         int dots = revision.indexOf(FORK);
         ObjectId named = dots < 0
                 ? resolve(revision, "")

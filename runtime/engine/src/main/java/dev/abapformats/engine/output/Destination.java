@@ -16,6 +16,11 @@ public interface Destination extends AutoCloseable {
     /** Adds or replaces a file. */
     void put(String path, Bytes content) throws IOException;
 
+    /** Adds a file of another tree if that can be done without reading it, and says whether it could. */
+    default boolean link(String path, FileTree from) throws IOException {
+        return false;
+    }
+
     /** Lets a file that was put be run. */
     default void makeExecutable(String path) throws IOException {}
 

@@ -102,6 +102,15 @@ public final class TargetFiles {
         destination.put(path, content);
     }
 
+    /** As {@link #put}, for the file that another tree has at the same path. */
+    public void copy(String path, FileTree from, Object owner) throws IOException {
+        if (!had(path) && !shares.containsKey(path) && obstacleTo(path).isEmpty() && destination.link(path, from)) {
+            owners.put(path, owner);
+        } else {
+            put(path, IoFailures.read(from, path), owner);
+        }
+    }
+
     /** Adds to a file that several objects have a share of. It is written when it is put, or by {@link #putShares}. */
     public void share(String path, Bytes share, BinaryOperator<Bytes> join) {
         shares.merge(

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The folder in which one run prepares a target. Its name follows from the target's, so that a later run clears what a
  * killed one left; a lock tells the two apart.
  */
-final class WorkFolder implements AutoCloseable {
+public final class WorkFolder implements AutoCloseable {
 
     static final String NEW_FILES = "new";
     private static final String LOCK = "lock";
@@ -62,7 +62,7 @@ final class WorkFolder implements AutoCloseable {
     }
 
     /** For a target that exists, and may be a file system of its own. */
-    static WorkFolder inside(Path target) throws IOException {
+    public static WorkFolder inside(Path target) throws IOException {
         return new WorkFolder(target.resolve(SafePaths.STAGING)).claim(target);
     }
 
@@ -74,7 +74,7 @@ final class WorkFolder implements AutoCloseable {
         return Optional.ofNullable(finished);
     }
 
-    Path newFiles() {
+    public Path newFiles() {
         return path.resolve(NEW_FILES);
     }
 
@@ -96,7 +96,7 @@ final class WorkFolder implements AutoCloseable {
     }
 
     /** Removes a folder and its parents below {@code root}, as far as they are empty. */
-    static void removeWhileEmpty(Path folder, Path root) throws IOException {
+    public static void removeWhileEmpty(Path folder, Path root) throws IOException {
         try {
             for (Path next = folder; !next.equals(root); next = parentOf(next)) {
                 if (Files.isDirectory(next, LinkOption.NOFOLLOW_LINKS)) {

@@ -5,7 +5,7 @@ import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
-import dev.abapformats.engine.files.FolderTree;
+import dev.abapformats.engine.files.OpenTree;
 import dev.abapformats.engine.files.SafePaths;
 import dev.abapformats.engine.output.Destination;
 import dev.abapformats.engine.output.TargetFiles;
@@ -15,7 +15,6 @@ import dev.abapformats.engine.plan.Result;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.projection.Losses;
 import dev.abapformats.engine.repository.OpenRepository;
-import dev.abapformats.engine.support.IoFailures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,14 +56,15 @@ final class Assembly {
 
     void add(Result result) throws IOException {
         switch (result) {
-            case ObjectResult object -> place(object);
+            case ObjectResult object -> place(object, Optional.empty());
+            case Result.Stored(ObjectResult object, FileTree from) -> place(object, Optional.of(from));
             case Result.Descriptor(String path, Bytes content) -> files.put(path, content, "the format " + format.id());
             case Result.Restored(String path, FileTree from) -> copy(path, from);
             case Result.Removed(String path) -> files.delete(path);
             case Result.Copy(String path, FileTree from) -> {
                 if (copy(path, from)) {
                     report.copied(path);
-                    if (from instanceof FolderTree folder && folder.isExecutable(path)) {
+                    if (from instanceof OpenTree tree && tree.isExecutable(path)) {
                         destination.makeExecutable(path);
                     }
                 }
@@ -96,12 +96,14 @@ final class Assembly {
         files.commit();
     }
 
-    private void place(ObjectResult object) throws IOException {
+    private void place(ObjectResult object, Optional<FileTree> stored) throws IOException {
         for (ObjectEntry entry : object.entries()) {
             for (String path : entry.files()) {
                 Bytes content = object.files().get(path);
                 String name = FileTree.nameOf(path);
-                if (content == null) {
+                if (content == null && stored.isPresent()) {
+                    files.copy(path, stored.get(), object.key());
+                } else if (content == null) {
                     files.keep(path, object.key());
                 } else if (format.call(() -> format.handler(object.key().type()).isShare(name))) {
                     FormatHandler handler = format.handler(object.key().type());
@@ -122,7 +124,7 @@ final class Assembly {
         try {
             Optional<String> obstacle = files.obstacleTo(SafePaths.require(path));
             if (obstacle.isEmpty()) {
-                files.put(path, IoFailures.read(from, path), "a copied file");
+                files.copy(path, from, "a copied file");
                 return true;
             }
             report.general()

@@ -56,6 +56,11 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
         }
     }
 
+    /** Converts one of many revisions. */
+    public Conversion convert(RepositoryOpener source, GuardedFormat format, Variation variation) throws IOException {
+        return run(source, format, Optional.empty(), variation).conversion();
+    }
+
     /** Writes objects that come from no repository. */
     public Conversion write(List<AbapObject> objects) throws IOException {
         GuardedFormat format = TargetRules.formatOf(registry, target);
@@ -78,12 +83,18 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
     }
 
     private Finished run(RepositoryOpener source, GuardedFormat format, Optional<MergeBase> base) throws IOException {
+        return run(source, format, base, Variation.NONE);
+    }
+
+    private Finished run(RepositoryOpener source, GuardedFormat format, Optional<MergeBase> base, Variation variation)
+            throws IOException {
         // 1. Check the request.
         Optional<CarryHeader> carried = CarryHeader.of(source.files());
         Request request = Request.checked(source, target, format, base);
 
         // 2. Lock the target. Nothing shows there before stage 9.
-        try (Destination destination = request.destination()) {
+        try (Destination destination =
+                variation.destination().isPresent() ? variation.destination().get() : request.destination()) {
             // 3. Open the repositories, and choose the mode.
             Mode mode = request.open(registry, destination.existing(), carried);
             TargetRules.checkNotInside(target, destination.existing(), format, mode);
@@ -97,13 +108,13 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
                     request.writing(),
                     destination.existing().paths(),
                     report.general());
-            Plan plan = planFor(mode, context);
+            Plan plan = planFor(mode, context, variation);
             boolean carries = target.isCarry() && request.changesFormat(mode.source());
             Assembly assembly = new Assembly(destination, format, plan, report);
             assembly.startFrom(mode.target(), carries);
 
             // 5. Convert the objects, in parallel. Their results arrive in the order of their keys.
-            Parallel.forEach(plan.keys(), "Converting", monitor, plan::convert, assembly::add);
+            variation.convert(plan, monitor, assembly::add);
 
             // 6. Finish the repository: removals, descriptors, and the files that belong to no object or to several.
             for (Result result : plan.finish(assembly.tally())) {
@@ -129,7 +140,7 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
             source.format().requireStillIn(registry);
             format.requireStillIn(registry);
             requireWorkingPlugins(report.outcomes(), diagnostics);
-            CauseIds.requireKnown(target.accepted(), diagnostics, registry);
+if (!source.source().selection().isLenient()) {CauseIds.requireKnown(target.accepted(), diagnostics, registry);}
             boolean applies = !target.isDryRun() && diagnostics.stream().noneMatch(target::refuses);
 
             // 9. Commit.
@@ -153,13 +164,13 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
         }
     }
 
-    /** A merge takes only what changed, so it is not told what else its selection needs. */
+    /** Neither a merge, which takes only what changed, nor an old revision is told what else its selection needs. */
     private Selection selectionFor(Selection asked, Mode mode, Findings findings) {
         if (asked.isAll() && target.isWithDependencies()) {
             throw new FormatException(Diagnostic.error(
                     Codes.INVALID_OPTION, "--with-dependencies has a meaning only with a selection, such as --name."));
         }
-        if (asked.isAll() || mode instanceof Mode.ThreeWay) {
+        if (asked.isAll() || mode instanceof Mode.ThreeWay || (asked.isLenient() && !target.isWithDependencies())) {
             return asked;
         }
         Dependencies dependencies = new Dependencies(asked, mode.source(), monitor, findings::add);
@@ -178,7 +189,7 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
                 : finding;
     }
 
-    private Plan planFor(Mode mode, ConversionContext context) throws IOException {
+    private Plan planFor(Mode mode, ConversionContext context, Variation variation) throws IOException {
         OpenRepository source = mode.source();
         source.diagnostics().forEach(context.findings()::add);
         Remainder settings = mode instanceof Mode.ThreeWay merge
@@ -186,7 +197,7 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
                 : source.facts().remainder();
         new Losses("", context.format().id(), context.findings()).ofRemainder(settings);
         return switch (mode) {
-            case Mode.Fresh _ -> new FreshPlan(context, source);
+            case Mode.Fresh _ -> new FreshPlan(context, variation.watched(source));
             case Mode.Restore restore ->
                 new RestorePlan(
                         context,

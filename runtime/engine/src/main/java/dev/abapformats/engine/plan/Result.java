@@ -4,7 +4,11 @@ import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.model.Bytes;
 
 /** Something that is to happen to the target: to an object, or to a file that belongs to none. */
-public sealed interface Result permits ObjectResult, Result.Descriptor, Result.Copy, Result.Restored, Result.Removed {
+public sealed interface Result
+        permits ObjectResult, Result.Stored, Result.Descriptor, Result.Copy, Result.Restored, Result.Removed {
+    /** An object whose files, as far as the result lacks them, were written before and are in a tree. */
+    record Stored(ObjectResult object, FileTree from) implements Result {}
+
     /** A file of the format's own. */
     record Descriptor(String path, Bytes content) implements Result {}
 

@@ -56,6 +56,11 @@ public final class Losses {
                 .in(path);
     }
 
+    /** The loss of what a git revision has in place of a file. */
+    public static Diagnostic linkNotCopied(String path) {
+        return notCopied(path, "symbolic links and submodules");
+    }
+
     /** Why an object that is all remainder has no form in another format. */
     public static FormatException noMapping(AbapObject object) {
         String type = object.key().type();

@@ -141,6 +141,14 @@ public final class OpenRepository implements AutoCloseable {
         return index.repository();
     }
 
+    /**
+     * All that reading an object can depend on, but for its files and the objects that it looks up. A history uses an
+     * object's conversion again while this is equal, so a step that changes what is read must add to it.
+     */
+    public Object surroundings() {
+        return List.of(format.id(), options, facts());
+    }
+
     /** What the format reported while it indexed. */
     public List<Diagnostic> diagnostics() {
         return diagnostics;

@@ -36,7 +36,11 @@ public final class RepositoryOpener implements AutoCloseable {
 
     /** Opens a source's files. */
     public static RepositoryOpener of(FormatRegistry registry, Source source) throws IOException {
-        OpenTree files = Trees.open(source);
+        return of(registry, source, Trees.open(source));
+    }
+
+    /** Takes a source whose files are open already. */
+    public static RepositoryOpener of(FormatRegistry registry, Source source, OpenTree files) throws IOException {
         return new RepositoryOpener(registry, withCarriedFacts(registry, source, files), files, null);
     }
 

@@ -54,6 +54,9 @@ public final class SelectedObjects {
                 }
             }
         }
+        if (selection.isLenient()) {
+            return selected;
+        }
         requireTypes(selection.types(), types);
         requireTypes(selection.excludedTypes(), types);
         requirePackages(selection.packages(), packages, repositories);

@@ -7,12 +7,16 @@ import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.NullValue;
+import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Conversion;
+import dev.abapformats.api.operations.History;
 import dev.abapformats.api.operations.Merge;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The result of a conversion or a merge as JSON. A merge's is that of an update, and the conflicts. */
 public final class ConversionJson {
@@ -27,6 +31,32 @@ public final class ConversionJson {
                 .member("base", merge.baseFormat())
                 .member("prefer", word(merge.preference()))
                 .member("conflicts", merge.conflicts(), ConversionJson::conflict)
+                .finish();
+    }
+
+    /** That of the last commit, and the history's own members. */
+    public static void write(History history, OutputStream out) throws IOException {
+        start(history.last(), out)
+                .member("head", history.head())
+                .member("lastCommit", history.lastCommit())
+                .member("rootPackage", history.rootPackage())
+                .member("converted", history.converted())
+                .member(
+                        "refs",
+                        history.refs(),
+                        ref -> Struct.EMPTY.with("name", ref.name()).with("status", word(ref.status())))
+                .member("notes", history.diagnostics(), JsonValues::diagnostic)
+                .member(
+                        "findings",
+                        history.findings(),
+                        finding -> JsonValues.diagnostic(finding.diagnostic())
+                                .with("firstCommit", finding.firstCommit())
+                                .with("commits", Decimal.of(finding.commits())))
+                .member(
+                        "commits",
+                        history.commits(),
+                        commit -> Struct.of(new TreeMap<>(
+                                Map.of("source", new Text(commit.source()), "target", new Text(commit.target())))))
                 .finish();
     }
 

@@ -24,6 +24,8 @@ final class ConversionParts {
     private static final Map<Status, Tone> CHANGES = Map.of(
             Status.ADDED, Tone.GOOD, Status.CHANGED, Tone.NOTE, Status.MOVED, Tone.NOTE, Status.REMOVED, Tone.WARNING);
 
+    static final String CHANGES_TITLE = "What changes in the target";
+
     private ConversionParts() {}
 
     static List<Subject> subjects(Source source, Target target, Conversion result) {
@@ -67,7 +69,7 @@ final class ConversionParts {
                 new Section("Warnings", "These did not stop the run.", causes.warnings()),
                 new Section("What is kept", "Only the target has these, and they stay.", causes.kept()),
                 new Section(
-                        "What changes in the target",
+                        CHANGES_TITLE,
                         "All other objects stay as they are.",
                         target.isUpdate() ? changes(result) : List.of()));
     }

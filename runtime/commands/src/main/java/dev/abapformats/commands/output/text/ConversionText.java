@@ -55,6 +55,18 @@ public final class ConversionText {
         } else {
             types(object -> object.status().isWritten());
         }
+        details(advice(report));
+    }
+
+    /** The same for the last commit of a history, which has its own word on the report and on what was written. */
+    void printAsLastCommitOf(String head) {
+        out.line(Style.BOLD.of(
+                "The last commit of " + head + " has " + objects() + " from " + result.sourceFormat() + "."));
+        types(object -> object.status().isWritten());
+        details(adviceOnLosses());
+    }
+
+    private void details(List<String> advice) {
         if (!result.copied().isEmpty()) {
             out.line(
                     result.applied() ? "Copied " : "Would copy ",
@@ -82,7 +94,7 @@ public final class ConversionText {
                             && !d.detail().isEmpty())
                     .map(d -> d.type() + ": " + d.detail())
                     .distinct()
-                    .forEach(advice -> out.line("  ", advice));
+                    .forEach(hint -> out.line("  ", hint));
         }
         causes.print(
                 Style.YELLOW.of("Left out" + carried),
@@ -100,9 +112,7 @@ public final class ConversionText {
                         && !d.isLoss()
                         && !d.code().equals(Codes.STILL_USED)),
                 MOST_OTHERS);
-        List<Diagnostic> assumed =
-                select(d -> isNote(d) && !d.name().isEmpty() && d.code().equals(Codes.ASSUMED));
-        causes.print(Style.BOLD.of("Assumed:"), assumed, MOST_OTHERS);
+        causes.print(Style.BOLD.of("Assumed:"), assumed(), MOST_OTHERS);
         causes.print(
                 Style.BOLD.of("Kept:"),
                 select(d -> d.code().equals(Codes.KEPT) && !d.name().isEmpty()),
@@ -111,16 +121,24 @@ public final class ConversionText {
         select(d -> isNote(d) && d.name().isEmpty() && !d.code().equals(Codes.OMITTED)).stream()
                 .limit(MOST_OTHERS)
                 .forEach(note -> notes.add(note.message()));
-        notes.addAll(advice(!losses.isEmpty(), !losses.isEmpty() || !assumed.isEmpty(), report));
+        notes.addAll(advice);
         if (!notes.isEmpty()) {
             out.line();
             notes.forEach(out::line);
         }
     }
 
-    private void headline() {
+    private List<Diagnostic> assumed() {
+        return select(d -> isNote(d) && !d.name().isEmpty() && d.code().equals(Codes.ASSUMED));
+    }
+
+    private String objects() {
         int all = result.read() - result.count(Status.GENERATED) + result.count(Status.FAILED);
-        String objects = (result.written() == all ? "" : result.written() + " of ") + Plural.count(all, "object");
+        return (result.written() == all ? "" : result.written() + " of ") + Plural.count(all, "object");
+    }
+
+    private void headline() {
+        String objects = objects();
         String formats = " from " + result.sourceFormat() + " to " + result.targetFormat();
         String folder = target.folder().orElseThrow().toString();
         String sentence = target.isUpdate()
@@ -187,7 +205,8 @@ public final class ConversionText {
         }
     }
 
-    private List<String> advice(boolean lost, boolean hasDetails, Optional<Path> report) {
+    private List<String> adviceOnLosses() {
+        boolean lost = !result.losses().isEmpty();
         List<String> advice = new ArrayList<>();
         if (lost) {
             registry.getFormatPlugin(result.targetFormat())
@@ -202,9 +221,14 @@ public final class ConversionText {
             advice.add(
                     "To keep what was lost for the way back to " + result.sourceFormat() + ", convert with --carry.");
         }
+        return advice;
+    }
+
+    private List<String> advice(Optional<Path> report) {
+        List<String> advice = adviceOnLosses();
         if (report.isPresent()) {
             advice.add("The full report is in " + report.get() + ".");
-        } else if (hasDetails) {
+        } else if (!result.losses().isEmpty() || !assumed().isEmpty()) {
             advice.add("--report FILE lists each object and value.");
         }
         if (result.count(Status.FAILED) > 0) {
