@@ -35,7 +35,8 @@ final class FindingCounts {
                         d.code(),
                         d.type(),
                         d.name().isEmpty() ? d.file() : d.name(),
-                        d.cause().id(), d.cause().words());
+                        d.cause().id(),
+                        d.cause().words());
                 Count count = counts.computeIfAbsent(subject, _ -> new Count(d, commit));
                 if (!count.lastCommit.equals(commit)) {
                     count.lastCommit = commit;

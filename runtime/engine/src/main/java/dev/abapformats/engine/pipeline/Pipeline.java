@@ -140,7 +140,9 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
             source.format().requireStillIn(registry);
             format.requireStillIn(registry);
             requireWorkingPlugins(report.outcomes(), diagnostics);
-if (!source.source().selection().isLenient()) {CauseIds.requireKnown(target.accepted(), diagnostics, registry);}
+            if (!source.source().selection().isLenient()) {
+                CauseIds.requireKnown(target.accepted(), diagnostics, registry);
+            }
             boolean applies = !target.isDryRun() && diagnostics.stream().noneMatch(target::refuses);
 
             // 9. Commit.

@@ -1,6 +1,5 @@
 package dev.abapformats.commands.output.text;
 
-import dev.abapformats.commands.output.StrictNotes;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.operations.History;
@@ -11,6 +10,7 @@ import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
 import dev.abapformats.commands.output.HistoryWords;
+import dev.abapformats.commands.output.StrictNotes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,8 @@ public record HistoryText(History result, Target target, FormatRegistry registry
         } else if (!result.findings().isEmpty()) {
             out.line("--report FILE lists each object, with the first commit that it concerns.");
         }
-        List<Diagnostic> all = result.findings().stream().map(History.Finding::diagnostic).toList();
+        List<Diagnostic> all =
+                result.findings().stream().map(History.Finding::diagnostic).toList();
         StrictNotes.of(all, target.accepted(), target::refuses).forEach(out::line);
         if (!result.applied()) {
             out.line("Nothing was written, because of ", target.isDryRun() ? "--dry-run." : "--strict.");
