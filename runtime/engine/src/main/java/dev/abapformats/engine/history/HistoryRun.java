@@ -114,7 +114,7 @@ public final class HistoryRun {
 
         // 4. Decide, and move the branches.
         RefPlan plan = RefPlan.of(repository, ledger, history, removesRefs);
-        List<Diagnostic> notes = notes(plan, ledger);
+        List<Diagnostic> notes = notes(plan);
         boolean applies = !target.isDryRun() && !isRefused;
         if (plan.head().isPresent()) {
             repository.requireFreeFor(plan.head().get().commit());
@@ -223,7 +223,7 @@ public final class HistoryRun {
         return unsigned;
     }
 
-    private List<Diagnostic> notes(RefPlan plan, Ledger ledger) throws IOException {
+    private List<Diagnostic> notes(RefPlan plan) throws IOException {
         List<Diagnostic> notes = new ArrayList<>(history.notes());
         if (signatures > 0) {
             notes.add(Diagnostic.warning(
