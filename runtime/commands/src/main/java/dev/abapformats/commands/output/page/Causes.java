@@ -8,6 +8,7 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.pages.Page.Group;
 import dev.abapformats.commands.pages.Page.Tone;
+import dev.abapformats.commands.pages.TypeNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

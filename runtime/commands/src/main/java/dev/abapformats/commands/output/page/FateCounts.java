@@ -5,6 +5,7 @@ import dev.abapformats.commands.pages.Page.Bar;
 import dev.abapformats.commands.pages.Page.Chart;
 import dev.abapformats.commands.pages.Page.Share;
 import dev.abapformats.commands.pages.Page.Tone;
+import dev.abapformats.commands.pages.TypeNames;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
