@@ -10,8 +10,8 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.operations.Target;
-import dev.abapformats.itests.Cli;
 import dev.abapformats.itests.PlainJava;
+import dev.abapformats.itests.Program;
 import dev.abapformats.itests.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -201,8 +201,9 @@ class PagesIT {
     }
 
     private static Path page(String name, String... arguments) throws IOException {
-        Run.Result result = Cli.in(work)
-                .run(Stream.concat(Stream.of(arguments), Stream.of("--output", "html"))
+        Run.Result result = Program.run(
+                work,
+                Stream.concat(Stream.of(arguments), Stream.of("--output", "html"))
                         .toArray());
         assertThat(result.status()).as(result.err()).isLessThan(2);
         return Files.writeString(work.resolve(name + ".html"), result.out());

@@ -1,5 +1,7 @@
 package dev.abapformats.commands.pages;
 
+import dev.abapformats.api.merge.Conflict;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Diff;
 import java.util.List;
 import java.util.Optional;
@@ -40,11 +42,24 @@ public record Page(
     /** One sentence, and others that qualify it. */
     public record Verdict(Tone tone, String headline, List<String> notes) {}
 
-    /** A number of objects. */
-    public record Share(Tone tone, String label, int count) {}
+    /** A number of objects. A filter can count them anew only if all of them are among the members. */
+    public record Share(Tone tone, String label, int count, List<Member> members) {
+        public Share(Tone tone, String label, int count) {
+            this(tone, label, count, List.of());
+        }
+    }
 
-    /** Bars under a title such as "Type". */
-    public record Chart(String title, List<Bar> bars) {}
+    /** An object of a share. Its package is empty if it is not known. */
+    public record Member(ObjectKey key, String packageName) {}
+
+    /** What the label of a bar names. */
+    public enum Facet {
+        TYPE,
+        PACKAGE
+    }
+
+    /** Bars under a title such as "By type". */
+    public record Chart(String title, Facet facet, List<Bar> bars) {}
 
     /** One part of the whole, with a count for each of the page's shares. */
     public record Bar(String label, String meaning, List<Integer> counts) {}
@@ -52,7 +67,24 @@ public record Page(
     /** Groups under a title, and a sentence about them all. */
     public record Section(String title, String lead, List<Group> groups) {}
 
-    /** What has one cause: how much there is of it, what to do about it, and a table that names each case. */
+    /**
+     * What has one cause, with what to do about it and a table that names each case.
+     *
+     * @param extent how much there is of it, beginning with the number of rows
+     * @param columns their titles; if the first is "Object", its cells are empty or spell an {@link ObjectKey}
+     * @param conflicts the conflict that each row stands for, so that its versions can be laid out; or none
+     */
     public record Group(
-            Tone tone, String title, String extent, String advice, List<String> columns, List<List<String>> rows) {}
+            Tone tone,
+            String title,
+            String extent,
+            String advice,
+            List<String> columns,
+            List<List<String>> rows,
+            List<Conflict> conflicts) {
+        public Group(
+                Tone tone, String title, String extent, String advice, List<String> columns, List<List<String>> rows) {
+            this(tone, title, extent, advice, columns, rows, List.of());
+        }
+    }
 }

@@ -7,7 +7,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A chart as tables: the first bars in sight, and the others folded. */
-record ChartView(String title, Table first, @Nullable Table others) {
+record ChartView(
+        String title,
+        Page.Facet facet,
+        Table first,
+        @Nullable Table others) {
     private static final int IN_SIGHT = 12;
 
     record Table(int size, List<Share> columns, List<Row> rows) {}
@@ -20,6 +24,7 @@ record ChartView(String title, Table first, @Nullable Table others) {
         int cut = bars.size() <= IN_SIGHT + 2 ? bars.size() : IN_SIGHT;
         return new ChartView(
                 chart.title(),
+                chart.facet(),
                 table(bars.subList(0, cut), shares),
                 cut == bars.size() ? null : table(bars.subList(cut, bars.size()), shares));
     }

@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the page. Every value is escaped; only our own style sheet and script are not. */
 public final class Html {
-    private static final String STYLE = resource("page.css") + resource("review.css");
-    private static final String SCRIPT = resource("page.js");
+    private static final String STYLE = Stream.of("page.css", "sections.css", "code.css", "review.css", "screen.css")
+            .map(Html::resource)
+            .collect(Collectors.joining("\n"));
+    private static final String SCRIPT = resource("page.js") + "\n" + resource("filter.js");
 
     /** With no more rows than this, the groups start unfolded. */
     private static final int FEW_ROWS = 20;
@@ -29,6 +31,8 @@ public final class Html {
     record Document(
             Page page,
             List<ChartView> charts,
+            List<SectionView> sections,
+            @Nullable Filter filter,
             @Nullable Review review,
             boolean unfolded,
             String style,
@@ -37,12 +41,19 @@ public final class Html {
 
     /** The page for a report. */
     public static void write(Page page, Writer out) {
+        List<SectionView> sections =
+                page.sections().stream().map(SectionView::of).toList();
+        Review review = page.diff().filter(Diff::hasDifferences).map(Review::of).orElse(null);
+        boolean hasLists =
+                review != null || !sections.isEmpty() || !page.charts().isEmpty();
         Document document = new Document(
                 page,
                 page.charts().stream()
                         .map(chart -> ChartView.of(chart, page.shares()))
                         .toList(),
-                page.diff().filter(Diff::hasDifferences).map(Review::of).orElse(null),
+                sections,
+                hasLists ? Filter.of(page, sections) : null,
+                review,
                 page.sections().stream()
                                 .flatMap(section -> section.groups().stream())
                                 .mapToInt(group -> group.rows().size())

@@ -37,7 +37,7 @@ final class Folds {
                 .toList());
         for (Page.Bar bar : chart.bars()) {
             rows.add(Stream.concat(
-                            Stream.of(bar.label() + " " + bar.meaning()),
+                            Stream.of((bar.label().isEmpty() ? "No package" : bar.label()) + " " + bar.meaning()),
                             bar.counts().stream().map(String::valueOf))
                     .toList());
         }

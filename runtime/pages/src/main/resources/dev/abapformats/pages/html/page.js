@@ -1,9 +1,8 @@
 'use strict';
-// The page reads without this script, which adds the filter and puts off the work on closed cards.
+// The page reads without its scripts. This one puts off the work on closed cards, and keeps the reader's place.
 document.documentElement.classList.add('scripted');
 
-const MOST_UNFOLDED = 300;
-const all = (selector) => [...document.querySelectorAll(selector)];
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
 // With scripts on, a browser keeps what is in <noscript> as one text, which costs next to nothing.
 function fill(card) {
@@ -11,42 +10,6 @@ function fill(card) {
   if (deferred) {
     deferred.outerHTML = deferred.textContent;
   }
-}
-
-const texts = new WeakMap();
-function textOf(item) {
-  if (!texts.has(item)) {
-    const text =
-      item.dataset.find ||
-      [item.closest('[data-group]').dataset.group, ...[...item.cells].map((cell) => cell.textContent)].join(' ');
-    texts.set(item, text.toLowerCase());
-  }
-  return texts.get(item);
-}
-
-// Groups that the filter opened close again when it is cleared.
-let unfolded = [];
-
-function filter() {
-  const words = document.getElementById('filter').value.toLowerCase().split(/[\s*]+/).filter(Boolean);
-  const items = all('[data-find]');
-  for (const item of items) {
-    item.hidden = !words.every((word) => textOf(item).includes(word));
-  }
-  for (const link of all('.tree details a')) {
-    link.hidden = document.getElementById(link.getAttribute('href').slice(1))?.hidden;
-  }
-  const matches = items.filter((item) => !item.hidden).length;
-  unfolded.forEach((group) => (group.open = false));
-  unfolded = [];
-  for (const group of all('[data-group]')) {
-    group.hidden = !group.querySelector('[data-find]:not([hidden]), a:not([hidden])');
-    if (words.length && matches <= MOST_UNFOLDED && !group.hidden && group.open === false) {
-      group.open = true;
-      unfolded.push(group);
-    }
-  }
-  document.getElementById('matches').value = words.length ? `${matches} of ${items.length} match` : '';
 }
 
 function reveal(hash) {
@@ -57,19 +20,35 @@ function reveal(hash) {
   }
 }
 
-document.addEventListener('input', filter);
+// A name in a card's header leads to its first change.
+function showPart(card, name) {
+  reveal('#' + card.id);
+  const part = all('[data-part]', card).find((found) => found.dataset.part === name) ?? card;
+  part.scrollIntoView();
+  scrollBy(0, part === card ? 0 : -coveredBy(card.firstElementChild));
+}
+
+const coveredBy = (header) => (getComputedStyle(header).position === 'sticky' ? header.offsetHeight : 0);
+
+// A header that sticks to the top stays there when its card closes, though the card began far above.
+function closeInPlace(card) {
+  const top = card.firstElementChild.getBoundingClientRect().top;
+  card.open = false;
+  scrollBy(0, card.firstElementChild.getBoundingClientRect().top - top);
+}
+
 document.addEventListener('toggle', (event) => event.target.open && fill(event.target), true);
-document.addEventListener('click', (event) => reveal(event.target.closest('a')?.hash ?? ''));
-document.addEventListener('DOMContentLoaded', () => {
-  reveal(location.hash);
-  if (document.getElementById('filter')?.value) {
-    filter();
-  }
-});
-document.addEventListener('keydown', (event) => {
-  const field = document.getElementById('filter');
-  if (event.key === '/' && field && event.target !== field) {
+document.addEventListener('click', (event) => {
+  const link = event.target.closest('a');
+  const card = event.target.closest('.card > summary')?.parentElement;
+  if (card && link) {
     event.preventDefault();
-    field.focus();
+    showPart(card, `${link.closest('[data-noun]').dataset.noun} ${link.textContent}`);
+  } else if (card?.open) {
+    event.preventDefault();
+    closeInPlace(card);
+  } else if (link) {
+    reveal(link.hash);
   }
 });
+document.addEventListener('DOMContentLoaded', () => reveal(location.hash));

@@ -84,7 +84,7 @@ class MarkdownTest {
                 List.of(new Page.Subject(text, text)),
                 new Page.Verdict(Page.Tone.NOTE, text, List.of(text)),
                 List.of(new Page.Share(Page.Tone.GOOD, text, 1)),
-                List.of(new Page.Chart(text, List.of(new Page.Bar(text, text, List.of(1))))),
+                List.of(new Page.Chart(text, Page.Facet.TYPE, List.of(new Page.Bar(text, text, List.of(1))))),
                 List.of(new Page.Section(
                         text,
                         text,

@@ -3,9 +3,12 @@ package dev.abapformats.commands.output.page;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.commands.pages.Page.Bar;
 import dev.abapformats.commands.pages.Page.Chart;
+import dev.abapformats.commands.pages.Page.Facet;
+import dev.abapformats.commands.pages.Page.Member;
 import dev.abapformats.commands.pages.Page.Share;
 import dev.abapformats.commands.pages.Page.Tone;
 import dev.abapformats.commands.pages.TypeNames;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +21,7 @@ import java.util.stream.Stream;
 final class FateCounts {
     private final List<Fate> fates;
     private final Map<Fate, Integer> all = new HashMap<>();
+    private final Map<Fate, List<Member>> members = new HashMap<>();
     private final Map<String, Map<Fate, Integer>> byType = new TreeMap<>();
     private final Map<String, Map<Fate, Integer>> byPackage = new TreeMap<>();
 
@@ -33,12 +37,15 @@ final class FateCounts {
         all.merge(fate, count, Integer::sum);
     }
 
+    void add(Fate fate, ObjectKey key) {
+        add(fate, key, "");
+    }
+
     void add(Fate fate, ObjectKey key, String packageName) {
         add(fate, 1);
+        members.computeIfAbsent(fate, _ -> new ArrayList<>()).add(new Member(key, packageName));
         byType.computeIfAbsent(key.type(), first -> new HashMap<>()).merge(fate, 1, Integer::sum);
-        byPackage
-                .computeIfAbsent(packageName.isEmpty() ? "No package" : packageName, first -> new HashMap<>())
-                .merge(fate, 1, Integer::sum);
+        byPackage.computeIfAbsent(packageName, first -> new HashMap<>()).merge(fate, 1, Integer::sum);
     }
 
     int count(Fate fate) {
@@ -47,14 +54,17 @@ final class FateCounts {
 
     /** The fates that some object has. */
     List<Share> list() {
-        return met().map(fate -> new Share(fate.tone(), fate.label(), count(fate)))
+        return met().map(fate ->
+                        new Share(fate.tone(), fate.label(), count(fate), members.getOrDefault(fate, List.of())))
                 .toList();
     }
 
     List<Chart> charts() {
         return byType.isEmpty()
                 ? List.of()
-                : List.of(chart("By type", byType, TypeNames::of), chart("By package", byPackage, name -> ""));
+                : List.of(
+                        chart("By type", Facet.TYPE, byType, TypeNames::of),
+                        chart("By package", Facet.PACKAGE, byPackage, name -> ""));
     }
 
     private Stream<Fate> met() {
@@ -62,11 +72,13 @@ final class FateCounts {
     }
 
     /** The largest part comes first. */
-    private Chart chart(String title, Map<String, Map<Fate, Integer>> parts, UnaryOperator<String> meaning) {
+    private Chart chart(
+            String title, Facet facet, Map<String, Map<Fate, Integer>> parts, UnaryOperator<String> meaning) {
         Comparator<Map<Fate, Integer>> order =
                 Comparator.comparingInt(counts -> -counts.values().stream().reduce(0, Integer::sum));
         return new Chart(
                 title,
+                facet,
                 parts.entrySet().stream()
                         .sorted(Map.Entry.comparingByValue(order))
                         .map(part -> new Bar(

@@ -1,5 +1,6 @@
 package dev.abapformats.commands.output.page;
 
+import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.Text;
@@ -9,6 +10,7 @@ import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.output.page.FateCounts.Fate;
 import dev.abapformats.commands.pages.Page;
@@ -36,11 +38,16 @@ public final class MergePage {
     private MergePage() {}
 
     /** The base is named in a note, since nothing flows from it. */
-    public static Page of(Source base, Source theirs, Target target, Merge merge) {
+    public static Page of(Source base, Source theirs, Target target, Merge merge, FormatRegistry registry) {
         Conversion update = merge.update();
         FateCounts shares = new FateCounts(MERGED, LEFT_OUT, CONFLICT, FAILED, UNCHANGED);
-        update.objects().forEach(object -> shares.add(fateOf(object.status()), 1));
+        update.objects().forEach(object -> shares.add(fateOf(object.status()), object.key()));
         List<String> notes = new ArrayList<>(List.of("The base is \"" + base + "\", in " + merge.baseFormat() + "."));
+        if (!update.losses().isEmpty()) {
+            registry.getFormatPlugin(update.targetFormat())
+                    .flatMap(FormatPlugin::lossWarning)
+                    .ifPresent(notes::add);
+        }
         notes.addAll(ConversionParts.notes(update, target));
         List<Section> sections = new ArrayList<>(CommonSections.filled(conflicts(merge)));
         sections.addAll(ConversionParts.sections(update, target, Map.of()));
@@ -90,17 +97,16 @@ public final class MergePage {
                                 settled ? Tone.WARNING : Tone.BAD,
                                 key.toString(),
                                 Plural.count(conflicts.size(), "conflict"),
-                                conflicts.stream()
-                                        .map(Conflict::message)
-                                        .distinct()
-                                        .collect(Collectors.joining(" ")),
-                                List.of("Where", "File", "Base", "Ours", "Theirs"),
-                                conflicts.stream().map(MergePage::row).toList())));
+                                "",
+                                List.of("Where", "Why", "File", "Base", "Ours", "Theirs"),
+                                conflicts.stream().map(MergePage::row).toList(),
+                                conflicts)));
     }
 
     private static List<String> row(Conflict conflict) {
         return List.of(
                 conflict.path().isEmpty() ? "the whole object" : conflict.path(),
+                conflict.message(),
                 conflict.file().isEmpty() ? "(none)" : conflict.file() + ":" + conflict.line(),
                 spell(conflict.base()),
                 spell(conflict.ours()),

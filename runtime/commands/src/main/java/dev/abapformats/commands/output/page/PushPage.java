@@ -79,7 +79,7 @@ public final class PushPage {
     private static FateCounts actions(Push push) {
         FateCounts counts = new FateCounts(
                 Stream.of(Push.Action.values()).map(PushPage::fateOf).toArray(Fate[]::new));
-        push.objects().forEach(item -> counts.add(fateOf(item.action()), 1));
+        push.objects().forEach(item -> counts.add(fateOf(item.action()), item.key()));
         return counts;
     }
 
@@ -88,7 +88,7 @@ public final class PushPage {
                 Stream.of(Standing.values()).map(PushPage::fateOf).toArray(Fate[]::new));
         push.objects().stream()
                 .filter(item -> item.action().isChange() || !item.isDone())
-                .forEach(item -> counts.add(fateOf(item.standing()), 1));
+                .forEach(item -> counts.add(fateOf(item.standing()), item.key()));
         return counts;
     }
 

@@ -18,10 +18,10 @@ import dev.abapformats.commands.pages.Page.Tone;
 import dev.abapformats.commands.pages.Page.Verdict;
 import dev.abapformats.commands.pages.Wording;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The page that answers "what changed?". */
@@ -75,11 +75,11 @@ public final class ReviewPage {
     /** The objects by what happened to them, as every form of output counts them. */
     public static List<Page.Share> shares(Diff diff) {
         FateCounts shares = new FateCounts(ADDED, REMOVED, MOVED, CHANGED, UNREADABLE, EQUAL);
-        diff.objects().forEach(object -> shares.add(fateOf(object), 1));
+        diff.objects().forEach(object -> shares.add(fateOf(object), object.key()));
         Set<ObjectKey> unreadable =
-                new HashSet<>(CommonSections.keysOf(diff.diagnostics(), fault -> fault.severity() == Severity.ERROR));
+                new TreeSet<>(CommonSections.keysOf(diff.diagnostics(), fault -> fault.severity() == Severity.ERROR));
         diff.objects().forEach(object -> unreadable.remove(object.key()));
-        shares.add(UNREADABLE, unreadable.size());
+        unreadable.forEach(key -> shares.add(UNREADABLE, key));
         shares.add(EQUAL, diff.equal());
         return shares.list();
     }

@@ -2,6 +2,7 @@ package dev.abapformats.commands.output.page;
 
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.output.page.FateCounts.Fate;
@@ -12,6 +13,7 @@ import dev.abapformats.commands.pages.Page.Tone;
 import dev.abapformats.commands.pages.Page.Verdict;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The page that answers "can this be imported?". */
 public final class ValidationPage {
@@ -24,14 +26,11 @@ public final class ValidationPage {
     /** The name is the source as the user gave it. */
     public static Page of(String name, Validation validation) {
         List<Diagnostic> findings = validation.diagnostics();
-        int faulty = CommonSections.keysOf(findings, finding -> finding.severity() == Severity.ERROR)
-                .size();
-        int found = CommonSections.keysOf(findings, finding -> finding.severity() != Severity.INFO)
-                .size();
+        Set<ObjectKey> faulty = CommonSections.keysOf(findings, finding -> finding.severity() == Severity.ERROR);
+        Set<ObjectKey> found = CommonSections.keysOf(findings, finding -> finding.severity() != Severity.INFO);
         FateCounts shares = new FateCounts(SOUND, WARNED, FAULTY);
-        shares.add(SOUND, Math.max(0, validation.objects() - found));
-        shares.add(WARNED, found - faulty);
-        shares.add(FAULTY, faulty);
+        shares.add(SOUND, Math.max(0, validation.objects() - found.size()));
+        found.stream().sorted().forEach(key -> shares.add(faulty.contains(key) ? FAULTY : WARNED, key));
         return new Page(
                 "Validation",
                 List.of(new Subject(name, validation.format())),
