@@ -98,8 +98,16 @@ public record Transcript(List<Step> steps, boolean showsStatus) {
     private static List<Step> stepsOf(String block) {
         return Stream.of(block.split("(?m)^\\$ "))
                 .skip(1)
-                .map(step -> step.split("\n", 2))
-                .map(parts -> new Step(parts[0], parts[1]))
+                .map(Transcript::stepOf)
                 .toList();
+    }
+
+    /** A command is one line, or ends with the last line of its here-document. */
+    private static Step stepOf(String text) {
+        int end = text.indexOf('\n');
+        if (text.substring(0, end).endsWith("<<'END'")) {
+            end = text.indexOf("\nEND\n") + "\nEND".length();
+        }
+        return new Step(text.substring(0, end), text.substring(end + 1));
     }
 }
