@@ -120,7 +120,7 @@ public record Evidence(List<Reason> reasons) {
                 .findFirst();
     }
 
-    /** A section of the manual for each reason, with its evidence and its values. */
+    /** A section of the manual for each reason, with its values folded away, so that the reasons can be read. */
     public String page() {
         return reasons.stream()
                 .map(reason -> "## " + reason.title() + "\n\n" + reason.text() + tableOf(reason))
@@ -146,10 +146,10 @@ public record Evidence(List<Reason> reasons) {
         names.forEach((where, values) -> lines.computeIfAbsent(where.getFirst(), _ -> new LinkedHashMap<>())
                 .computeIfAbsent(String.join(", ", new TreeSet<>(values)), _ -> new TreeSet<>())
                 .add(where.getLast()));
-        StringBuilder table = new StringBuilder("\n| Types | Where | Values |\n|---|---|---|\n");
+        StringBuilder table = new StringBuilder("| Types | Where | Values |\n|---|---|---|\n");
         lines.forEach((types, rows) -> rows.forEach((values, places) ->
                 table.append("| %s | %s | %s |\n".formatted(types, String.join(", ", places), values))));
-        return lines.isEmpty() ? "" : table.toString();
+        return lines.isEmpty() ? "" : "\n<details><summary>The values</summary>\n\n" + table + "\n</details>\n";
     }
 
     private static String typesIn(Set<String> types) {
