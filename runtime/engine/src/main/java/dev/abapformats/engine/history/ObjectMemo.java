@@ -1,6 +1,5 @@
 package dev.abapformats.engine.history;
 
-import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
@@ -136,7 +135,7 @@ final class ObjectMemo {
             Map<String, Bytes> shares = new HashMap<>();
             Map<String, ObjectId> blobs = new HashMap<>();
             for (Map.Entry<String, Bytes> file : result.files().entrySet()) {
-                if (format.call(() -> format.handler(result.key().type()).isShare(FileTree.nameOf(file.getKey())))) {
+                if (format.isShare(result.key().type(), file.getKey())) {
                     shares.put(file.getKey(), file.getValue());
                 } else {
                     blobs.put(file.getKey(), store.insert(file.getValue()));

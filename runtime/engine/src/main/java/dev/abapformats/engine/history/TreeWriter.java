@@ -9,19 +9,17 @@ import dev.abapformats.engine.output.Destination;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.TreeFormatter;
+import org.jspecify.annotations.Nullable;
 
 /** Makes git trees of the files of one commit after another. What the commit before had too is not written again. */
 final class TreeWriter {
@@ -31,16 +29,13 @@ final class TreeWriter {
     /** The files of the source that the store has too. */
     private final Set<ObjectId> copied = new HashSet<>();
 
-    private Map<List<Entry>, ObjectId> earlierTrees = Map.of();
-    private Map<String, Written> earlierFiles = Map.of();
+    /** The commit that was written last: its folders, its files, and those of them that were given by content. */
+    private final Folder top = new Folder();
 
-    private record Entry(String name, FileMode mode, ObjectId id) {
+    private Map<String, Blob> earlierFiles = Map.of();
+    private Map<String, Written> earlierContents = Map.of();
 
-        /** Git sorts by bytes, and a folder as if its name ended in a slash. */
-        byte[] sortKey() {
-            return (mode.equals(FileMode.TREE) ? name + "/" : name).getBytes(StandardCharsets.UTF_8);
-        }
-    }
+    private record Entry(String name, FileMode mode, ObjectId id) {}
 
     private record Written(Bytes content, ObjectId id) {}
 
@@ -51,9 +46,8 @@ final class TreeWriter {
     /** Takes the files of one commit. */
     final class Draft implements Destination {
 
-        private final Map<String, Blob> files = new LinkedHashMap<>();
+        private final Map<String, Blob> files = HashMap.newHashMap(earlierFiles.size());
         private final Map<String, Written> written = new HashMap<>();
-        private final Map<List<Entry>, ObjectId> trees = new HashMap<>();
 
         @Override
         public FileTree existing() {
@@ -62,7 +56,7 @@ final class TreeWriter {
 
         @Override
         public void put(String path, Bytes content) throws IOException {
-            Written earlier = earlierFiles.get(path);
+            Written earlier = earlierContents.get(path);
             Written file = earlier != null && earlier.content().equals(content)
                     ? earlier
                     : new Written(content, store.insert(content));
@@ -102,47 +96,68 @@ final class TreeWriter {
 
         /** Writes the trees, and gives the id of the top one. */
         ObjectId write() throws IOException {
-            List<Map.Entry<String, Blob>> sorted = new ArrayList<>(files.entrySet());
-            sorted.sort(Map.Entry.comparingByKey());
-            ObjectId top = write(sorted, 0);
-            earlierTrees = trees;
-            earlierFiles = written;
-            return top;
-        }
-
-        /** Writes a folder, given all files below it and the length of its path. */
-        private ObjectId write(List<Map.Entry<String, Blob>> below, int start) throws IOException {
-            List<Entry> entries = new ArrayList<>();
-            int next = 0;
-            while (next < below.size()) {
-                int first = next++;
-                String path = below.get(first).getKey();
-                int slash = path.indexOf('/', start);
-                if (slash < 0) {
-                    Blob blob = below.get(first).getValue();
-                    FileMode mode = blob.isExecutable() ? FileMode.EXECUTABLE_FILE : FileMode.REGULAR_FILE;
-                    entries.add(new Entry(path.substring(start), mode, blob.id()));
-                } else {
-                    String folder = path.substring(0, slash + 1);
-                    while (next < below.size() && below.get(next).getKey().startsWith(folder)) {
-                        next++;
-                    }
-                    ObjectId tree = write(below.subList(first, next), slash + 1);
-                    entries.add(new Entry(path.substring(start, slash), FileMode.TREE, tree));
+            for (String path : earlierFiles.keySet()) {
+                if (!files.containsKey(path)) {
+                    top.set(path, null);
                 }
             }
-            ObjectId earlier = earlierTrees.get(entries);
-            ObjectId id = earlier != null ? earlier : insert(entries);
-            trees.put(entries, id);
-            return id;
+            files.forEach((path, blob) -> {
+                if (!blob.equals(earlierFiles.get(path))) {
+                    top.set(path, blob);
+                }
+            });
+            earlierFiles = files;
+            earlierContents = written;
+            return top.write();
         }
     }
 
-    private ObjectId insert(List<Entry> entries) throws IOException {
-        TreeFormatter tree = new TreeFormatter();
-        entries.stream()
-                .sorted(Comparator.comparing(Entry::sortKey, Arrays::compareUnsigned))
-                .forEach(entry -> tree.append(entry.name(), entry.mode(), entry.id()));
-        return store.insert(Constants.OBJ_TREE, tree.toByteArray());
+    /** A folder, which keeps its id until something below it changes. */
+    private final class Folder {
+
+        private final Map<String, Blob> files = new HashMap<>();
+        private final Map<String, Folder> folders = new HashMap<>();
+        private @Nullable ObjectId id;
+
+        /** Puts a file at a path below, or with none, removes the one that is there. */
+        void set(String path, @Nullable Blob blob) {
+            id = null;
+            int slash = path.indexOf('/');
+            if (slash < 0) {
+                files.compute(path, (_, _) -> blob);
+                return;
+            }
+            String name = path.substring(0, slash);
+            Folder folder = folders.computeIfAbsent(name, _ -> new Folder());
+            folder.set(path.substring(slash + 1), blob);
+            if (folder.files.isEmpty() && folder.folders.isEmpty()) {
+                folders.remove(name);
+            }
+        }
+
+        ObjectId write() throws IOException {
+            if (id == null) {
+                // Git sorts by bytes, and a folder as if its name ended in a slash.
+                Map<byte[], Entry> entries = new TreeMap<>(Arrays::compareUnsigned);
+                files.forEach((name, blob) -> entries.put(
+                        name.getBytes(StandardCharsets.UTF_8),
+                        new Entry(
+                                name,
+                                blob.isExecutable() ? FileMode.EXECUTABLE_FILE : FileMode.REGULAR_FILE,
+                                blob.id())));
+                for (Map.Entry<String, Folder> folder : folders.entrySet()) {
+                    entries.put(
+                            (folder.getKey() + "/").getBytes(StandardCharsets.UTF_8),
+                            new Entry(
+                                    folder.getKey(),
+                                    FileMode.TREE,
+                                    folder.getValue().write()));
+                }
+                TreeFormatter tree = new TreeFormatter();
+                entries.values().forEach(entry -> tree.append(entry.name(), entry.mode(), entry.id()));
+                id = store.insert(Constants.OBJ_TREE, tree.toByteArray());
+            }
+            return id;
+        }
     }
 }

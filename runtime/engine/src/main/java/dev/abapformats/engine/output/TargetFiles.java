@@ -34,7 +34,7 @@ public final class TargetFiles {
     private final Set<String> replaced = new HashSet<>();
 
     /** Who has which path. Files that merely stay are not among them. */
-    private final NavigableMap<String, Object> owners = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final PathOwners owners = new PathOwners();
 
     /** The shares that wait for the rest of their file, by path. */
     private final NavigableMap<String, Shares> shares = new TreeMap<>();
@@ -58,25 +58,13 @@ public final class TargetFiles {
         if (obstacle.isPresent() && (!had(obstacle.get()) || replaced.contains(obstacle.get()))) {
             throw collision(path, owner, obstacle.get());
         }
-        owners.putIfAbsent(path, owner);
+        owners.add(path, owner);
         deleted.remove(path);
     }
 
     /** The path that stands in the way of another: the same but for case, a file where a folder must be, or reverse. */
     public Optional<String> obstacleTo(String path) {
-        if (owners.containsKey(path)) {
-            return Optional.of(owners.ceilingKey(path));
-        }
-        String below = owners.ceilingKey(path + "/");
-        if (below != null && below.regionMatches(true, 0, path + "/", 0, path.length() + 1)) {
-            return Optional.of(below);
-        }
-        for (int slash = path.indexOf('/'); slash > 0; slash = path.indexOf('/', slash + 1)) {
-            if (owners.containsKey(path.substring(0, slash))) {
-                return Optional.of(path.substring(0, slash));
-            }
-        }
-        return Optional.empty();
+        return owners.obstacleTo(path);
     }
 
     /**
@@ -91,7 +79,7 @@ public final class TargetFiles {
         if (obstacle.isPresent()) {
             throw collision(path, owner, obstacle.get());
         }
-        owners.put(path, owner);
+        owners.add(path, owner);
         if (had(path)) {
             deleted.remove(path);
             if (content.equals(IoFailures.read(existing, path))) {
@@ -105,7 +93,7 @@ public final class TargetFiles {
     /** As {@link #put}, for the file that another tree has at the same path. */
     public void copy(String path, FileTree from, Object owner) throws IOException {
         if (!had(path) && !shares.containsKey(path) && obstacleTo(path).isEmpty() && destination.link(path, from)) {
-            owners.put(path, owner);
+            owners.add(path, owner);
         } else {
             put(path, IoFailures.read(from, path), owner);
         }
@@ -134,7 +122,7 @@ public final class TargetFiles {
 
     /** Removes a file that the target had, unless it is put or kept, before or after. */
     public void delete(String path) {
-        if (had(path) && !(owners.containsKey(path) && path.equals(owners.ceilingKey(path)))) {
+        if (had(path) && !owners.has(path)) {
             deleted.add(path);
         }
     }
@@ -143,7 +131,7 @@ public final class TargetFiles {
     public FileTree view() {
         List<String> paths = new ArrayList<>(existingPaths);
         paths.removeAll(deleted);
-        owners.keySet().stream().filter(path -> !had(path)).forEach(paths::add);
+        owners.paths().filter(path -> !had(path)).forEach(paths::add);
         return new PartialTree(
                 path -> had(path) && !replaced.contains(path) ? existing.read(path) : destination.staged(path), paths);
     }
@@ -155,8 +143,8 @@ public final class TargetFiles {
 
     private FormatException collision(String path, Object owner, String other) {
         String message = other.equals(path)
-                ? owners.get(other) + " and " + owner + " both need the path " + path + "."
-                : owners.get(other) + " needs the path " + other + " and " + owner + " needs " + path
+                ? owners.ownerOf(other) + " and " + owner + " both need the path " + path + "."
+                : owners.ownerOf(other) + " needs the path " + other + " and " + owner + " needs " + path
                         + ", which cannot both exist on every file system.";
         return new FormatException(Diagnostic.error(Codes.PATH_COLLISION, message + " Rename or remove one."));
     }

@@ -100,12 +100,12 @@ final class Assembly {
         for (ObjectEntry entry : object.entries()) {
             for (String path : entry.files()) {
                 Bytes content = object.files().get(path);
-                String name = FileTree.nameOf(path);
                 if (content == null && stored.isPresent()) {
                     files.copy(path, stored.get(), object.key());
                 } else if (content == null) {
                     files.keep(path, object.key());
-                } else if (format.call(() -> format.handler(object.key().type()).isShare(name))) {
+                } else if (format.isShare(object.key().type(), path)) {
+                    String name = FileTree.nameOf(path);
                     FormatHandler handler = format.handler(object.key().type());
                     files.share(path, content, (whole, share) -> format.call(() -> handler.join(name, whole, share)));
                 } else {

@@ -3,6 +3,7 @@ package dev.abapformats.engine.plugin;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
+import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.FormatContext;
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.FormatPlugin;
@@ -101,6 +102,11 @@ public final class GuardedFormat {
 
     public FormatHandler handler(String type) {
         return call(() -> plugin.getHandler(type)).orElseThrow(() -> unsupported(type));
+    }
+
+    /** Whether a file that was written for an object of a type is only its share of a file. */
+    public boolean isShare(String type, String path) {
+        return call(() -> handler(type).isShare(FileTree.nameOf(path)));
     }
 
     public AbapObject read(ObjectFiles files, FormatContext context) {
