@@ -109,7 +109,7 @@ final class CommitConverter {
         if (!holdsRepository(opener)) {
             return copy(files);
         }
-        Commit commit = new Commit(files, parents);
+        Commit commit = new Commit(parents);
         Conversion result = pipeline.convert(opener, format, commit);
         ObjectId tree = commit.draft.write();
         lastGood.note(tree, commit.standIns);
@@ -165,14 +165,12 @@ final class CommitConverter {
     /** One run of the pipeline. */
     private final class Commit implements Variation {
 
-        private final GitTree files;
         private final List<ObjectId> parents;
         private final TreeWriter.Draft draft = trees.new Draft();
         private final Map<ObjectKey, LastGood.Version> standIns = new HashMap<>();
         private ObjectMemo.@Nullable Revision revision;
 
-        Commit(GitTree files, List<ObjectId> parents) {
-            this.files = files;
+        Commit(List<ObjectId> parents) {
             this.parents = parents;
         }
 
@@ -183,7 +181,7 @@ final class CommitConverter {
 
         @Override
         public OpenRepository watched(OpenRepository repository) {
-            revision = memo.new Revision(repository, files);
+            revision = memo.new Revision(repository);
             return repository.withLookup(revision);
         }
 

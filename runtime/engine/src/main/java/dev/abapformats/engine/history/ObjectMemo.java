@@ -1,5 +1,6 @@
 package dev.abapformats.engine.history;
 
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
@@ -12,6 +13,7 @@ import dev.abapformats.engine.plan.Result;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.plugin.Lookup;
 import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.support.IoFailures;
 import dev.abapformats.engine.support.Parallel;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,7 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectInserter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,13 +71,11 @@ final class ObjectMemo {
     final class Revision implements Lookup {
 
         private final OpenRepository source;
-        private final GitTree files;
         private final Object surroundings;
         private @Nullable Object allObjects;
 
-        Revision(OpenRepository source, GitTree files) {
+        Revision(OpenRepository source) {
             this.source = source;
-            this.files = files;
             this.surroundings = tokenOf(source.surroundings());
         }
 
@@ -157,11 +159,24 @@ final class ObjectMemo {
             for (ObjectEntry entry : source.entriesOf(key)) {
                 List<ObjectId> blobs = new ArrayList<>(entry.files().size());
                 for (String path : entry.files()) {
-                    blobs.add(files.blobAt(path).map(GitTree.Blob::id).orElse(ObjectId.zeroId()));
+                    blobs.add(idOf(path));
                 }
                 places.add(new Place(entry, blobs));
             }
             return places;
+        }
+
+        /** The files are the commit's own, unless a step has put others in their place. */
+        private ObjectId idOf(String path) {
+            if (source.files().all() instanceof GitTree commit) {
+                return commit.blobAt(path).map(GitTree.Blob::id).orElse(ObjectId.zeroId());
+            }
+            try (ObjectInserter.Formatter hasher = new ObjectInserter.Formatter()) {
+                return hasher.idFor(
+                        Constants.OBJ_BLOB, IoFailures.read(source.tree(), path).toArray());
+            } catch (FormatException reportedInItsOwnTurn) {
+                return ObjectId.zeroId();
+            }
         }
 
         private Object allObjects() {
