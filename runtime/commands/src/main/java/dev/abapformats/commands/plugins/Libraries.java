@@ -20,10 +20,10 @@ public final class Libraries {
         this.context = context;
     }
 
-    /** Installs the large libraries in {@code bundles/libraries} if a command line may name a git revision or JSON schemas. */
+    /** Installs the large libraries in {@code bundles/libraries} if a command line may name a git revision, a history or JSON schemas. */
     public void installFor(List<String> arguments) {
         for (String argument : arguments) {
-            if (argument.contains("@") || argument.startsWith("--schemas")) {
+            if (argument.contains("@") || argument.startsWith("--schemas") || argument.startsWith("--history")) {
                 install();
             }
         }
