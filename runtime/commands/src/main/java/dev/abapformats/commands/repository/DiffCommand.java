@@ -40,7 +40,7 @@ public final class DiffCommand {
             index = "0",
             paramLabel = "A",
             description = {
-                "The old version: a folder, a zip or FOLDER@REVISION.",
+                "The old version: a folder, a zip, FOLDER@REVISION, or a system's address.",
                 "Alone, FOLDER@main...topic shows what topic changed since it left main."
             })
     private Source first = Source.of(Path.of(""));

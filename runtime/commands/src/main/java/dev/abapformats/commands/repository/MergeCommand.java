@@ -32,13 +32,13 @@ public final class MergeCommand {
     @Parameters(
             index = "0",
             paramLabel = "BASE",
-            description = "What both sides come from: a folder, a zip, or FOLDER@REVISION.")
+            description = "What both sides come from: a folder, a zip, FOLDER@REVISION, or a system's address.")
     private Source baseSource = Source.of(Path.of(""));
 
     @Parameters(
             index = "1",
             paramLabel = "THEIRS",
-            description = "The other side: a folder, a zip, or FOLDER@REVISION.")
+            description = "The other side: a folder, a zip, FOLDER@REVISION, or a system's address.")
     private Source theirSource = Source.of(Path.of(""));
 
     @Parameters(index = "2", paramLabel = "TARGET", description = "Our side: the folder that is changed.")

@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(description = "Finds what would break an import, and what departs from the format's conventions.")
 public final class ValidateCommand {
 
-    @Parameters(paramLabel = "SOURCE", description = "A folder, a zip or FOLDER@REVISION.")
+    @Parameters(paramLabel = "SOURCE", description = "A folder, a zip, FOLDER@REVISION, or a system's address.")
     private Source source = Source.of(Path.of(""));
 
     @Option(names = "--from", paramLabel = "ID", description = "The format, if it cannot be detected.")
