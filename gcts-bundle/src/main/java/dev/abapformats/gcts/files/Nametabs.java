@@ -55,7 +55,7 @@ public final class Nametabs {
     /** Whether these definitions come from exactly those files. */
     @SuppressWarnings("ReferenceEquality") // Comparing all nametabs for each object would cost more than it saves.
     public boolean areFrom(Struct others) {
-        return files.members() == others.members();
+        return files == others;
     }
 
     /** Whether the repository has a nametab file for a table. */
