@@ -162,7 +162,7 @@ public final class ObjectUpdater {
             return refusalOfBroken(existing, e);
         }
         Map<String, Bytes> actual = existing.files().files();
-        AbapObject merged = overlay(old, incoming, findings);
+        AbapObject merged = saysTheSame(incoming, old) ? old : overlay(old, incoming, findings);
         Losses losses = lossesOf(incoming, findings);
         losses.ofRemainder(incoming.remainder());
         if (merged.equals(old)) {
@@ -190,6 +190,13 @@ public final class ObjectUpdater {
                 merged,
                 findings,
                 merged.remainder().equals(existing.object().remainder()) && !writer.hasFormatOf(source));
+    }
+
+    /** Then no trip through the source's format is needed to tell edits from what it cannot express. */
+    private boolean saysTheSame(AbapObject incoming, AbapObject old) {
+        return !replacesRemainder(incoming)
+                && incoming.packageName().equals(old.packageName())
+                && ModelComparison.authored(old, incoming).isEmpty();
     }
 
     private boolean replacesRemainder(AbapObject incoming) {
