@@ -91,7 +91,7 @@ public final class ObjectValidator {
         Set<String> judged = new HashSet<>();
         try {
             FormatHandler handler = repository.format().handler(files.key().type());
-            Context context = repository.context(others, true, findings);
+            Context context = repository.context(others, isThorough, findings);
             Optional<Inspection> inspection =
                     isThorough ? repository.format().call(() -> handler.inspect(files, context)) : Optional.empty();
             AbapObject object = inspection

@@ -101,10 +101,11 @@ public final class MergePlan implements Plan {
     }
 
     private ObjectMerger.Decision merge(ObjectKey key) {
+        ObjectVersion base = repositories.base().versionOf(key).in("base");
         Three<ObjectVersion> versions = new Three<>(
-                repositories.base().versionOf(key).in("base"),
-                repositories.ours().versionOf(key).in("target"),
-                repositories.theirs().versionOf(key).in("source"));
+                base,
+                repositories.ours().versionOf(key).in("target").beside(base),
+                repositories.theirs().versionOf(key).in("source").beside(base));
         return new ObjectMerger(versions, writer, preference, ignoresLayout).merge(acrossObjects.objectionsTo(key));
     }
 

@@ -11,6 +11,7 @@ import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.engine.check.ObjectValidator;
 import dev.abapformats.engine.compare.AuthoredLeftovers;
 import dev.abapformats.engine.compare.ModelComparison;
+import dev.abapformats.engine.compare.SharedValues;
 import dev.abapformats.engine.merge.rules.Three;
 import dev.abapformats.engine.plan.ObjectResult;
 import dev.abapformats.engine.plugin.Findings;
@@ -68,7 +69,8 @@ record MergeWriter(OpenRepository target, UpdatePlan update, Lookup others) {
     /** An object as it is read back from the files that it gives; empty if it gives none that can be read. */
     Optional<AbapObject> trial(AbapObject object) {
         try {
-            return read(object, update.writer().write(object, others, new Findings()));
+            return read(object, update.writer().write(object, others, new Findings()))
+                    .map(back -> SharedValues.of(back, object));
         } catch (FormatException e) {
             return Optional.empty();
         }

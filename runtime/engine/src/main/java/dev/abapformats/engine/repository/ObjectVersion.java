@@ -9,6 +9,7 @@ import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
+import dev.abapformats.engine.compare.SharedValues;
 import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.GuardedFormat;
@@ -27,6 +28,7 @@ public final class ObjectVersion {
     private final ObjectKey key;
     private final List<ObjectEntry> entries;
     private final String role;
+    private @Nullable ObjectVersion sibling;
     private @Nullable List<ObjectFiles> copies;
     private @Nullable AbapObject object;
     private @Nullable AbapObject model;
@@ -42,6 +44,13 @@ public final class ObjectVersion {
     /** The same version, whose failures say which of several repositories they are in, such as the "target". */
     public ObjectVersion in(String repositoryRole) {
         return new ObjectVersion(repository, key, entries, repositoryRole);
+    }
+
+    /** The same version, which takes no memory for what it has in common with one that is read before it. */
+    public ObjectVersion beside(ObjectVersion other) {
+        ObjectVersion version = in(role);
+        version.sibling = other;
+        return version;
     }
 
     /** A version for each place that the repository has the object in. */
@@ -113,7 +122,8 @@ public final class ObjectVersion {
         if (object == null) {
             ObjectFiles files = files();
             Findings found = new Findings(entry());
-            object = placed(() -> repository.read(files, true, found));
+            AbapObject read = placed(() -> repository.read(files, true, found));
+            object = sibling == null || sibling.object == null ? read : SharedValues.of(read, sibling.object);
             findings = found.list();
         }
         return object;

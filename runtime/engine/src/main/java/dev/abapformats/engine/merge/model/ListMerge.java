@@ -22,9 +22,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** Merges a list: by its items' keys where it has some, and otherwise as lines are merged. */
 record ListMerge(TreeMerge list) {
@@ -42,7 +42,8 @@ record ListMerge(TreeMerge list) {
     private List<Value> byKey(Three<Map<String, Value>> items, Property declared) {
         Map<String, Value> kept = new LinkedHashMap<>();
         // A translation has an item only where it has a text, so nothing there is renamed.
-        Renames renames = new Renames(items.map(side -> list.isSparse() ? Map.of() : contentsOf(side, declared)));
+        Renames renames =
+                new Renames(items.map(side -> list.isSparse() ? Map.of() : contentsOf(side, items, declared)));
         Set<String> dismissed =
                 renames.settle(id -> list.item(id).path(), id -> list.item(id).conflicts());
         list.conflicts().dismiss(dismissed);
@@ -72,18 +73,25 @@ record ListMerge(TreeMerge list) {
         return merged;
     }
 
-    private static Map<String, Object> contentsOf(Map<String, Value> items, Property declared) {
+    private static Map<String, Object> contentsOf(
+            Map<String, Value> items, Three<Map<String, Value>> all, Property declared) {
+        List<String> ids = new ArrayList<>(items.keySet());
         // An order that means nothing differs by format, so there the place of an item is the one that it sorts to.
-        Map<String, Object> contents = declared.is(Trait.ORDERED) ? new LinkedHashMap<>() : new TreeMap<>();
-        items.forEach((id, item) -> {
-            Value content = Authored.of(item, declared);
-            contents.put(
-                    id,
-                    content instanceof Struct struct
-                            ? struct.without(declared.keys().getFirst())
-                            : content);
-        });
+        if (!declared.is(Trait.ORDERED)) {
+            Collections.sort(ids);
+        }
+        Map<String, Object> contents = LinkedHashMap.newLinkedHashMap(ids.size());
+        for (String id : ids) {
+            Value item = Objects.requireNonNull(items.get(id));
+            // Of an item that nobody touched, only the place counts.
+            contents.put(id, all.all(side -> item.equals(side.get(id))) ? item : apartFromName(item, declared));
+        }
         return contents;
+    }
+
+    private static Value apartFromName(Value item, Property declared) {
+        Value content = Authored.of(item, declared);
+        return content instanceof Struct struct ? struct.without(declared.keys().getFirst()) : content;
     }
 
     /** Two new items have taken the same next position, so the later one moves on. Old items never do. */

@@ -33,6 +33,9 @@ public record KeyOrder(List<String> keys, boolean isContested, boolean sharesPla
     private static final String INSTEAD = "\n-";
 
     public static KeyOrder of(Three<List<String>> lists) {
+        if (lists.bothSides(lists.base()::equals)) {
+            return new KeyOrder(List.copyOf(new LinkedHashSet<>(lists.base())), false, false, false);
+        }
         Set<String> known = new HashSet<>(lists.base());
         Set<String> common = new HashSet<>(known);
         common.retainAll(new HashSet<>(lists.ours()));
