@@ -9,6 +9,7 @@ import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ParsedFilename;
 import dev.abapformats.api.format.RepositoryIndex;
 import dev.abapformats.api.format.RepositoryReader;
+import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.model.Struct;
@@ -170,7 +171,10 @@ final class AffReader implements RepositoryReader {
         for (String path : files) {
             if (isMetadata(path)) {
                 try {
-                    return Json.parse(path, tree.read(path)) instanceof Struct json
+                    Bytes content = tree.read(path);
+                    // An array is no metadata, and may be megabytes of another format's table rows.
+                    return (content.size() == 0 || content.at(0) != '[')
+                            && Json.parse(path, content) instanceof Struct json
                             && json.get("formatVersion").isPresent();
                 } catch (FormatException e) {
                     return isWreck(tree, path);

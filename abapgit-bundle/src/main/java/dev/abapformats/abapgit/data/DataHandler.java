@@ -64,7 +64,7 @@ public final class DataHandler implements FormatHandler {
         Draft hints = new Draft()
                 .set(DataFiles.SKIP_INITIAL, Flag.of(actual.configuration().flag(DataFiles.SKIP_INITIAL)))
                 .set(CLIENT, object.properties().text(CLIENT));
-        TableContent content = contentOf(object, Struct.EMPTY, context);
+        TableContent content = contentOf(object, hints.build(), context);
         hints.set(
                 SOUND,
                 Flag.of(RowRules.apply(files.key().name(), content, List.of(), context)
@@ -84,7 +84,7 @@ public final class DataHandler implements FormatHandler {
             }
         });
         Struct data = hints.build();
-        Patch patch = Patch.between(documentsOf(object, data, context), Struct.of(actual.documents()), shapeOf(object));
+        Patch patch = Patch.between(documentsOf(object, content, data), Struct.of(actual.documents()), shapeOf(object));
         return object.withRemainder(new Remainder(AbapGit.FORMAT, data.with(PATCH, patch.data()), leftovers.list()));
     }
 
@@ -100,8 +100,9 @@ public final class DataHandler implements FormatHandler {
             throw new FormatException(Diagnostic.error(
                     Codes.INVALID_OPTION, "The option " + CLIENT + " takes three digits, such as 100."));
         }
+        TableContent content = contentOf(object, data, context);
         if (data.isEmpty() || data.flag(SOUND)) {
-            reportPull(object.key().name(), contentOf(object, data, context), data.isEmpty(), context);
+            reportPull(object.key().name(), content, data.isEmpty(), context);
         }
         if (data.isEmpty()
                 && context.find(new ObjectKey("TABL", object.key().name())).isEmpty()) {
@@ -112,7 +113,7 @@ public final class DataHandler implements FormatHandler {
         }
         Map<String, Bytes> files = new TreeMap<>();
         new Patch(data.struct(PATCH))
-                .applyTo(documentsOf(object, data, context), shapeOf(object))
+                .applyTo(documentsOf(object, content, data), shapeOf(object))
                 .members()
                 .forEach((ending, json) -> files.put(
                         DataFolder.filename(object.key(), ending),
@@ -153,10 +154,8 @@ public final class DataHandler implements FormatHandler {
         return new TableContent(columns, given.rows(), given.deleted());
     }
 
-    private static Struct documentsOf(AbapObject object, Struct hints, FormatContext context) {
+    private static Struct documentsOf(AbapObject object, TableContent content, Struct hints) {
         Struct properties = object.properties();
-        TableContent content = contentOf(object, hints, context);
-        List<ContentColumn> columns = content.columns();
         Struct configuration = Struct.EMPTY
                 .with("name", object.key().name())
                 .with(DataFiles.SKIP_INITIAL, Flag.of(hints.flag(DataFiles.SKIP_INITIAL)))
@@ -166,8 +165,7 @@ public final class DataHandler implements FormatHandler {
                         ValueList.of(conditionsOf(properties, content).stream()
                                 .map(Text::new)
                                 .toList()));
-        List<Struct> rows =
-                content.rows().stream().map(row -> json(row, columns, hints)).toList();
+        List<Struct> rows = json(content, hints);
         return Struct.of(
                 new TreeMap<>(Map.of(DataFolder.CONFIGURATION, configuration, DataFolder.ROWS, ValueList.of(rows))));
     }
@@ -189,17 +187,27 @@ public final class DataHandler implements FormatHandler {
         return conditions.isEmpty() && content.rows().isEmpty() ? List.of(DataFiles.NO_ROW) : conditions;
     }
 
-    private static Struct json(Row row, List<ContentColumn> columns, Struct hints) {
-        Map<String, Value> cells = new LinkedHashMap<>();
-        for (ContentColumn column : columns) {
-            String cell = row.get(column.name());
-            Value value =
-                    JsonCells.write(column, cell, hints.struct(FLAGS).members().containsKey(column.name()));
-            if (!(hints.flag(DataFiles.SKIP_INITIAL) && JsonCells.isSkipped(value))) {
-                cells.put(column.name().toLowerCase(Locale.ROOT), value);
+    private static List<Struct> json(TableContent content, Struct hints) {
+        record Member(String name, ContentColumn column, boolean wasFlag) {}
+        List<Member> members = content.columns().stream()
+                .map(column -> new Member(
+                        column.name().toLowerCase(Locale.ROOT),
+                        column,
+                        hints.struct(FLAGS).members().containsKey(column.name())))
+                .toList();
+        boolean skipsInitial = hints.flag(DataFiles.SKIP_INITIAL);
+        List<Struct> rows = new ArrayList<>();
+        for (Row row : content.rows()) {
+            Map<String, Value> cells = new LinkedHashMap<>();
+            for (Member member : members) {
+                Value value = JsonCells.write(member.column, row.get(member.column.name()), member.wasFlag);
+                if (!(skipsInitial && JsonCells.isSkipped(value))) {
+                    cells.put(member.name, value);
+                }
             }
+            rows.add(Struct.of(cells));
         }
-        return Struct.of(cells);
+        return rows;
     }
 
     private static Shape shapeOf(AbapObject object) {

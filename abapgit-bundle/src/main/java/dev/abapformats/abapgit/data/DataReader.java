@@ -81,9 +81,13 @@ final class DataReader {
 
     static List<Row> rowsOf(DataFiles files, List<ContentColumn> columns) {
         List<Row> rows = new ArrayList<>();
+        Map<String, String> upperCase = new HashMap<>();
+        Map<String, Value> byName = new HashMap<>();
         for (Struct cells : files.rows()) {
-            Map<String, Value> byName = new HashMap<>();
-            cells.members().forEach((name, cell) -> byName.put(name.toUpperCase(Locale.ROOT), cell));
+            byName.clear();
+            cells.members()
+                    .forEach((name, cell) ->
+                            byName.put(upperCase.computeIfAbsent(name, own -> own.toUpperCase(Locale.ROOT)), cell));
             Row row = new Row();
             columns.forEach(column -> row.set(column.name(), JsonCells.read(column, byName.get(column.name()))));
             rows.add(row);

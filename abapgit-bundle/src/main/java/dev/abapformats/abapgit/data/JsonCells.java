@@ -9,11 +9,13 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.toolkit.content.ContentColumn;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns cells from and to abapGit's JSON, which spells some by their data element and not by their type. */
 final class JsonCells {
     private static final Set<String> FLAGS = Set.of("ABAP_BOOLEAN", "FLAG", "XFELD", "XSDBOOLEAN");
+    private static final Set<String> MOMENTS = Set.of("TIMESTAMP", "TIMESTAMPL");
+    private static final Pattern INTEGER = Pattern.compile("-?\\d{1,9}");
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern TIME = Pattern.compile("\\d\\d:\\d\\d:\\d\\d");
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,40}(\\.\\d{1,40})?");
@@ -32,11 +36,13 @@ final class JsonCells {
     /** The columns that rows show, each with the type that all its values suggest. */
     static List<ContentColumn> columnsIn(List<Struct> rows) {
         Map<String, List<Value>> values = new LinkedHashMap<>();
+        Map<String, List<Value>> bySpelling = new HashMap<>();
+        Function<String, List<Value>> ofColumn =
+                name -> values.computeIfAbsent(name.toUpperCase(Locale.ROOT), _ -> new ArrayList<>());
         for (Struct row : rows) {
             row.members()
-                    .forEach((name, cell) -> values.computeIfAbsent(
-                                    name.toUpperCase(Locale.ROOT), key -> new ArrayList<>())
-                            .add(cell));
+                    .forEach((name, cell) ->
+                            bySpelling.computeIfAbsent(name, ofColumn).add(cell));
         }
         List<ContentColumn> columns = new ArrayList<>();
         values.forEach((name, cells) -> {
@@ -54,7 +60,10 @@ final class JsonCells {
 
     private static char typeOf(List<Value> cells) {
         if (cells.stream().allMatch(Decimal.class::isInstance)) {
-            return cells.stream().allMatch(cell -> cell.toString().matches("-?\\d{1,9}")) ? 'I' : 'P';
+            return cells.stream()
+                            .allMatch(cell -> INTEGER.matcher(cell.toString()).matches())
+                    ? 'I'
+                    : 'P';
         }
         List<String> texts = cells.stream()
                 .map(Value::toString)
@@ -79,10 +88,12 @@ final class JsonCells {
         if ((wasFlag || FLAGS.contains(column.dataElement())) && (cell.isEmpty() || cell.equals("X"))) {
             return Flag.of(!cell.isEmpty());
         }
-        Matcher moment = PACKED_MOMENT.matcher(cell.isEmpty() ? "0".repeat(14) : cell);
-        if (column.dataElement().matches("TIMESTAMPL?") && moment.matches()) {
-            boolean lacksFraction = column.decimals() > 0 && moment.group(7) == null;
-            return new Text(moment.replaceFirst("$1-$2-$3T$4:$5:$6$7") + (lacksFraction ? ".0Z" : "Z"));
+        if (MOMENTS.contains(column.dataElement())) {
+            Matcher moment = PACKED_MOMENT.matcher(cell.isEmpty() ? "0".repeat(14) : cell);
+            if (moment.matches()) {
+                boolean lacksFraction = column.decimals() > 0 && moment.group(7) == null;
+                return new Text(moment.replaceFirst("$1-$2-$3T$4:$5:$6$7") + (lacksFraction ? ".0Z" : "Z"));
+            }
         }
         if (!column.isNumber() || !(cell.isEmpty() || NUMBER.matcher(cell).matches())) {
             return new Text(cell);

@@ -12,11 +12,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What abapGit demands of a table's rows. {@code validate} applies it to what it finds, a conversion to what it writes. */
 final class RowRules {
     /** abapGit raises an error on exporting more, and it exports whenever it shows the repository. */
     private static final int MOST_ROWS = 20_000;
+
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T.*)?");
+    private static final Pattern TIME = Pattern.compile("\\d\\d:\\d\\d:\\d\\d(T.*)?");
+    private static final Pattern NUMBER = Pattern.compile(" *[+-]?[\\d.]+[+-]? *");
 
     private final TableContent content;
     private final List<Finding> findings = new ArrayList<>();
@@ -32,7 +37,9 @@ final class RowRules {
         rules.checkKeys(conditions);
         for (ContentColumn column : content.columns()) {
             content.rows().stream()
-                    .flatMap(row -> faultOf(column, row.get(column.name())).stream())
+                    .map(row -> faultOf(column, row.get(column.name())))
+                    .filter(Optional::isPresent)
+                    .map(Optional::orElseThrow)
                     .findFirst()
                     .ifPresent(rules.findings::add);
         }
@@ -108,21 +115,25 @@ final class RowRules {
         if (cell.isEmpty() || column.length() == 0) {
             return Optional.empty();
         }
-        String place = "The value \"" + cell + "\" of " + column.name();
         if ("CLN".indexOf(column.type()) >= 0 && cell.stripTrailing().length() > column.length()) {
             return Optional.of(discard(
                     column.name(),
                     Cause.of("pull-long-value", "the end of a value that is too long"),
-                    place + " is cut to " + column.length() + " characters. Shorten it."));
+                    placeOf(column, cell) + " is cut to " + column.length() + " characters. Shorten it."));
         }
-        String form = column.type() == 'D' && !cell.matches("\\d{4}-\\d\\d-\\d\\d(T.*)?")
+        String form = column.type() == 'D' && !DATE.matcher(cell).matches()
                 ? "a date like 2024-12-31"
-                : column.type() == 'T' && !cell.matches("\\d\\d:\\d\\d:\\d\\d(T.*)?")
+                : column.type() == 'T' && !TIME.matcher(cell).matches()
                         ? "a time like 23:59:59"
-                        : column.isNumber() && !cell.matches(" *[+-]?[\\d.]+[+-]? *") ? "a number" : "";
+                        : column.isNumber() && !NUMBER.matcher(cell).matches() ? "a number" : "";
         return form.isEmpty()
                 ? Optional.empty()
-                : Optional.of(failure(Codes.IMPORT_REFUSED, column.name(), place + " must be " + form + "."));
+                : Optional.of(
+                        failure(Codes.IMPORT_REFUSED, column.name(), placeOf(column, cell) + " must be " + form + "."));
+    }
+
+    private static String placeOf(ContentColumn column, String cell) {
+        return "The value \"" + cell + "\" of " + column.name();
     }
 
     private static Finding failure(String code, String column, String message) {

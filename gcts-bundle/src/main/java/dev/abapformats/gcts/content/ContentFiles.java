@@ -88,15 +88,17 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
         if (!context.needsRemainder()) {
             return Optional.of(object);
         }
+        TableContent given = contentOf(object);
         Struct hints = Struct.EMPTY
                 .with(CLIENT, object.properties().text(CLIENT))
-                .with(SOUND, Flag.of(faultIn(object, nametab.get()).isEmpty()))
+                .with(SOUND, Flag.of(faultIn(given, nametab.get()).isEmpty()))
                 .with(
                         HASHES,
                         ValueList.of(entries.stream()
                                 .map(entry -> new Text(entry.text(RowIndex.HASH)))
                                 .toList()));
-        Patch patch = Patch.between(generate(object, nametab.get(), hints), files, new Keyed(nametab.get(), List.of()));
+        Patch patch = Patch.between(
+                generate(object, given, nametab.get(), hints), files, new Keyed(nametab.get(), List.of()));
         Leftovers leftovers = new Leftovers();
         leftovers.derived(indexFile(table), "", "derived and administrative values");
         Set<String> keys = keysOf(content);
@@ -118,19 +120,21 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
      */
     public Struct write(AbapObject object, Struct data) {
         String table = object.key().name();
-        Nametab nametab = ContentNametab.of(object, nametabs, context)
+        TableContent given = contentOf(object);
+        Nametab nametab = ContentNametab.known(table, nametabs)
+                .or(() -> ContentNametab.assumed(table, given, context))
                 .orElseThrow(() -> new FormatException(Diagnostic.error(
                         Codes.UNSUPPORTED_TYPE,
                         "gCTS needs the key of the table " + table + ", which is not in the repository. Add the table,"
                                 + " or update a repository that has its nametab.")));
         if (data.isEmpty() || data.flag(SOUND)) {
-            faultIn(object, nametab).ifPresent(fault -> {
+            faultIn(given, nametab).ifPresent(fault -> {
                 // Without a file, this makes the host look for the fault in the source.
                 throw new FormatException(Diagnostic.error(Codes.MALFORMED, fault));
             });
         }
-        Struct files =
-                new Patch(data.struct(PATCH)).applyTo(generate(object, nametab, data), new Keyed(nametab, List.of()));
+        Struct files = new Patch(data.struct(PATCH))
+                .applyTo(generate(object, given, nametab, data), new Keyed(nametab, List.of()));
         Set<Value> known =
                 new HashSet<>(data.members().get(HASHES) instanceof ValueList list ? list.items() : List.of());
         boolean hasOurHashes = RowIndex.entriesIn(files.members().getOrDefault(indexFile(table), ValueList.EMPTY))
@@ -145,7 +149,7 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
                     .in(indexFile(table)));
         }
         if (ContentNametab.known(table, nametabs).isEmpty()) {
-            TableContent.complete(TableContent.of(object.properties()).columns(), table, context).stream()
+            TableContent.complete(given.columns(), table, context).stream()
                     .filter(column -> column.length() == 0 && nametab.columns().containsKey(column.name()))
                     .forEach(column -> context.report(Diagnostic.info(
                                     Codes.ASSUMED,
@@ -159,14 +163,14 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
     }
 
     /** A sentence on the first date, time or number that is none. */
-    private static Optional<String> faultIn(AbapObject object, Nametab nametab) {
+    private static Optional<String> faultIn(TableContent content, Nametab nametab) {
         List<NametabColumn> typed = nametab.columns().values().stream()
                 .filter(column -> "DTISBP".indexOf(column.type()) >= 0)
                 .toList();
         if (typed.isEmpty()) {
             return Optional.empty();
         }
-        for (Row row : TableContent.of(object.properties()).rows()) {
+        for (Row row : content.rows()) {
             for (NametabColumn column : typed) {
                 String cell = row.get(column.name());
                 String fault = column.faultOf(new Text(cell));
@@ -200,10 +204,14 @@ public record ContentFiles(Nametabs nametabs, Dialect dialect, FormatContext con
         return content.rows().stream().map(content::conditionFor).collect(Collectors.toCollection(HashSet::new));
     }
 
-    private Struct generate(AbapObject object, Nametab nametab, Struct hints) {
+    /** An object's rows, without the client that it names for all. */
+    private static TableContent contentOf(AbapObject object) {
+        return TableContent.of(object.properties().without(CLIENT));
+    }
+
+    private Struct generate(AbapObject object, TableContent given, Nametab nametab, Struct hints) {
         List<ContentColumn> columns = ContentNametab.columnsOf(nametab, context);
         Struct properties = object.properties();
-        TableContent given = TableContent.of(properties.without(CLIENT));
         TableContent content = new TableContent(columns, given.rows(), given.deleted())
                 .inClient(hints.text(CLIENT))
                 .inClient(properties.text(CLIENT))

@@ -36,25 +36,27 @@ public final class ContentNametab {
     /** The nametab for a repository that lacks one; empty if the table's key is unknown. */
     public static Optional<Nametab> of(AbapObject object, Nametabs nametabs, FormatContext context) {
         String table = object.key().name();
-        return known(table, nametabs).or(() -> {
-            TableContent content = TableContent.of(object.properties());
-            List<ContentColumn> completed = TableContent.complete(content.columns(), table, context);
-            Map<String, NametabColumn> columns = new LinkedHashMap<>();
-            completed.forEach(column -> columns.put(column.name(), columnOf(column, content.rows())));
-            content.undefinedColumns(table, context).forEach(columns::remove);
-            Struct definition = context.find(new ObjectKey("TABL", table))
-                    .map(AbapObject::properties)
-                    .orElse(Struct.EMPTY);
-            List<String> properties = List.of(
-                    completed.stream().anyMatch(ContentColumn::isClient) ? "YES" : "NO",
-                    or(definition.text("deliveryClass"), "C"),
-                    or(definition.text("settings.generalInformation.dataClassCategory"), "APPL2"),
-                    "T",
-                    "-");
-            boolean hasKey = completed.stream()
-                    .anyMatch(column -> column.isKey() && (!column.isClient() || !definition.isEmpty()));
-            return hasKey ? Optional.of(new Nametab(table, properties, columns)) : Optional.empty();
-        });
+        return known(table, nametabs).or(() -> assumed(table, TableContent.of(object.properties()), context));
+    }
+
+    /** The nametab that follows from the table's definition and from its content. */
+    static Optional<Nametab> assumed(String table, TableContent content, FormatContext context) {
+        List<ContentColumn> completed = TableContent.complete(content.columns(), table, context);
+        Map<String, NametabColumn> columns = new LinkedHashMap<>();
+        completed.forEach(column -> columns.put(column.name(), columnOf(column, content.rows())));
+        content.undefinedColumns(table, context).forEach(columns::remove);
+        Struct definition = context.find(new ObjectKey("TABL", table))
+                .map(AbapObject::properties)
+                .orElse(Struct.EMPTY);
+        List<String> properties = List.of(
+                completed.stream().anyMatch(ContentColumn::isClient) ? "YES" : "NO",
+                or(definition.text("deliveryClass"), "C"),
+                or(definition.text("settings.generalInformation.dataClassCategory"), "APPL2"),
+                "T",
+                "-");
+        boolean hasKey =
+                completed.stream().anyMatch(column -> column.isKey() && (!column.isClient() || !definition.isEmpty()));
+        return hasKey ? Optional.of(new Nametab(table, properties, columns)) : Optional.empty();
     }
 
     /** A nametab's columns as the model has them. */
@@ -104,10 +106,12 @@ public final class ContentNametab {
 
     /** A column of unknown type gets one that holds all its values, with room for those of later updates. */
     private static NametabColumn columnOf(ContentColumn column, List<Row> rows) {
-        int longest = rows.stream()
-                .mapToInt(row -> row.get(column.name()).length())
-                .max()
-                .orElse(0);
+        int longest = column.length() > 0
+                ? column.length()
+                : rows.stream()
+                        .mapToInt(row -> row.get(column.name()).length())
+                        .max()
+                        .orElse(0);
         char type = column.length() == 0 && longest > LONGEST_TEXT ? 'U' : column.type();
         int length = column.length() > 0
                 ? column.length()

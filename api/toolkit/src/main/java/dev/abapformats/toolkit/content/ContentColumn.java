@@ -23,6 +23,8 @@ public record ContentColumn(
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,40}(\\.\\d{1,40})?");
 
+    private static final Pattern INITIAL = Pattern.compile("[0:-]*");
+
     /** abapGit's spelling of a packed time stamp. */
     private static final Pattern MOMENT = Pattern.compile("[\\d-]{10}T[\\d:.]{8,16}Z");
 
@@ -44,7 +46,7 @@ public record ContentColumn(
         return switch (type) {
             case 'N' -> Cells.padded(cell, Math.min(length, LONGEST_FILLED));
             case 'X' -> cell.isEmpty() && length <= LONGEST_FILLED ? "00".repeat(length) : cell;
-            case 'D', 'T' -> cell.matches("[0:-]*") ? "" : cell;
+            case 'D', 'T' -> INITIAL.matcher(cell).matches() ? "" : cell;
             default -> cell;
         };
     }

@@ -3,7 +3,6 @@ package dev.abapformats.toolkit.content;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 
 /** The ABAP SQL condition that selects one row, such as {@code KIND = 'PEAR' AND NR = '0001'}. */
 public final class KeyCondition {
@@ -14,8 +13,13 @@ public final class KeyCondition {
 
     /** The condition for some values, by column. */
     public static String of(Map<String, String> values) {
-        StringJoiner condition = new StringJoiner(" AND ");
-        values.forEach((column, value) -> condition.add(column + " = '" + value.replace("'", "''") + "'"));
+        StringBuilder condition = new StringBuilder();
+        values.forEach((column, value) -> condition
+                .append(condition.isEmpty() ? "" : " AND ")
+                .append(column)
+                .append(" = '")
+                .append(value.indexOf('\'') < 0 ? value : value.replace("'", "''"))
+                .append('\''));
         return condition.toString();
     }
 

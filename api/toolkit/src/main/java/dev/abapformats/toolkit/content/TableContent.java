@@ -97,8 +97,11 @@ public record TableContent(List<ContentColumn> columns, List<Row> rows, List<Row
     /** The same content, with this client in each row that has none. */
     public TableContent inClient(String client) {
         String column = clientColumn();
+        if (column.isEmpty() || client.isEmpty()) {
+            return this;
+        }
         UnaryOperator<Row> filled =
-                row -> column.isEmpty() ? row : new Row().fillFrom(row).fill(column, client);
+                row -> row.has(column) ? row : new Row().fillFrom(row).set(column, client);
         return new TableContent(
                 columns,
                 rows.stream().map(filled).toList(),
@@ -166,16 +169,26 @@ public record TableContent(List<ContentColumn> columns, List<Row> rows, List<Row
     private static List<Row> rowsIn(List<Struct> items, Map<String, ContentColumn> columns) {
         List<Row> rows = new ArrayList<>();
         for (Struct item : items) {
-            Map<String, String> cells = new LinkedHashMap<>(KeyCondition.parse(item.text("key")));
-            item.list("cells").forEach(cell -> cells.putIfAbsent(cell.text("column"), cell.text("value")));
+            Map<String, String> key = KeyCondition.parse(item.text("key"));
             Row row = new Row();
-            cells.forEach((name, cell) -> row.set(
-                    columns.computeIfAbsent(name, unknown -> new ContentColumn(unknown, false, false, 'C', 0, 0, ""))
-                            .name(),
-                    cell));
+            key.forEach((name, cell) -> row.set(noted(name, columns), cell));
+            for (Struct cell : item.list("cells")) {
+                if (!key.containsKey(cell.text("column"))) {
+                    row.fill(noted(cell.text("column"), columns), cell.text("value"));
+                }
+            }
             rows.add(row);
         }
         return rows;
+    }
+
+    /** Adds a column unless it is known, and gives the one string for its name that all rows then share. */
+    private static String noted(String name, Map<String, ContentColumn> columns) {
+        ContentColumn known = columns.get(name);
+        if (known == null) {
+            columns.put(name, new ContentColumn(name, false, false, 'C', 0, 0, ""));
+        }
+        return known == null ? name : known.name();
     }
 
     private boolean hasCells(ContentColumn column) {
