@@ -3,6 +3,7 @@ package dev.abapformats.api.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An ordered list of values.
@@ -33,6 +34,18 @@ public record ValueList(List<Value> items) implements Value {
             }
         }
         return Collections.unmodifiableList(structs);
+    }
+
+    // Written out for speed, as in Text.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || (other instanceof ValueList list && items.size() == list.items.size() && items.equals(list.items));
+    }
+
+    @Override
+    public int hashCode() {
+        return items.hashCode();
     }
 
     @Override

@@ -90,7 +90,9 @@ public final class Cells {
             return new Text(cell);
         }
         try {
-            return new Decimal(new BigDecimal(cell.strip()));
+            return cell.length() < 10 && isDigits(cell)
+                    ? Decimal.of(Integer.parseInt(cell))
+                    : new Decimal(new BigDecimal(cell.strip()));
         } catch (NumberFormatException e) {
             return new Text(cell);
         }

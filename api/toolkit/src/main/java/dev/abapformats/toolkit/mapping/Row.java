@@ -3,13 +3,12 @@ package dev.abapformats.toolkit.mapping;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** A table row under construction: cells by column name. An empty cell is the same as none. */
 public final class Row {
-    private final Map<String, String> cells = new HashMap<>();
+    private final RowCells cells = new RowCells();
     private String language = "";
 
     /** Starts empty. */
@@ -31,14 +30,14 @@ public final class Row {
 
     /** A cell, or empty. */
     public String get(String column) {
-        return cells.getOrDefault(column, "");
+        return cells.get(column);
     }
 
     /** A cell as a whole number; 0 if it is empty or no number. */
     public int number(String column) {
         String cell = cells.get(column);
         try {
-            return cell == null ? 0 : Integer.parseInt(cell.strip());
+            return cell.isEmpty() ? 0 : Integer.parseInt(cell.strip());
         } catch (NumberFormatException e) {
             return 0;
         }
@@ -46,7 +45,7 @@ public final class Row {
 
     /** Whether a cell is filled. */
     public boolean has(String column) {
-        return cells.containsKey(column);
+        return !cells.get(column).isEmpty();
     }
 
     /** Whether a cell has this value. */
@@ -56,11 +55,7 @@ public final class Row {
 
     /** Sets or clears a cell. */
     public Row set(String column, String value) {
-        if (value.isEmpty()) {
-            cells.remove(column);
-        } else {
-            cells.put(column, value);
-        }
+        cells.set(column, value);
         return this;
     }
 
@@ -81,9 +76,7 @@ public final class Row {
 
     /** Fills this row's empty cells from another row. */
     public Row fillFrom(Row other) {
-        for (Map.Entry<String, String> cell : other.cells.entrySet()) {
-            cells.putIfAbsent(cell.getKey(), cell.getValue());
-        }
+        cells.fillFrom(other.cells);
         language = language.isEmpty() ? other.language : language;
         return this;
     }
@@ -101,6 +94,6 @@ public final class Row {
 
     @Override
     public String toString() {
-        return new TreeMap<>(cells).toString();
+        return toStruct().toString();
     }
 }

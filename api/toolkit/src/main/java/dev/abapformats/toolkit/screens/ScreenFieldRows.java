@@ -52,10 +52,12 @@ final class ScreenFieldRows {
     }
 
     static String keyOf(Map<String, String> pairs, String value, String otherwise) {
-        return pairs.keySet().stream()
-                .filter(key -> value.equals(pairs.get(key)))
-                .findFirst()
-                .orElse(otherwise);
+        for (Map.Entry<String, String> pair : pairs.entrySet()) {
+            if (pair.getValue().equals(value)) {
+                return pair.getKey();
+            }
+        }
+        return otherwise;
     }
 
     /** The attributes that a field's own rows hold: all but its container. */
@@ -118,7 +120,11 @@ final class ScreenFieldRows {
     }
 
     private static void copy(KernelRow row, Map<String, String> flags, Map<String, String> texts, Draft field) {
-        flags.forEach((path, cell) -> field.set(path, Flag.of(row.has(cell))));
+        flags.forEach((path, cell) -> {
+            if (row.has(cell)) {
+                field.set(path, Flag.TRUE);
+            }
+        });
         texts.forEach((path, cell) -> field.set(path, row.get(cell)));
     }
 

@@ -30,8 +30,13 @@ public final class JsonText {
 
     /** Appends a string literal. Only what JSON demands is escaped. */
     public static void quote(StringBuilder out, String text) {
-        out.append('"');
-        for (int i = 0; i < text.length(); i++) {
+        int plain = 0;
+        while (plain < text.length() && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        // Most texts need no escape, and a whole one is appended at once.
+        out.append('"').append(plain == text.length() ? text : text.substring(0, plain));
+        for (int i = plain; i < text.length(); i++) {
             char c = text.charAt(i);
             switch (c) {
                 case '"' -> out.append("\\\"");
@@ -49,6 +54,10 @@ public final class JsonText {
             }
         }
         out.append('"');
+    }
+
+    private static boolean isPlain(char c) {
+        return c >= ' ' && c != '"' && c != '\\' && c < Character.MIN_SURROGATE;
     }
 
     /** Half a character, as left by cutting a text to its column's length, has no UTF-8 form. */

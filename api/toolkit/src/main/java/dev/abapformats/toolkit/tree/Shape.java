@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Says how the items of a tree's lists are told apart, so that trees can be compared by meaning. */
@@ -36,7 +35,7 @@ public interface Shape {
      * the position from 1. A repeated identity gets {@code #2}, {@code #3} and so on.
      */
     default Map<String, Value> itemsOf(ValueList list) {
-        Map<String, Value> items = new LinkedHashMap<>();
+        Map<String, Value> items = LinkedHashMap.newLinkedHashMap(list.items().size());
         Map<String, Integer> repeats = new HashMap<>();
         List<String> keys = keys();
         for (Value item : list.items()) {
@@ -55,13 +54,13 @@ public interface Shape {
         if (!(item instanceof Struct struct)) {
             return item.toString();
         }
-        StringJoiner id = new StringJoiner(",");
+        // A single key stays the string that it is, with its hash.
+        String id = "";
         for (String key : keys) {
             Optional<Value> value = struct.get(key);
-            if (value.isPresent() && !value.get().toString().isEmpty()) {
-                id.add(value.get().toString());
-            }
+            String text = value.isPresent() ? value.get().toString() : "";
+            id = id.isEmpty() ? text : text.isEmpty() ? id : id + "," + text;
         }
-        return id.toString();
+        return id;
     }
 }

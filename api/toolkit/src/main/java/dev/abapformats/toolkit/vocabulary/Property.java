@@ -9,12 +9,12 @@ import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.tree.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One property of an object type. The type itself is a nameless structure.
@@ -38,6 +38,8 @@ public record Property(
         List<String> keys,
         Map<String, Property> members)
         implements Shape {
+
+    private static final Text NO_TEXT = new Text("");
 
     /** What a property's values are. */
     public enum Kind {
@@ -88,7 +90,7 @@ public record Property(
         choices = Collections.unmodifiableMap(new LinkedHashMap<>(choices));
         traits = Set.copyOf(traits);
         keys = List.copyOf(keys);
-        members = Collections.unmodifiableMap(new LinkedHashMap<>(members));
+        members = new DeclaredMembers(members);
     }
 
     /** Whether the property has a trait. */
@@ -123,29 +125,29 @@ public record Property(
         if (isCanonical(value)) {
             return value;
         }
-        Map<String, Value> result = new LinkedHashMap<>();
-        int declared = 0;
-        int size = value.members().size();
-        for (Property member : members.values()) {
-            if (declared == size) {
-                break;
+        DeclaredMembers declared = (DeclaredMembers) members;
+        @Nullable Value[] byPosition = new Value[declared.size()];
+        Map<String, Value> undeclared = new LinkedHashMap<>();
+        value.members().forEach((member, given) -> {
+            int position = declared.positionOf(member);
+            if (position < 0) {
+                undeclared.put(member, given);
+            } else {
+                byPosition[position] = given;
             }
-            Value given = value.members().get(member.name);
+        });
+        Map<String, Value> result = new LinkedHashMap<>();
+        for (int position = 0; position < byPosition.length; position++) {
+            Value given = byPosition[position];
             if (given != null) {
-                declared++;
+                Property member = declared.at(position);
                 Value canonical = member.canonicalValue(given);
                 if (!member.isDefault(canonical)) {
                     result.put(member.name, canonical);
                 }
             }
         }
-        if (declared < size) {
-            for (Map.Entry<String, Value> member : value.members().entrySet()) {
-                if (!members.containsKey(member.getKey())) {
-                    result.put(member.getKey(), member.getValue());
-                }
-            }
-        }
+        result.putAll(undeclared);
         return Struct.of(result);
     }
 
@@ -166,7 +168,7 @@ public record Property(
             return defaultValue.get();
         }
         return switch (kind) {
-            case TEXT, DIGITS, LANGUAGE, ENUM -> new Text("");
+            case TEXT, DIGITS, LANGUAGE, ENUM -> NO_TEXT;
             case NUMBER, DECIMAL -> Decimal.of(0);
             case FLAG -> Flag.FALSE;
             case STRUCT -> Struct.EMPTY;
@@ -175,26 +177,18 @@ public record Property(
     }
 
     private boolean isCanonical(Struct value) {
-        Iterator<String> order = members.keySet().iterator();
+        DeclaredMembers declared = (DeclaredMembers) members;
+        int last = -1;
         for (Map.Entry<String, Value> given : value.members().entrySet()) {
-            Property member = members.get(given.getKey());
-            if (member == null
-                    || !reaches(order, given.getKey())
-                    || member.isDefault(given.getValue())
-                    || !member.isCanonicalValue(given.getValue())) {
+            int position = declared.positionOf(given.getKey());
+            if (position <= last
+                    || declared.at(position).isDefault(given.getValue())
+                    || !declared.at(position).isCanonicalValue(given.getValue())) {
                 return false;
             }
+            last = position;
         }
         return true;
-    }
-
-    private static boolean reaches(Iterator<String> names, String name) {
-        while (names.hasNext()) {
-            if (names.next().equals(name)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private boolean isCanonicalValue(Value value) {
