@@ -158,9 +158,14 @@ public final class Benchmark {
                 return job.seconds();
             };
             String[] words = line.split(" ");
-            Timed small = afresh.apply(ours(words).with("JAVA_OPTS", "-Xmx256m"));
-            print(Pairs.of(small, afresh.apply(other(words)), 0, Math.min(RUNS, 3))
-                    .row("`" + words[0] + "` of " + object.title + " in 256 MB, resident off", OTHER));
+            String name = "`" + words[0] + "` of " + object.title + " in 256 MB";
+            Timed before = afresh.apply(other(words));
+            print(Pairs.of(afresh.apply(inSmallHeap(ours(words))), before, 0, Math.min(RUNS, 3))
+                    .row(name + ", resident off", OTHER));
+            Timed later = afresh.apply(inSmallHeap(resident(words)));
+            later.seconds();
+            print(Pairs.of(later, before, 0, Math.min(RUNS, 3)).row("a later " + name, OTHER));
+            inSmallHeap(ours("resident", "stop")).seconds();
         }
         Job.delete(folder);
     }
@@ -245,8 +250,12 @@ public final class Benchmark {
         }
     }
 
+    private static Job inSmallHeap(Job job) {
+        return job.with("JAVA_OPTS", "-Xmx256m");
+    }
+
     private Job inSmallHeap(String line, int objects) {
-        Job job = ours(line.replace("-N", "-" + objects).split(" ")).with("JAVA_OPTS", "-Xmx256m");
+        Job job = inSmallHeap(ours(line.replace("-N", "-" + objects).split(" ")));
         // AFF has no table types, views or search helps, so the two sides differ.
         return line.startsWith("diff") ? job.mayFind() : job;
     }
