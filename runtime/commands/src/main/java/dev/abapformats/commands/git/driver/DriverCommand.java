@@ -8,6 +8,7 @@ import dev.abapformats.api.operations.Operations;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.git.driver.ObjectDriver.Verdict;
+import dev.abapformats.commands.git.process.Blobs;
 import dev.abapformats.commands.git.process.Git;
 import java.io.IOException;
 import java.nio.file.Files;

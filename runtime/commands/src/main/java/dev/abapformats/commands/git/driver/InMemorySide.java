@@ -8,6 +8,7 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Listing;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
+import dev.abapformats.commands.git.process.TreeListing;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,6 @@
-package dev.abapformats.commands.git.driver;
+package dev.abapformats.commands.git.process;
 
 import dev.abapformats.api.model.Bytes;
-import dev.abapformats.commands.git.process.Git;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,20 +10,20 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The content of files by git's id, from one git process. */
-final class Blobs implements AutoCloseable {
+public final class Blobs implements AutoCloseable {
     private final Process git;
     private final Map<String, Bytes> known = new HashMap<>();
 
-    Blobs(Git git) {
+    public Blobs(Git git) {
         this.git = git.start("cat-file", "--batch");
     }
 
     /** Adds content that the repository may not have. */
-    synchronized void put(String id, Bytes content) {
+    public synchronized void put(String id, Bytes content) {
         known.put(id, content);
     }
 
-    synchronized Bytes read(String id) throws IOException {
+    public synchronized Bytes read(String id) throws IOException {
         Bytes content = known.get(id);
         if (content == null) {
             content = fetch(id);

@@ -1,8 +1,7 @@
-package dev.abapformats.commands.git.driver;
+package dev.abapformats.commands.git.process;
 
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.model.Bytes;
-import dev.abapformats.commands.git.process.Git;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
@@ -17,16 +16,16 @@ import java.util.function.Predicate;
  *
  * @param ids git's id of each file's content, by path
  */
-record TreeListing(NavigableMap<String, String> ids, Blobs blobs) implements FileTree {
+public record TreeListing(NavigableMap<String, String> ids, Blobs blobs) implements FileTree {
     private static final String REGULAR_FILE = "100";
 
     /** The parent of a first commit does not exist, and has no files. */
-    static TreeListing ofCommit(Git git, String commit, Blobs blobs) throws IOException {
+    public static TreeListing ofCommit(Git git, String commit, Blobs blobs) throws IOException {
         String entries = git.ask("ls-tree", "-r", "-z", "--full-tree", commit).orElse("");
         return parse(List.of(entries.split("\0")), 2, blobs);
     }
 
-    static TreeListing ofIndex(Git git, Blobs blobs) throws IOException {
+    public static TreeListing ofIndex(Git git, Blobs blobs) throws IOException {
         return parse(git.items("ls-files", "--stage", "-z"), 1, blobs);
     }
 
@@ -42,7 +41,7 @@ record TreeListing(NavigableMap<String, String> ids, Blobs blobs) implements Fil
     }
 
     /** Where a file with this content is: at its path, or else under its name in another package's folder. */
-    Optional<String> find(String path, String id) {
+    public Optional<String> find(String path, String id) {
         if (id.equals(ids.get(path))) {
             return Optional.of(path);
         }
@@ -53,20 +52,20 @@ record TreeListing(NavigableMap<String, String> ids, Blobs blobs) implements Fil
                 .findFirst();
     }
 
-    TreeListing with(String path, String id) {
+    public TreeListing with(String path, String id) {
         NavigableMap<String, String> changed = new TreeMap<>(ids);
         changed.put(path, id);
         return new TreeListing(changed, blobs);
     }
 
-    TreeListing only(Predicate<String> wanted) {
+    public TreeListing only(Predicate<String> wanted) {
         NavigableMap<String, String> kept = new TreeMap<>(ids);
         kept.keySet().removeIf(wanted.negate());
         return new TreeListing(kept, blobs);
     }
 
     /** The files of a folder, with paths that start there. */
-    TreeListing below(String folder) {
+    public TreeListing below(String folder) {
         NavigableMap<String, String> inside = new TreeMap<>();
         ids.subMap(folder, folder + Character.MAX_VALUE)
                 .forEach((path, id) -> inside.put(path.substring(folder.length()), id));
