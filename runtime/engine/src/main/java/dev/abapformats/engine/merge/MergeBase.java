@@ -4,7 +4,6 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.RepositoryIndex;
-import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Repository;
@@ -13,12 +12,32 @@ import dev.abapformats.engine.repository.PackageObjects;
 import dev.abapformats.engine.repository.RepositoryFiles;
 import dev.abapformats.engine.repository.RepositoryOpener;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** What a merge has beyond an update: what both sides come from, and the side that settles conflicts. */
-public record MergeBase(RepositoryOpener opener, Preference preference) {
-    /** Indexes the base, which may have no files at all. */
-    public OpenRepository open(OpenRepository theirs, OpenRepository ours) throws IOException {
+/**
+ * What a merge has beyond an update: what both sides come from, and what settles conflicts.
+ *
+ * @param others the objects that have a base of their own
+ */
+public record MergeBase(RepositoryOpener opener, Map<ObjectKey, RepositoryOpener> others, MergeTerms terms) {
+    /** Indexes each base once. */
+    public Ancestors open(OpenRepository theirs, OpenRepository ours) throws IOException {
+        Map<RepositoryOpener, OpenRepository> indexed = new HashMap<>();
+        Map<ObjectKey, OpenRepository> own = new HashMap<>();
+        for (Map.Entry<ObjectKey, RepositoryOpener> other : others.entrySet()) {
+            if (!indexed.containsKey(other.getValue())) {
+                indexed.put(other.getValue(), open(other.getValue(), theirs, ours));
+            }
+            own.put(other.getKey(), indexed.get(other.getValue()));
+        }
+        return new Ancestors(open(opener, theirs, ours), own);
+    }
+
+    /** A base may have no files at all. */
+    private static OpenRepository open(RepositoryOpener opener, OpenRepository theirs, OpenRepository ours)
+            throws IOException {
         if (RepositoryFiles.of(opener.files()).visible().paths().isEmpty()) {
             Repository facts = theirs.facts().withRemainder(Remainder.NONE);
             return OpenRepository.of(theirs.format(), opener.files(), new RepositoryIndex(facts, List.of(), List.of()));

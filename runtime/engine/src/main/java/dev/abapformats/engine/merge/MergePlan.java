@@ -8,6 +8,7 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Merge;
+import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.engine.compare.AuthoredLeftovers;
 import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.merge.rules.Three;
@@ -26,11 +27,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One merge: an update from their repository, in which the base decides who changed what. */
 public final class MergePlan implements Plan {
     private final Three<OpenRepository> repositories;
-    private final Preference preference;
+    private final Ancestors bases;
+    private final MergeTerms terms;
     private final boolean ignoresLayout;
     private final UpdatePlan update;
     private final MergeWriter writer;
@@ -38,17 +41,14 @@ public final class MergePlan implements Plan {
     private final Map<ObjectKey, List<Conflict>> conflicts = new ConcurrentSkipListMap<>();
 
     public MergePlan(
-            ConversionContext context,
-            UpdateInputs inputs,
-            OpenRepository base,
-            Preference preference,
-            boolean ignoresLayout) {
+            ConversionContext context, UpdateInputs inputs, Ancestors bases, MergeTerms terms, boolean ignoresLayout) {
         this.ignoresLayout = ignoresLayout;
-        this.repositories = new Three<>(base, inputs.target(), inputs.source());
-        this.preference = preference;
+        this.repositories = new Three<>(bases.usual(), inputs.target(), inputs.source());
+        this.bases = bases;
+        this.terms = terms;
         this.update = new UpdatePlan(context, inputs, packages(), Optional.of(this::findMerged));
         this.writer = new MergeWriter(inputs.target(), update, this::findMerged);
-        this.acrossObjects = new AcrossObjects(repositories, update::isDeletedInSource);
+        this.acrossObjects = new AcrossObjects(bases, inputs, update::isDeletedInSource, terms.heldBack());
     }
 
     /** The settings of their descriptor that are a change of theirs, as far as the base can tell. */
@@ -83,7 +83,9 @@ public final class MergePlan implements Plan {
     private boolean comesBack(ObjectKey key) {
         return PackageObjects.is(key)
                 ? !repositories.ours().has(key) && getsMembers(key.name())
-                : preference == Preference.THEIRS && acrossObjects.isNeededByTheirs(key);
+                : !terms.heldBack().contains(key)
+                        && terms.preference().apply(key) == Preference.THEIRS
+                        && acrossObjects.isNeededByTheirs(key);
     }
 
     @Override
@@ -92,7 +94,7 @@ public final class MergePlan implements Plan {
     }
 
     /** The merge that a conversion by this plan was. */
-    public Merge resultOf(Conversion conversion) {
+    public Merge resultOf(Conversion conversion, Preference preference) {
         return new Merge(
                 repositories.base().format().id(),
                 conversion,
@@ -101,12 +103,18 @@ public final class MergePlan implements Plan {
     }
 
     private ObjectMerger.Decision merge(ObjectKey key) {
-        ObjectVersion base = repositories.base().versionOf(key).in("base");
+        ObjectVersion base = bases.of(key).versionOf(key).in("base");
         Three<ObjectVersion> versions = new Three<>(
                 base,
                 repositories.ours().versionOf(key).in("target").beside(base),
                 repositories.theirs().versionOf(key).in("source").beside(base));
-        return new ObjectMerger(versions, writer, preference, ignoresLayout).merge(acrossObjects.objectionsTo(key));
+        ObjectMerger.Decision decision = new ObjectMerger(
+                        versions, writer, terms.preference().apply(key), ignoresLayout)
+                .merge(acrossObjects.objectionsTo(key));
+        Status status = decision.object().status();
+        return terms.heldBack().contains(key) && status != Status.CONFLICT && status != Status.FAILED
+                ? new ObjectMerger.Decision(update.updater().keep(versions.ours(), Status.CONFLICT), List.of())
+                : decision;
     }
 
     /** Every package that either side has, below the parent that the merge gives it. */
@@ -115,15 +123,22 @@ public final class MergePlan implements Plan {
                 repositories.map(side -> side.facts().packages());
         Map<String, String> merged = new HashMap<>(parents.ours());
         parents.theirs()
-                .forEach((name, parent) -> merged.merge(
-                        name, parent, (own, other) -> own.equals(parents.base().get(name)) ? other : own));
+                .forEach((name, parent) ->
+                        merged.merge(name, parent, (own, other) -> own.equals(parentInBase(name)) ? other : own));
         return merged;
+    }
+
+    private @Nullable String parentInBase(String name) {
+        return (name.isEmpty() ? bases.usual() : bases.of(PackageObjects.keyOf(name)))
+                .facts()
+                .packages()
+                .get(name);
     }
 
     /** Only derived values are looked up, so of an object that both sides changed, theirs will do. */
     private Optional<AbapObject> findMerged(ObjectKey key) {
-        Three<Optional<AbapObject>> found =
-                repositories.map(side -> side.lookup().find(key));
+        Three<Optional<AbapObject>> found = new Three<>(bases.of(key), repositories.ours(), repositories.theirs())
+                .map(side -> side.lookup().find(key));
         boolean isTheirs = found.theirs().isPresent()
                 && (found.ours().isEmpty()
                         || found.base()

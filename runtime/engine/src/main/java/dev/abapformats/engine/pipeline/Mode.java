@@ -1,7 +1,8 @@
 package dev.abapformats.engine.pipeline;
 
-import dev.abapformats.api.merge.Preference;
 import dev.abapformats.engine.carry.CarryHeader;
+import dev.abapformats.engine.merge.Ancestors;
+import dev.abapformats.engine.merge.MergeTerms;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.update.UpdateInputs;
 import java.util.Optional;
@@ -30,7 +31,7 @@ sealed interface Mode {
     record Update(UpdateInputs inputs) implements OverRepository {}
 
     /** A base decides who changed what. */
-    record ThreeWay(UpdateInputs inputs, OpenRepository base, Preference preference) implements OverRepository {}
+    record ThreeWay(UpdateInputs inputs, Ancestors bases, MergeTerms terms) implements OverRepository {}
 
     /** The repository that the target holds. */
     default Optional<OpenRepository> target() {

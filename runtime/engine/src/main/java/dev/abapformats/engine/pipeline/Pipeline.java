@@ -21,8 +21,10 @@ import dev.abapformats.engine.carry.CarryHeader;
 import dev.abapformats.engine.carry.CarryWriter;
 import dev.abapformats.engine.convert.FreshPlan;
 import dev.abapformats.engine.files.Trees;
+import dev.abapformats.engine.merge.Ancestors;
 import dev.abapformats.engine.merge.MergeBase;
 import dev.abapformats.engine.merge.MergePlan;
+import dev.abapformats.engine.merge.MergeTerms;
 import dev.abapformats.engine.output.Destination;
 import dev.abapformats.engine.plan.ConversionContext;
 import dev.abapformats.engine.plan.Plan;
@@ -76,10 +78,20 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
         try (RepositoryOpener ancestor = RepositoryOpener.of(registry, base)) {
             GuardedFormat format = TargetRules.formatOf(registry, target);
             try (RepositoryOpener source = RepositoryOpener.of(registry, theirs)) {
-                Finished run = run(source, format, Optional.of(new MergeBase(ancestor, preference)));
-                return ((MergePlan) run.plan()).resultOf(run.conversion());
+                return merge(new MergeBase(ancestor, Map.of(), MergeTerms.of(preference)), source, format, preference);
             }
         }
+    }
+
+    /** A merge in which objects have bases and preferences of their own. The caller closes the repositories. */
+    public Merge merge(MergeBase base, RepositoryOpener theirs) throws IOException {
+        return merge(base, theirs, TargetRules.formatOf(registry, target), Preference.NONE);
+    }
+
+    private Merge merge(MergeBase base, RepositoryOpener theirs, GuardedFormat format, Preference forAll)
+            throws IOException {
+        Finished run = run(theirs, format, Optional.of(base));
+        return ((MergePlan) run.plan()).resultOf(run.conversion(), forAll);
     }
 
     private Finished run(RepositoryOpener source, GuardedFormat format, Optional<MergeBase> base) throws IOException {
@@ -185,7 +197,7 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
     }
 
     /** A broken source that was converted all the same is an error to a strict run. */
-    private Diagnostic weighed(Diagnostic finding) {
+    public Diagnostic weighed(Diagnostic finding) {
         return target.isStrict() && finding.code().equals(Codes.MALFORMED)
                 ? finding.withSeverity(Severity.ERROR)
                 : finding;
@@ -195,7 +207,7 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
         OpenRepository source = mode.source();
         source.diagnostics().forEach(context.findings()::add);
         Remainder settings = mode instanceof Mode.ThreeWay merge
-                ? MergePlan.changedSettings(merge.base(), source)
+                ? MergePlan.changedSettings(merge.bases().usual(), source)
                 : source.facts().remainder();
         new Losses("", context.format().id(), context.findings()).ofRemainder(settings);
         return switch (mode) {
@@ -206,8 +218,8 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
                         source,
                         CarryFolder.open(restore.carried(), source.files().all(), monitor));
             case Mode.Update(UpdateInputs inputs) -> new UpdatePlan(context, inputs);
-            case Mode.ThreeWay(UpdateInputs inputs, OpenRepository base, Preference preference) ->
-                new MergePlan(context, inputs, base, preference, target.isIgnoreLayout());
+            case Mode.ThreeWay(UpdateInputs inputs, Ancestors bases, MergeTerms terms) ->
+                new MergePlan(context, inputs, bases, terms, target.isIgnoreLayout());
         };
     }
 

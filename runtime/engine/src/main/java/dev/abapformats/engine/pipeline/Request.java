@@ -85,7 +85,7 @@ record Request(
                     : new Mode.ThreeWay(
                             inputs,
                             base.get().open(inputs.source(), inputs.target()),
-                            base.get().preference());
+                            base.get().terms());
         }
         if (base.isPresent()) {
             throw TargetRules.invalid("The target holds no repository to merge into. Use convert for a first copy.");

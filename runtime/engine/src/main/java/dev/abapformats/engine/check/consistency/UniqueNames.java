@@ -41,10 +41,14 @@ public final class UniqueNames {
 
     /** The message to give if another object has made this claim before. */
     public Optional<String> clashOf(Claim claim) {
-        ObjectKey first = owners.getOrDefault(claim.what(), Map.of()).get(claim.name());
-        return first == null || first.equals(claim.owner())
-                ? Optional.empty()
-                : Optional.of("Both " + first + " and " + claim.owner() + " have the " + claim.what() + " "
+        return rivalOf(claim)
+                .map(first -> "Both " + first + " and " + claim.owner() + " have the " + claim.what() + " "
                         + claim.name() + ", of which a system holds one. Remove or rename one of them.");
+    }
+
+    /** The other object that has made this claim before. */
+    public Optional<ObjectKey> rivalOf(Claim claim) {
+        return Optional.ofNullable(owners.getOrDefault(claim.what(), Map.of()).get(claim.name()))
+                .filter(first -> !first.equals(claim.owner()));
     }
 }
