@@ -18,11 +18,14 @@ import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Normalization;
 import dev.abapformats.api.operations.Operations;
+import dev.abapformats.api.operations.Pairing;
 import dev.abapformats.api.operations.Push;
 import dev.abapformats.api.operations.PushTarget;
 import dev.abapformats.api.operations.Reading;
 import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
+import dev.abapformats.api.operations.Sync;
+import dev.abapformats.api.operations.SyncOptions;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.operations.ValidationOptions;
@@ -48,6 +51,9 @@ import dev.abapformats.engine.repository.RepositoryOpener;
 import dev.abapformats.engine.repository.SelectedObjects;
 import dev.abapformats.engine.support.IoFailures;
 import dev.abapformats.engine.support.Parallel;
+import dev.abapformats.engine.sync.Exchange;
+import dev.abapformats.engine.sync.Synchronizer;
+import dev.abapformats.engine.sync.Versions;
 import dev.abapformats.engine.usage.OverviewQuery;
 import dev.abapformats.engine.usage.UsageQuery;
 import dev.abapformats.engine.validate.Validator;
@@ -192,6 +198,15 @@ public final class Engine implements Operations {
         try {
             return new Pipeline(registry, monitor, target.update())
                     .merge(fetched(base, target), fetched(theirs, target), preference);
+        } catch (OutOfMemoryError e) {
+            throw Parallel.outOfMemory();
+        }
+    }
+
+    @Override
+    public Sync sync(Pairing pairing, SyncOptions options) throws IOException {
+        try (Versions versions = new Versions(registry, source -> kinds.fetch(source, monitor))) {
+            return new Synchronizer(new Exchange(versions, monitor, pairing, options)).run();
         } catch (OutOfMemoryError e) {
             throw Parallel.outOfMemory();
         }

@@ -153,6 +153,9 @@ public final class Codes {
     /** A folder that a killed update left half changed. */
     public static final String UNFINISHED_UPDATE = "unfinished-update";
 
+    /** An object in which two repositories differ although a sync has brought over all that it could. */
+    public static final String STILL_DIFFERS = "still-differs";
+
     /** Why an update did not remove something that the source lacks. */
     public static final String KEPT = "kept";
 

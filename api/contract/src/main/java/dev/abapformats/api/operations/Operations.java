@@ -89,6 +89,16 @@ public interface Operations {
     }
 
     /**
+     * Merges two repositories into each other, in any formats. Nothing is written: the result has both trees as they
+     * should be, and the caller stores them and remembers them as the next run's {@link Pairing#last()}. An object that
+     * cannot be merged in both directions is held back on both sides. A first run merges nothing unless each object
+     * that differs has a winner, whose version or lack of one then holds for both.
+     */
+    default Sync sync(Pairing pairing, SyncOptions options) throws IOException {
+        throw new UnsupportedOperationException("These operations cannot sync.");
+    }
+
+    /**
      * Makes a package of a system as a repository is. It plans first, and applies the plan only if that has changes
      * and is confirmed. A system cannot roll back, so from then on no failure or cancellation is thrown: the result
      * says where each object stands.
