@@ -29,7 +29,7 @@ class ArchitectureIT {
             directory
             console shell output
             pages git.process output.json
-            options output.page output.ci git.driver
+            options output.page output.ci git.driver git.sync
             output.text output.graph git plugins
             repository
             host
@@ -43,7 +43,7 @@ class ArchitectureIT {
             convert update restore
             merge
             pipeline
-            push history
+            push history sync
             .
             """);
 

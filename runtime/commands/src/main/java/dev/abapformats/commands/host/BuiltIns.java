@@ -16,6 +16,7 @@ import dev.abapformats.commands.repository.MergeCommand;
 import dev.abapformats.commands.repository.NormalizeCommand;
 import dev.abapformats.commands.repository.PushCommand;
 import dev.abapformats.commands.repository.ShowCommand;
+import dev.abapformats.commands.repository.SyncCommand;
 import dev.abapformats.commands.repository.UsedByCommand;
 import dev.abapformats.commands.repository.UsesCommand;
 import dev.abapformats.commands.repository.ValidateCommand;
@@ -29,6 +30,7 @@ public enum BuiltIns {
     CONVERT,
     DIFF,
     MERGE,
+    SYNC,
     PUSH,
     VALIDATE,
     NORMALIZE,
@@ -65,6 +67,7 @@ public enum BuiltIns {
             case CONVERT -> new Call<>(new ConvertCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
             case DIFF -> new Call<>(new DiffCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
             case MERGE -> new Call<>(new MergeCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
+            case SYNC -> new Call<>(new SyncCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
             case PUSH -> new Call<>(new PushCommand(), (c, io) -> c.run(io, s.operations(), s::pages));
             case VALIDATE -> new Call<>(new ValidateCommand(), (c, io) -> c.run(io, operations(s, io), s::pages));
             case NORMALIZE -> new Call<>(new NormalizeCommand(), (c, io) -> c.run(io, operations(s, io)));

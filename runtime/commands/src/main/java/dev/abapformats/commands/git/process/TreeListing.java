@@ -25,6 +25,11 @@ public record TreeListing(NavigableMap<String, String> ids, Blobs blobs) impleme
         return parse(List.of(entries.split("\0")), 2, blobs);
     }
 
+    /** The files of a commit that must be readable, since no files would mean that all were deleted. */
+    public static TreeListing ofKnownCommit(Git git, String commit, Blobs blobs) throws IOException {
+        return parse(git.items("ls-tree", "-r", "-z", "--full-tree", commit), 2, blobs);
+    }
+
     public static TreeListing ofIndex(Git git, Blobs blobs) throws IOException {
         return parse(git.items("ls-files", "--stage", "-z"), 1, blobs);
     }

@@ -9,7 +9,6 @@ import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.NullValue;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
-import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.History;
 import dev.abapformats.api.operations.Merge;
@@ -76,7 +75,7 @@ public final class ConversionJson {
                 .member("copied", result.copied(), Text::new);
     }
 
-    private static Value conflict(Conflict conflict) {
+    static Struct conflict(Conflict conflict) {
         return keyed(conflict.key())
                 .with("kind", word(conflict.kind()))
                 .with("path", conflict.path())

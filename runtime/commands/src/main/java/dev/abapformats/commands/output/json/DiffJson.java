@@ -23,12 +23,12 @@ public final class DiffJson {
     private DiffJson() {}
 
     public static void write(Diff diff, OutputStream out) throws IOException {
-        members(diff, diff.diagnostics(), out).finish();
+        members(diff, diff.diagnostics(), JsonStream.indented(out).object()).finish();
     }
 
     /** A push has the members of a diff, and then its own. */
     public static void write(Push push, OutputStream out) throws IOException {
-        members(push.changes(), push.diagnostics(), out)
+        members(push.changes(), push.diagnostics(), JsonStream.indented(out).object())
                 .member("stage", word(push.stage()))
                 .member(
                         "results",
@@ -39,10 +39,8 @@ public final class DiffJson {
                 .finish();
     }
 
-    private static JsonStream members(Diff diff, List<Diagnostic> diagnostics, OutputStream out) throws IOException {
-        return JsonStream.indented(out)
-                .object()
-                .member("oldFormat", diff.oldFormat())
+    static JsonStream members(Diff diff, List<Diagnostic> diagnostics, JsonStream json) throws IOException {
+        return json.member("oldFormat", diff.oldFormat())
                 .member("newFormat", diff.newFormat())
                 .member("objects", diff.objects(), DiffJson::object)
                 .member("equal", diff.equal())

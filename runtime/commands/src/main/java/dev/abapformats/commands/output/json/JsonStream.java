@@ -56,6 +56,16 @@ public final class JsonStream {
         return this;
     }
 
+    /** Opens a member that is an object. */
+    JsonStream openObject(String name) throws IOException {
+        json.writeObjectFieldStart(name);
+        return this;
+    }
+
+    void closeObject() throws IOException {
+        json.writeEndObject();
+    }
+
     /** Opens a member that is a list, which {@link #finish} closes. */
     public JsonStream openList(String name) throws IOException {
         json.writeArrayFieldStart(name);

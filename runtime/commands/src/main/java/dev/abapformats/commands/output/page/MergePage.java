@@ -82,7 +82,7 @@ public final class MergePage {
         return Plural.count(shares.count(MERGED), "object") + (applied ? " merged" : " to merge") + open;
     }
 
-    private static Section conflicts(Merge merge) {
+    static Section conflicts(Merge merge) {
         boolean settled = merge.preference() != Preference.NONE;
         return new Section(
                 "Conflicts",

@@ -3,10 +3,7 @@ package dev.abapformats.commands.output.text;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
-import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
-import dev.abapformats.api.model.Text;
-import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Outcome.Status;
@@ -15,7 +12,6 @@ import dev.abapformats.api.operations.Target;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
 import dev.abapformats.commands.output.StrictNotes;
-import dev.abapformats.toolkit.text.JsonText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +21,6 @@ import java.util.stream.Collectors;
 
 /** Tells a person what a merge did, and what is left for them to decide. */
 public record MergeText(Merge merge, Printer out) {
-    private static final int MOST_LINES = 12;
     private static final List<Status> LISTED =
             List.of(Status.ADDED, Status.CHANGED, Status.MOVED, Status.REMOVED, Status.CONFLICT);
 
@@ -34,7 +29,8 @@ public record MergeText(Merge merge, Printer out) {
         out.line(Style.BOLD.of((update.applied() ? "Merged " : "Would merge ") + theirs + " (" + update.sourceFormat()
                 + ") into " + target.folder().orElseThrow() + " (" + update.targetFormat() + ")."));
         objects(update);
-        merge.conflicts().forEach(this::conflict);
+        String verdict = merge.preference() == Preference.NONE ? "" : " Settled for " + word(merge.preference()) + ".";
+        merge.conflicts().forEach(conflict -> new ConflictText(out, "ours", "theirs").print(conflict, verdict));
         causes("Changes that " + update.targetFormat() + " cannot take:", Diagnostic::isLoss);
         new CauseLines(out).printRisks(update.losses());
         causes("Warnings:", finding -> finding.severity() == Severity.WARNING && !finding.isLoss());
@@ -59,43 +55,11 @@ public record MergeText(Merge merge, Printer out) {
                 "  ",
                 LISTED.stream()
                         .flatMap(status -> update.objects().stream().filter(object -> object.status() == status))
-                        .map(object -> List.of(styleOf(object.status()).of(word(object.status())), object.key()))
+                        .map(object -> List.of(styled(object.status()), object.key()))
                         .toList());
         out.line(LISTED.stream()
                 .map(status -> update.count(status) + (status == Status.CONFLICT ? " in " : " ") + word(status))
                 .collect(Collectors.joining(", ", "", ", " + update.count(Status.UNCHANGED) + " unchanged.")));
-    }
-
-    private void conflict(Conflict conflict) {
-        out.line();
-        out.line(
-                Style.BOLD.of((conflict.key() + " " + conflict.path()).strip() + ": "),
-                conflict.message(),
-                merge.preference() == Preference.NONE ? "" : " Settled for " + word(merge.preference()) + ".");
-        if (!conflict.file().isEmpty()) {
-            out.line("  ", Style.DIM.of("at:     "), conflict.file() + ":" + conflict.line());
-        }
-        if (conflict.kind() != Conflict.Kind.BROKEN) {
-            value("base:   ", conflict.base());
-            value("ours:   ", conflict.ours());
-            value("theirs: ", conflict.theirs());
-        }
-    }
-
-    /** A quoted line has a sign before it, so that a CI runner never takes it for a command. */
-    private void value(String label, Optional<Value> value) {
-        List<String> lines = value.map(
-                        known -> known instanceof Text text && text.value().contains("\n")
-                                ? text.value().lines().map(line -> "| " + line).toList()
-                                : List.of(JsonText.compact(known)))
-                .orElse(List.of("(none)"));
-        String blank = " ".repeat(label.length());
-        for (int i = 0; i < Math.min(lines.size(), MOST_LINES); i++) {
-            out.line("  ", Style.DIM.of(i == 0 ? label : blank), lines.get(i));
-        }
-        if (lines.size() > MOST_LINES) {
-            out.line("  ", blank, Style.DIM.of("and " + (lines.size() - MOST_LINES) + " more; --report FILE has all"));
-        }
     }
 
     private void causes(String title, Predicate<Diagnostic> wanted) {
@@ -106,12 +70,13 @@ public record MergeText(Merge merge, Printer out) {
                         Integer.MAX_VALUE);
     }
 
-    private static Style styleOf(Status status) {
-        return switch (status) {
+    static Style.Styled styled(Status status) {
+        Style style = switch (status) {
             case ADDED -> Style.GREEN;
             case REMOVED, CONFLICT -> Style.RED;
             default -> Style.CYAN;
         };
+        return style.of(word(status));
     }
 
     private static String word(Enum<?> constant) {
