@@ -55,7 +55,8 @@ public final class Program implements AutoCloseable {
                 Stream.of(words).map(String::valueOf).toList());
     }
 
-    private static Run.Result run(Environment caller, List<String> words) {
+    /** The same for a caller with variables of its own. */
+    public static Run.Result run(Environment caller, List<String> words) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = DISPATCHER.run(new Invocation(

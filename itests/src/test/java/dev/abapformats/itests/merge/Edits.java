@@ -42,7 +42,7 @@ public final class Edits {
                         + (properties.isEmpty() ? "" : ", " + properties) + "}"));
     }
 
-    static AbapObject aClass(String name) {
+    public static AbapObject aClass(String name) {
         return object("CLAS", name, "'fixPointArithmetic': true")
                 .withSource("main", """
                         CLASS %s DEFINITION PUBLIC CREATE PUBLIC.
@@ -100,7 +100,7 @@ public final class Edits {
                 .withSource("main", "INTERFACE " + name + " PUBLIC.\n  METHODS book.\nENDINTERFACE.\n");
     }
 
-    static AbapObject aProgram(String name) {
+    public static AbapObject aProgram(String name) {
         return object("PROG", name, "'textSymbols': [{'id': '001', 'text': 'Ready', 'maxLength': 20}]")
                 .withSource("main", "REPORT " + name + ".\n\nPERFORM run.\n\nFORM run.\n  WRITE TEXT-001.\nENDFORM.\n");
     }
