@@ -76,8 +76,9 @@ public record SyncReport(
                     + ", and they differ. Nothing was changed.");
             notes.add("--prefer " + a.name() + " makes " + b.name() + " as " + a.name() + " is, and removes what only "
                     + b.name() + " has; --prefer " + b.name() + " does the reverse.");
-            notes.add("--prefer FOLDER=NAME,... chooses for some objects. If one was converted from the other,"
-                    + " --base FOLDER@REVISION names the version, and keeps the later edits of both.");
+            notes.add("--prefer FOLDER=NAME,... chooses for some objects.");
+            notes.add(
+                    "If one was converted from the other, --base FOLDER@REVISION names that version, and keeps the later edits of both.");
         } else if (!applied) {
             notes.add("Nothing was written, because of " + (dryRun ? "--dry-run." : "--strict."));
         }

@@ -117,8 +117,13 @@ final class Convergence {
     }
 
     private void judge(ObjectKey key, Both<Delivery> result) {
+        boolean isKept = false;
         for (Side keeper : Side.values()) {
-            if (result.of(keeper).statusOf(key) == Status.KEPT) {
+            isKept |= result.of(keeper).statusOf(key) == Status.KEPT;
+            // What an update would keep is due only if somebody is known to have deleted it.
+            boolean waits =
+                    !heldBack.isEmpty() && result.of(keeper).whyKept(key).isPresent();
+            if (result.of(keeper).statusOf(key) == Status.KEPT && (waits || notRemoved.contains(key))) {
                 String why = result.of(keeper)
                         .whyKept(key)
                         .map(Diagnostic::message)
@@ -129,8 +134,8 @@ final class Convergence {
                 return;
             }
         }
-        if (isLossy(key) || exchange.options().winnerFor(key).isPresent()) {
-            warnings.add(Diagnostic.warning(Codes.STILL_DIFFERS, "The two sides still differ in this object.")
+        if (isKept || isLossy(key) || exchange.options().winnerFor(key).isPresent()) {
+            warnings.add(Diagnostic.warning(Codes.STILL_DIFFERS, "The two sides still differ in " + key + ".")
                     .about(key));
         } else {
             held.add(new Held(key, Reason.DIFFERS, "The two sides would still differ in it after the merge."));

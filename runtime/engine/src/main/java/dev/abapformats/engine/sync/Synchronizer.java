@@ -177,14 +177,30 @@ public final class Synchronizer {
         diff.objects().forEach(object -> unequal.add(object.key()));
         diff.gaps().stream().filter(gap -> gap.extent() != Diff.Extent.PART).forEach(gap -> unequal.add(gap.key()));
         diff.diagnostics().forEach(fault -> Delivery.keyOf(fault).ifPresent(unequal::add));
-        found.forEach((key, object) -> {
-            if (object.reason() == Reason.CONFLICT && !unequal.contains(key) && !present.equals(ancestors.get(key))) {
+        for (Held object : found.values()) {
+            ObjectKey key = object.key();
+            boolean isConflict = object.reason() == Reason.CONFLICT;
+            if (isConflict && !unequal.contains(key) && !present.equals(ancestors.get(key))) {
                 ancestors.put(key, present);
+            } else if (isConflict && wasOnOneSideOnly(key)) {
+                ancestors.put(key, Ancestor.NONE);
             } else {
                 held.put(key, object);
             }
-        });
+        }
         return true;
+    }
+
+    /** A side that did not have an object when the two were in step has not deleted it. To that side it is new. */
+    private boolean wasOnOneSideOnly(ObjectKey key) throws IOException {
+        Ancestor ancestor = ancestors.getOrDefault(key, usual);
+        return ancestor.a().isPresent() && ancestor.b().isPresent() && had(Side.A, key) != had(Side.B, key);
+    }
+
+    /** Whether a side's own version in an object's ancestor is known to have it. */
+    private boolean had(Side side, ObjectKey key) throws IOException {
+        Optional<Source> earlier = ancestors.getOrDefault(key, usual).of(side);
+        return earlier.isPresent() && exchange.versions().index(earlier.get()).has(key);
     }
 
     /** The objects that a merge kept, although the other side is known to have had them. */
@@ -192,9 +208,7 @@ public final class Synchronizer {
         Set<ObjectKey> keys = new HashSet<>();
         for (Side side : Side.values()) {
             for (ObjectKey key : merged.of(side).with(Status.KEPT::equals)) {
-                Optional<Source> earlier = ancestors.getOrDefault(key, usual).of(side.other());
-                if (earlier.isPresent()
-                        && exchange.versions().index(earlier.get()).has(key)) {
+                if (had(side.other(), key)) {
                     keys.add(key);
                 }
             }
