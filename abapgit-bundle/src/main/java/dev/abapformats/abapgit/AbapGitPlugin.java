@@ -53,6 +53,11 @@ public final class AbapGitPlugin implements FormatPlugin {
     }
 
     @Override
+    public String inFilename(String name) {
+        return FileName.encode(name);
+    }
+
+    @Override
     public Optional<ParsedFilename> parseFilename(String filename) {
         return FileName.parse(filename)
                 .map(file -> DataFolder.keyOf(filename)

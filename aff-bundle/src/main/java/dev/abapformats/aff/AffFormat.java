@@ -48,6 +48,11 @@ public final class AffFormat implements FormatPlugin {
     }
 
     @Override
+    public String inFilename(String name) {
+        return AffNames.encode(name);
+    }
+
+    @Override
     public Optional<ParsedFilename> parseFilename(String filename) {
         return AffNames.parse(filename)
                 .filter(file -> AffTypes.all().contains(file.key().type()));

@@ -12,6 +12,7 @@ import dev.abapformats.api.model.Repository;
 import dev.abapformats.gcts.files.Conventions;
 import dev.abapformats.gcts.files.Dialect;
 import dev.abapformats.gcts.files.FileName;
+import dev.abapformats.gcts.files.NameEscapes;
 import dev.abapformats.gcts.files.Nametabs;
 import dev.abapformats.gcts.objects.ObjectHandler;
 import dev.abapformats.gcts.types.web.Nodes;
@@ -60,6 +61,11 @@ public final class GctsPlugin implements FormatPlugin {
     }
 
     /** Only a main file names its object; the others belong to the folder that they are in. */
+    @Override
+    public String inFilename(String name) {
+        return NameEscapes.encode(name);
+    }
+
     @Override
     public Optional<ParsedFilename> parseFilename(String filename) {
         return FileName.parse(filename)

@@ -23,8 +23,9 @@ import java.util.function.Predicate;
  * @param shape how rows are told apart
  */
 record Renewal(Map<String, String> subjects, FilesShape shape) {
-    /** These shift whenever a neighbour changes. */
-    private static final Set<String> PLACES = Set.of("EDITORDER", "SRCROW1", "SRCROW2", "SRCCOLUMN1", "SRCCOLUMN2");
+    /** These shift whenever a neighbour changes, or the class is renamed. */
+    private static final Set<String> PLACES =
+            Set.of("CLSNAME", "EDITORDER", "SRCROW1", "SRCROW2", "SRCCOLUMN1", "SRCCOLUMN2");
 
     /** A digest for each subject of what our tables say about it. */
     Struct digestsOf(Struct ours) {

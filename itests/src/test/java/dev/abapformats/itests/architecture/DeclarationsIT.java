@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 /** Declarations are found by their names and read when first needed, so only a test meets a slip in all of them. */
 class DeclarationsIT {
     private static final List<Module> MODULES = List.of(
-            new Module("api/toolkit", "toolkit", words("txt tables words refers checks")),
+            new Module("api/toolkit", "toolkit", words("txt tables words refers names checks")),
             new Module("abapgit-bundle", "abapgit", words("sections pull")),
             new Module("gcts-bundle", "gcts", words("tables storage transport components")));
 

@@ -303,8 +303,8 @@ public final class Engine implements Operations {
         if (source.address().isPresent() && target.folder().isPresent()) {
             TargetRules.checkFolder(source, target, target.folder().get());
         }
-        if (target.isWithDependencies()) {
-            // What the selection needs may be anywhere.
+        if (target.isWithDependencies() || !target.renaming().isNone()) {
+            // What the selection needs, or names, may be anywhere.
             return kinds.fetch(source.withSelection(Selection.ALL), target, monitor)
                     .withSelection(source.selection());
         }

@@ -177,5 +177,17 @@ public final class Codes {
     /** Something of a git repository that a converted history does not have as it was, such as a signature. */
     public static final String HISTORY = "history";
 
+    /** A new name that a system would not take, or that would change what code means. */
+    public static final String INVALID_NAME = "invalid-name";
+
+    /** A place that still has an old name after renaming, or that may put one together at run time. */
+    public static final String OLD_NAME = "old-name";
+
+    /** A rule for renaming that matches no name. */
+    public static final String UNUSED_RULE = "unused-rule";
+
+    /** What renaming means for a system that takes the result. */
+    public static final String RENAMED = "renamed";
+
     private Codes() {}
 }

@@ -74,6 +74,11 @@ public record Diagnostic(
         return code.equals(Codes.LOST) || code.equals(Codes.UNSUPPORTED_TYPE);
     }
 
+    /** Whether this says that something may still mean an object by the name that it had before it was renamed. */
+    public boolean isDoubt() {
+        return code.equals(Codes.OLD_NAME) && severity != Severity.INFO;
+    }
+
     /** A copy about an object. */
     public Diagnostic about(ObjectKey key) {
         return new Diagnostic(severity, code, key.type(), key.name(), file, line, path, message, cause, detail);

@@ -48,6 +48,11 @@ public interface FormatPlugin {
         return Optional.of(context -> (object, filename) -> filename);
     }
 
+    /** How the name of an object or of a part is spelled within a file's name, which a remainder may know files by. */
+    default String inFilename(String name) {
+        return name;
+    }
+
     /** A sentence on what follows in a system if files of this format lack content, shown when a conversion loses any. */
     default Optional<String> lossWarning() {
         return Optional.empty();

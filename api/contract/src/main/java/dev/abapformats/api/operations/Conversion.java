@@ -17,6 +17,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param diagnostics everything that was broken, lost, assumed or omitted, in a stable order; a file in them
  *     is a path in the source, unless the message says otherwise
  * @param files the files of a target in memory; none for a folder, or unless applied
+ * @param renamed the names that a {@link Renaming} changed, sorted by kind and old name
  */
 @ProviderType
 public record Conversion(
@@ -26,12 +27,26 @@ public record Conversion(
         List<Outcome> objects,
         List<String> copied,
         List<Diagnostic> diagnostics,
-        MemoryTree files) {
+        MemoryTree files,
+        List<NewName> renamed) {
     /** Copies the lists. */
     public Conversion {
         objects = List.copyOf(objects);
         copied = List.copyOf(copied);
         diagnostics = List.copyOf(diagnostics);
+        renamed = List.copyOf(renamed);
+    }
+
+    /** A conversion in which every name stays. */
+    public Conversion(
+            String sourceFormat,
+            String targetFormat,
+            boolean applied,
+            List<Outcome> objects,
+            List<String> copied,
+            List<Diagnostic> diagnostics,
+            MemoryTree files) {
+        this(sourceFormat, targetFormat, applied, objects, copied, diagnostics, files, List.of());
     }
 
     /** The number of the source's objects that did not fail. */

@@ -20,6 +20,7 @@ public final class PushTarget {
     private final @Nullable Path backup;
     private final Set<Switch> switches;
     private final Set<String> accepted;
+    private final Renaming renaming;
 
     private enum Switch {
         DELETE,
@@ -36,7 +37,9 @@ public final class PushTarget {
             @Nullable Source base,
             @Nullable Path backup,
             Set<Switch> switches,
-            Set<String> accepted) {
+            Set<String> accepted,
+            Renaming renaming) {
+        this.renaming = renaming;
         this.system = system;
         this.transport = transport;
         this.base = base;
@@ -47,23 +50,25 @@ public final class PushTarget {
 
     /** A package, given as a source with an {@linkplain Source#address() address} and perhaps a password. */
     public static PushTarget of(Source system) {
-        return new PushTarget(Objects.requireNonNull(system, "system"), "", null, null, Set.of(), Set.of());
+        return new PushTarget(
+                Objects.requireNonNull(system, "system"), "", null, null, Set.of(), Set.of(), Renaming.NONE);
     }
 
     /** A copy whose changes are recorded on a transport request. */
     public PushTarget withTransport(String request) {
-        return new PushTarget(system, request, base, backup, switches, accepted);
+        return new PushTarget(system, request, base, backup, switches, accepted, renaming);
     }
 
     /** A copy that knows what was pushed last, so that changes made in the system since are merged. */
     public PushTarget withBase(Source pushedLast) {
         return new PushTarget(
-                system, transport, Objects.requireNonNull(pushedLast, "base"), backup, switches, accepted);
+                system, transport, Objects.requireNonNull(pushedLast, "base"), backup, switches, accepted, renaming);
     }
 
     /** A copy that first saves what it will overwrite or delete, as a repository in a new or empty folder. */
     public PushTarget withBackup(Path folder) {
-        return new PushTarget(system, transport, base, Objects.requireNonNull(folder, "folder"), switches, accepted);
+        return new PushTarget(
+                system, transport, base, Objects.requireNonNull(folder, "folder"), switches, accepted, renaming);
     }
 
     /** A copy that deletes what the source no longer has. */
@@ -100,7 +105,7 @@ public final class PushTarget {
     public PushTarget accepting(Collection<String> causes) {
         Set<String> all = new HashSet<>(accepted);
         all.addAll(causes);
-        return new PushTarget(system, transport, base, backup, switches, Set.copyOf(all));
+        return new PushTarget(system, transport, base, backup, switches, Set.copyOf(all), renaming);
     }
 
     /** See {@link #strict}. */
@@ -115,7 +120,7 @@ public final class PushTarget {
 
     /** Whether a finding keeps a plan from being applied: the push is strict, and this is an error or a loss that it does not accept. */
     public boolean refuses(Diagnostic finding) {
-        boolean isLoss = finding.isLoss() || finding.code().equals(Codes.DATA_LOSS);
+        boolean isLoss = finding.isLoss() || finding.isDoubt() || finding.code().equals(Codes.DATA_LOSS);
         return isStrict()
                 && (finding.severity() == Severity.ERROR
                         || (isLoss && !accepted.contains(finding.cause().id())));
@@ -172,9 +177,20 @@ public final class PushTarget {
         return system.toString();
     }
 
+    /** A copy that takes the objects of the source, and those of the base, under other names. */
+    public PushTarget withRenaming(Renaming names) {
+        return new PushTarget(
+                system, transport, base, backup, switches, accepted, Objects.requireNonNull(names, "names"));
+    }
+
+    /** See {@link #withRenaming}. */
+    public Renaming renaming() {
+        return renaming;
+    }
+
     private PushTarget with(Switch added) {
         Set<Switch> all = EnumSet.of(added);
         all.addAll(switches);
-        return new PushTarget(system, transport, base, backup, all, accepted);
+        return new PushTarget(system, transport, base, backup, all, accepted, renaming);
     }
 }

@@ -39,6 +39,7 @@ public final class Target {
     private final Map<String, String> options;
     private final Set<Mode> modes;
     private final Set<String> accepted;
+    private final Renaming renaming;
 
     private Target(
             String format,
@@ -46,7 +47,9 @@ public final class Target {
             FileTree earlier,
             Map<String, String> options,
             Set<Mode> modes,
-            Set<String> accepted) {
+            Set<String> accepted,
+            Renaming renaming) {
+        this.renaming = renaming;
         this.format = Objects.requireNonNull(format, "format");
         this.folder = folder;
         this.earlier = earlier;
@@ -60,12 +63,19 @@ public final class Target {
      * ends in {@code .zip}, a new zip is written in its place.
      */
     public static Target folder(String format, Path folder) {
-        return new Target(format, Objects.requireNonNull(folder, "folder"), NO_FILES, Map.of(), Set.of(), Set.of());
+        return new Target(
+                format,
+                Objects.requireNonNull(folder, "folder"),
+                NO_FILES,
+                Map.of(),
+                Set.of(),
+                Set.of(),
+                Renaming.NONE);
     }
 
     /** Files in the format with this id, returned as {@link Conversion#files()}. */
     public static Target memory(String format) {
-        return new Target(format, null, NO_FILES, Map.of(), Set.of(), Set.of());
+        return new Target(format, null, NO_FILES, Map.of(), Set.of(), Set.of(), Renaming.NONE);
     }
 
     /**
@@ -74,14 +84,20 @@ public final class Target {
      */
     public static Target memory(String format, FileTree earlier) {
         return new Target(
-                format, null, Objects.requireNonNull(earlier, "earlier"), Map.of(), Set.of(Mode.UPDATE), Set.of());
+                format,
+                null,
+                Objects.requireNonNull(earlier, "earlier"),
+                Map.of(),
+                Set.of(Mode.UPDATE),
+                Set.of(),
+                Renaming.NONE);
     }
 
     /** A copy with an {@linkplain FormatPlugin#options() option} of the target's format, or else of the source's. */
     public Target withOption(String key, String value) {
         Map<String, String> changed = new TreeMap<>(options);
         changed.put(key, value);
-        return new Target(format, folder, earlier, changed, modes, accepted);
+        return new Target(format, folder, earlier, changed, modes, accepted, renaming);
     }
 
     /** A copy that writes nothing if anything would be lost, or an object is broken. */
@@ -96,7 +112,7 @@ public final class Target {
     public Target accepting(Collection<String> causes) {
         Set<String> all = new HashSet<>(accepted);
         all.addAll(causes);
-        return new Target(format, folder, earlier, options, modes, all);
+        return new Target(format, folder, earlier, options, modes, all, renaming);
     }
 
     /** See {@link #accepting}. The ids are sorted. */
@@ -108,7 +124,7 @@ public final class Target {
     public boolean refuses(Diagnostic finding) {
         return isStrict()
                 && (finding.severity() == Severity.ERROR
-                        || (finding.isLoss()
+                        || ((finding.isLoss() || finding.isDoubt())
                                 && !accepted.contains(finding.cause().id())));
     }
 
@@ -219,9 +235,19 @@ public final class Target {
         return modes.contains(Mode.WITH_DEPENDENCIES);
     }
 
+    /** A copy that takes the source's objects under other names. */
+    public Target withRenaming(Renaming names) {
+        return new Target(format, folder, earlier, options, modes, accepted, Objects.requireNonNull(names, "names"));
+    }
+
+    /** See {@link #withRenaming}. */
+    public Renaming renaming() {
+        return renaming;
+    }
+
     private Target with(Mode mode) {
         Set<Mode> changed = new HashSet<>(modes);
         changed.add(mode);
-        return new Target(format, folder, earlier, options, changed, accepted);
+        return new Target(format, folder, earlier, options, changed, accepted, renaming);
     }
 }

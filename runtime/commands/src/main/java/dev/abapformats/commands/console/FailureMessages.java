@@ -35,6 +35,7 @@ public final class FailureMessages {
             err.line("Cancelled.");
             return CANCELLED;
         } else if (failure instanceof FormatException refused) {
+            refused.reasons().forEach(err::diagnostic);
             err.diagnostic(refused.diagnostic());
         } else if (failure instanceof CommandException || failure instanceof InvalidPathException) {
             err.error(String.valueOf(failure.getMessage()));

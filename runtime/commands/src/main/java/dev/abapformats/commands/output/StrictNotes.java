@@ -40,7 +40,8 @@ public final class StrictNotes {
 
     private static String ids(List<Diagnostic> findings, Predicate<Diagnostic> wanted) {
         return findings.stream()
-                .filter(found -> found.isLoss() || found.code().equals(Codes.DATA_LOSS))
+                .filter(found ->
+                        found.isLoss() || found.isDoubt() || found.code().equals(Codes.DATA_LOSS))
                 .filter(wanted)
                 .map(found -> found.cause().id())
                 .distinct()

@@ -8,6 +8,7 @@ import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
+import dev.abapformats.commands.options.RenameOptions;
 import dev.abapformats.commands.options.ReportFile;
 import dev.abapformats.commands.options.ReportOption;
 import dev.abapformats.commands.options.SelectionOptions;
@@ -88,6 +89,9 @@ public final class ConvertCommand {
     private List<String> refs = new ArrayList<>();
 
     @Mixin
+    private RenameOptions rename = new RenameOptions();
+
+    @Mixin
     private SelectionOptions selection = new SelectionOptions();
 
     @Option(names = "--with-dependencies", description = "Also takes what the selected objects need, and says why.")
@@ -126,7 +130,7 @@ public final class ConvertCommand {
         return result.hasErrors() || isRefused ? Command.FINDINGS : Command.DONE;
     }
 
-    private Target target() {
+    private Target target() throws IOException {
         Target target = Target.folder(format, folder);
         for (String option : options) {
             int equals = option.indexOf('=');
@@ -135,7 +139,7 @@ public final class ConvertCommand {
             }
             target = target.withOption(option.substring(0, equals), option.substring(equals + 1));
         }
-        target = strict.appliedTo(target);
+        target = strict.appliedTo(target).withRenaming(rename.renaming());
         target = dryRun ? target.dryRun() : target;
         target = carry ? target.carry() : target;
         target = noDelete ? target.noDelete() : target;

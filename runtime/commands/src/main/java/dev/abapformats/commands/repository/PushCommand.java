@@ -5,11 +5,13 @@ import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Push;
 import dev.abapformats.api.operations.PushTarget;
+import dev.abapformats.api.operations.Renaming;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.commands.console.CommandException;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.FailureMessages;
 import dev.abapformats.commands.console.Style;
+import dev.abapformats.commands.options.RenameOptions;
 import dev.abapformats.commands.options.ReportFile;
 import dev.abapformats.commands.options.ReportOption;
 import dev.abapformats.commands.options.SelectionOptions;
@@ -78,6 +80,9 @@ public final class PushCommand {
     private String format = "";
 
     @Mixin
+    private RenameOptions rename = new RenameOptions();
+
+    @Mixin
     private SelectionOptions selection = new SelectionOptions();
 
     @Option(names = "--with-dependencies", description = "Also takes what the selected objects need.")
@@ -92,11 +97,14 @@ public final class PushCommand {
     @Mixin
     private ReportOption output = new ReportOption();
 
+    private Renaming renaming = Renaming.NONE;
+
     /** The plan, once it has been printed. */
     private @Nullable Push shown;
 
     public int run(Console console, Operations operations, Supplier<Pages> pages) throws IOException {
         report.requireWritable();
+        renaming = rename.renaming();
         Source chosen = source.withFormat(format).withSelection(selection.selection());
         Push push = located(operations
                 .monitoredBy(console.lastingMonitor())
@@ -124,7 +132,8 @@ public final class PushCommand {
         if (force && !delete) {
             throw new CommandException("--force only lifts the guards of --delete. It settles no conflict.");
         }
-        PushTarget target = strict.appliedTo(PushTarget.of(system).withTransport(transport));
+        PushTarget target =
+                strict.appliedTo(PushTarget.of(system).withTransport(transport)).withRenaming(renaming);
         target = base == null ? target : target.withBase(base);
         target = backup == null ? target : target.withBackup(backup);
         target = delete ? target.delete() : target;

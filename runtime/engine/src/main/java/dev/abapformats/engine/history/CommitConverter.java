@@ -99,7 +99,9 @@ final class CommitConverter {
     }
 
     static void requireFaultOfTheFiles(FormatException failure) {
-        if (OF_THE_MACHINE.contains(failure.diagnostic().code())) {
+        // A name that cannot be is a fault of the rules.
+        if (OF_THE_MACHINE.contains(failure.diagnostic().code())
+                || failure.diagnostic().code().equals(Codes.INVALID_NAME)) {
             throw failure;
         }
     }

@@ -2,6 +2,7 @@ package dev.abapformats.engine.history;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.operations.History;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
@@ -197,7 +198,16 @@ public final class HistoryRun {
         for (ObjectId parent : parents) {
             trees.add(store.treeOf(parent));
         }
-        CommitConverter.Converted converted = converter.convert(commit.getTree(), trees);
+        CommitConverter.Converted converted;
+        try {
+            converted = converter.convert(commit.getTree(), trees);
+        } catch (FormatException e) {
+            throw new FormatException(
+                    e.diagnostic()
+                            .withDetail("That is in the commit "
+                                    + commit.abbreviate(7).name() + "."),
+                    e.reasons());
+        }
         findings.add(commit, converted.diagnostics());
         isRefused |= converted.diagnostics().stream().anyMatch(target::refuses);
         ledger.ids()

@@ -57,6 +57,7 @@ record LastCommit(Conversion trial, String rootPackage) {
                 trial.objects(),
                 trial.copied(),
                 trial.diagnostics(),
-                trial.files());
+                trial.files(),
+                trial.renamed());
     }
 }

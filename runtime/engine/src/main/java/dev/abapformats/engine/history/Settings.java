@@ -1,5 +1,6 @@
 package dev.abapformats.engine.history;
 
+import dev.abapformats.api.operations.RenameRule;
 import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
@@ -42,7 +43,13 @@ record Settings(NavigableMap<String, String> values) {
                 listed(Stream.of(source.options(), target.options())
                         .flatMap(options -> options.entrySet().stream())
                         .map(option -> option.getKey() + "=" + option.getValue())));
+        values.put(
+                "--rename",
+                target.renaming().rules().stream().map(RenameRule::toString).collect(Collectors.joining(",")));
         values.values().removeIf(String::isEmpty);
+        if (target.renaming().includesLiterals()) {
+            values.put("--rename-literals", "");
+        }
         if (target.isCarry()) {
             values.put("--carry", "");
         }

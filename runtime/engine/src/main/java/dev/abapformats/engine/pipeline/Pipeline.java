@@ -33,6 +33,7 @@ import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.projection.CauseIds;
 import dev.abapformats.engine.projection.Losses;
+import dev.abapformats.engine.rename.RenameStep;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.RepositoryOpener;
 import dev.abapformats.engine.restore.CarryPlanner;
@@ -75,6 +76,10 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
         if (target.isCarry()) {
             throw TargetRules.invalid("A merge writes no carry folder.");
         }
+        if (!target.renaming().isNone()) {
+            throw TargetRules.invalid(
+                    "A merge renames nothing. Convert both versions under the new names, and merge these.");
+        }
         try (RepositoryOpener ancestor = RepositoryOpener.of(registry, base)) {
             GuardedFormat format = TargetRules.formatOf(registry, target);
             try (RepositoryOpener source = RepositoryOpener.of(registry, theirs)) {
@@ -102,19 +107,23 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
             throws IOException {
         // 1. Check the request.
         Optional<CarryHeader> carried = CarryHeader.of(source.files());
-        Request request = Request.checked(source, target, format, base);
+        RenameStep renaming = new RenameStep(
+                target.renaming(),
+                source.source().selection().isLenient() ? RenameStep.Use.EARLIER_VERSION : RenameStep.Use.CONVERSION,
+                monitor);
+        Request request = Request.checked(renaming.on(source), target, format, base);
 
         // 2. Lock the target. Nothing shows there before stage 9.
         try (Destination destination =
                 variation.destination().isPresent() ? variation.destination().get() : request.destination()) {
-            // 3. Open the repositories, and choose the mode.
+            // 3. Open the repositories, rename the source's objects, and choose the mode.
             Mode mode = request.open(registry, destination.existing(), carried);
             TargetRules.checkNotInside(target, destination.existing(), format, mode);
 
             // 4. Plan.
             ReportBuilder report = new ReportBuilder(target.isListOmitted());
             ConversionContext context = new ConversionContext(
-                    selectionFor(source.source().selection(), mode, report.general()),
+                    selectionFor(renaming.renamed(source.source().selection()), mode, report.general()),
                     target,
                     format,
                     request.writing(),
@@ -145,7 +154,7 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
 
             // 8. Decide.
             destination.finished().ifPresent(run -> report.includeFinishedRun(run, mode.target()));
-            List<Diagnostic> diagnostics = report.diagnostics().stream()
+            List<Diagnostic> diagnostics = renaming.completed(report.diagnostics(), report::has).stream()
                     .map(Losses::withUsualRemedy)
                     .map(this::weighed)
                     .toList();
@@ -173,7 +182,8 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
                             report.outcomes(),
                             report.copied(),
                             diagnostics,
-                            written),
+                            written,
+                            renaming.table()),
                     plan);
         }
     }

@@ -63,6 +63,10 @@ final class ReportBuilder {
         }
     }
 
+    boolean has(ObjectKey key) {
+        return outcomes.containsKey(key);
+    }
+
     void copied(String path) {
         copied.add(path);
     }

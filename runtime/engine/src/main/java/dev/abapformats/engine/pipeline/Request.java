@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * What the user asked for, with the slips ruled out that show before anything is read.
@@ -90,6 +91,12 @@ record Request(
         if (base.isPresent()) {
             throw TargetRules.invalid("The target holds no repository to merge into. Use convert for a first copy.");
         }
+        if (carried.isPresent() && !target.renaming().isNone()) {
+            throw TargetRules.invalid(
+                    "The source has a carry folder, whose files have the old names. Convert it back to "
+                            + carried.get().originFormat()
+                            + " first, and rename that; or delete the folder .abap-formats.");
+        }
         OpenRepository opened = source.index(reading);
         return carried.filter(
                         header -> changesFormat(opened) && header.originFormat().equals(format.id()))
@@ -119,6 +126,10 @@ record Request(
                 + (target.isNoDelete() ? " --no-delete" : "")
                 + (target.isStrict() ? " --strict" : "")
                 + flag("--accept", List.copyOf(target.accepted()))
+                + target.renaming().rules().stream()
+                        .map(rule -> " --rename '" + rule + "'")
+                        .collect(Collectors.joining())
+                + (target.renaming().includesLiterals() ? " --rename-literals" : "")
                 + (target.isCarry() ? " --carry" : "");
     }
 

@@ -23,11 +23,12 @@ public final class CauseIds {
     /** The model has no place for it; the table or element follows. */
     static final String UNMAPPED = "unmapped-";
 
-    private static final Pattern FAMILIES =
-            Pattern.compile(TYPE + "[a-z0-9]{4}|(?:" + UNMAPPED + "|sources-)[a-z0-9-]+");
+    private static final Pattern FAMILIES = Pattern.compile(TYPE + "[a-z0-9]{4}|(?:" + UNMAPPED + "|sources-)[a-z0-9-]+"
+            + "|old-name-(?:literal|in-literal|start|dynamic|code|value|unmapped|[a-z0-9]{4})");
 
     /** What the engine and the toolkit report without a path. */
-    private static final Set<String> GENERAL = Set.of("translations", "other-files", "old-dialect", Codes.DATA_LOSS);
+    private static final Set<String> GENERAL =
+            Set.of("lost-in-renaming", "translations", "other-files", "old-dialect", Codes.DATA_LOSS);
 
     private CauseIds() {}
 
@@ -45,7 +46,7 @@ public final class CauseIds {
         }
         Set<String> occurring = new TreeSet<>();
         found.stream()
-                .filter(Diagnostic::isLoss)
+                .filter(finding -> finding.isLoss() || finding.isDoubt())
                 .forEach(loss -> occurring.add(loss.cause().id()));
         Set<String> doubtful = new TreeSet<>(accepted);
         doubtful.removeIf(id -> occurring.contains(id) || FAMILIES.matcher(id).matches());

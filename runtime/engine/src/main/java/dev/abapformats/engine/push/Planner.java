@@ -17,6 +17,7 @@ import dev.abapformats.api.source.PartialFormat;
 import dev.abapformats.engine.pipeline.Dependencies;
 import dev.abapformats.engine.plugin.Options;
 import dev.abapformats.engine.references.ReferenceIndex;
+import dev.abapformats.engine.rename.RenameStep;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.PackageObjects;
 import dev.abapformats.engine.repository.RepositoryOpener;
@@ -37,14 +38,14 @@ import java.util.stream.Stream;
 /** Makes the plan of a push. It reads the source and the system, and changes neither. */
 record Planner(FormatRegistry registry, TargetSystem system, PushTarget target, Monitor monitor) {
     /** @param base what was pushed last, indexed below the system's root package */
-    PushPlan plan(RepositoryOpener opener, Optional<OpenRepository> base) throws IOException {
+    PushPlan plan(RepositoryOpener opener, RenameStep renaming, Optional<OpenRepository> base) throws IOException {
         SystemView listed = fetch(Set.of(), false);
         Options.requireKnown(opener.source().options(), opener.format());
         UpdateInputs inputs = UpdateInputs.open(
-                opener, Options.of(opener.format(), opener.source().options()), listed.repository());
+                renaming.on(opener), Options.of(opener.format(), opener.source().options()), listed.repository());
         PushSource source = new PushSource(inputs.source(), system.rootPackage());
         List<Diagnostic> notes = notesOn(source);
-        Selection selection = opener.source().selection();
+        Selection selection = renaming.renamed(opener.source().selection());
         if (target.isWithDependencies() && !selection.isAll()) {
             selection = new Dependencies(selection, source.repository(), monitor, notes::add).added();
         }

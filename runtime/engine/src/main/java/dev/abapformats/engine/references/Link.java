@@ -19,10 +19,10 @@ public record Link(ObjectKey user, Symbol symbol, Role role, List<ObjectKey> tar
         return role != Role.POSSIBLE;
     }
 
-    /** Some objects as a message names them: all of a few, and the first of many. */
-    public static String listed(Collection<ObjectKey> objects) {
+    /** Some objects or names as a message names them: all of a few, and the first of many. */
+    public static String listed(Collection<?> objects) {
         List<String> names =
-                objects.stream().limit(MOST_LISTED).map(ObjectKey::toString).toList();
+                objects.stream().limit(MOST_LISTED).map(Object::toString).toList();
         if (objects.size() > names.size()) {
             return String.join(", ", names) + " and " + (objects.size() - names.size()) + " more";
         }

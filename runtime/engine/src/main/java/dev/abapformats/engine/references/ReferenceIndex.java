@@ -160,7 +160,8 @@ public final class ReferenceIndex {
         }
     }
 
-    Summary summary(ObjectKey key) {
+    /** What is known of an object, which is read if it has not been. */
+    public Summary summary(ObjectKey key) {
         if (!summaries.containsKey(key)) {
             add(key, summaryOf(reader.apply(key)));
         }

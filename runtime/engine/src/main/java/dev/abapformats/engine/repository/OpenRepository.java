@@ -41,7 +41,14 @@ public final class OpenRepository implements AutoCloseable {
     private final RepositoryIndex index;
     private final List<Diagnostic> diagnostics;
     private final Lookup lookup;
+    private final @Nullable View view;
     private final SharedFiles shared = new SharedFiles(this);
+
+    /** Reads objects in place of the format. */
+    @FunctionalInterface
+    public interface View {
+        AbapObject read(ObjectFiles object, boolean needsRemainder, Findings findings);
+    }
 
     private OpenRepository(
             GuardedFormat format,
@@ -49,7 +56,9 @@ public final class OpenRepository implements AutoCloseable {
             Map<String, String> options,
             RepositoryIndex index,
             List<Diagnostic> diagnostics,
-            @Nullable Lookup lookup) {
+            @Nullable Lookup lookup,
+            @Nullable View view) {
+        this.view = view;
         this.format = format;
         this.files = files;
         this.options = options;
@@ -70,22 +79,33 @@ public final class OpenRepository implements AutoCloseable {
         Context context = new Context(format.id(), options, told, Lookup.NONE, true, findings);
         RepositoryIndex index = new LargestFileTracker()
                 .watch(() -> format.call(() -> format.reader().index(files.visible(), context)));
-        return new OpenRepository(format, files, options, index, findings.list(), null);
+        return new OpenRepository(format, files, options, index, findings.list(), null, null);
     }
 
     /** A repository whose index is known. */
     public static OpenRepository of(GuardedFormat format, FileTree tree, RepositoryIndex index) {
-        return new OpenRepository(format, new RepositoryFiles(tree, tree), Map.of(), index, List.of(), null);
+        return new OpenRepository(format, new RepositoryFiles(tree, tree), Map.of(), index, List.of(), null, null);
     }
 
     /** The same files, indexed below another root package. */
     public OpenRepository withRootPackage(String name) throws IOException {
-        return name.equals(facts().rootPackage()) ? this : index(format, files.all(), options, name);
+        return name.equals(facts().rootPackage()) || view != null ? this : index(format, files.all(), options, name);
+    }
+
+    /** Other files in the same format, of which all holds that was reported of these. */
+    public OpenRepository withFiles(FileTree tree, String rootPackage) throws IOException {
+        OpenRepository other = index(format, tree, options, rootPackage);
+        return new OpenRepository(format, other.files, options, other.index, diagnostics, null, null);
+    }
+
+    /** The same files as other objects. Only for a format that cannot write, whose files are never compared. */
+    public OpenRepository seenAs(RepositoryIndex other, View reader) {
+        return new OpenRepository(format, files, options, other, diagnostics, null, reader);
     }
 
     /** The same repository, whose format finds other objects elsewhere. */
     public OpenRepository withLookup(Lookup others) {
-        return new OpenRepository(format, files, options, index, diagnostics, others);
+        return new OpenRepository(format, files, options, index, diagnostics, others, view);
     }
 
     /** The same repository with only some of its objects, and the packages that lead to them. */
@@ -93,7 +113,7 @@ public final class OpenRepository implements AutoCloseable {
         Map<String, String> packages = new HashMap<>(facts().packages());
         packages.keySet().retainAll(packagesOf(objects));
         RepositoryIndex part = new RepositoryIndex(facts().withPackages(packages), objects, index.descriptors());
-        return new OpenRepository(format, files, options, part, diagnostics, null);
+        return new OpenRepository(format, files, options, part, diagnostics, null, view);
     }
 
     public GuardedFormat format() {
@@ -248,7 +268,9 @@ public final class OpenRepository implements AutoCloseable {
     }
 
     public AbapObject read(ObjectFiles object, boolean needsRemainder, Findings findings) {
-        return format.read(object, context(needsRemainder, findings));
+        return view != null
+                ? view.read(object, needsRemainder, findings)
+                : format.read(object, context(needsRemainder, findings));
     }
 
     public Context context(boolean needsRemainder, Findings findings) {
@@ -275,7 +297,9 @@ public final class OpenRepository implements AutoCloseable {
         }
         try {
             Context context = context(Lookup.NONE, false, new Findings());
-            return Optional.of(format.read(load(entries.get(0)), context).withRemainder(Remainder.NONE));
+            ObjectFiles object = load(entries.get(0));
+            return Optional.of((view != null ? view.read(object, false, new Findings()) : format.read(object, context))
+                    .withRemainder(Remainder.NONE));
         } catch (FormatException reportedInItsOwnTurn) {
             return Optional.empty();
         }

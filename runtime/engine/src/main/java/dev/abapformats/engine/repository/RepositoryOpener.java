@@ -26,6 +26,13 @@ public final class RepositoryOpener implements AutoCloseable {
     private final Source source;
     private final OpenTree files;
     private @Nullable GuardedFormat format;
+    private @Nullable Step step;
+
+    /** What stands between reading and writing: it makes another repository of the one that the files hold. */
+    @FunctionalInterface
+    public interface Step {
+        OpenRepository apply(OpenRepository stored) throws IOException;
+    }
 
     private RepositoryOpener(FormatRegistry registry, Source source, OpenTree files, @Nullable GuardedFormat format) {
         this.registry = registry;
@@ -86,7 +93,21 @@ public final class RepositoryOpener implements AutoCloseable {
 
     /** The same files, below a root package that is known from elsewhere. */
     public RepositoryOpener withRootPackage(String name) {
-        return new RepositoryOpener(registry, source.withRootPackage(name), files, format);
+        RepositoryOpener copy = new RepositoryOpener(registry, source.withRootPackage(name), files, format);
+        copy.step = step;
+        return copy;
+    }
+
+    /** The same files, whose repository goes through a step whenever it is indexed. */
+    public RepositoryOpener through(Step between) {
+        RepositoryOpener copy = new RepositoryOpener(registry, source, files, format);
+        copy.step = between;
+        return copy;
+    }
+
+    /** Whether its repository is another than the one that its files hold. */
+    public boolean hasStep() {
+        return step != null;
     }
 
     public Source source() {
@@ -117,7 +138,8 @@ public final class RepositoryOpener implements AutoCloseable {
 
     /** Indexes with options that the caller has checked. */
     public OpenRepository index(Map<String, String> options) throws IOException {
-        return OpenRepository.index(format(), files, options, source.rootPackage());
+        OpenRepository stored = OpenRepository.index(format(), files, options, source.rootPackage());
+        return step == null ? stored : step.apply(stored);
     }
 
     @Override

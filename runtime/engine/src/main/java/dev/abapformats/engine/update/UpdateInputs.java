@@ -1,5 +1,8 @@
 package dev.abapformats.engine.update;
 
+import dev.abapformats.api.diagnostics.Codes;
+import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.engine.plugin.GuardedFormat;
@@ -33,6 +36,14 @@ public record UpdateInputs(OpenRepository source, OpenRepository target, Optiona
         boolean isDescribed = alone.source().isDescribed();
         Optional<EnclosingRepository> enclosure =
                 isDescribed ? Optional.empty() : EnclosingRepository.of(from, named, opener.files());
+        if (enclosure.isPresent() && opener.hasStep()) {
+            throw new FormatException(
+                    Diagnostic.error(
+                            Codes.PARTIAL_SOURCE,
+                            "The source is a folder inside the repository "
+                                    + enclosure.get().folder()
+                                    + ", and renaming needs all of that. Pass the repository, and choose a part with --in-package."));
+        }
         if (enclosure.isPresent()) {
             RootAlignment whole =
                     new RootAlignment(enclosure.get().open(from, options, named.rootPackage()), alone.target());

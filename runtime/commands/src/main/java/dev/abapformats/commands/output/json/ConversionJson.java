@@ -12,6 +12,7 @@ import dev.abapformats.api.model.Text;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.History;
 import dev.abapformats.api.operations.Merge;
+import dev.abapformats.api.operations.NewName;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
@@ -72,7 +73,16 @@ public final class ConversionJson {
                         "objects",
                         result.objects(),
                         object -> keyed(object.key()).with("status", word(object.status())))
-                .member("copied", result.copied(), Text::new);
+                .member("copied", result.copied(), Text::new)
+                .member("renamed", result.renamed(), ConversionJson::newName);
+    }
+
+    private static Value newName(NewName name) {
+        return Struct.EMPTY
+                .with("kind", name.kind())
+                .with("from", name.from())
+                .with("to", name.to())
+                .with("outside", Flag.of(name.isOutside()));
     }
 
     static Struct conflict(Conflict conflict) {

@@ -49,7 +49,9 @@ public final class JsonValues {
         members.put("line", Decimal.of(finding.line()));
         members.put("path", new Text(finding.path()));
         members.put("message", new Text(finding.message()));
-        if (finding.isLoss() || finding.code().equals(Codes.ASSUMED)) {
+        if (finding.isLoss()
+                || finding.code().equals(Codes.ASSUMED)
+                || finding.code().equals(Codes.OLD_NAME)) {
             Cause cause = finding.cause();
             members.put(
                     "cause",

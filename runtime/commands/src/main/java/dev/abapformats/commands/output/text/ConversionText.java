@@ -74,6 +74,7 @@ public final class ConversionText {
                     ".");
         }
         eachObject(Style.BOLD.of("Added, since the selection needs them:"), Codes.DEPENDENCY);
+        new RenameText(out).print(result.renamed(), result.diagnostics(), target.isDryRun());
         List<Diagnostic> losses = result.losses();
         CauseLines causes = new CauseLines(out);
         String carried = target.isCarry() ? ", but carried:" : ":";
@@ -259,7 +260,9 @@ public final class ConversionText {
     }
 
     private List<Diagnostic> select(Predicate<Diagnostic> wanted) {
-        return result.diagnostics().stream().filter(wanted).toList();
+        return result.diagnostics().stream()
+                .filter(wanted.and(d -> !RenameText.tells(d)))
+                .toList();
     }
 
     private static boolean isNote(Diagnostic diagnostic) {

@@ -73,6 +73,34 @@ public final class Positions {
                 .findFirst());
     }
 
+    /** Each place where a word stands in the files, in any case. */
+    public List<Position> allOf(String word) {
+        return candidatesFor(word).stream()
+                .filter(candidate -> isWord(candidate, 0, word))
+                .map(candidate -> positionOf(Optional.of(candidate)))
+                .toList();
+    }
+
+    /** Where a name stands in a text that the model does not hold: at best, behind the label of that text. */
+    public Position inLabelled(String label, String value, int offset, String name) {
+        List<Candidate> all = byName.computeIfAbsent(name, this::candidatesFor);
+        List<Candidate> fitting = value.indexOf('\n') < 0 ? inValue(all, offset, value) : closest(all, value, offset);
+        Optional<Candidate> found = fitting.stream()
+                .min(Comparator.comparing((Candidate candidate) -> !follows(candidate, offset, label))
+                        .thenComparing(taken::contains));
+        found.ifPresent(taken::add);
+        return positionOf(found);
+    }
+
+    private static boolean follows(Candidate candidate, int offsetInValue, String label) {
+        int start = Math.max(0, candidate.offset - offsetInValue);
+        return candidate
+                .file
+                .text()
+                .substring(Math.max(0, start - label.length() - "\": \"".length()), start)
+                .contains(label);
+    }
+
     private Position find(Reference reference) {
         String name = reference.symbol().name();
         List<Candidate> all = byName.computeIfAbsent(name, this::candidatesFor);

@@ -98,7 +98,8 @@ public final class AbapReferences {
         return names;
     }
 
-    private static boolean hasForeignBody(Statement statement) {
+    /** Whether SQLScript or native SQL follows a statement. */
+    public static boolean hasForeignBody(Statement statement) {
         return statement.startsWith("EXEC", "SQL")
                 || (statement.startsWith("METHOD") && statement.indexOf("BY", "DATABASE") > 0);
     }

@@ -1,0 +1,5 @@
+/** Decides what each name becomes, and checks the new names. */
+@NullMarked
+package dev.abapformats.engine.rename.names;
+
+import org.jspecify.annotations.NullMarked;
