@@ -39,9 +39,9 @@ class ArchitectureIT {
             carry output merge.rules references.scan
             repository merge.source references.locate
             projection check references merge.model
-            plan diff validate normalize usage
-            convert update restore
-            merge
+            plan diff validate normalize usage rename.names
+            convert update restore rename.object
+            merge rename
             pipeline
             push history sync
             .

@@ -40,6 +40,7 @@ final class ConversionParts {
                 .filter(note -> note.severity() == Severity.INFO
                         && note.name().isEmpty()
                         && !note.isLoss()
+                        && !RenameSections.tells(note)
                         && !note.code().equals(Codes.OMITTED))
                 .forEach(note -> notes.add(note.message()));
         if (target.isCarry() && !result.losses().isEmpty()) {
@@ -51,7 +52,11 @@ final class ConversionParts {
     }
 
     static List<Section> sections(Conversion result, Target target, Map<ObjectKey, String> packages) {
-        Causes causes = new Causes(result.diagnostics(), packages);
+        Causes causes = new Causes(
+                result.diagnostics().stream()
+                        .filter(finding -> !RenameSections.tells(finding))
+                        .toList(),
+                packages);
         return CommonSections.filled(
                 new Section(
                         "What failed",
@@ -66,6 +71,8 @@ final class ConversionParts {
                         "What was assumed",
                         "The target needs these values, and the source does not have them.",
                         causes.assumed()),
+                RenameSections.leftToDo(result.diagnostics()),
+                RenameSections.names(result.renamed()),
                 new Section("Warnings", "These did not stop the run.", causes.warnings()),
                 new Section("What is kept", "Only the target has these, and they stay.", causes.kept()),
                 new Section(

@@ -35,11 +35,12 @@ public final class MigrationPage {
 
     /** The source is listed once more, for its packages. */
     public static Page of(Source source, Target target, Conversion result, Operations operations) throws IOException {
-        Map<ObjectKey, String> packages = new HashMap<>();
+        Map<ObjectKey, String> stored = new HashMap<>();
         operations
                 .list(source.withSelection(Selection.ALL))
                 .objects()
-                .forEach(entry -> packages.put(entry.key(), entry.packageName()));
+                .forEach(entry -> stored.put(entry.key(), entry.packageName()));
+        Map<ObjectKey, String> packages = RenameSections.renamed(stored, result.renamed());
         Set<ObjectKey> lossy = CommonSections.keysOf(result.diagnostics(), Diagnostic::isLoss);
         FateCounts shares = new FateCounts(WHOLE, GENERATED, IN_PART, LEFT_OUT, FAILED);
         for (Outcome object : result.objects()) {
@@ -62,7 +63,12 @@ public final class MigrationPage {
                 "Migration report",
                 ConversionParts.subjects(source, target, result),
                 new Verdict(
-                        result.hasErrors() ? Tone.BAD : result.losses().isEmpty() ? Tone.GOOD : Tone.WARNING,
+                        result.hasErrors()
+                                ? Tone.BAD
+                                : result.losses().isEmpty()
+                                                && result.diagnostics().stream().noneMatch(Diagnostic::isDoubt)
+                                        ? Tone.GOOD
+                                        : Tone.WARNING,
                         headline(shares, result.targetFormat()),
                         notes),
                 shares.list(),

@@ -5,11 +5,15 @@ import dev.abapformats.engine.references.symbol.Role;
 import dev.abapformats.engine.references.symbol.SymbolKind;
 import dev.abapformats.toolkit.abap.AbapScanner;
 import dev.abapformats.toolkit.abap.Statement;
+import java.util.regex.Pattern;
 
 /** Marks the names that may stand in any ABAP statement: in selectors, constructors, literals and string templates. */
 final class AbapExpressions {
     /** No real template nests deeper, and each level takes stack. */
     private static final int DEEPEST_TEMPLATE = 20;
+
+    /** The responses of a behavior have a component for each entity, which has the entity's name unless it has an alias. */
+    private static final Pattern RESPONSE = Pattern.compile("(?:MAPPED|FAILED|REPORTED)\\w*+-$");
 
     private final AbapDeclarations declarations;
     private final int depth;
@@ -86,6 +90,8 @@ final class AbapExpressions {
                 if (!isPath) {
                     words.mark(index, start, SymbolKind.CLASS, Role.USES);
                 }
+            } else if (before == '-' && RESPONSE.matcher(word).region(0, start).find()) {
+                words.mark(index, start, SymbolKind.ENTITY, Role.OPTIONAL);
             } else if (before == '(' && (word.startsWith("DATA(", start - 5) || word.startsWith("FINAL(", start - 6))) {
                 declarations.pending().addData(word.substring(start, end));
             } else if (" (@!+*".indexOf(before) >= 0 && isOperand(words, index, start, end)) {

@@ -4,12 +4,16 @@ import dev.abapformats.engine.references.symbol.NameSyntax;
 import dev.abapformats.engine.references.symbol.Role;
 import dev.abapformats.engine.references.symbol.SymbolKind;
 import java.util.List;
+import java.util.Set;
 
 /** Marks the objects that ABAP's statements name in a fixed place: what they call, include, raise and check. */
 final class AbapStatements {
     private static final SymbolKind MESSAGES = SymbolKind.of("MSAG");
     private static final SymbolKind PARAMETER = SymbolKind.of("PARA");
     private static final SymbolKind TRANSACTION = SymbolKind.of("TRAN");
+
+    private static final Set<String> BEFORE_COMPONENTS = Set.of("BY", "TRANSPORTING", "COMPARING");
+    private static final Set<String> BEFORE_CONDITION = Set.of("WHERE", "AND", "OR", "NOT");
 
     private AbapStatements() {}
 
@@ -67,6 +71,7 @@ final class AbapStatements {
                 words.mark(words.behind("SPOTS"), SymbolKind.of("ENHS"), Role.USES);
             case "ENHANCEMENT" -> words.mark(2, SymbolKind.of("ENHO"), Role.OPTIONAL);
             case "MODULE" -> words.claim(1);
+            case "SORT", "LOOP", "READ", "DELETE", "MODIFY", "AT" -> components(words);
             default -> {}
         }
     }
@@ -78,6 +83,21 @@ final class AbapStatements {
             words.markLiteral(index + 1, MESSAGES, Role.USES);
         } else if (word.indexOf('(') == "E001".length() && Character.isDigit(word.charAt(2))) {
             words.markEnclosed(index, MESSAGES, Role.USES);
+        }
+    }
+
+    /** These statements name components of an internal table's line, which look like variables. */
+    private static void components(Words words) {
+        boolean isInList = words.are(0, "AT");
+        for (int i = 1; i < words.size(); i++) {
+            String word = words.at(i);
+            if (BEFORE_COMPONENTS.contains(word) || word.equals("WHERE") || word.equals("INTO")) {
+                isInList = BEFORE_COMPONENTS.contains(word);
+            } else if (!word.contains("=>")
+                    && !word.contains("~")
+                    && (isInList || BEFORE_CONDITION.contains(words.at(i - 1)))) {
+                words.claim(i);
+            }
         }
     }
 

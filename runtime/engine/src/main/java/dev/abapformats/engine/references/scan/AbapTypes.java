@@ -65,6 +65,10 @@ final class AbapTypes {
             }
             // Within a behavior's own classes, an alias may stand here.
             words.markBehavior(at, NameSyntax.mayBeCustomers(words.at(at)) ? Role.USES : Role.OPTIONAL);
+            int child = words.at(at).indexOf("\\\\");
+            if (child > 0) {
+                words.mark(at, child + 2, SymbolKind.ENTITY, Role.OPTIONAL);
+            }
             return at;
         }
         int at = behindConstructors(words, start);

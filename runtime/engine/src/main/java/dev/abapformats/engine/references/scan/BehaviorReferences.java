@@ -57,6 +57,10 @@ final class BehaviorReferences {
         if (entity < words.size()) {
             words.mark(entity, SymbolKind.ENTITY, Role.EXTENDS);
             words.found().addSecond(SymbolKind.BEHAVIOR, Role.DEFINES, words.name(entity), words.offset(entity));
+            // Code cannot tell such an alias from the entity.
+            if (words.are(entity + 1, "ALIAS", words.at(entity))) {
+                words.mark(entity + 2, SymbolKind.ENTITY, Role.OPTIONAL);
+            }
         }
     }
 

@@ -1,26 +1,26 @@
 package dev.abapformats.engine.rename.object;
 
-import dev.abapformats.api.model.AbapObject;
-import java.util.ArrayList;
 import dev.abapformats.api.diagnostics.Codes;
-import java.util.Comparator;
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.engine.compare.ModelPath;
+import dev.abapformats.engine.references.References;
+import dev.abapformats.engine.references.scan.LocalNames;
+import dev.abapformats.engine.references.symbol.Place;
+import dev.abapformats.engine.references.symbol.Reference;
+import dev.abapformats.engine.references.symbol.Symbol;
+import dev.abapformats.engine.references.symbol.SymbolKind;
+import dev.abapformats.engine.rename.names.NewNames;
+import dev.abapformats.toolkit.abap.Sources;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import dev.abapformats.engine.references.scan.LocalNames;
 import java.util.Map;
-import dev.abapformats.engine.compare.ModelPath;
-import dev.abapformats.engine.rename.names.NewNames;
-import dev.abapformats.engine.references.symbol.Place;
-import java.util.function.Predicate;
-import dev.abapformats.engine.references.symbol.Reference;
-import dev.abapformats.engine.references.References;
-import dev.abapformats.toolkit.abap.Sources;
-import dev.abapformats.api.model.Struct;
-import dev.abapformats.engine.references.symbol.Symbol;
-import dev.abapformats.engine.references.symbol.SymbolKind;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -54,10 +54,13 @@ public record ObjectRenamer(NewNames names, boolean includesLiterals, UnaryOpera
                 .sorted(Comparator.comparingInt(found -> -found.symbol().name().length()))
                 .toList()) {
             switch (reference.place()) {
-                case Place.InValue(ModelPath path, _) ->
-                    inValues.computeIfAbsent(path, _ -> new ArrayList<>()).add(reference);
-                case Place.InSource(String role, _) ->
-                    inSources.computeIfAbsent(role, _ -> new ArrayList<>()).add(reference);
+                case Place.InValue value ->
+                    inValues.computeIfAbsent(value.path(), _ -> new ArrayList<>())
+                            .add(reference);
+                case Place.InSource source ->
+                    inSources
+                            .computeIfAbsent(source.role(), _ -> new ArrayList<>())
+                            .add(reference);
                 case Place.InName _ -> {}
             }
         }
@@ -86,9 +89,10 @@ public record ObjectRenamer(NewNames names, boolean includesLiterals, UnaryOpera
         checkMeaning(references, renamed, scope, faults);
         return new Renamed(
                 renamed,
- remainder::fileName,
+                remainder::fileName,
                 faults.stream()
-                        .map(fault -> Diagnostic.error(Codes.INVALID_NAME, fault).about(object.key()))
+                        .map(fault ->
+                                Diagnostic.error(Codes.INVALID_NAME, fault).about(object.key()))
                         .toList());
     }
 
@@ -98,7 +102,8 @@ public record ObjectRenamer(NewNames names, boolean includesLiterals, UnaryOpera
                 .entrySet()) {
             if (role.startsWith(part.getKey())) {
                 String name = role.substring(part.getKey().length());
-                return part.getKey() + names.of(new Symbol(part.getValue(), name)).orElse(name);
+                return part.getKey()
+                        + names.of(new Symbol(part.getValue(), name)).orElse(name);
             }
         }
         return role;
@@ -134,7 +139,9 @@ public record ObjectRenamer(NewNames names, boolean includesLiterals, UnaryOpera
             }
         }
         if (!expected.isEmpty()) {
-            References.of(renamed).all().forEach(reference -> expected.computeIfPresent(reference.symbol(), (_, count) -> count - 1));
+            References.of(renamed)
+                    .all()
+                    .forEach(reference -> expected.computeIfPresent(reference.symbol(), (_, count) -> count - 1));
         }
         expected.forEach((symbol, missing) -> {
             if (missing > 0 || scope.isHidden(symbol)) {

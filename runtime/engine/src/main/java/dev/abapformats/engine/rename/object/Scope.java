@@ -97,6 +97,6 @@ final class Scope {
                         && (name.length() == Edits.FILLED_WIDTH
                                 || text.substring(name.length()).matches("\\d{3,4}|(?:[ =].*)?")))
                 .max(Comparator.comparingInt(String::length))
-                .ifPresent(name -> edits.renameInKey(0, name, own().getOrDefault(name, name)));
+                .ifPresent(old -> edits.renameInKey(0, old, own().getOrDefault(old, old)));
     }
 }
