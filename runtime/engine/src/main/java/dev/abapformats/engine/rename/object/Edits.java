@@ -49,7 +49,8 @@ final class Edits {
             behind++;
         }
         int width = old.length() + behind - end;
-        boolean isOfClass = width == FILLED_WIDTH && (filler == '=' || (behind == end && isSuffixAt(text, end)));
+        boolean isOfClass = width == FILLED_WIDTH
+                && (filler == '=' ? NameSyntax.end(text, behind) > behind : behind == end && isSuffixAt(text, end));
         boolean isInKey = isKey
                 && filler == ' '
                 && width >= FILLED_WIDTH
