@@ -77,7 +77,7 @@ public final class ConversionJson {
                 .member("renamed", result.renamed(), ConversionJson::newName);
     }
 
-    private static Value newName(NewName name) {
+    private static Struct newName(NewName name) {
         return Struct.EMPTY
                 .with("kind", name.kind())
                 .with("from", name.from())
