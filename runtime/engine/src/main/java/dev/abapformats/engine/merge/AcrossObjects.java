@@ -30,12 +30,19 @@ final class AcrossObjects {
     private final OpenRepository ours;
     private final OpenRepository theirs;
     private final Ancestors bases;
+    private final Monitor monitor;
     private final Map<OpenRepository, ReferenceIndex> references = new HashMap<>();
     private final Map<ObjectKey, List<String>> objections = new HashMap<>();
     private final Set<ObjectKey> neededByTheirs = new HashSet<>();
 
     /** The predicate tells whether an object that they lack was deleted there. */
-    AcrossObjects(Ancestors bases, UpdateInputs inputs, Predicate<ObjectKey> isDeletedByThem, Set<ObjectKey> heldBack) {
+    AcrossObjects(
+            Ancestors bases,
+            UpdateInputs inputs,
+            Predicate<ObjectKey> isDeletedByThem,
+            Set<ObjectKey> heldBack,
+            Monitor monitor) {
+        this.monitor = monitor;
         this.bases = bases;
         this.ours = inputs.target();
         this.theirs = inputs.source();
@@ -88,7 +95,7 @@ final class AcrossObjects {
     }
 
     private ReferenceIndex referencesOf(OpenRepository side) {
-        return references.computeIfAbsent(side, _ -> ReferenceIndex.of(side, ReferenceIndex.Detail.ALL, Monitor.NONE));
+        return references.computeIfAbsent(side, _ -> ReferenceIndex.of(side, ReferenceIndex.Detail.ALL, monitor));
     }
 
     /** Why their change to an object would break another. */

@@ -48,7 +48,8 @@ public final class MergePlan implements Plan {
         this.terms = terms;
         this.update = new UpdatePlan(context, inputs, packages(), Optional.of(this::findMerged));
         this.writer = new MergeWriter(inputs.target(), update, this::findMerged);
-        this.acrossObjects = new AcrossObjects(bases, inputs, update::isDeletedInSource, terms.heldBack());
+        this.acrossObjects =
+                new AcrossObjects(bases, inputs, update::isDeletedInSource, terms.heldBack(), context.monitor());
     }
 
     /** The settings of their descriptor that are a change of theirs, as far as the base can tell. */

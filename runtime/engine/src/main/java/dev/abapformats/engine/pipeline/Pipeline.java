@@ -128,7 +128,8 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
                     format,
                     request.writing(),
                     destination.existing().paths(),
-                    report.general());
+                    report.general(),
+                    monitor);
             Plan plan = planFor(mode, context, variation);
             boolean carries = target.isCarry() && request.changesFormat(mode.source());
             Assembly assembly = new Assembly(destination, format, plan, report);

@@ -1,6 +1,7 @@
 package dev.abapformats.engine.plan;
 
 import dev.abapformats.api.model.Repository;
+import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.engine.plugin.Context;
@@ -19,6 +20,7 @@ import java.util.Map;
  * @param options the options for that format
  * @param existing the paths of the files that the target has, sorted
  * @param findings takes what concerns no single object, from any thread
+ * @param monitor is asked only on the thread that runs the pipeline
  */
 public record ConversionContext(
         Selection selection,
@@ -26,7 +28,8 @@ public record ConversionContext(
         GuardedFormat format,
         Map<String, String> options,
         List<String> existing,
-        Findings findings) {
+        Findings findings,
+        Monitor monitor) {
     /** A writer for a repository whose earlier objects, if any, were placed in {@code former}. */
     public ObjectWriter writer(Repository repository, Lookup objects, Repository former, Lookup formerObjects) {
         Context context = new Context(format.id(), options, repository, objects, false, findings);

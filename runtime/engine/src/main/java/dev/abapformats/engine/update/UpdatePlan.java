@@ -7,7 +7,6 @@ import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.model.Repository;
-import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.engine.check.BrokenObjectCheck;
 import dev.abapformats.engine.plan.ConversionContext;
@@ -170,8 +169,8 @@ public final class UpdatePlan implements Plan {
                 staying,
                 key -> StoredObject.in(changed.contains(key) ? source : target, key),
                 Detail.ALL,
-                Monitor.NONE);
-        StillUsed.warnings(removed, ReferenceIndex.of(target, Detail.ALL, Monitor.NONE), after)
+                context.monitor());
+        StillUsed.warnings(removed, ReferenceIndex.of(target, Detail.ALL, context.monitor()), after)
                 .forEach(context.findings()::add);
     }
 
