@@ -44,7 +44,6 @@
     <!-- Failsafe does not heed -DskipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
-    <jackson.version>2.23.0</jackson.version>
   </properties>
 
   <dependencyManagement>
@@ -103,7 +102,7 @@
       <dependency>
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.framework</artifactId>
-        <version>7.0.5</version>
+        <version>8.1.0</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
@@ -114,7 +113,7 @@
       <dependency>
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.scr</artifactId>
-        <version>2.2.12</version>
+        <version>2.3.0</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
@@ -125,6 +124,7 @@
       <dependency>
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.gogo.runtime</artifactId>
+        <!-- The parent POM of 1.2.0 could not be resolved. -->
         <version>1.1.6</version>
         <exclusions>
           <exclusion>
@@ -158,7 +158,7 @@
       <dependency>
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.fileinstall</artifactId>
-        <version>3.7.4</version>
+        <version>3.7.6</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
@@ -167,36 +167,38 @@
         </exclusions>
       </dependency>
       <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-core</artifactId>
-        <version>${jackson.version}</version>
+        <groupId>tools.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>3.3.1</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.woodstox</groupId>
         <artifactId>woodstox-core</artifactId>
-        <version>7.3.0</version>
+        <version>7.4.0</version>
       </dependency>
       <dependency>
         <groupId>org.codehaus.woodstox</groupId>
         <artifactId>stax2-api</artifactId>
-        <version>4.3.1</version>
+        <version>4.4.0</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.service.component.annotations</artifactId>
-        <!-- bnd demands this version of Declarative Services, so it is the oldest that will do. -->
+        <!-- bnd makes a bundle demand this version of Declarative Services, and Eclipse 2022-09 has no later one. -->
         <version>1.4.0</version>
         <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>org.eclipse.jgit</groupId>
         <artifactId>org.eclipse.jgit</artifactId>
-        <version>7.8.1.202611041320-r</version>
+        <version>8.0.0.202612020050-r</version>
       </dependency>
       <dependency>
         <groupId>com.networknt</groupId>
         <artifactId>json-schema-validator</artifactId>
-        <version>2.0.8</version>
+        <version>3.0.9</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -208,7 +210,7 @@
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>osgi.core</artifactId>
-        <version>7.0.0</version>
+        <version>8.0.0</version>
         <scope>provided</scope>
       </dependency>
     </dependencies>
@@ -260,7 +262,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.6.1</version>
+          <version>3.7.0</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
@@ -270,7 +272,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
-          <version>3.6.1</version>
+          <version>3.7.0</version>
           <configuration>
             <systemPropertyVariables>
               <conformance.data>${conformance.data}</conformance.data>
@@ -280,7 +282,7 @@
         <plugin>
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
-          <version>7.4.0</version>
+          <version>7.5.0</version>
           <extensions>true</extensions>
           <executions>
             <execution>
@@ -294,7 +296,7 @@
         <!-- In the verify phase, so that a build of the distribution alone does not wait for these two. -->
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
-          <version>3.4.0</version>
+          <version>3.5.0</version>
           <executions>
             <execution>
               <phase>verify</phase>
@@ -327,7 +329,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
-        <version>3.7.0</version>
+        <version>3.8.0</version>
         <inherited>false</inherited>
         <executions>
           <execution>
@@ -350,7 +352,7 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
+        <version>3.12.0</version>
         <configuration>
           <java>
             <includes>
@@ -399,7 +401,7 @@
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <version>2.53.0</version>
+                  <version>2.54.0</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>

@@ -138,7 +138,7 @@
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.osgi</artifactId>
-      <version>3.24.300</version>
+      <version>3.25.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -179,6 +179,7 @@
     <dependency>
       <groupId>jakarta.inject</groupId>
       <artifactId>jakarta.inject-api</artifactId>
+      <!-- Pax Exam injects by javax.inject, which version 2 lacks. -->
       <version>1.0.5</version>
       <scope>test</scope>
     </dependency>

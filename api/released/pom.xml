@@ -47,7 +47,7 @@
     <dependency>
       <groupId>biz.aQute.bnd</groupId>
       <artifactId>biz.aQute.bndlib</artifactId>
-      <version>7.4.0</version>
+      <version>7.5.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

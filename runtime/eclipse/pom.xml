@@ -36,7 +36,12 @@
       <dependency>
         <groupId>org.bouncycastle</groupId>
         <artifactId>bcprov-jdk18on</artifactId>
-        <version>1.80</version>
+        <version>1.87</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcpg-jdk18on</artifactId>
+        <version>1.87</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.emf</groupId>
@@ -61,13 +66,24 @@
       <dependency>
         <groupId>org.eclipse.platform</groupId>
         <artifactId>org.eclipse.swt</artifactId>
-        <version>3.130.0</version>
+        <version>3.134.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.osgi</artifactId>
+        <version>3.24.200</version>
+      </dependency>
+      <!-- Some of the workbench's bundles import it in the range [2.1,3). -->
+      <dependency>
+        <groupId>jakarta.annotation</groupId>
+        <artifactId>jakarta.annotation-api</artifactId>
+        <version>2.1.1</version>
       </dependency>
       <!-- SPI Fly weaves SLF4J with ASM, and its own version cannot read the classes of Java 25. -->
       <dependency>
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm-bom</artifactId>
-        <version>9.10.1</version>
+        <version>9.11.1</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -117,71 +133,74 @@
       </exclusions>
     </dependency>
 
-    <!-- An Eclipse 2025-06 with p2 and no user interface. It publishes the site, and the test installs from it. -->
+    <!--
+      An Eclipse 2026-06 with p2 and no user interface. It publishes the site, and the test installs from it.
+      All bundles are of one release, as a user's are, and this is the latest whose workbench could be resolved whole.
+    -->
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.core.runtime</artifactId>
-      <version>3.33.100</version>
+      <version>3.34.200</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.core.resources</artifactId>
-      <version>3.22.200</version>
+      <version>3.24.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.equinox.launcher</artifactId>
-      <version>1.7.0</version>
+      <version>1.7.100</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.equinox.p2.director.app</artifactId>
-      <version>1.3.700</version>
+      <version>1.3.1000</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.equinox.p2.publisher.eclipse</artifactId>
-      <version>1.6.400</version>
+      <version>1.6.800</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.equinox.p2.touchpoint.eclipse</artifactId>
-      <version>2.4.400</version>
+      <version>2.4.600</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.equinox.p2.touchpoint.natives</artifactId>
-      <version>1.5.600</version>
+      <version>1.5.900</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.equinox.p2.transport.ecf</artifactId>
-      <version>1.4.400</version>
+      <version>1.4.600</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.equinox.p2.updatesite</artifactId>
-      <version>1.3.500</version>
+      <version>1.3.800</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.osgi.compatibility.state</artifactId>
-      <version>1.2.1200</version>
+      <version>1.3.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.equinox.concurrent</artifactId>
-      <version>1.3.200</version>
+      <version>1.3.500</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -193,13 +212,13 @@
     <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcutil-jdk18on</artifactId>
-      <version>1.80</version>
+      <version>1.87</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
-      <version>2.2.12</version>
+      <version>2.3.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -229,7 +248,7 @@
     <dependency>
       <groupId>org.apache.aries.spifly</groupId>
       <artifactId>org.apache.aries.spifly.dynamic.bundle</artifactId>
-      <version>1.3.7</version>
+      <version>1.3.8</version>
       <scope>provided</scope>
     </dependency>
 
@@ -237,37 +256,37 @@
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.ui.ide.application</artifactId>
-      <version>1.5.800</version>
+      <version>1.6.100</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.ui.ide</artifactId>
-      <version>3.22.600</version>
+      <version>3.23.100</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.ui.workbench</artifactId>
-      <version>3.135.100</version>
+      <version>3.139.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.ui.navigator.resources</artifactId>
-      <version>3.9.700</version>
+      <version>3.10.100</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.ui.editors</artifactId>
-      <version>3.20.100</version>
+      <version>3.22.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.compare</artifactId>
-      <version>3.11.500</version>
+      <version>3.12.100</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -279,20 +298,20 @@
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
-      <version>3.130.0</version>
+      <version>3.134.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.swt.svg</artifactId>
-      <version>3.130.100</version>
+      <version>3.133.0</version>
       <scope>test</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>com.github.weisj</groupId>
       <artifactId>jsvg</artifactId>
-      <version>1.7.2</version>
+      <version>2.2.0</version>
       <scope>test</scope>
     </dependency>
 

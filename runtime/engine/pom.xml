@@ -30,6 +30,7 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component</artifactId>
+      <!-- The version of Declarative Services that Eclipse 2022-09 has. -->
       <version>1.4.0</version>
       <scope>provided</scope>
     </dependency>

@@ -78,6 +78,14 @@
       <scope>runtime</scope>
     </dependency>
 
+    <!-- bundles/legacy/: the releases 1.0 and 1.1 came with Jackson 2, so a plug-in may import it. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <version>2.23.1</version>
+      <scope>runtime</scope>
+    </dependency>
+
     <!-- bundles/shell/ -->
     <dependency>
       <groupId>dev.abapformats</groupId>

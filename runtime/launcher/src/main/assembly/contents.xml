@@ -83,7 +83,6 @@
         <include>*:org.apache.felix.gogo.*</include>
         <include>*:org.apache.felix.fileinstall</include>
         <include>org.jline:*</include>
-        <include>*:jansi</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -98,9 +97,21 @@
         <include>*:json-schema-validator</include>
         <include>*:itu</include>
         <include>*:jackson-annotations</include>
-        <include>*:jackson-databind</include>
-        <include>*:jackson-dataformat-yaml</include>
-        <include>*:snakeyaml</include>
+        <include>tools.jackson.core:jackson-databind</include>
+        <include>tools.jackson.dataformat:*</include>
+        <include>*:snakeyaml-engine</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <!-- Installed only for other people's plug-ins. -->
+      <outputDirectory>bundles/legacy</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>com.fasterxml.jackson.core:jackson-core</include>
+        <include>com.fasterxml.jackson.core:jackson-databind</include>
+        <include>com.fasterxml.jackson.dataformat:*</include>
+        <include>org.yaml:snakeyaml</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -116,7 +127,6 @@
         <exclude>*:org.apache.felix.gogo.*</exclude>
         <exclude>*:org.apache.felix.fileinstall</exclude>
         <exclude>org.jline:*</exclude>
-        <exclude>*:jansi</exclude>
         <exclude>*:abap-formats-abapgit</exclude>
         <exclude>*:abap-formats-aff</exclude>
         <exclude>*:abap-formats-gcts</exclude>
@@ -133,6 +143,8 @@
         <exclude>*:jackson-databind</exclude>
         <exclude>*:jackson-dataformat-yaml</exclude>
         <exclude>*:snakeyaml</exclude>
+        <exclude>*:snakeyaml-engine</exclude>
+        <exclude>com.fasterxml.jackson.core:jackson-core</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

@@ -4,6 +4,6 @@
   <description>Lets validation check AFF files against SAP's JSON schemas.</description>
   <requires>
     <import feature="dev.abapformats.core.feature" version="@version@" match="compatible"/>
-    <import plugin="com.networknt.json-schema-validator" version="2.0.0" match="compatible"/>
+    <import plugin="com.networknt.json-schema-validator" version="3.0.0" match="compatible"/>
   </requires>
 </feature>

@@ -77,8 +77,12 @@ class StartUpIT {
         assertThat(cli.run("validate", "aff", "--schemas=schemas").expect(1).out())
                 .contains("absent");
 
+        // The releases 1.0 and 1.1 came with Jackson 2.
         TestBundle.format("sample")
+                .importing("com.fasterxml.jackson.core", "[2.15,3)")
                 .importing("com.fasterxml.jackson.databind", "[2,3)")
+                .importing("com.fasterxml.jackson.dataformat.yaml", "[2,3)")
+                .importing("tools.jackson.databind", "[3,4)")
                 .writeTo(work.resolve("sample.jar"));
         cli.withPlugins(work).run("formats", "--check").expect(0);
     }

@@ -3,7 +3,6 @@ package dev.abapformats.shell;
 import dev.abapformats.api.operations.Address;
 import dev.abapformats.api.operations.Environment;
 import dev.abapformats.commands.shell.ShellHost;
-import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
@@ -32,14 +31,7 @@ final class TerminalFrontEnd implements FrontEnd {
 
     TerminalFrontEnd(ShellHost host, Environment environment) throws IOException {
         this.host = host;
-        terminal = TerminalBuilder.builder()
-                .name("abap-formats")
-                .system(true)
-                .dumb(true)
-                // Jansi's native library is needed only on Windows; elsewhere stty will do.
-                .jansi(File.separatorChar == '\\')
-                .encoding(StandardCharsets.UTF_8)
-                .build();
+        terminal = openTerminal();
         completion = new Completion(host);
         reader = LineReaderBuilder.builder()
                 .terminal(terminal)
@@ -57,6 +49,23 @@ final class TerminalFrontEnd implements FrontEnd {
                     List.of(LineReader.COMPLETION_STYLE_STARTING, LineReader.COMPLETION_STYLE_DESCRIPTION)) {
                 reader.setVariable(style, "");
             }
+        }
+    }
+
+    /** JLine looks for its own drivers with the thread's class loader, and without one has no line editing. */
+    private static Terminal openTerminal() throws IOException {
+        Thread thread = Thread.currentThread();
+        ClassLoader usual = thread.getContextClassLoader();
+        thread.setContextClassLoader(Terminal.class.getClassLoader());
+        try {
+            return TerminalBuilder.builder()
+                    .name("abap-formats")
+                    .system(true)
+                    .dumb(true)
+                    .encoding(StandardCharsets.UTF_8)
+                    .build();
+        } finally {
+            thread.setContextClassLoader(usual);
         }
     }
 

@@ -1,11 +1,5 @@
 package dev.abapformats.toolkit.text;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -17,8 +11,6 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -26,13 +18,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.json.JsonFactory;
 
 /** Parses JSON into values. */
 public final class Json {
 
     // Size and nesting are bounded by our own limits, which users can raise.
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Integer.MAX_VALUE)
                     .maxNestingDepth(Integer.MAX_VALUE)
@@ -66,14 +64,12 @@ public final class Json {
      * @throws FormatException with the line, if the text is not JSON or repeats a key
      */
     public static Value parse(String file, String text) {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
             return new Json(file, parser).document();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
-    private Value document() throws IOException {
+    private Value document() {
         try {
             if (parser.nextToken() == null) {
                 throw FormatException.malformed(file, 1, "The file is empty, but should hold JSON.");
@@ -83,20 +79,20 @@ public final class Json {
                 throw FormatException.malformed(file, line(), "Not valid JSON: more text follows the value.");
             }
             return value;
-        } catch (JsonProcessingException e) {
-            JsonLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+        } catch (JacksonException e) {
+            TokenStreamLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
             throw FormatException.malformed(file, location.getLineNr(), "Not valid JSON: " + cause(e));
         }
     }
 
-    private Value value(int depth) throws IOException {
+    private Value value(int depth) {
         if (depth > maxDepth) {
             throw Limit.NESTING.exceeded(file, line(), "The nesting");
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(depth);
             case START_ARRAY -> array(depth);
-            case VALUE_STRING -> text(parser.getText());
+            case VALUE_STRING -> text(parser.getString());
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number();
             case VALUE_TRUE -> Flag.TRUE;
             case VALUE_FALSE -> Flag.FALSE;
@@ -118,7 +114,7 @@ public final class Json {
         return text;
     }
 
-    private Decimal number() throws IOException {
+    private Decimal number() {
         try {
             BigDecimal number = parser.getDecimalValue();
             // An enormous exponent is a few bytes here, and gigabytes once it is spelled out.
@@ -128,12 +124,12 @@ public final class Json {
         } catch (NumberFormatException e) {
             // Reported below.
         }
-        throw FormatException.malformed(file, line(), "The number " + parser.getText() + " is out of range.");
+        throw FormatException.malformed(file, line(), "The number " + parser.getString() + " is out of range.");
     }
 
-    private Struct object(int depth) throws IOException {
+    private Struct object(int depth) {
         Map<String, Value> members = new LinkedHashMap<>();
-        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        for (String name = parser.nextName(); name != null; name = parser.nextName()) {
             if (members.containsKey(name)) {
                 String message = "The key \"" + name + "\" occurs twice in one object. Remove one of them.";
                 throw new FormatException(
@@ -145,7 +141,7 @@ public final class Json {
         return Struct.of(members);
     }
 
-    private ValueList array(int depth) throws IOException {
+    private ValueList array(int depth) {
         List<Value> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             items.add(value(depth + 1));
@@ -158,10 +154,13 @@ public final class Json {
     }
 
     /** Jackson's message, without the parts that speak of its own settings. */
-    private static String cause(JsonProcessingException e) {
+    private static String cause(JacksonException e) {
         return e.getOriginalMessage()
-                .replaceAll("(?s) \\((start marker at|for \\w+ starting at|not recognized as one since).*", "")
+                .replaceAll(
+                        "(?s) \\((consider enabling|start marker at|for \\w+ starting at|not recognized as one since).*",
+                        "")
                 .replaceAll(", from `[^`]*`", "")
+                .replaceAll(" require enabling `[^`]*`", " are not allowed")
                 .replaceAll("(?s): enable `.*", "")
                 .replaceAll(" \\(code \\d+[^)]*\\)", "");
     }

@@ -53,6 +53,8 @@ class JsonTest {
                     {;"a": [        | 2 | end-of-input
                     {};{}           | 2 | more text
                     ;// note        | 2 | comment
+                    [0x1F]          | 1 | hexadecimal
+                    [\036]          | 1 | Illegal character
                     [NaN]           | 1 | NaN
                     [;1e999999999]  | 2 | out of range
                     """)

@@ -37,6 +37,12 @@ public final class Libraries {
         installAll("bundles/libraries");
     }
 
+    /** Installs the libraries, and those in {@code bundles/legacy}, which only plug-ins for earlier releases import. */
+    synchronized void installForPlugins() {
+        install();
+        installAll("bundles/legacy");
+    }
+
     /** Starts the bundle that writes pages. It is in {@code bundles/pages}, with its template engine. */
     public synchronized void startPages() {
         for (Bundle bundle : installAll("bundles/pages")) {

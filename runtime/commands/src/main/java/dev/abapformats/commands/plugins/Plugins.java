@@ -142,7 +142,7 @@ public final class Plugins {
     private PluginJar install(Path file) {
         PluginJar jar = PluginJar.install(file, context);
         if (!jar.origin().bundle().startsWith("dev.abapformats.")) {
-            libraries.install();
+            libraries.installForPlugins();
         }
         return jar;
     }

@@ -1,7 +1,5 @@
 package dev.abapformats.engine.check;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaException;
@@ -10,7 +8,6 @@ import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.dialect.Dialect;
 import com.networknt.schema.dialect.Dialects;
 import com.networknt.schema.keyword.AnnotationKeyword;
-import com.networknt.schema.utils.JsonNodes;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -21,12 +18,22 @@ import dev.abapformats.toolkit.text.Json;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
 
-/** Checks JSON files against AFF's schemas. No other class touches the library, so it is loaded only with this one. */
+/**
+ * Checks JSON files against AFF's schemas. No other class touches the library, so it is loaded only with this one. An
+ * embedding program may bring its version 2 or 3, which differ in their Jackson, so only text is passed to it.
+ */
 final class SchemaCheck implements Schemas {
     private final FileTree schemas;
     private final Map<String, String> paths;
@@ -46,8 +53,7 @@ final class SchemaCheck implements Schemas {
                 .build();
         this.registry = SchemaRegistry.withDialect(
                 dialect,
-                builder -> builder.nodeReader(reader -> reader.locationAware())
-                        .schemaRegistryConfig(SchemaRegistryConfig.builder()
+                builder -> builder.schemaRegistryConfig(SchemaRegistryConfig.builder()
                                 .locale(Locale.ENGLISH)
                                 .build())
                         // A schema may refer to itself, but to nothing on the network or the disk.
@@ -68,12 +74,14 @@ final class SchemaCheck implements Schemas {
             return false;
         }
         try {
-            for (com.networknt.schema.Error error :
-                    compiled.computeIfAbsent(path, this::compile).validate(text, InputFormat.JSON)) {
+            List<com.networknt.schema.Error> errors =
+                    compiled.computeIfAbsent(path, this::compile).validate(text, InputFormat.JSON);
+            Map<JsonPointer, Integer> lines = errors.isEmpty() ? Map.of() : linesOf(text);
+            for (com.networknt.schema.Error error : errors) {
                 String place = placeOf(error);
                 String message = "This breaks " + name + ": " + error.getMessage() + ".";
                 findings.accept(Diagnostic.error(Codes.SCHEMA, message)
-                        .in(file, lineOf(error))
+                        .in(file, lineOf(error, lines))
                         .at(place));
             }
             return true;
@@ -109,13 +117,28 @@ final class SchemaCheck implements Schemas {
         return place.toString();
     }
 
-    private static int lineOf(com.networknt.schema.Error error) {
-        JsonNode node = error.getInstanceNode();
-        if (node == null) {
-            return 1;
+    /** The line of the member that an error is about, or else of the value that lacks it. */
+    private static int lineOf(com.networknt.schema.Error error, Map<JsonPointer, Integer> lines) {
+        JsonPointer value = JsonPointer.empty();
+        for (int i = 0; i < error.getInstanceLocation().getNameCount(); i++) {
+            value = value.appendProperty(error.getInstanceLocation().getName(i));
         }
-        boolean aboutMember = error.getProperty() != null && node.has(error.getProperty());
-        JsonLocation location = JsonNodes.tokenStreamLocationOf(aboutMember ? node.get(error.getProperty()) : node);
-        return location.getLineNr();
+        int line = lines.getOrDefault(value, 1);
+        return error.getProperty() == null ? line : lines.getOrDefault(value.appendProperty(error.getProperty()), line);
+    }
+
+    /** The line on which each value starts. */
+    private static Map<JsonPointer, Integer> linesOf(String text) {
+        Map<JsonPointer, Integer> lines = new HashMap<>();
+        try (JsonParser parser = new JsonFactory().createParser(ObjectReadContext.empty(), text)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token.isScalarValue() || token.isStructStart()) {
+                    lines.put(
+                            parser.streamReadContext().pathAsPointer(),
+                            parser.currentTokenLocation().getLineNr());
+                }
+            }
+        }
+        return lines;
     }
 }

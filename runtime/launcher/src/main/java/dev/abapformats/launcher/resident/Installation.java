@@ -26,7 +26,7 @@ final class Installation {
     private final Map<Path, Object> atStart;
 
     Installation(Path home) {
-        Stream.of("bin/lib", "bundles", "bundles/libraries", "bundles/pages", "formats")
+        Stream.of("bin/lib", "bundles", "bundles/legacy", "bundles/libraries", "bundles/pages", "formats")
                 .map(home::resolve)
                 .forEach(folders::add);
         Stream.of(System.getenv().getOrDefault(Setting.PLUGIN_PATH, "").split(File.pathSeparator))

@@ -1,10 +1,5 @@
 package dev.abapformats.commands.output.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
@@ -16,6 +11,14 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
 
 /**
  * Writes one JSON document as it goes, since a list may have a million items. Jackson keeps the frame. Each value in it
@@ -27,33 +30,37 @@ public final class JsonStream {
     private final JsonGenerator json;
     private final boolean linePerValue;
 
-    private JsonStream(OutputStream out, boolean linePerValue) throws IOException {
+    private JsonStream(OutputStream out, boolean linePerValue) {
         this.linePerValue = linePerValue;
-        DefaultIndenter indenter = new DefaultIndenter(INDENT, "\n");
-        Separators separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("");
-        json = new JsonFactory()
-                .createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8))
-                .setPrettyPrinter(new DefaultPrettyPrinter(separators)
-                        .withObjectIndenter(indenter)
-                        .withArrayIndenter(indenter));
+        json = new JsonFactory().createGenerator(new Layout(), new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    }
+
+    private static final class Layout extends ObjectWriteContext.Base {
+        @Override
+        public PrettyPrinter getPrettyPrinter() {
+            DefaultIndenter indenter = new DefaultIndenter(INDENT, "\n");
+            Separators separators = Separators.createDefaultInstance()
+                    .withObjectNameValueSpacing(Separators.Spacing.AFTER)
+                    .withArrayEmptySeparator("");
+            return new DefaultPrettyPrinter(separators)
+                    .withObjectIndenter(indenter)
+                    .withArrayIndenter(indenter);
+        }
     }
 
     /** A document with a line for each member, however deep. */
-    public static JsonStream indented(OutputStream out) throws IOException {
+    public static JsonStream indented(OutputStream out) {
         return new JsonStream(out, false);
     }
 
     /** A document with a line for each item of a list, for grep. */
-    public static JsonStream linePerItem(OutputStream out) throws IOException {
+    public static JsonStream linePerItem(OutputStream out) {
         return new JsonStream(out, true);
     }
 
     /** Opens an object, which {@link #finish} closes. */
     public JsonStream object() throws IOException {
-        json.writeStartObject();
-        return this;
+        return write(json::writeStartObject);
     }
 
     /** Opens a member that is an object. */
@@ -68,12 +75,11 @@ public final class JsonStream {
 
     /** Opens a member that is a list, which {@link #finish} closes. */
     public JsonStream openList(String name) throws IOException {
-        json.writeArrayFieldStart(name);
-        return this;
+        return write(() -> json.writeArrayPropertyStart(name));
     }
 
     public JsonStream member(String name, Value value) throws IOException {
-        json.writeFieldName(name);
+        write(() -> json.writeName(name));
         return value(value);
     }
 
@@ -86,37 +92,41 @@ public final class JsonStream {
     }
 
     public <T> JsonStream member(String name, List<T> items, Function<T, Value> toJson) throws IOException {
-        json.writeFieldName(name);
+        write(() -> json.writeName(name));
         return list(items, toJson);
     }
 
     public <T> JsonStream list(List<T> items, Function<T, Value> toJson) throws IOException {
-        json.writeStartArray();
+        write(json::writeStartArray);
         for (T item : items) {
             value(toJson.apply(item));
         }
-        json.writeEndArray();
-        return this;
+        return write(json::writeEndArray);
     }
 
     public JsonStream value(Value value) throws IOException {
         String text =
                 linePerValue ? JsonText.compact(value) : JsonText.pretty(value).stripTrailing();
-        json.writeRawValue(TerminalText.safeJson(text)
-                .replace("\n", "\n" + INDENT.repeat(json.getOutputContext().getNestingDepth())));
-        return this;
+        String newLine = "\n" + INDENT.repeat(json.streamWriteContext().getNestingDepth());
+        return write(() -> json.writeRawValue(TerminalText.safeJson(text).replace("\n", newLine)));
     }
 
     /** Ends the document. It is not {@code close}, since one that broke off must not look whole. */
     public void finish() throws IOException {
-        while (!json.getOutputContext().inRoot()) {
-            if (json.getOutputContext().inArray()) {
-                json.writeEndArray();
-            } else {
-                json.writeEndObject();
-            }
+        while (!json.streamWriteContext().inRoot()) {
+            write(json.streamWriteContext().inArray() ? json::writeEndArray : json::writeEndObject);
         }
-        json.writeRaw('\n');
-        json.flush();
+        write(() -> json.writeRaw('\n'));
+        write(json::flush);
+    }
+
+    /** Jackson wraps the failure of a stream, such as a full disk, which callers report as it is. */
+    private JsonStream write(Runnable step) throws IOException {
+        try {
+            step.run();
+            return this;
+        } catch (JacksonIOException e) {
+            throw e.getCause();
+        }
     }
 }
