@@ -9,8 +9,13 @@ import dev.abapformats.workspace.WorkspaceOperations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
@@ -27,6 +32,12 @@ public final class ValidationBuilder extends IncrementalProjectBuilder {
     private static final ServiceCaller<Operations> ENGINE =
             new ServiceCaller<>(ValidationBuilder.class, Operations.class);
 
+    /**
+     * The messages about missing objects after the last build, or null before the first. They cannot be read off the
+     * markers later, since an editor deletes a marker together with its line.
+     */
+    private @Nullable Set<String> missing;
+
     @Override
     protected IProject @Nullable [] build(int kind, @Nullable Map<String, String> arguments, IProgressMonitor monitor)
             throws CoreException {
@@ -34,10 +45,23 @@ public final class ValidationBuilder extends IncrementalProjectBuilder {
         List<IFile> edited = new ArrayList<>();
         if (delta == null || !collectEdits(delta, edited)) {
             validate(List.of(), monitor);
+            missing = markedAsMissing();
         } else if (!edited.isEmpty()) {
             validate(edited, monitor);
+            // A missing object is marked only at its first use. If that has gone, other objects may still use it.
+            if (missing == null || !markedAsMissing().containsAll(missing)) {
+                validate(List.of(), monitor);
+            }
+            missing = markedAsMissing();
         }
         return null;
+    }
+
+    private Set<String> markedAsMissing() throws CoreException {
+        return Stream.of(getProject().findMarkers(ProblemMarkers.TYPE, true, IResource.DEPTH_INFINITE))
+                .filter(marker -> marker.getAttribute(ProblemMarkers.CODE, "").equals(Codes.MISSING_OBJECT))
+                .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
+                .collect(Collectors.toSet());
     }
 
     @Override
