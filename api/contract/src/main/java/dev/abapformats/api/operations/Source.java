@@ -73,6 +73,11 @@ public final class Source {
         return new Source(place, id, rootPackage, options, selection, password, caller);
     }
 
+    /** Whether a user's text may be given to {@link #withRootPackage}: it has only letters, digits and _ - $ /. */
+    public static boolean isRootPackageName(String text) {
+        return text.matches("[\\w$/-]*");
+    }
+
     /** A copy with the name of its root package, for formats that do not store it. If empty, one is derived. */
     public Source withRootPackage(String name) {
         return new Source(place, format, name.toUpperCase(Locale.ROOT), options, selection, password, caller);

@@ -1,5 +1,6 @@
 package dev.abapformats.commands.options;
 
+import dev.abapformats.api.operations.Source;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -8,7 +9,7 @@ public final class PackageName implements ITypeConverter<String> {
 
     @Override
     public String convert(String name) {
-        if (!name.matches("[\\w$/-]*")) {
+        if (!Source.isRootPackageName(name)) {
             throw new TypeConversionException(
                     "\"" + name + "\" is no package name. One has only letters, digits and _ - $ /.");
         }

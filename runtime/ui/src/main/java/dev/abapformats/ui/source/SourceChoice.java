@@ -19,17 +19,22 @@ public final class SourceChoice {
     private final PlaceKind place;
     private final String text;
     private final FormatChoice format;
+    private final String rootPackage;
     private final Login login;
 
-    SourceChoice(PlaceKind place, String text, FormatChoice format, Login login) {
+    SourceChoice(PlaceKind place, String text, FormatChoice format, String rootPackage, Login login) {
         this.place = place;
         this.text = text.strip();
         this.format = format;
+        this.rootPackage = rootPackage.strip();
         this.login = login;
     }
 
     /** Why it cannot be used, as far as that is known without reading it. */
     Optional<String> problem() {
+        if (!Source.isRootPackageName(rootPackage)) {
+            return Optional.of("The name of a package has only letters, digits and _ - $ /.");
+        }
         if (place == PlaceKind.CACHE) {
             return Optional.empty();
         }
@@ -94,6 +99,7 @@ public final class SourceChoice {
         for (Map.Entry<String, String> option : format.options().entrySet()) {
             source = source.withOption(option.getKey(), option.getValue());
         }
+        source = source.withRootPackage(rootPackage);
         return format.id().isEmpty() ? source : source.withFormat(format.id());
     }
 

@@ -22,6 +22,7 @@ public final class SourceField {
     private final Button browse;
     private final Text password;
     private final Button keep;
+    private final Text rootPackage;
     private final FormatField format;
 
     /** @param initial the name of a project or folder, or empty */
@@ -32,6 +33,8 @@ public final class SourceField {
         password = Form.row(form, "&Password:", row -> new Text(row, SWT.BORDER | SWT.PASSWORD));
         password.setMessage("Empty to use the one that was kept");
         keep = Form.check(form, "&Keep the password in Eclipse's secure storage");
+        rootPackage = Form.row(form, "R&oot package:", row -> new Text(row, SWT.BORDER));
+        rootPackage.setMessage("As --package. If empty, it is read or derived");
         format = FormatField.toRead(form);
 
         places.setContentProvider(ArrayContentProvider.getInstance());
@@ -44,6 +47,7 @@ public final class SourceField {
         text.setText(initial);
         showFields();
         text.addModifyListener(event -> changed.run());
+        rootPackage.addModifyListener(event -> changed.run());
         places.addSelectionChangedListener(event -> {
             showFields();
             changed.run();
@@ -52,7 +56,11 @@ public final class SourceField {
 
     public SourceChoice choice() {
         return new SourceChoice(
-                place(), text.getText(), format.choice(), new Login(password.getText(), keep.getSelection()));
+                place(),
+                text.getText(),
+                format.choice(),
+                rootPackage.getText(),
+                new Login(password.getText(), keep.getSelection()));
     }
 
     public Optional<String> problem() {

@@ -25,7 +25,6 @@ public final class ConvertWizard extends Wizard implements IImportWizard {
     /** For the Import dialog. */
     public ConvertWizard() {
         setWindowTitle("Convert ABAP Repository");
-        setNeedsProgressMonitor(true);
     }
 
     public ConvertWizard(IContainer source) {

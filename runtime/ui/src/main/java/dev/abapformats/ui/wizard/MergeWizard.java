@@ -26,7 +26,6 @@ public final class MergeWizard extends Wizard {
         theirs = new SourcePage("Their version", "The repository whose changes you want, in any format.", "", target);
         base = new BasePage(target);
         setWindowTitle("Merge into " + Phrases.of(target));
-        setNeedsProgressMonitor(true);
     }
 
     @Override

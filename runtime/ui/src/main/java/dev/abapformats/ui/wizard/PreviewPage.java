@@ -7,7 +7,6 @@ import dev.abapformats.ui.support.Form;
 import dev.abapformats.ui.support.Jobs;
 import dev.abapformats.ui.support.Phrases;
 import dev.abapformats.workspace.PendingChange;
-import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -15,7 +14,11 @@ import java.util.function.Supplier;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -29,13 +32,15 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
 
-/** Works a change out whenever it is shown, and says what it would do. Finishing writes exactly that. */
+/** Works a change out in a job whenever it is shown, and says what it would do. Finishing writes exactly that. */
 final class PreviewPage extends WizardPage {
     private static final int MOST_LINES_OPEN = 30;
 
     private final Supplier<Planning> planning;
     private @Nullable Tree tree;
     private @Nullable Label consequence;
+    private @Nullable JobProgress progress;
+    private @Nullable Job running;
     private @Nullable Plan plan;
 
     /** @param consequence what a loss means for a system, if anything is lost */
@@ -68,6 +73,7 @@ final class PreviewPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite form = Form.in(parent);
         setControl(form);
+        progress = new JobProgress(form, this::stop);
         tree = new Tree(form, SWT.BORDER);
         GridDataFactory.fillDefaults()
                 .span(2, 1)
@@ -80,6 +86,7 @@ final class PreviewPage extends WizardPage {
     @Override
     public void setVisible(boolean visible) {
         super.setVisible(visible);
+        abandon();
         plan = null;
         setPageComplete(false);
         if (visible) {
@@ -98,37 +105,85 @@ final class PreviewPage extends WizardPage {
         });
     }
 
+    @Override
+    public void dispose() {
+        abandon();
+        super.dispose();
+    }
+
     private void prepare() {
-        if (getControl().isDisposed() || !isCurrentPage()) {
+        if (getControl().isDisposed() || !isCurrentPage() || running != null) {
             return;
         }
         Planning work = planning.get();
-        AtomicReference<Plan> made = new AtomicReference<>();
-        try {
-            getContainer().run(true, true, monitor -> {
-                try {
-                    made.set(work.run(monitor));
-                } catch (CoreException e) {
-                    throw new InvocationTargetException(e);
-                }
-            });
-            Plan ready = Objects.requireNonNull(made.get());
-            plan = ready;
-            show(ready.preview(), ready.consequence());
-            setPageComplete(true);
-        } catch (InterruptedException cancelled) {
-            setMessage("Cancelled. Nothing was written.");
-        } catch (InvocationTargetException e) {
-            setErrorMessage("Nothing was written. Go back to change what you chose.");
-            Throwable cause = e.getTargetException();
-            if (cause instanceof CoreException refusal) {
-                Jobs.showFailure(
-                        getWizard().getWindowTitle(), refusal.getStatus().getMessage());
-            } else {
-                StatusManager.getManager()
-                        .handle(Status.error("The preview failed.", cause), StatusManager.LOG | StatusManager.SHOW);
+        JobProgress.Meter meter = new JobProgress.Meter();
+        AtomicReference<Runnable> ending = new AtomicReference<>(this::showCancelled);
+        Job job = Job.create("Preview: " + getWizard().getWindowTitle(), monitor -> {
+            try {
+                Plan made = work.run(meter.around(monitor));
+                ending.set(() -> show(made));
+            } catch (OperationCanceledException e) {
+                return Status.CANCEL_STATUS;
+            } catch (CoreException | RuntimeException e) {
+                ending.set(() -> showFailure(e));
             }
+            return Status.OK_STATUS;
+        });
+        // A job that is cancelled before it starts never runs, but this listener still hears of it.
+        job.addJobChangeListener(new JobChangeAdapter() {
+            @Override
+            public void done(IJobChangeEvent event) {
+                Jobs.onUiThread(() -> ended(job, ending.get()));
+            }
+        });
+        running = job;
+        job.schedule();
+        progress().setVisible(true);
+        progress().follow(job, meter);
+    }
+
+    private void ended(Job job, Runnable ending) {
+        if (job.equals(running) && !getControl().isDisposed()) {
+            running = null;
+            progress().setVisible(false);
+            ending.run();
         }
+    }
+
+    private void stop() {
+        if (running != null) {
+            running.cancel();
+        }
+    }
+
+    /** The user has left the page, so whatever the job still yields is ignored. */
+    private void abandon() {
+        stop();
+        running = null;
+    }
+
+    private JobProgress progress() {
+        return Objects.requireNonNull(progress);
+    }
+
+    private void showCancelled() {
+        setMessage("Cancelled. Nothing was written. Go back, and on again, for a new preview.");
+    }
+
+    private void showFailure(Exception cause) {
+        setErrorMessage("Nothing was written. Go back to change what you chose.");
+        if (cause instanceof CoreException refusal) {
+            Jobs.showFailure(getWizard().getWindowTitle(), refusal.getStatus().getMessage());
+        } else {
+            StatusManager.getManager()
+                    .handle(Status.error("The preview failed.", cause), StatusManager.LOG | StatusManager.SHOW);
+        }
+    }
+
+    private void show(Plan ready) {
+        plan = ready;
+        show(ready.preview(), ready.consequence());
+        setPageComplete(true);
     }
 
     private void show(Preview preview, String note) {
