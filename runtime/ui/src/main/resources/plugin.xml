@@ -15,6 +15,10 @@
              description="Brings over the changes of another repository, in any format"/>
     <command id="dev.abapformats.ui.validateOnSave" name="Validate on Save" categoryId="dev.abapformats.ui.commands"
              description="Turns the validation of each saved file on or off"/>
+    <command id="dev.abapformats.ui.uses" name="Uses" categoryId="dev.abapformats.ui.commands"
+             description="Shows what the file's object uses"/>
+    <command id="dev.abapformats.ui.usedBy" name="Used By" categoryId="dev.abapformats.ui.commands"
+             description="Shows where the file's object is used"/>
   </extension>
 
   <extension point="org.eclipse.core.expressions.definitions">
@@ -33,6 +37,26 @@
           </adapt>
         </iterate>
       </with>
+    </definition>
+    <definition id="dev.abapformats.ui.oneFile">
+      <or>
+        <and>
+          <with variable="activePart"><instanceof value="org.eclipse.ui.IEditorPart"/></with>
+          <with variable="activeEditorInput">
+            <adapt type="org.eclipse.core.resources.IResource">
+              <instanceof value="org.eclipse.core.resources.IFile"/>
+            </adapt>
+          </with>
+        </and>
+        <with variable="selection">
+          <count value="1"/>
+          <iterate>
+            <adapt type="org.eclipse.core.resources.IResource">
+              <instanceof value="org.eclipse.core.resources.IFile"/>
+            </adapt>
+          </iterate>
+        </with>
+      </or>
     </definition>
     <definition id="dev.abapformats.ui.validatedOnSave">
       <with variable="selection">
@@ -64,6 +88,12 @@
     <handler commandId="dev.abapformats.ui.validateOnSave" class="dev.abapformats.ui.menu.LiveValidationHandler">
       <enabledWhen><reference definitionId="dev.abapformats.ui.oneContainer"/></enabledWhen>
     </handler>
+    <handler commandId="dev.abapformats.ui.uses" class="dev.abapformats.ui.menu.UsageHandler$Uses">
+      <enabledWhen><reference definitionId="dev.abapformats.ui.oneFile"/></enabledWhen>
+    </handler>
+    <handler commandId="dev.abapformats.ui.usedBy" class="dev.abapformats.ui.menu.UsageHandler$UsedBy">
+      <enabledWhen><reference definitionId="dev.abapformats.ui.oneFile"/></enabledWhen>
+    </handler>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -86,7 +116,25 @@
           <visibleWhen checkEnabled="false"><reference definitionId="dev.abapformats.ui.validatedOnSave"/></visibleWhen>
         </command>
       </menu>
+      <menu id="dev.abapformats.ui.fileMenu" label="ABAP Formats">
+        <visibleWhen checkEnabled="false"><reference definitionId="dev.abapformats.ui.oneFile"/></visibleWhen>
+        <command commandId="dev.abapformats.ui.uses" mnemonic="U"/>
+        <command commandId="dev.abapformats.ui.usedBy" mnemonic="B"/>
+      </menu>
     </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="dev.abapformats.ui.views" name="ABAP Formats"/>
+    <view id="dev.abapformats.ui.usage" name="ABAP Uses" category="dev.abapformats.ui.views"
+          class="dev.abapformats.ui.usage.UsageView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="dev.abapformats.ui.usage" relationship="stack" relative="org.eclipse.ui.views.ProblemView"
+            visible="false"/>
+    </perspectiveExtension>
   </extension>
 
   <extension point="org.eclipse.ui.importWizards">

@@ -28,7 +28,8 @@ public final class ValidateHandler extends ContainerHandler {
             }
             return Plural.count(result.objects(), "object") + " checked: "
                     + Plural.count(result.count(Severity.ERROR), "error") + ", "
-                    + Plural.count(result.count(Severity.WARNING), "warning") + ".";
+                    + Plural.count(result.count(Severity.WARNING), "warning") + ", "
+                    + Plural.count(result.count(Severity.INFO), "note") + ".";
         });
     }
 
