@@ -50,6 +50,8 @@ final class Workbench {
         settings.forEach((key, value) -> arguments.add(key + "=" + value));
         Path masterPassword = Files.writeString(folder.resolve("master-password"), "for the test");
         arguments.addAll(List.of("-eclipse.password", masterPassword.toString()));
+        // The themes are not installed, and the workbench would log that it misses them.
+        arguments.addAll(List.of("-cssTheme", "none"));
         String printed = eclipse.run(XVFB, "org.eclipse.ui.ide.workbench", arguments.toArray(String[]::new));
 
         Properties seen = new Properties();

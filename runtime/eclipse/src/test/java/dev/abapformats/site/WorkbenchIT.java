@@ -59,6 +59,46 @@ class WorkbenchIT {
     }
 
     @Test
+    void theWizardTakesTheRootPackageAndRefusesWhatIsNoName() {
+        assertThat(seen.getProperty("no package name")).contains("only letters, digits", "Next: false");
+        assertThat(workspace.resolve("books/src/zbooks/zcl_lib_desk.clas.abap")).exists();
+    }
+
+    @Test
+    void thePreviewIsAJobThatEachWayOutStops() {
+        for (String way : List.of("Stop", "Progress view", "< Back", "Cancel")) {
+            assertThat(seen).containsEntry("before " + way, "1 job, Finish: false");
+        }
+        for (String way : List.of("Stop", "Progress view")) {
+            assertThat(seen.getProperty("after " + way)).contains("Cancelled. Nothing was written.", "Finish: false");
+        }
+        assertThat(workspace.resolve("library-endless")).doesNotExist();
+    }
+
+    @Test
+    void aMissingObjectIsAProblemUntilItsLastUseIsGone() {
+        assertThat(seen.getProperty("missing")).contains("ZCL_LIB_FEE is not in the repository", "PROG ZLIB_OVERDUE");
+        assertThat(seen)
+                .containsEntry(
+                        "line of the missing object", "zcl_lib_desk.clas.abap: DATA fee TYPE REF TO zcl_lib_fee.")
+                .containsEntry("still missing", "zlib_overdue.prog.abap");
+    }
+
+    @Test
+    void usesAndUsedByListThePlacesAndOpenThem() {
+        assertThat(seen.getProperty("uses"))
+                .containsPattern("Missing\n  [a-z ]+ ZCL_LIB_FEE \\| src/zcl_lib_desk.clas.abap:")
+                .contains("In the repository\n  INTF ZIF_LIB_DESK | src/zcl_lib_desk.clas.abap:3:16");
+        assertThat(seen.getProperty("used by"))
+                .contains("INTF ZIF_LIB_DESK | src/zif_lib_desk.intf.abap:2:36", "TABL ZLIB_LOAN | src/data/");
+        assertThat(seen.getProperty("opened use"))
+                .startsWith("zif_lib_desk.intf.abap: ")
+                .contains("zlib_isbn");
+        assertThat(seen.getProperty("use in a folder")).contains("INTERFACES zif_lib_desk");
+        assertThat(seen.getProperty("no object")).contains("library/notes.txt belongs to no ABAP object.");
+    }
+
+    @Test
     void aMarkerComesAndGoesAtItsLineAndLeavesThoseOfOtherObjects() {
         assertThat(seen.getProperty("marker")).startsWith("8 TABL ZLIB_BOOK: ").contains("TABCLAS");
         assertThat(seen)

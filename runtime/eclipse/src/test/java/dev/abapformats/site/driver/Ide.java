@@ -12,12 +12,15 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -70,15 +73,68 @@ final class Ide {
     /** Chooses an item of our context menu in the Project Explorer. */
     void menu(IResource resource, String item) throws InterruptedException {
         Tree tree = robot.await("the Project Explorer to show " + resource, () -> {
-            // No window manager is there to give the window the focus back.
-            window().forceActive();
-            window().notifyListeners(SWT.Activate, new Event());
+            focus();
             IViewPart explorer = page.showView(IPageLayout.ID_PROJECT_EXPLORER);
             ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(resource));
             Tree found = ((TreeViewer) explorer.getSite().getSelectionProvider()).getTree();
             return found.getSelectionCount() == 1 && resource.equals(found.getSelection()[0].getData()) ? found : null;
         });
         robot.menu(tree, "ABAP Formats", item);
+    }
+
+    /** Chooses an item of our context menu in the active text editor. */
+    void editorMenu(String item) throws InterruptedException {
+        Control text = robot.ask(() -> {
+            focus();
+            page.activate(page.getActiveEditor());
+            return page.getActiveEditor().getAdapter(Control.class);
+        });
+        robot.menu(text, "ABAP Formats", item);
+    }
+
+    /** No window manager is there to give the window the focus back. */
+    private void focus() {
+        window().forceActive();
+        window().notifyListeners(SWT.Activate, new Event());
+    }
+
+    /** The active editor's file, and the text that is selected there. */
+    String selection() {
+        return robot.ask(() -> page.getActiveEditor().getTitle() + ": "
+                + ((ITextSelection) page.getActiveEditor()
+                                .getSite()
+                                .getSelectionProvider()
+                                .getSelection())
+                        .getText()
+                        .strip());
+    }
+
+    /** Waits for the tree of the window that has a node at its top whose text starts like this. */
+    Tree tree(String top) throws InterruptedException {
+        return robot.await(
+                top,
+                () -> Robot.find(window(), Tree.class)
+                        .filter(tree -> Stream.of(tree.getItems())
+                                .anyMatch(item -> item.getText().startsWith(top)))
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    /** Opens a group of the Problems view. */
+    Tree problems(String group) throws InterruptedException {
+        Tree problems = tree(group);
+        robot.act(() -> {
+            for (TreeItem item : problems.getItems()) {
+                if (item.getText().startsWith(group)) {
+                    Event expand = new Event();
+                    expand.item = item;
+                    problems.notifyListeners(SWT.Expand, expand);
+                    item.setExpanded(true);
+                }
+            }
+            problems.getColumn(0).setWidth(620);
+        });
+        return problems;
     }
 
     /** Changes a file in the text editor, and saves it. */

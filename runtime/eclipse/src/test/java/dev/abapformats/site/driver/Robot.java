@@ -106,6 +106,16 @@ final class Robot {
         click(button, () -> button.setSelection(!button.getSelection()));
     }
 
+    void doubleClick(TreeItem item) {
+        act(() -> {
+            Event open = new Event();
+            open.item = item;
+            item.getParent().setSelection(item);
+            item.getParent().notifyListeners(SWT.Selection, open);
+            item.getParent().notifyListeners(SWT.DefaultSelection, open);
+        });
+    }
+
     /** Presses a button that closes its dialog. */
     void close(Shell shell, String label) throws InterruptedException {
         press(shell, label);
@@ -232,8 +242,10 @@ final class Robot {
     }
 
     private static Stream<String> linesOf(TreeItem item, String indent) {
+        String place =
+                item.getParent().getColumnCount() == 2 && !item.getText(1).isEmpty() ? " | " + item.getText(1) : "";
         return Stream.concat(
-                Stream.of(indent + item.getText()),
+                Stream.of(indent + item.getText() + place),
                 Stream.of(item.getItems()).flatMap(child -> linesOf(child, indent + "  ")));
     }
 

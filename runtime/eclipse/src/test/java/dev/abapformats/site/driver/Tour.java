@@ -2,38 +2,45 @@ package dev.abapformats.site.driver;
 
 import dev.abapformats.api.format.FormatHandler;
 import dev.abapformats.api.format.FormatPlugin;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.equinox.security.storage.SecurePreferencesFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.ServiceRegistration;
 
 /** Goes through the user interface as a user would, and notes what it shows. Each step builds on those before. */
 record Tour(Robot robot, Ide ide, Map<String, String> settings, Properties seen) {
     private static final String CONVERT = "Convert ABAP Repository";
     private static final String CLASS = "src/zcl_lib_desk.clas.abap";
+    private static final String MISSING = "missing-object";
 
     void run() throws Exception {
         IProject library = Ide.open("library", settings.get("library"));
         convert(library);
+        nameTheRootPackage(library);
+        cancelThePreview(library);
         validateOnSave(library);
+        missingObjects(library);
+        uses(library);
         quickFix(library);
         compare(library);
         merge(library);
@@ -58,6 +65,126 @@ record Tour(Robot robot, Ide ide, Map<String, String> settings, Properties seen)
         ide.awaitBuild();
     }
 
+    private void nameTheRootPackage(IProject library) throws Exception {
+        ide.menu(library, "Convert...");
+        Shell wizard = robot.dialog(CONVERT);
+        robot.type(wizard, "Root package:", "my books");
+        seen.put("no package name", robot.read(wizard) + "\nNext: " + robot.isEnabled(wizard, "Next >"));
+        robot.type(wizard, "Root package:", "ZBOOKS");
+        robot.picture("source", wizard);
+        robot.press(wizard, "Next");
+        robot.choose(wizard, "Format:", "aff");
+        robot.type(wizard, "Project or folder:", "books");
+        robot.press(wizard, "Next");
+        robot.close(wizard, "Finish");
+        ide.awaitBuild();
+    }
+
+    /** Each way out of a preview must end its job, and the threads that work for it. */
+    private void cancelThePreview(IProject library) throws Exception {
+        EndlessFormat endless = new EndlessFormat();
+        ServiceRegistration<FormatPlugin> registration = offer(endless);
+        Shell wizard = toPreview(library, endless.id(), "");
+        for (String way : List.of("Stop", "Progress view", "< Back", "Cancel")) {
+            robot.await("the conversion to start", () -> endless.atWork() > 0);
+            robot.read(wizard, "Converting");
+            String before = previews().size() + " job, Finish: " + robot.isEnabled(wizard, "Finish");
+            if (way.equals("Stop")) {
+                robot.picture("running", wizard);
+            }
+            if (way.equals("Progress view")) {
+                previews().forEach(Job::cancel);
+            } else {
+                robot.press(wizard, way);
+            }
+            robot.await("the work to stop after " + way, () -> previews().isEmpty() && endless.atWork() == 0);
+            seen.put("before " + way, before);
+            if (way.equals("Stop") || way.equals("Progress view")) {
+                seen.put(
+                        "after " + way,
+                        robot.read(wizard, "Cancelled") + "\nFinish: " + robot.isEnabled(wizard, "Finish"));
+                robot.press(wizard, "< Back");
+            }
+            if (!way.equals("Cancel")) {
+                robot.press(wizard, "Next");
+            }
+        }
+        registration.unregister();
+    }
+
+    private static List<Job> previews() {
+        return Stream.of(Job.getJobManager().find(null))
+                .filter(job -> job.getName().startsWith("Preview"))
+                .toList();
+    }
+
+    private static ServiceRegistration<FormatPlugin> offer(FormatPlugin format) throws BundleException {
+        Bundle driver = Platform.getBundle("driver");
+        driver.start(Bundle.START_TRANSIENT);
+        return driver.getBundleContext().registerService(FormatPlugin.class, format, null);
+    }
+
+    private void missingObjects(IProject library) throws Exception {
+        IFile program = library.getFile("src/zlib_overdue.prog.abap");
+        IFile desk = library.getFile(CLASS);
+        String use = "DATA fee TYPE REF TO zcl_lib_fee.\n";
+        ide.edit(program, text -> text + use);
+        ide.marker(program, MISSING);
+        ide.edit(desk, text -> text.replace("PRIVATE SECTION.\n", "PRIVATE SECTION.\n    " + use));
+        ide.marker(desk, MISSING);
+        // A whole validation leaves only the marker at the first use.
+        ide.menu(library, "Validate");
+        ide.awaitNoMarker(program, MISSING);
+        ide.awaitBuild();
+        IMarker marker = ide.marker(desk, MISSING);
+        robot.act(() -> IDE.gotoMarker(ide.page().getActiveEditor(), marker));
+        seen.put("line of the missing object", ide.selection());
+        seen.put("missing", robot.read(ide.problems("Infos (1"), "ZCL_LIB_FEE"));
+        robot.picture("missing", ide.window());
+
+        ide.editorMenu("Uses");
+        seen.put("uses", robot.read(ide.tree("In the repository")));
+        robot.picture("uses", ide.window());
+
+        ide.edit(desk, text -> text.replace("    " + use, ""));
+        ide.awaitNoMarker(desk, MISSING);
+        seen.put("still missing", ide.marker(library, MISSING).getResource().getName());
+        ide.edit(program, text -> text.replace(use, ""));
+        ide.awaitNoMarker(library, MISSING);
+    }
+
+    private void uses(IProject library) throws Exception {
+        ide.menu(library.getFile("src/data/zlib_isbn.dtel.xml"), "Used By");
+        Tree users = ide.tree("Used by");
+        seen.put("used by", robot.read(users));
+        robot.doubleClick(robot.ask(() -> users.getItem(0).getItem(0)));
+        seen.put("opened use", ide.selection());
+        robot.picture("used-by", ide.window());
+
+        IFile notes = library.getFile("notes.txt");
+        notes.create(InputStream.nullInputStream(), true, null);
+        ide.menu(notes, "Uses");
+        Shell refusal = robot.dialog("Find what");
+        seen.put("no object", robot.read(refusal));
+        robot.close(refusal, "OK");
+        notes.delete(true, null);
+
+        IProject outer = Ide.project("outer");
+        outer.create(null);
+        outer.open(null);
+        outer.getFolder("abap").create(true, true, null);
+        for (String member : List.of(".abapgit.xml", "src")) {
+            library.findMember(member)
+                    .copy(outer.getFolder("abap").getFullPath().append(member), true, null);
+        }
+        ide.menu(outer.getFile("abap/" + CLASS), "Uses");
+        Tree used = ide.tree("In the repository");
+        robot.doubleClick(robot.ask(() -> used.getItem(0).getItem(0)));
+        seen.put("use in a folder", ide.selection());
+        robot.act(() -> ide.page().closeAllEditors(false));
+        outer.delete(true, true, null);
+    }
+
     private void validateOnSave(IProject library) throws Exception {
         ide.menu(library, "Validate on Save");
         ide.awaitBuild();
@@ -70,21 +197,7 @@ record Tour(Robot robot, Ide ide, Map<String, String> settings, Properties seen)
         seen.put("marker", marker.getAttribute(IMarker.LINE_NUMBER) + " " + marker.getAttribute(IMarker.MESSAGE));
         seen.put("fixes for it", String.valueOf(IDE.getMarkerHelpRegistry().getResolutions(marker).length));
         robot.act(() -> IDE.gotoMarker(ide.page().getActiveEditor(), marker));
-        Tree problems = robot.await(
-                "the Problems view",
-                () -> Robot.find(ide.window(), Tree.class)
-                        .filter(tree -> tree.getColumnCount() > 1
-                                && tree.getItemCount() > 0
-                                && tree.getItem(0).getText().startsWith("Errors (2"))
-                        .findFirst()
-                        .orElse(null));
-        robot.act(() -> {
-            Event expand = new Event();
-            expand.item = problems.getItem(0);
-            problems.notifyListeners(SWT.Expand, expand);
-            problems.getItem(0).setExpanded(true);
-            problems.getColumn(0).setWidth(620);
-        });
+        ide.problems("Errors (2");
         robot.picture("problems", ide.window());
 
         ide.edit(table, text -> text.replace("</TABCLAS>", "</TABCLASS>"));
@@ -122,19 +235,10 @@ record Tour(Robot robot, Ide ide, Map<String, String> settings, Properties seen)
         robot.type(wizard, "Location:", "base");
         robot.close(wizard, "Finish");
         robot.read(ide.window(), "CLAS ZCL_LIB_DESK");
-        Tree tree = robot.ask(() -> Robot.find(ide.window(), Tree.class)
-                .filter(found ->
-                        found.getItemCount() > 0 && found.getItem(0).getText().equals("CLAS ZCL_LIB_DESK"))
-                .findFirst()
-                .orElseThrow());
+        Tree tree = ide.tree("CLAS ZCL_LIB_DESK");
         seen.put("compared", robot.read(tree, "method"));
-        robot.act(() -> {
-            Event open = new Event();
-            open.item = tree.getItem(0).getItem(tree.getItem(0).getItemCount() - 1);
-            tree.setSelection((TreeItem) open.item);
-            tree.notifyListeners(SWT.Selection, open);
-            tree.notifyListeners(SWT.DefaultSelection, open);
-        });
+        robot.doubleClick(
+                robot.ask(() -> tree.getItem(0).getItem(tree.getItem(0).getItemCount() - 1)));
         seen.put("side by side", robot.read(ide.window(), "state = 'O'"));
         robot.picture("compare", ide.window());
     }
@@ -205,9 +309,7 @@ record Tour(Robot robot, Ide ide, Map<String, String> settings, Properties seen)
     }
 
     private void preferences() throws Exception {
-        Bundle driver = Platform.getBundle("driver");
-        driver.start(Bundle.START_TRANSIENT);
-        driver.getBundleContext().registerService(FormatPlugin.class, new Rival(), null);
+        offer(new Rival());
         ide.window()
                 .getDisplay()
                 .asyncExec(() -> PreferencesUtil.createPreferenceDialogOn(
