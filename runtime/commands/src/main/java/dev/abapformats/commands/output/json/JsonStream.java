@@ -65,8 +65,7 @@ public final class JsonStream {
 
     /** Opens a member that is an object. */
     JsonStream openObject(String name) throws IOException {
-        json.writeObjectFieldStart(name);
-        return this;
+        return write(() -> json.writeObjectPropertyStart(name));
     }
 
     void closeObject() throws IOException {
