@@ -32,8 +32,8 @@ final class Changes {
                 case TRANSLATION -> changes.addAll(translation(key, difference));
                 case SOURCE -> {
                     String path = difference.scope() + (difference.path().isRoot() ? "" : ": " + difference.path());
-                    changes.add(
-                            new PlacedChange(ModelPath.ROOT.member(path), patch(Change.Kind.SOURCE, path, difference)));
+                    changes.add(new PlacedChange(
+                            ModelPath.ROOT.member(path), patch(Change.Kind.SOURCE, path, difference), difference));
                 }
             }
         }

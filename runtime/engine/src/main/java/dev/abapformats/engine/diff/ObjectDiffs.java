@@ -52,7 +52,9 @@ public final class ObjectDiffs {
                 change.path(),
                 change.before().filter(_ -> !added),
                 change.after().filter(_ -> added),
-                change.patch());
+                change.patch(),
+                change.oldText(),
+                change.newText());
     }
 
     private static Optional<AbapObject> outline(AbapObject object) {

@@ -52,21 +52,20 @@ record PairDiff(DiffInput older, DiffInput newer, IgnoredPaths ignored, DiffOpti
         }
         List<Diagnostic> faults = new ArrayList<>();
         Optional<AbapObject> object = side.read(only, faults);
-        List<Change> content = object.map(read -> contentOf(read, added)).orElse(List.of());
+        List<Change> content = object.map(read -> contentOf(only, read, added)).orElse(List.of());
         Optional<AbapObject> outline = outline(only, object);
         ObjectDiff diff = new ObjectDiff(
                 key, status, List.of(), content, outline.filter(_ -> !added), outline.filter(_ -> added));
         return new Verdict(Optional.of(diff), Optional.empty(), faults);
     }
 
-    private List<Change> contentOf(AbapObject object, boolean added) {
+    private List<Change> contentOf(ObjectVersion version, AbapObject object, boolean added) {
         AbapObject nothing = AbapObject.of(object.key());
-        return (added ? withinFormat(nothing, object) : withinFormat(object, nothing))
-                .stream()
-                        .filter(found -> !ignored.covers(found))
-                        .map(PlacedChange::change)
-                        .map(change -> ObjectDiffs.oneSided(change, added))
-                        .toList();
+        return located(added ? withinFormat(nothing, object) : withinFormat(object, nothing), version, version).stream()
+                .filter(found -> !ignored.covers(found))
+                .map(PlacedChange::change)
+                .map(change -> ObjectDiffs.oneSided(change, added))
+                .toList();
     }
 
     private Verdict onBothSides(ObjectVersion before, ObjectVersion after) {
@@ -100,12 +99,21 @@ record PairDiff(DiffInput older, DiffInput newer, IgnoredPaths ignored, DiffOpti
                 gap = gap(key, across.skipped());
             }
         }
-        List<Change> changes = ignored.without(found);
+        List<Change> changes = ignored.without(located(found, before, after));
         ObjectDiff diff = options.detailed()
                 ? new ObjectDiff(
                         key, ObjectDiff.Status.CHANGED, changes, List.of(), outline(before, one), outline(after, other))
                 : new ObjectDiff(key, ObjectDiff.Status.CHANGED, changes);
         return new Verdict(changes.isEmpty() ? Optional.empty() : Optional.of(diff), gap, faults);
+    }
+
+    private List<PlacedChange> located(List<PlacedChange> changes, ObjectVersion before, ObjectVersion after) {
+        if (!options.locates() || changes.stream().allMatch(change -> change.source() == null)) {
+            return changes;
+        }
+        StoredLines one = StoredLines.of(before);
+        StoredLines other = before.equals(after) ? one : StoredLines.of(after);
+        return changes.stream().map(change -> change.in(one, other)).toList();
     }
 
     private boolean areIdentical(ObjectVersion before, ObjectVersion after) {
