@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.abapformats.api.model.Decimal;
 import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.toolkit.text.Json;
 import dev.abapformats.toolkit.text.JsonText;
@@ -110,6 +111,39 @@ final class Browser implements AutoCloseable {
             call("Input.dispatchKeyEvent", event.with("type", "keyDown"));
             call("Input.dispatchKeyEvent", event.without("text").with("type", "keyUp"));
         }
+    }
+
+    /** Replaces the filter's text, as typing does. */
+    void filter(String text) throws IOException {
+        evaluate("document.getElementById('filter').select()");
+        call("Input.insertText", Struct.EMPTY.with("text", text));
+    }
+
+    /** The text of each element in sight that a selector finds. */
+    List<String> texts(String selector) throws IOException {
+        String found = evaluate(
+                "JSON.stringify([...document.querySelectorAll(%s)].filter(e => e.checkVisibility()).map(e => e.innerText || e.textContent))"
+                        .formatted(JsonText.compact(new Text(selector))));
+        return ((ValueList) Json.parse("Chromium", found))
+                .items().stream()
+                        .map(text -> text.toString().strip().replaceAll("\\s+", " "))
+                        .toList();
+    }
+
+    /** Waits until the browser has drawn the page twice more, so that what it does on its own has happened. */
+    void settle() throws IOException {
+        String frames = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))";
+        call("Runtime.evaluate", Struct.EMPTY.with("expression", frames).with("awaitPromise", Flag.TRUE));
+    }
+
+    void resize(int width) throws IOException {
+        call(
+                "Emulation.setDeviceMetricsOverride",
+                Struct.EMPTY
+                        .with("width", Decimal.of(width))
+                        .with("height", Decimal.of(800))
+                        .with("deviceScaleFactor", Decimal.of(1))
+                        .with("mobile", Flag.FALSE));
     }
 
     void prefer(String colourScheme) throws IOException {

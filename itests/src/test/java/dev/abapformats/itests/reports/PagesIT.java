@@ -1,55 +1,30 @@
 package dev.abapformats.itests.reports;
 
+import static dev.abapformats.itests.PlainJava.OPERATIONS;
 import static dev.abapformats.itests.reports.Edited.MARKUP;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.abapformats.api.model.AbapObject;
-import dev.abapformats.api.model.Decimal;
-import dev.abapformats.api.model.ObjectKey;
-import dev.abapformats.api.model.Struct;
-import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.operations.Target;
-import dev.abapformats.itests.PlainJava;
+import dev.abapformats.itests.Folders;
 import dev.abapformats.itests.Program;
-import dev.abapformats.itests.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Opens the pages that the distribution writes in a browser. */
-@DisabledOnOs(OS.WINDOWS)
-@Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class PagesIT {
+/** Opens the pages in a browser, and uses them. */
+class PagesIT extends WithBrowser {
     private static final String NAME = "Z<IMG SRC=X>\"`ID`";
     private static final String CARDS =
             "[...document.querySelectorAll('.card:not([hidden]) h2')].map(h => h.textContent)";
     private static final String TEXT = "document.body.innerText";
 
-    @TempDir
-    static Path work;
+    private Path review;
 
-    private static Browser browser;
-    private static Path review;
-
-    @BeforeAll
-    static void startTheBrowser() throws IOException {
-        Optional<Path> chromium = Browser.find();
-        if (chromium.isEmpty()) {
-            return;
-        }
+    @Override
+    void writeRepositories() throws IOException {
         Edited.copy(work.resolve("a"));
         Edited.copy(work.resolve("b"))
                 .replace("src/zcl_lib_desk.clas.abap", "state = 'O'", "state = '" + MARKUP + "'")
@@ -61,19 +36,6 @@ class PagesIT {
                                 .replace("ZLIB_OVERDUE", "ZLONG"))
                 .put("src/" + NAME.toLowerCase(Locale.ROOT) + ".zzzz.xml", "<abapGit/>");
         review = page("review", "diff", "a", "b");
-        browser = Browser.start(chromium.get(), work.resolve("profile"));
-    }
-
-    @BeforeEach
-    void requireTheBrowser() {
-        assumeTrue(browser != null, "Chromium is not installed");
-    }
-
-    @AfterAll
-    static void stopTheBrowser() throws IOException {
-        if (browser != null) {
-            browser.close();
-        }
     }
 
     @Test
@@ -122,30 +84,94 @@ class PagesIT {
     }
 
     @Test
-    void aChangedScreenIsDrawnTwice() throws IOException {
-        for (String side : List.of("a", "b")) {
-            Struct label = Struct.EMPTY
-                    .with("name", "TITLE")
-                    .with("type", "text")
-                    .with("text", "<img src=x>")
-                    .with("length", Decimal.of(20))
-                    .with("line", Decimal.of(1))
-                    .with("column", Decimal.of(side.equals("a") ? 1 : 11));
-            Struct screen = Struct.EMPTY.with("number", "0100").with("fields", ValueList.of(List.of(label)));
-            AbapObject program = AbapObject.of(new ObjectKey("PROG", "ZDESK"))
-                    .withPackage("ZLIB")
-                    .withSource("main", "PROGRAM zdesk.\n")
-                    .withProperties(Struct.EMPTY.with("screens", ValueList.of(List.of(screen))));
-            PlainJava.OPERATIONS.write(List.of(program), Target.folder("abapgit", work.resolve("screen-" + side)));
-        }
+    void aChangedScreenIsDrawnTwiceAndExplainedRightBelow() throws IOException {
+        OPERATIONS.write(List.of(DeskProgram.before()), Target.folder("abapgit", work.resolve("screen-a")));
+        OPERATIONS.write(List.of(DeskProgram.after()), Target.folder("abapgit", work.resolve("screen-b")));
         Path page = page("screen", "diff", "screen-a", "screen-b");
         browser.open(page, true);
 
-        assertThat(
-                        browser.evaluate(
-                                "[...document.querySelectorAll('g.changed')].map(g => g.getAttribute('transform') + g.children[2].textContent)"))
-                .isEqualTo("translate(8 11)<img src=x>,translate(88 11)<img src=x>");
+        assertThat(browser.texts(".topic")).contains("3 screens 0100, 0200, 0300", "GUI status MAIN");
+        assertThat(browser.texts(".drawing > .label.changed")).containsExactly("<img src=x> 1", "<img src=x> 1");
+        assertThat(browser.texts(".screens + .entry"))
+                .first()
+                .isEqualTo("1 label TITLE <img src=x> modification group 3 A B");
+        assertThat(browser.texts("h3")).contains("Screen 0200 removed", "Screen 0300 added");
+        assertThat(browser.texts("figcaption"))
+                .containsExactly("Before Lend", "After Lend", "Removed screen", "Added screen");
+        assertThat(browser.texts("[data-part='GUI status MAIN'] .item"))
+                .containsExactly(
+                        "F5: Lend a book to the reader at the desk (LEND)",
+                        "F8: Lend a book to the reader at the desk (LEND)");
+        assertThat(browser.evaluate(TEXT)).doesNotContain("screens[", "guiStatus");
         assertSelfContained(page);
+    }
+
+    @Test
+    void linesHaveTheNumbersOfTheirFile() throws IOException {
+        browser.open(review, true);
+
+        assertThat(browser.texts("#o1 h3")).containsExactly("Method ZIF_LIB_DESK~LEND src/zcl_lib_desk.clas.abap");
+        assertThat(browser.texts("#o1 .code th:first-child")).containsExactly("21", "22", "23");
+    }
+
+    @Test
+    void theFilterFindsMethodsAndTakesATypeForAType() throws IOException {
+        Edited.copy(work.resolve("c"))
+                .replace("src/zcl_lib_desk.clas.abap", "state = 'O'", "state = 'R'")
+                .put("src/zcl_lib_desk.clas.testclasses.abap", "METHOD fails_on_sunday.\n  RETURN.\nENDMETHOD.\n")
+                .replace("src/data/zlib_book.tabl.xml", "<LENG>000013", "<LENG>000017")
+                .replace("src/zlib_overdue.tran.xml", "List overdue loans", "A table of each class");
+        browser.open(page("types", "diff", "a", "c"), true);
+
+        browser.filter("class");
+        assertThat(browser.evaluate(CARDS)).isEqualTo("CLAS ZCL_LIB_DESK");
+        browser.filter("TABL");
+        assertThat(browser.evaluate(CARDS)).isEqualTo("TABL ZLIB_BOOK");
+        assertThat(browser.texts(".topic")).containsExactly("field PRICE");
+        assertThat(browser.texts(".shares li")).containsExactly("1 of 3 changed");
+        assertThat(browser.texts(".tree summary")).containsExactly("ZLIB 1 of 3", "ZLIB_DATA 1 of 1");
+        browser.filter("tabl*");
+        assertThat(browser.evaluate(CARDS)).isEqualTo("TRAN ZLIB_OVERDUE,TABL ZLIB_BOOK");
+        browser.filter("sunday");
+        assertThat(browser.evaluate(CARDS)).isEqualTo("CLAS ZCL_LIB_DESK");
+        assertThat(browser.texts(".hit")).containsExactly("FAILS_ON_SUNDAY");
+    }
+
+    @Test
+    void theTypesAreOfferedAsChoices() throws IOException {
+        browser.open(review, true);
+
+        browser.evaluate("document.getElementById('type').focus()");
+        assertThat(browser.evaluate("[...document.querySelectorAll('option')].map(option => option.text)"))
+                .isEqualTo("All types,CLAS class (1),PROG program (1),TRAN transaction (1),ZZZZ (1)");
+        browser.type("t");
+        assertThat(browser.evaluate(CARDS)).isEqualTo("TRAN ZLIB_OVERDUE");
+        assertThat(browser.texts(".shares li")).containsExactly("0 of 2 added", "1 of 2 changed");
+    }
+
+    @Test
+    void aHeaderLeadsToAPartAndStaysInPlaceWhenItsCardCloses() throws IOException {
+        Edited many = Edited.copy(work.resolve("many"));
+        for (int i = 10; i < 40; i++) {
+            many.put(
+                    "src/zp" + i + ".prog.abap",
+                    "REPORT zp.\n" + "WRITE 1.\n".repeat(100) + "FORM last.\n" + "WRITE 2.\n".repeat(50)
+                            + "ENDFORM.\n");
+        }
+        browser.open(page("many", "diff", "a", "many"), true);
+        String header = "Math.round(document.querySelector('#o3 > summary').getBoundingClientRect().%s)";
+
+        browser.evaluate("document.querySelector('#o3 .topic a').click()");
+        browser.settle();
+        assertThat(browser.evaluate(header.formatted("top"))).isEqualTo("0");
+        assertThat(browser.evaluate(
+                        "document.elementFromPoint(900, %s + 8).textContent".formatted(header.formatted("bottom"))))
+                .isEqualTo("FORM last.");
+
+        browser.evaluate("document.querySelector('#o3 h2').click()");
+        browser.settle();
+        assertThat(browser.texts("#o3 .code")).isEmpty();
+        assertThat(browser.evaluate(header.formatted("top"))).isEqualTo("0");
     }
 
     @Test
@@ -169,6 +195,10 @@ class PagesIT {
                 .contains("By type", "ZLIB_DATA", "transport request", "What was assumed");
         browser.type("/zzzz");
         assertThat(browser.evaluate(TEXT)).contains("ZZZZ " + NAME).doesNotContain("What was assumed");
+        assertThat(browser.texts(".shares li"))
+                .contains("1 of 1 left out")
+                .anyMatch(share -> share.matches("0 of \\d+ whole"));
+        assertThat(browser.texts("[data-bar] th")).containsExactly("ZZZZ", "ZLIB");
         assertThat(work.resolve("out")).doesNotExist();
         assertSelfContained(page);
     }
@@ -186,6 +216,42 @@ class PagesIT {
     }
 
     @Test
+    void eachConflictHasItsOwnReasonAndItsWordsMarked() throws IOException {
+        String table = "src/data/zlib_book.tabl.xml";
+        Edited.copy(work.resolve("mine"))
+                .replace(table, ">Books<", ">Books on loan<")
+                .replace(table, "<LENG>000080", "<LENG>000090");
+        Edited theirs = Edited.copy(work.resolve("yours")).replace(table, ">Books<", ">Books on order<");
+        theirs.put(
+                table,
+                Files.readString(theirs.folder().resolve(table))
+                        .replaceFirst("(?s)<DD03P>\\s+<FIELDNAME>TITLE.*?</DD03P>", ""));
+        browser.open(page("reasons", "merge", "a", "yours", "mine", "--dry-run"), true);
+
+        assertThat(browser.texts(".conflict h3 span")).containsExactly("description", "field TITLE");
+        assertThat(browser.texts(".conflict > p"))
+                .satisfiesExactly(
+                        reason -> assertThat(reason).startsWith("Both sides changed"),
+                        reason -> assertThat(reason).contains("theirs deleted"));
+        assertThat(browser.texts(".ours mark, .theirs mark")).containsExactly("loan", "order", "90");
+        assertThat(browser.evaluate(TEXT)).doesNotContain("A pull");
+        browser.filter("title");
+        assertThat(browser.texts(".group .extent")).containsExactly("1 of 2 conflicts");
+    }
+
+    @Test
+    void theMergeWarnsThatAPullDeletesWhatWasLost() throws IOException {
+        OPERATIONS.write(List.of(DeskProgram.before()), Target.folder("abapgit", work.resolve("pulled")));
+        Program.run(work, "convert", "pulled", "base", "--format", "gcts", "--package", "ZLIB");
+        Path changed = Folders.copy(work.resolve("base"), work.resolve("changed"));
+        Files.writeString(
+                Files.createDirectories(changed.resolve("objects/ZZZZ/ZODD")).resolve("ZZZZ ZODD.asx.json"), "[]");
+        browser.open(page("losses", "merge", "base", "changed", "pulled", "--dry-run"), true);
+
+        assertThat(browser.texts("header .note")).anyMatch(note -> note.contains("what is lost here is deleted"));
+    }
+
+    @Test
     void theCheckNoticesAPageThatLoadsAndFails() throws IOException {
         browser.open(
                 Files.writeString(work.resolve("bad.html"), "<img src=absent.png><script>absent()</script>"), true);
@@ -194,18 +260,9 @@ class PagesIT {
         assertThat(browser.console()).anyMatch(event -> event.text("method").equals("Runtime.exceptionThrown"));
     }
 
-    private static void assertSelfContained(Path page) throws IOException {
+    private void assertSelfContained(Path page) throws IOException {
         assertThat(browser.evaluate("document.images.length")).isEqualTo("0");
         assertThat(browser.requests()).containsExactly(page.toUri().toString());
         assertThat(browser.console()).isEmpty();
-    }
-
-    private static Path page(String name, String... arguments) throws IOException {
-        Run.Result result = Program.run(
-                work,
-                Stream.concat(Stream.of(arguments), Stream.of("--output", "html"))
-                        .toArray());
-        assertThat(result.status()).as(result.err()).isLessThan(2);
-        return Files.writeString(work.resolve(name + ".html"), result.out());
     }
 }

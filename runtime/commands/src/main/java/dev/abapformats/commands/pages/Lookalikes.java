@@ -30,7 +30,14 @@ final class Lookalikes {
                     "");
         }
         return change.patch().contains("\n-") && change.patch().contains("\n+")
-                ? new Change(change.kind(), change.path(), change.before(), change.after(), reveal(change.patch()))
+                ? new Change(
+                        change.kind(),
+                        change.path(),
+                        change.before(),
+                        change.after(),
+                        reveal(change.patch()),
+                        change.oldText(),
+                        change.newText())
                 : change;
     }
 

@@ -89,7 +89,7 @@ public final class DiffCommand {
         Diff diff = operations.diff(
                 described(range.older(), 0),
                 described(range.newer(), 1),
-                new DiffOptions(ignored, !stat, ignoresLayout));
+                new DiffOptions(ignored, !stat, ignoresLayout, output.isPage() && !stat));
         if (output.isJson()) {
             DiffJson.write(diff, console.out().stream());
         } else if (output.isPage()) {

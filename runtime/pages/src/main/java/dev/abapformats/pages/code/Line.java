@@ -3,11 +3,12 @@ package dev.abapformats.pages.code;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One line of one version.
  *
- * @param number its number in the source
+ * @param number its number in its text or file; 0 if it has none
  * @param runs its text, cut where a mark begins or ends
  */
 public record Line(int number, List<Run> runs) {
@@ -17,6 +18,19 @@ public record Line(int number, List<Run> runs) {
 
     /** Text in one style, which is a class of the style sheet or empty. */
     public record Span(String style, String text) {}
+
+    /** Things in a row, such as buttons, of which some are marked. */
+    public static Line ofItems(List<String> items, BitSet marks) {
+        return new Line(
+                0,
+                IntStream.range(0, items.size())
+                        .mapToObj(at -> new Run(marks.get(at), List.of(new Span("item", items.get(at)))))
+                        .toList());
+    }
+
+    public Line withNumber(int other) {
+        return new Line(other, runs);
+    }
 
     static Line of(int number, String text, Highlighter.Style[] styles, BitSet marks) {
         List<Run> runs = new ArrayList<>();

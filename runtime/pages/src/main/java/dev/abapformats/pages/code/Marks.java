@@ -31,6 +31,15 @@ public final class Marks {
                 .toList();
     }
 
+    /** Which items of a sequence the other does not have at that place. */
+    public static BitSet among(List<String> items, List<String> other) {
+        BitSet marks = new BitSet();
+        for (AbstractDelta<String> delta : DiffUtils.diff(other, items).getDeltas()) {
+            marks.set(delta.getTarget().getPosition(), delta.getTarget().last() + 1);
+        }
+        return marks;
+    }
+
     private static void mark(AbstractDelta<String> delta, List<BitSet> marks) {
         List<String> theirs = delta.getSource().getLines();
         List<String> own = delta.getTarget().getLines();

@@ -1,8 +1,10 @@
 package dev.abapformats.pages.html;
 
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.operations.Change;
 import dev.abapformats.api.operations.ObjectDiff;
 import dev.abapformats.commands.pages.Wording;
+import dev.abapformats.pages.review.Content;
 
 /**
  * One object of a review.
@@ -64,12 +66,15 @@ record Card(int id, ObjectDiff object, boolean open, boolean highlighted) {
         return Wording.status(object);
     }
 
+    /** The number of lines, and a move. The header names all else. */
     public String extent() {
-        return Wording.extent(Wording.shown(object));
+        return Wording.extent(Wording.shown(object).stream()
+                .filter(change -> !change.patch().isEmpty() || change.kind() == Change.Kind.PACKAGE)
+                .toList());
     }
 
     /** Made when the template asks, so that only one is in memory at a time. */
-    public Body body() {
-        return Body.of(object, highlighted);
+    public Content content() {
+        return Content.of(object, highlighted);
     }
 }

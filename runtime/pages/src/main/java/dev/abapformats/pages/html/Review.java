@@ -3,6 +3,7 @@ package dev.abapformats.pages.html;
 import dev.abapformats.api.model.Repository;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.ObjectDiff;
+import dev.abapformats.pages.review.Content;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param tree the packages that hold a difference
  * @param cards the objects, in the order of the tree
  */
-record Review(@Nullable Body settings, List<Folder> tree, List<Card> cards) {
+record Review(@Nullable Content settings, List<Folder> tree, List<Card> cards) {
     /** With more objects than this, the tree starts with its subpackages closed. */
     private static final int LARGE_TREE = 300;
 
@@ -47,7 +48,7 @@ record Review(@Nullable Body settings, List<Folder> tree, List<Card> cards) {
         List<Folder> tree = new Planter(byPackage, children, diff.objects().size() <= LARGE_TREE, new Card.Dealer())
                 .below(List.of());
         return new Review(
-                diff.settings().isEmpty() ? null : Body.ofSettings(diff.settings()),
+                diff.settings().isEmpty() ? null : Content.ofSettings(diff.settings()),
                 tree,
                 tree.stream().flatMap(Folder::allCards).toList());
     }

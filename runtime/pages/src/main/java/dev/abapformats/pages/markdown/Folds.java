@@ -9,6 +9,8 @@ import dev.abapformats.commands.pages.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,8 @@ final class Folds {
 
     private static final int LIST_ROOM = 12_000;
     private static final int WIDEST_ROW = 100;
+
+    private static final Pattern FIRST_NEW_LINE = Pattern.compile(" \\+(\\d+)");
 
     private Folds() {}
 
@@ -72,11 +76,21 @@ final class Folds {
     private static Stream<String> lines(Change change) {
         if (!change.patch().isEmpty()) {
             return Stream.of(change.patch().split("\n"))
-                    .map(line -> line.startsWith("@") ? line + " " + change.path() : line);
+                    .map(line -> line.startsWith("@") ? line + " " + change.path() + fileOf(line, change) : line);
         }
         return Stream.concat(
                 change.before().stream().flatMap(value -> lines("-", change.path(), value)),
                 change.after().stream().flatMap(value -> lines("+", change.path(), value)));
+    }
+
+    /** A hunk counts from the start of its method, so it is told where its first new line is stored. */
+    private static String fileOf(String head, Change change) {
+        Matcher first = FIRST_NEW_LINE.matcher(head);
+        int line = first.find() ? Integer.parseInt(first.group(1)) : 0;
+        return change.newText()
+                .flatMap(text -> text.stretchOf(line))
+                .map(stretch -> " (" + stretch.file() + ":" + stretch.inFile(line) + ")")
+                .orElse("");
     }
 
     private static Stream<String> lines(String sign, String path, Value value) {

@@ -21,11 +21,15 @@ import java.util.stream.Stream;
  *
  * @param width in the units of {@link Box}
  * @param height likewise
+ * @param marks the elements that are marked, by their place in the screen, such as {@code fields[GO,pushButton]}
  */
-public record ScreenChange(String number, int width, int height, List<Drawing> drawings) {
+public record ScreenChange(String number, int width, int height, List<Drawing> drawings, Map<String, Mark> marks) {
 
-    /** One version of the screen. */
-    public record Drawing(String caption, String description, List<Box> boxes) {}
+    /** The number that an element has in the drawings, and the text that it shows there, if any. */
+    public record Mark(int number, String text) {}
+
+    /** One version of the screen. Its status is "added" or "removed" if it is the only one, or else empty. */
+    public record Drawing(String caption, String status, String description, List<Box> boxes) {}
 
     /** One version of the screen, and what the differences call an element that only it has. */
     private record Version(String caption, Struct screen, String ifAlone) {}
@@ -66,34 +70,52 @@ public record ScreenChange(String number, int width, int height, List<Drawing> d
             return Optional.empty();
         }
         Grid grid = new Grid(all);
+        Map<String, Mark> marks = new HashMap<>();
+        // The numbers follow the order of the differences, as the rows below the drawing do.
+        List<Map<Value, String>> places =
+                versions.stream().map(version -> places(version, shape)).toList();
+        Map<String, PlacedElement> drawn = new HashMap<>();
+        all.forEach(element -> places.forEach(of -> drawn.put(of.getOrDefault(element.values(), ""), element)));
+        for (String path : paths) {
+            drawn.forEach((place, element) -> {
+                if (!place.isEmpty() && path.startsWith("." + place) && !marks.containsKey(place)) {
+                    marks.put(place, new Mark(marks.size() + 1, element.text()));
+                }
+            });
+        }
         List<Drawing> drawings = new ArrayList<>();
         for (Version version : versions) {
-            Map<Value, String> statuses = statuses(version, shape, paths);
+            Map<Value, String> placeOf = places.get(drawings.size());
+            List<Box> boxes = new ArrayList<>();
+            for (PlacedElement element : PlacedElement.allOf(version.screen())) {
+                String place = placeOf.getOrDefault(element.values(), "");
+                // Only what the differences name is marked, and so nothing that is derived or ignored.
+                boxes.add(
+                        marks.get(place) instanceof Mark mark
+                                ? Box.of(
+                                        element,
+                                        grid,
+                                        paths.contains("." + place) ? version.ifAlone() : "changed",
+                                        mark.number())
+                                : Box.of(element, grid, "", 0));
+            }
             drawings.add(new Drawing(
                     version.caption(),
+                    versions.size() == 1 ? version.ifAlone() : "",
                     version.screen().text("description"),
-                    PlacedElement.allOf(version.screen()).stream()
-                            .map(element -> Box.of(element, grid, statuses.getOrDefault(element.values(), "")))
-                            .toList()));
+                    boxes));
         }
-        return Optional.of(new ScreenChange(number, grid.width(), grid.height(), drawings));
+        return Optional.of(new ScreenChange(number, grid.width(), grid.height(), drawings, marks));
     }
 
-    /** Only what the differences name is marked, and so nothing that is derived or ignored. */
-    private static Map<Value, String> statuses(Version version, Shape shape, List<String> paths) {
-        Map<Value, String> statuses = new HashMap<>();
+    /** The place of each element, as the differences spell it. */
+    private static Map<Value, String> places(Version version, Shape shape) {
+        Map<Value, String> places = new HashMap<>();
         for (String list : List.of("containers", "fields")) {
             shape.member(list)
                     .itemsOf(ValueList.of(version.screen().list(list)))
-                    .forEach((id, item) -> {
-                        String element = "." + list + "[" + id + "]";
-                        if (paths.contains(element)) {
-                            statuses.put(item, version.ifAlone());
-                        } else if (paths.stream().anyMatch(path -> path.startsWith(element))) {
-                            statuses.put(item, "changed");
-                        }
-                    });
+                    .forEach((id, item) -> places.put(item, list + "[" + id + "]"));
         }
-        return statuses;
+        return places;
     }
 }

@@ -70,6 +70,12 @@ public record Step(
         return isItem() ? (kind() + " " + name()).strip() : label();
     }
 
+    /** The step as a path spells it. */
+    @Override
+    public String toString() {
+        return isItem() ? member() + "[" + key + "]" : member();
+    }
+
     private Optional<String> kindInKey() {
         return key == null
                 ? Optional.empty()

@@ -32,7 +32,7 @@ class ScreenChangeTest {
         assertThat(spell(screen.drawings().get(0)))
                 .containsExactly("1,1 label Book", "1,10 input ISBN changed", "2,1 check ☐ removed");
         assertThat(spell(screen.drawings().get(1)))
-                .containsExactly("1,1 label Book", "3,10 input ISBN changed", "4,2 button Borro… added");
+                .containsExactly("1,1 label Book", "3,10 input ISBN changed", "4,2 button Borrow it now added");
     }
 
     @Test
@@ -46,6 +46,29 @@ class ScreenChangeTest {
 
         assertThat(spell(change(table, table).drawings().get(1)))
                 .containsExactly("5,3 area", "5,14 heading Year", "6,3 output A", "6,14 output B");
+    }
+
+    @Test
+    void columnsThatATableHasNoRoomForGoOnBelowAndPushTheRestDown() {
+        String table = """
+                "containers": [{"name": "T", "type": "tableControl", "line": 1, "column": 1, "length": 30, "height": 2}],
+                "fields": [
+                  {"name": "A", "type": "inputOutput", "container": "T", "line": 1, "column": 1, "length": 20},
+                  {"name": "B", "type": "inputOutput", "container": "T", "line": 1, "column": 2, "length": 20},
+                  {"name": "C", "type": "inputOutput", "line": 3, "column": 1, "length": 20}]""";
+
+        assertThat(spell(change(table, table).drawings().get(1)))
+                .containsExactly("1,1 area", "2,1 output A", "4,1 output B", "5,1 output C");
+    }
+
+    @Test
+    void aWideScreenLosesItsEmptyColumns() {
+        String wide = """
+                "fields": [
+                  {"name": "A", "type": "inputOutput", "line": 1, "column": 1, "length": 20},
+                  {"name": "B", "type": "inputOutput", "line": 1, "column": 230, "length": 20}]""";
+
+        assertThat(spell(change(wide, wide).drawings().get(1))).containsExactly("1,1 output A", "1,86 output B");
     }
 
     private static ScreenChange change(String before, String after) {
