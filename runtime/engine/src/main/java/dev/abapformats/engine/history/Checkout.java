@@ -138,7 +138,11 @@ final class Checkout {
                     editor.add(write(change.getKey(), change.getValue(), scratch.resolve("file")));
                 }
             }
-            editor.commit();
+            editor.finish();
+            index.write();
+            if (!index.commit()) {
+                throw new IOException("The index of " + root + " cannot be written.");
+            }
         } finally {
             index.unlock();
         }

@@ -125,6 +125,10 @@ public final class HistoryRun {
             ledger.refs().addAll(plan.names());
             repository.save(ledger);
             repository.publish(plan);
+            // A name that was removed is free for the user.
+            if (ledger.refs().removeAll(plan.removed())) {
+                repository.save(ledger);
+            }
         }
         Set<RevCommit> absent = applies ? Set.of() : new HashSet<>(due);
         return new History(

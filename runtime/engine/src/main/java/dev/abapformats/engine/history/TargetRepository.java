@@ -52,8 +52,7 @@ final class TargetRepository implements AutoCloseable {
             throw refusal("The target " + folder + " cannot be written: " + IoFailures.reason(e) + ".");
         }
         try {
-            this.git =
-                    isRepository(root) ? GitFolder.open(root, folder.toString()).git() : null;
+            this.git = isRepository(root) ? open() : null;
             this.store = new ObjectStore(
                     work.newFiles().resolve("store"), Optional.ofNullable(git).map(TargetRepository::objectsOf));
         } catch (IOException | RuntimeException e) {
@@ -67,6 +66,16 @@ final class TargetRepository implements AutoCloseable {
         return Files.exists(folder.resolve(Constants.DOT_GIT))
                 || (Files.isRegularFile(folder.resolve(Constants.HEAD))
                         && Files.isDirectory(folder.resolve("objects")));
+    }
+
+    /** Git passes over a damaged repository, and takes the one around it. */
+    private Repository open() throws IOException {
+        GitFolder opened = GitFolder.open(root, folder.toString());
+        if (!opened.inside().isEmpty()) {
+            opened.close();
+            throw refusal("The git repository in " + folder + " is damaged. Choose another folder.");
+        }
+        return opened.git();
     }
 
     Path folder() {
@@ -204,7 +213,7 @@ final class TargetRepository implements AutoCloseable {
                 repository.create();
             }
             Files.move(made.resolve(Constants.DOT_GIT), root.resolve(Constants.DOT_GIT));
-            git = GitFolder.open(root, folder.toString()).git();
+            git = open();
         }
         return git;
     }
