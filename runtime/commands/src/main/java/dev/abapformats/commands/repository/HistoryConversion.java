@@ -14,7 +14,9 @@ import dev.abapformats.commands.output.page.HistoryPage;
 import dev.abapformats.commands.output.text.HistoryText;
 import dev.abapformats.commands.pages.Pages;
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** What {@code convert} does with {@code --history}. */
@@ -28,7 +30,15 @@ record HistoryConversion(ReportOption output, ReportFile report) {
             Operations operations,
             Supplier<Pages> pages)
             throws IOException {
-        History result = operations.convertHistory(source, target, refs);
+        History result;
+        try {
+            result = operations.monitoredBy(console.lastingMonitor()).convertHistory(source, target, refs);
+        } catch (CancellationException | ClosedByInterruptException e) {
+            if (!target.isDryRun()) {
+                console.err().line("To go on from the commits that were stored, run the command with --update.");
+            }
+            throw e;
+        }
         result.last().diagnostics().stream()
                 .filter(d -> d.severity() == Severity.ERROR)
                 .forEach(console.err()::diagnostic);

@@ -8,7 +8,6 @@ import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.registry.FormatRegistry;
-import dev.abapformats.api.support.Plural;
 import dev.abapformats.engine.files.GitFolder;
 import dev.abapformats.engine.pipeline.Pipeline;
 import dev.abapformats.engine.plugin.GuardedFormat;
@@ -190,8 +189,8 @@ public final class HistoryRun {
             if (wasInterrupted) {
                 Thread.currentThread().interrupt();
             }
-            throw new CancellationException("Cancelled after " + done + " of " + Plural.count(due.size(), "commit")
-                    + ". No branch was moved. To go on from there, run the command with --update.");
+            throw new CancellationException(
+                    "Cancelled. The commits so far are stored, and an update goes on from them.");
         }
     }
 
