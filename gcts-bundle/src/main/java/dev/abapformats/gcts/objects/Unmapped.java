@@ -81,7 +81,8 @@ final class Unmapped {
                                         : null,
                                 (ValueList) rows));
             } else {
-                leftovers.authored(file, "", "files that have no place in the object", "", value);
+                leftovers.authored(
+                        file, "", "files in an object's folder that abap-formats has no mapping for", "", value);
             }
         });
         return leftovers.list();

@@ -35,7 +35,7 @@ class DeclarationsIT {
             new Module("gcts-bundle", "gcts", words("tables storage transport components")));
 
     private static final Set<String> NOTES = words("title evidence export aff abapgit includes key spelled version2");
-    private static final Set<String> KINDS = words("omit cause remedy risk harm unmapped");
+    private static final Set<String> KINDS = words("omit whole cause remedy risk harm unmapped");
 
     /** The paths that no declaration has: content and tools without a mapping, and then the engine's own words. */
     private static final Set<String> UNMAPPED = words("""
@@ -45,6 +45,7 @@ class DeclarationsIT {
             DOCU_USPD DOKHL DOKIL FUGRENH HEAD HOOK_DEF HOOK_IMPL INTFENH OA2S REQUIREMENTS SPROXLPT SPROXREG SPROXSIG
             SU2X_TEXT T100X TEXTPOOLT.ENTRY USOBT USOBX VARIS WDYENH * altered assumed other-files sources
             sources.main.frame-comments sources.screen translations
+            FUNCTIONS.TABLES.TYPES INCLUDES SEGMENT_DEFINITION SOTS SOTS_USE license name-in-metadata
             """);
 
     private static final Set<String> WITH_A_CLASS = words("""

@@ -56,7 +56,7 @@ class MeaningOfLossIT {
     @Test
     void aLossIsNamedInWords() throws IOException {
         assertThat(losses("aff", PACKAGE, object("NROB", "ZCARD").withProperty("shortText", "Cards")))
-                .containsExactly("Not converted to aff: the short text.");
+                .containsExactly("Not converted to aff: the short text of a number range object.");
         assertThat(losses(
                         "aff", PACKAGE, object("PROG", "ZLIST").withProperty("header.abapLanguageVersion", "keyUser")))
                 .containsExactly("Not converted to aff: the ABAP language version.");

@@ -73,8 +73,8 @@ class ConvertTest extends EngineFixture {
                 .extracting(Diagnostic::message)
                 .contains(
                         "Altered by bossy: the description. \"A class\" became \"A\".",
-                        "Assumed for bossy: category = \"exitClass\".",
-                        "Left out as derived or administrative: has unit tests. Objects: 1.");
+                        "Assumed for bossy: the attribute \"category\" = \"exitClass\".",
+                        "Left out as derived or administrative: the attribute \"has unit tests\". Objects: 1.");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.abapformats.toolkit.aff;
 
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.format.FormatContext;
@@ -48,9 +49,10 @@ public final class AffOutput {
 
     /** Records a value that had to be guessed, and that reading the files back will not reveal as a guess. */
     public void assume(String path, String message) {
-        assumptions.add(Diagnostic.warning(Codes.ASSUMED, message)
-                .because("required-value")
-                .at(path));
+        Diagnostic guess = Diagnostic.warning(Codes.ASSUMED, message).at(path);
+        String topic = "values that AFF needs, guessed from names since the repository lacks their objects";
+        assumptions.add(
+                guess.because(new Cause("required-value", topic, guess.cause().words(), "", "")));
     }
 
     /** Adds a text file. */

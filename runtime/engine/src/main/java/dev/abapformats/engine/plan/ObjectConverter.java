@@ -44,11 +44,8 @@ public record ObjectConverter(ObjectWriter writer, Lookup others) {
         String type = object.key().type();
         if (!writer.hasFormatOf(source)
                 && !object.remainder().format().equals(writer.format().id())) {
-            if (!writer.format().supports(type)) {
-                throw writer.format().unsupported(type);
-            }
-            if (object.isOpaque()) {
-                throw Losses.noMapping(object);
+            if (object.isOpaque() || !writer.format().supports(type)) {
+                throw Losses.noForm(object, writer.format());
             }
         }
         return object;

@@ -123,7 +123,7 @@ public final class GuardedFormat {
     /** The failure for an object of a type that the format does not map. */
     public FormatException unsupported(String type) {
         return new FormatException(Diagnostic.warning(
-                Codes.UNSUPPORTED_TYPE, "The format " + id + " has no mapping for objects of type " + type + "."));
+                Codes.UNSUPPORTED_TYPE, "There is no mapping to " + id + " for objects of type " + type + "."));
     }
 
     /** Fails if the plug-in has left the registry, since nothing that it did meanwhile can be trusted. */

@@ -5,6 +5,7 @@ import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.Leftover;
 import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.model.Struct;
@@ -18,6 +19,7 @@ import dev.abapformats.engine.compare.Difference.Kind;
 import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.compare.ModelPath;
 import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.toolkit.text.JsonText;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Vocabulary;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Says what of an object, or of a repository, does not reach a target, and why. */
 public final class Losses {
     private static final int LONGEST_VALUE = 60;
+    private static final int MOST_PARTS = 4;
 
     private final PartNames parts;
     private final String target;
@@ -64,12 +67,24 @@ public final class Losses {
     /** Why an object that is all remainder has no form in another format. */
     public static FormatException noMapping(AbapObject object) {
         String type = object.key().type();
-        String reason = object.remainder().leftovers().stream()
+        Cause reason = object.remainder().leftovers().stream()
                 .flatMap(leftover -> cellsOf(leftover.value()))
                 .flatMap(cell -> PartNames.of(type).unmapped(cell).stream())
                 .findFirst()
-                .orElse("Objects of type " + type + " in this form do not convert to another format.");
-        return new FormatException(Diagnostic.warning(Codes.UNSUPPORTED_TYPE, reason));
+                .orElse(
+                        Cause.of(
+                                Codes.UNSUPPORTED_TYPE,
+                                "These " + type
+                                        + " objects convert to no other format, since abap-formats has no mapping for their content"));
+        return new FormatException(
+                Diagnostic.warning(Codes.UNSUPPORTED_TYPE, reason.words() + ".").because(reason));
+    }
+
+    /** Why an object has no form in another format. That format is named only if the object could go into others. */
+    public static FormatException noForm(AbapObject object, GuardedFormat target) {
+        return object.isOpaque()
+                ? noMapping(object)
+                : target.unsupported(object.key().type());
     }
 
     /** The loss of a whole object, with what to do about it. A type may have advice of its own. */
@@ -187,7 +202,10 @@ public final class Losses {
             Diagnostic refusal = Diagnostic.warning(
                     Codes.UNSUPPORTED_TYPE, "Left out, since " + target + " cannot hold " + cause.words() + ".");
             throw new FormatException(
-                    refusal.because(cause.withWords(refusal.cause().words())).withDetail(cause.risk()));
+                    refusal.because(Cause.of(cause.id(), refusal.cause().words())
+                                    .withRisk(cause.risk())
+                                    .withRemedy(cause.remedy()))
+                            .withDetail(cause.risk()));
         }
         return cause.risk().isEmpty()
                 ? finding
@@ -199,11 +217,15 @@ public final class Losses {
     private Diagnostic describe(Difference difference, Cause cause) {
         return switch (difference.kind()) {
             case ADDED -> {
-                boolean isShown = isScalar(difference.after()) && difference.area() != Area.SOURCE;
-                String words = cause.words() + (isShown ? " = " + quote(difference.after(), 0) : "");
+                String value = difference.area() == Area.SOURCE ? "" : shown(difference.after());
+                String words = cause.words() + (value.isEmpty() ? "" : " = " + value);
                 yield Diagnostic.info(Codes.ASSUMED, "Assumed for " + target + ": " + words + ".")
-                        .because(cause.withWords(words)
-                                .withRemedy(parts.ofArea("assumed", "", "").remedy()));
+                        .because(new Cause(
+                                cause.id(),
+                                cause.words(),
+                                words,
+                                cause.risk(),
+                                parts.ofArea("assumed", "", "").remedy()));
             }
             case REMOVED -> notConverted(cause);
             case REORDERED -> notConverted(cause.withWords("the order of " + cause.words()));
@@ -224,7 +246,7 @@ public final class Losses {
                         ? parts.ofArea("translations", "translations", "translations")
                         : parts.ofArea(
                                 "translations",
-                                "translations of " + parts.ofProperty(path).topic(),
+                                "translations",
                                 "translations of " + parts.ofProperty(path).words());
             case SOURCE -> parts.ofSource(difference.sourceKind(), path);
         };
@@ -255,8 +277,22 @@ public final class Losses {
         return quote(difference.before(), from) + " became " + quote(difference.after(), from) + ".";
     }
 
-    private static boolean isScalar(@Nullable Value value) {
-        return !(value instanceof Struct) && !(value instanceof ValueList);
+    /** A value in short. A structure names its members, as in {@code data class "APPL0", size category "0"}. */
+    private static String shown(@Nullable Value value) {
+        return switch (value) {
+            case Struct struct ->
+                some(struct.members().entrySet().stream()
+                        .map(member -> PartNames.spelled(member.getKey()) + " " + shown(member.getValue()))
+                        .toList());
+            case ValueList list -> some(list.items().stream().map(Losses::shown).toList());
+            case Flag flag -> flag.equals(Flag.TRUE) ? "yes" : "no";
+            case null, default -> quote(value, 0);
+        };
+    }
+
+    private static String some(List<String> parts) {
+        return String.join(", ", parts.subList(0, Math.min(parts.size(), MOST_PARTS)))
+                + (parts.size() > MOST_PARTS ? ", ..." : "");
     }
 
     private static String quote(@Nullable Value value, int from) {

@@ -28,30 +28,35 @@ import java.util.regex.Pattern;
  *
  * <pre>
  * fields.foreignKey foreign keys          the words for it
+ * whole guiStatus GUI statuses           the same, and all below it is one cause with it
  * omit editLocked the editor lock         the same, and a target that lacks it loses nothing
  * omit name if id the name of a thing     the same, provided that the object has a value at another path
  * cause I18N_TPOOL translations           the id of the cause, where the path would not give a good one
  * remedy screens Rebuild them in SE51.    what to do about its loss; the path may be a type, or * for any
  * risk group Anybody may display it.      what follows in a system if it is lost
  * harm filter It would run everywhere.    the same, where the object is better left out than written without it
- * unmapped HOOK Hooks do not convert.     why an object without a mapping is left out, if a cell of it has this code
+ * unmapped HOOK hooks | Hooks stay        the kind of an object without a mapping that has this code in a cell, and why
+ *                                         it is left out
  * </pre>
  */
 final class PartNames {
     private static final Pattern LINE =
-            Pattern.compile("(?:(omit|cause|remedy|risk|harm|unmapped) +)?(\\S+) +(?:if +(\\S+) +)?(.+)");
+            Pattern.compile("(?:(omit|whole|cause|remedy|risk|harm|unmapped) +)?(\\S+) +(?:if +(\\S+) +)?(.+)");
     private static final Pattern GROUP = Pattern.compile("^(?:header|generalInformation|additionalProperties)\\.");
     private static final String WORDS = "words";
     private static final Map<String, PartNames> BY_TYPE = new ConcurrentHashMap<>();
 
-    /** By kind of line and path. Lines that omit are among the words. */
+    private final String type;
+
+    /** By kind of line and path. Lines that omit, and those for a whole, are among the words. */
     private final Map<List<String>, Line> lines = new HashMap<>();
 
     private final Map<String, Cause> causes = new ConcurrentHashMap<>();
 
-    private record Line(String path, String text, boolean omits, String condition) {}
+    private record Line(String path, String text, boolean omits, boolean isWhole, String condition) {}
 
     private PartNames(String type) {
+        this.type = type;
         List<String> all = new ArrayList<>(Resources.lines(ObjectTypes.class, "common/all.words"));
         ObjectTypes.of(type).ifPresent(declared -> all.addAll(declared.lines(ObjectTypes.class, ".words")));
         for (String line : all) {
@@ -60,9 +65,10 @@ final class PartNames {
                 throw new IllegalStateException("Not a path and its words: " + line);
             }
             boolean omits = "omit".equals(parts.group(1));
+            boolean isWhole = "whole".equals(parts.group(1));
             lines.put(
-                    List.of(omits ? WORDS : Objects.toString(parts.group(1), WORDS), parts.group(2)),
-                    new Line(parts.group(2), parts.group(4), omits, Objects.toString(parts.group(3), "")));
+                    List.of(omits || isWhole ? WORDS : Objects.toString(parts.group(1), WORDS), parts.group(2)),
+                    new Line(parts.group(2), parts.group(4), omits, isWhole, Objects.toString(parts.group(3), "")));
         }
     }
 
@@ -79,6 +85,8 @@ final class PartNames {
             parts.lines.forEach((key, line) -> {
                 if (key.getFirst().equals("cause") || (key.getFirst().equals(WORDS) && !line.omits())) {
                     ids.add(parts.ofProperty(line.path()).id());
+                } else if (key.getFirst().equals("unmapped")) {
+                    parts.unmapped(line.path()).ifPresent(kind -> ids.add(kind.id()));
                 }
             });
             Vocabulary.of(type).ifPresent(root -> parts.addIds(root, "", ids));
@@ -93,17 +101,47 @@ final class PartNames {
         });
     }
 
-    /** The cause for a path of member names. What has no words of its own is spelled out, behind those of its owner. */
+    /**
+     * The cause for a path of member names. What has no words of its own is spelled out, as an attribute of its owner. The
+     * id comes from the path alone, so that words can be added without changing it.
+     */
     Cause ofProperty(String path) {
         return causes.computeIfAbsent(path, _ -> {
             Optional<Line> named = find(WORDS, path);
-            String bare = GROUP.matcher(path).replaceFirst("");
-            String topic = named.map(Line::text).orElse(spelled(bare.split("\\.", 2)[0]));
-            String words = named.map(line ->
-                            line.text() + spelled(path.substring(line.path().length())))
-                    .orElse(spelled(bare));
-            return cause(path, named.map(Line::path).orElse(path), topic, words);
+            if (named.isPresent() && named.get().isWhole()) {
+                return cause(
+                        path,
+                        named.get().path(),
+                        named.get().text(),
+                        named.get().text());
+            }
+            String words = wordsFor(path, named);
+            return cause(path, path, words, words);
         });
+    }
+
+    private String wordsFor(String path, Optional<Line> named) {
+        String bare = GROUP.matcher(path).replaceFirst("");
+        int dot = path.lastIndexOf('.');
+        if (named.isPresent() && named.get().path().equals(path)) {
+            return named.get().text();
+        }
+        String leaf = spelled(path.substring(dot + 1));
+        String own = isCollection(path) ? leaf : "the attribute \"" + leaf + "\"";
+        return bare.contains(".") ? own + " of " + nameOf(path.substring(0, dot)) : own;
+    }
+
+    private String nameOf(String path) {
+        return Optional.ofNullable(lines.get(List.of(WORDS, path)))
+                .map(Line::text)
+                .orElse(spelled(path.substring(path.lastIndexOf('.') + 1)));
+    }
+
+    private boolean isCollection(String path) {
+        return Vocabulary.of(type)
+                .flatMap(declared -> declared.find(path))
+                .filter(property -> !property.members().isEmpty())
+                .isPresent();
     }
 
     Cause ofLeftover(Leftover leftover) {
@@ -146,9 +184,12 @@ final class PartNames {
         return find("remedy", type).map(Line::text);
     }
 
-    /** Why an object has no mapping, going by one of its cells. */
-    Optional<String> unmapped(String cell) {
-        return Optional.ofNullable(lines.get(List.of("unmapped", cell))).map(Line::text);
+    /** Why an object has no mapping, going by one of its cells. The topic is its kind. */
+    Optional<Cause> unmapped(String cell) {
+        return Optional.ofNullable(lines.get(List.of("unmapped", cell))).map(line -> {
+            String[] halves = line.text().split(" \\| ", 2);
+            return new Cause(idOf(halves[0]), halves[0], halves[1], "", "");
+        });
     }
 
     private Cause cause(String path, String namedBy, String topic, String words) {
@@ -187,7 +228,7 @@ final class PartNames {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private static String spelled(String path) {
-        return path.replaceAll("([A-Z])", " $1").replace(".", ": ").toLowerCase(Locale.ROOT);
+    static String spelled(String path) {
+        return path.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
     }
 }

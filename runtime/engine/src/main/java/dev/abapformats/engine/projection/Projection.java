@@ -54,7 +54,7 @@ public sealed interface Projection {
                 return new Held(format.call(() -> partial.get().visiblePart(object, through.object(), context)));
             }
             if (object.isOpaque() || !format.supports(type)) {
-                return new NoForm(format.unsupported(type));
+                return new NoForm(Losses.noForm(object, format));
             }
             AbapObject back = format.canWrite() ? roundTrip(object, home, through.repository()) : object;
             return back.isOpaque() ? new NoForm(format.unsupported(type)) : new Held(back);

@@ -24,19 +24,27 @@ record Causes(List<Diagnostic> diagnostics, Map<ObjectKey, String> packages) {
     private static final int MOST_PLACES = 5;
     private static final int MOST_PARTS = 3;
 
+    /** A type may have several kinds and reasons. A reason that all objects of a group share is said once. */
     List<Group> leftOut() {
         return CommonSections.largestFirst(
                 diagnostics.stream().filter(loss -> loss.code().equals(Codes.UNSUPPORTED_TYPE)),
-                Diagnostic::type,
-                (type, losses) -> group(
-                        Tone.BAD,
-                        TypeNames.of(type).isEmpty()
-                                ? type
-                                : CommonSections.capitalized(TypeNames.of(type)) + " (" + type + ")",
-                        losses.getFirst().cause().remedy(),
-                        "Why",
-                        Diagnostic::message,
-                        losses));
+                loss -> loss.type() + " " + loss.cause().id(),
+                (_, losses) -> {
+                    Diagnostic first = losses.getFirst();
+                    boolean isShared =
+                            losses.stream().allMatch(loss -> loss.message().equals(first.message()));
+                    return isShared
+                            ? group(Tone.BAD, kindOf(first), first.message(), "File", Diagnostic::file, losses)
+                            : group(Tone.BAD, kindOf(first), "", "Why", Diagnostic::message, losses);
+                });
+    }
+
+    private static String kindOf(Diagnostic loss) {
+        Cause cause = loss.cause();
+        String kind = cause.topic().equals(cause.words()) ? TypeNames.of(loss.type()) : cause.topic();
+        return kind.isEmpty()
+                ? "Objects of type " + loss.type()
+                : CommonSections.capitalized(kind) + " (" + loss.type() + ")";
     }
 
     List<Group> lost() {
@@ -44,7 +52,11 @@ record Causes(List<Diagnostic> diagnostics, Map<ObjectKey, String> packages) {
     }
 
     List<Group> assumed() {
-        return byCause(note -> note.code().equals(Codes.ASSUMED) && !note.name().isEmpty(), Tone.NOTE);
+        return byCause(Causes::isAssumed, Tone.NOTE);
+    }
+
+    private static boolean isAssumed(Diagnostic note) {
+        return note.code().equals(Codes.ASSUMED) && !note.name().isEmpty();
     }
 
     List<Group> kept() {
@@ -52,10 +64,12 @@ record Causes(List<Diagnostic> diagnostics, Map<ObjectKey, String> packages) {
     }
 
     List<Group> warnings() {
-        return byCause(warning -> warning.severity() == Severity.WARNING && !warning.isLoss(), Tone.WARNING);
+        return byCause(
+                warning -> warning.severity() == Severity.WARNING && !warning.isLoss() && !isAssumed(warning),
+                Tone.WARNING);
     }
 
-    /** Many parts of one thing, as in "screens: fields", count as that thing. */
+    /** Many parts of one thing, such as the translations of each kind of text, count as that thing. */
     private List<Group> byCause(Predicate<Diagnostic> wanted, Tone tone) {
         Map<String, Set<String>> parts = diagnostics.stream()
                 .filter(wanted)
@@ -71,7 +85,10 @@ record Causes(List<Diagnostic> diagnostics, Map<ObjectKey, String> packages) {
                         CommonSections.capitalized(title),
                         found.getFirst().cause().remedy(),
                         "Where",
-                        Causes::placeOf,
+                        one -> (one.cause().words().equals(title)
+                                        ? ""
+                                        : one.cause().words() + ": ")
+                                + placeOf(one),
                         found));
     }
 
@@ -97,9 +114,19 @@ record Causes(List<Diagnostic> diagnostics, Map<ObjectKey, String> packages) {
                 tone,
                 title,
                 Plural.count(rows.size(), noun),
-                advice,
+                (advice + idsOf(found)).strip(),
                 List.of(CommonSections.capitalized(noun), "Package", column),
                 rows);
+    }
+
+    private static String idsOf(List<Diagnostic> found) {
+        String ids = found.stream()
+                .filter(Diagnostic::isLoss)
+                .map(loss -> loss.cause().id())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(","));
+        return ids.isEmpty() ? "" : " The id for --accept: " + ids;
     }
 
     private static String placeOf(Diagnostic found) {

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -28,9 +29,16 @@ final class FateCounts {
     /** What may become of an object. */
     record Fate(Tone tone, String label) {}
 
+    private Set<Fate> leading = Set.of();
+
     /** The fates are in the order in which they are shown. */
     FateCounts(Fate... fates) {
         this.fates = List.of(fates);
+    }
+
+    /** Puts first in the charts the parts that have most objects with one of these fates. */
+    void leadWith(Fate... worst) {
+        leading = Set.of(worst);
     }
 
     void add(Fate fate, int count) {
@@ -71,11 +79,13 @@ final class FateCounts {
         return fates.stream().filter(fate -> count(fate) > 0);
     }
 
-    /** The largest part comes first. */
+    /** After the leading fates, the largest part comes first. */
     private Chart chart(
             String title, Facet facet, Map<String, Map<Fate, Integer>> parts, UnaryOperator<String> meaning) {
-        Comparator<Map<Fate, Integer>> order =
-                Comparator.comparingInt(counts -> -counts.values().stream().reduce(0, Integer::sum));
+        Comparator<Map<Fate, Integer>> order = Comparator.<Map<Fate, Integer>>comparingInt(counts -> -leading.stream()
+                        .mapToInt(fate -> counts.getOrDefault(fate, 0))
+                        .sum())
+                .thenComparingInt(counts -> -counts.values().stream().reduce(0, Integer::sum));
         return new Chart(
                 title,
                 facet,

@@ -43,6 +43,7 @@ public final class MigrationPage {
         Map<ObjectKey, String> packages = RenameSections.renamed(stored, result.renamed());
         Set<ObjectKey> lossy = CommonSections.keysOf(result.diagnostics(), Diagnostic::isLoss);
         FateCounts shares = new FateCounts(WHOLE, GENERATED, IN_PART, LEFT_OUT, FAILED);
+        shares.leadWith(IN_PART, LEFT_OUT, FAILED);
         for (Outcome object : result.objects()) {
             fateOf(object.status(), lossy.contains(object.key()))
                     .ifPresent(fate -> shares.add(fate, object.key(), packages.getOrDefault(object.key(), "")));

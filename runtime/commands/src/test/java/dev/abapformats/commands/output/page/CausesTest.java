@@ -33,8 +33,8 @@ class CausesTest {
                 .map(group -> group.title() + ", " + group.extent())
                 .containsExactly("Screens, 2 objects", "GUI status, 1 object", "Fields: search help, 1 object");
         assertThat(groups.get(0).rows().get(0)).containsExactly("PROG ZLIST", "ZLIB", "screens[0100], screens[0200]");
-        assertThat(groups.get(0).advice()).isEqualTo("Rebuild screens");
-        assertThat(groups.get(1).advice()).isEqualTo("Rebuild GUI status");
+        assertThat(groups.get(0).advice()).isEqualTo("Rebuild screens The id for --accept: id");
+        assertThat(groups.get(1).advice()).startsWith("Rebuild GUI status");
     }
 
     private static Diagnostic lost(ObjectKey key, String topic, String part, String path) {
