@@ -114,10 +114,10 @@ final class AbapGitReader implements RepositoryReader {
     public void check(FileTree tree, RepositoryIndex index, FormatContext context) {
         Struct data = index.repository().remainder().data();
         if (data.struct(Pull.SETTINGS).text("MASTER_LANGUAGE").isEmpty()) {
-            context.report(Diagnostic.error(
-                            Codes.IMPORT_REFUSED,
-                            "abapGit pulls only in the main language, and none is set. Add MASTER_LANGUAGE.")
-                    .in(index.descriptors().get(0)));
+            context.report(
+                    Diagnostic.error(Codes.IMPORT_REFUSED, "abapGit pulls only in the main language, and none is set.")
+                            .withRemedy("Add MASTER_LANGUAGE to .abapgit.xml.")
+                            .in(index.descriptors().get(0)));
         }
         if (index.descriptors().isEmpty()) {
             context.report(Diagnostic.warning(

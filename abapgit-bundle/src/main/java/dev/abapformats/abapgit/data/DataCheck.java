@@ -13,6 +13,8 @@ import dev.abapformats.toolkit.content.TableContent;
 import dev.abapformats.toolkit.text.TextFiles;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Finds what abapGit's importer raises on in a table's content, or passes over. */
 record DataCheck(ObjectFiles files, DataFiles parsed, FormatContext context) {
@@ -58,12 +60,15 @@ record DataCheck(ObjectFiles files, DataFiles parsed, FormatContext context) {
                     "name");
         }
         if (!settings.text("type").equals(TableContent.TYPE)) {
-            report(refused("abapGit imports only the type TABU. Correct \"type\"."), DataFolder.CONFIGURATION, "type");
+            report(
+                    refused("abapGit imports only the type TABU.", "Set \"type\" to TABU."),
+                    DataFolder.CONFIGURATION,
+                    "type");
         }
         for (String name : settings.members().keySet()) {
             if (!DataFiles.SETTINGS.contains(name.toLowerCase(Locale.ROOT))) {
                 report(
-                        refused("abapGit knows no setting \"" + name + "\". Remove it."),
+                        refused("abapGit knows no setting \"" + name + "\".", "Remove the setting."),
                         DataFolder.CONFIGURATION,
                         name);
             }
@@ -73,24 +78,39 @@ record DataCheck(ObjectFiles files, DataFiles parsed, FormatContext context) {
     private void checkRows(List<ContentColumn> columns) {
         TableContent content = new TableContent(columns, DataReader.rowsOf(parsed, columns), List.of());
         for (Finding finding : RowRules.apply(files.key().name(), content, parsed.conditions(), context)) {
-            report(finding.asFault(), DataFolder.ROWS, finding.path().toLowerCase(Locale.ROOT));
+            String column = finding.path().isEmpty() && finding.row() > 0
+                    ? columns.getFirst().name()
+                    : finding.path();
+            report(finding.asFault(), DataFolder.ROWS, column.toLowerCase(Locale.ROOT), finding.row());
         }
         if (RowRules.lacksClient(content)) {
             report(
-                    Diagnostic.warning(
-                            Codes.IMPORT_DISCARDS, DataHandler.NO_CLIENT + " Give each row the system's client."),
+                    Diagnostic.warning(Codes.IMPORT_DISCARDS, DataHandler.NO_CLIENT)
+                            .withRemedy("Give each row the system's client."),
                     DataFolder.ROWS,
                     columns.getFirst().name().toLowerCase(Locale.ROOT));
         }
     }
 
-    private static Diagnostic refused(String message) {
-        return Diagnostic.error(Codes.IMPORT_REFUSED, message);
+    private static Diagnostic refused(String fault, String remedy) {
+        return Diagnostic.error(Codes.IMPORT_REFUSED, fault).withRemedy(remedy);
     }
 
     private void report(Diagnostic finding, String ending, String member) {
+        report(finding, ending, member, 0);
+    }
+
+    /** Every row has every member, so a row is found by counting one of them. */
+    private void report(Diagnostic finding, String ending, String member, int row) {
         String file = parsed.names().getOrDefault(ending, "");
         String text = TextFiles.read(file, files.files().getOrDefault(file, Bytes.utf8("")));
-        context.report(finding.in(file, TextFiles.lineAt(text, Math.max(text.indexOf('"' + member + '"'), 0))));
+        int at = Pattern.compile(Pattern.quote('"' + member + '"') + "\\s*:", Pattern.CASE_INSENSITIVE)
+                .matcher(text)
+                .results()
+                .limit(Math.max(1, row))
+                .mapToInt(MatchResult::start)
+                .max()
+                .orElse(0);
+        context.report(finding.in(file, TextFiles.lineAt(text, at)));
     }
 }

@@ -131,7 +131,9 @@ public final class DataHandler implements FormatHandler {
         for (Finding finding : RowRules.apply(table, content, List.of(), context)) {
             if (!finding.isDiscard()) {
                 throw new FormatException(Diagnostic.error(
-                        Codes.UNSUPPORTED_TYPE, finding.subject() + " A pull would fail, so the content is left out."));
+                                Codes.UNSUPPORTED_TYPE,
+                                finding.subject() + " A pull would fail, so the content is left out.")
+                        .withDetail(finding.cause().remedy()));
             }
             context.report(finding.asConsequence());
         }

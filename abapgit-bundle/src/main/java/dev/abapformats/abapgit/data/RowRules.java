@@ -36,18 +36,20 @@ final class RowRules {
         rules.checkSize();
         rules.checkKeys(conditions);
         for (ContentColumn column : content.columns()) {
-            content.rows().stream()
-                    .map(row -> faultOf(column, row.get(column.name())))
-                    .filter(Optional::isPresent)
-                    .map(Optional::orElseThrow)
-                    .findFirst()
-                    .ifPresent(rules.findings::add);
+            for (int i = 0; i < content.rows().size(); i++) {
+                Optional<Finding> fault = faultOf(column, content.rows().get(i).get(column.name()));
+                if (fault.isPresent()) {
+                    rules.findings.add(fault.get().inRow(i + 1));
+                    break;
+                }
+            }
         }
         for (String column : content.undefinedColumns(table, context)) {
             if (content.rows().stream().anyMatch(row -> row.has(column))) {
                 rules.findings.add(discard(
                         column,
-                        Cause.of("pull-unknown-column", "the cells of a column that the table lacks"),
+                        Cause.of("pull-unknown-column", "the cells of a column that the table lacks")
+                                .withRemedy("Remove the column from the rows, or add the field to the table."),
                         table + " has no field " + column + "."));
             }
         }
@@ -63,12 +65,12 @@ final class RowRules {
 
     private void checkSize() {
         if (content.rows().size() > MOST_ROWS) {
-            findings.add(
-                    failure(
+            findings.add(failure(
                             Codes.IMPORT_REFUSED,
                             "",
                             "There are " + content.rows().size() + " rows, and abapGit reads at most " + MOST_ROWS
-                                    + " of a table. After a pull it could not show the repository. Move the rows by transport."));
+                                    + " of a table. After a pull it could not show the repository.")
+                    .withRemedy("Move the rows by transport."));
         }
     }
 
@@ -79,20 +81,20 @@ final class RowRules {
         String clients = "The rows are in the clients " + String.join(" and ", content.clients())
                 + ", and a pull puts all into the one where it runs.";
         Set<String> keys = new HashSet<>();
-        Optional<String> repeated = content.rows().stream()
-                .map(keyed::conditionFor)
-                .filter(key -> !key.isEmpty() && !keys.add(key))
-                .findFirst();
+        List<String> all = content.rows().stream().map(keyed::conditionFor).toList();
+        Optional<String> repeated =
+                all.stream().filter(key -> !key.isEmpty() && !keys.add(key)).findFirst();
         if (repeated.isPresent()) {
             findings.add(failure(
-                    Codes.DUPLICATE,
-                    "",
-                    "Two rows have the key " + repeated.get() + ". "
-                            + (hasSeveralClients ? clients + " Keep one client." : "Remove one of them.")));
+                            Codes.DUPLICATE,
+                            "",
+                            "Two rows have the key " + repeated.get() + ". "
+                                    + (hasSeveralClients ? clients + " Keep one client." : "Remove one of them."))
+                    .inRow(all.lastIndexOf(repeated.get()) + 1));
         } else if (hasSeveralClients) {
             findings.add(discard(
                     content.columns().getFirst().name(),
-                    Cause.of("pull-row-client", "the client of each row"),
+                    Cause.of("pull-row-client", "the client of each row").withRemedy("Keep the rows of one client."),
                     clients));
         }
     }
@@ -118,8 +120,9 @@ final class RowRules {
         if ("CLN".indexOf(column.type()) >= 0 && cell.stripTrailing().length() > column.length()) {
             return Optional.of(discard(
                     column.name(),
-                    Cause.of("pull-long-value", "the end of a value that is too long"),
-                    placeOf(column, cell) + " is cut to " + column.length() + " characters. Shorten it."));
+                    Cause.of("pull-long-value", "the end of a value that is too long")
+                            .withRemedy("Shorten the value."),
+                    placeOf(column, cell) + " is cut to " + column.length() + " characters."));
         }
         String form = column.type() == 'D' && !DATE.matcher(cell).matches()
                 ? "a date like 2024-12-31"
@@ -129,7 +132,8 @@ final class RowRules {
         return form.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
-                        failure(Codes.IMPORT_REFUSED, column.name(), placeOf(column, cell) + " must be " + form + "."));
+                        failure(Codes.IMPORT_REFUSED, column.name(), placeOf(column, cell) + " must be " + form + ".")
+                                .withRemedy("Correct the cell, or export the rows again."));
     }
 
     private static String placeOf(ContentColumn column, String cell) {

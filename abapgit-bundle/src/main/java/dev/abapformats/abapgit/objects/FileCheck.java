@@ -94,9 +94,12 @@ final class FileCheck {
             report(Diagnostic.error(Codes.LINE_ENDS, message), TextFiles.lineAt(text, text.indexOf("\r\n")));
         }
         if (suffix.equals(SourceFiles.TRANSFORMATION) && text.contains("\n") && !text.contains("\r\n")) {
-            String message = "abapGit refuses a transformation with LF line ends. Give it CRLF, and keep git from"
-                    + " changing them with \"*.source.xml -text\" in .gitattributes.";
-            report(Diagnostic.error(Codes.IMPORT_REFUSED, message), 1);
+            String remedy =
+                    "Give the file CRLF, and keep git from changing that with \"*.source.xml -text\" in .gitattributes.";
+            report(
+                    Diagnostic.error(Codes.IMPORT_REFUSED, "abapGit refuses a transformation with LF line ends.")
+                            .withRemedy(remedy),
+                    1);
         }
         if (isGettext) {
             PoText.refusalOf(TextFiles.read(file.name(), file.content()))
@@ -111,8 +114,8 @@ final class FileCheck {
         try {
             StandardCharsets.UTF_8.newDecoder().decode(file.content().buffer());
         } catch (CharacterCodingException e) {
-            String message = "abapGit reads nothing but UTF-8. Run \"abap-formats normalize\".";
-            report(Diagnostic.error(Codes.IMPORT_REFUSED, message), 1);
+            String message = "abapGit reads nothing but UTF-8.";
+            report(Diagnostic.error(Codes.IMPORT_REFUSED, message).withRemedy("Run \"abap-formats normalize\"."), 1);
         }
     }
 

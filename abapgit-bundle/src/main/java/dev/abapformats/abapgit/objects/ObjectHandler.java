@@ -113,7 +113,8 @@ public final class ObjectHandler implements FormatHandler {
             return object.withTranslations(Map.of());
         }
         if (!object.translations().isEmpty()) {
-            Cause what = Cause.of("pull-json-translations", "translations of a type in SAP's file format");
+            Cause what = Cause.of("translations", "translations of a type in SAP's file format")
+                    .withRemedy("Translate these again in SE63, or bring the texts over with a language transport.");
             context.report(
                     Finding.discard(FileName.JSON, "translations", what, "").asConsequence());
         }
@@ -154,8 +155,8 @@ public final class ObjectHandler implements FormatHandler {
         String file = new Parts(files).take(FileName.JSON).orElseThrow().name();
         return Diagnostic.error(
                         Codes.IMPORT_REFUSED,
-                        "abapGit takes the metadata of this type only as XML, not as " + file
-                                + ". Put the object's files into a folder of their own, and convert that from aff to abapgit.")
+                        "abapGit takes the metadata of this type only as XML, not as " + file + ".")
+                .withRemedy("Put the object's files into a folder of their own, and convert that from aff to abapgit.")
                 .in(file, 1);
     }
 

@@ -54,16 +54,20 @@ final class PoText {
         String[] lines = text.split("\n");
         for (int i = 0; i < lines.length; i++) {
             boolean isComment = lines[i].startsWith("#");
-            String fault = !isComment && lines[i].stripTrailing().endsWith("\\\"")
-                    ? "abapGit refuses a text that ends in a backslash. Remove it."
-                    : i > 0 && lines[i - 1].startsWith("msgid ") && !lines[i].startsWith("msgstr ")
-                            ? "abapGit needs msgstr in the line after msgid. Put the original text on one line."
-                            : "";
-            if (!fault.isEmpty()) {
-                return Optional.of(Diagnostic.error(Codes.IMPORT_REFUSED, fault).in("", i + 1));
+            if (!isComment && lines[i].stripTrailing().endsWith("\\\"")) {
+                return refusal(i, "abapGit refuses a text that ends in a backslash.", "Remove the backslash.");
+            }
+            if (i > 0 && lines[i - 1].startsWith("msgid ") && !lines[i].startsWith("msgstr ")) {
+                return refusal(
+                        i, "abapGit needs msgstr in the line after msgid.", "Put the original text on one line.");
             }
         }
         return Optional.empty();
+    }
+
+    private static Optional<Diagnostic> refusal(int index, String fault, String remedy) {
+        return Optional.of(
+                Diagnostic.error(Codes.IMPORT_REFUSED, fault).withRemedy(remedy).in("", index + 1));
     }
 
     static String write(List<PoEntry> entries) {

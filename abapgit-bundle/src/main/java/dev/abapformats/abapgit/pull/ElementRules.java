@@ -27,12 +27,11 @@ public final class ElementRules {
         Set<List<String>> seen = new HashSet<>();
         for (Struct row : rows) {
             List<String> key = Stream.of(elements).map(row::text).toList();
-            String last = key.get(key.size() - 1);
             if (!seen.add(key) && !String.join("", key).isEmpty()) {
-                pull.fails(
-                        Codes.DUPLICATE,
-                        path + "." + elements[elements.length - 1],
-                        last,
+                pull.repeats(
+                        path,
+                        row,
+                        elements[elements.length - 1],
                         "Two rows have the same " + String.join(" and ", elements) + ": "
                                 + String.join(" ", key).strip() + ". Remove or correct one of them.");
             }
@@ -47,8 +46,8 @@ public final class ElementRules {
             pull.refuses(
                     path,
                     "",
-                    "The ABAP language version is " + actual + ", but .abapgit.xml sets " + wanted
-                            + ". Change one of the two.");
+                    "The ABAP language version is " + actual + ", but .abapgit.xml sets " + wanted + ".",
+                    "Give the object the repository's ABAP language version, or change that in .abapgit.xml.");
         }
     }
 
@@ -95,14 +94,18 @@ public final class ElementRules {
 
     public static void needs(Pull pull, String path, String what) {
         if (!pull.has(path)) {
-            pull.refuses(path, "", "abapGit needs " + what + " here. Add it.");
+            pull.refuses(path, "", "abapGit needs " + what + " here.", "Add " + path + " to the file.");
         }
     }
 
     public static void matches(Pull pull, String path, Pattern pattern, String words) {
         for (String text : pull.texts(path)) {
             if (!pattern.matcher(text).matches()) {
-                pull.refuses(path, text, "abapGit needs " + words + " here, not \"" + text + "\". Correct it.");
+                pull.refuses(
+                        path,
+                        text,
+                        "abapGit needs " + words + " here, not \"" + text + "\".",
+                        "Put " + words + " into " + path + ".");
             }
         }
     }
@@ -117,15 +120,17 @@ public final class ElementRules {
                 pull.refuses(
                         LANGUAGES,
                         language,
-                        section + " has no row in the language " + language + ". Add one, or remove the language.");
+                        section + " has no row in the language " + language + ".",
+                        "Add the missing translation, or remove its language from I18N_LANGS.");
             }
         }
         for (String language : present) {
             if (!listed.contains(language)) {
                 pull.discards(
                         section,
-                        Cause.of("pull-translations-unlisted", "translations that I18N_LANGS does not list"),
-                        "Add " + language + " there.");
+                        Cause.of("pull-translations-unlisted", "translations that I18N_LANGS does not list")
+                                .withRemedy("Add the language to I18N_LANGS."),
+                        "They are in the language " + language + ".");
             }
         }
     }
@@ -136,7 +141,8 @@ public final class ElementRules {
                     path,
                     Cause.of("pull-activates", "the inactive state of " + what)
                             .withRisk("A pull always switches it on, so code runs that did not.")
-                            .withRemedy("Switch it off after each pull, or leave it out."),
+                            .withRemedy(
+                                    "Switch the object off again after each pull, or leave it out of the repository."),
                     "");
         }
     }
@@ -153,7 +159,11 @@ public final class ElementRules {
                 .filter(element -> !pull.has(section + "." + element))
                 .toList();
         if (!missing.isEmpty()) {
-            pull.refuses(section, "", "abapGit needs " + what + " here. Add " + String.join(", ", missing) + ".");
+            pull.refuses(
+                    section,
+                    "",
+                    "abapGit needs " + what + " here.",
+                    "Add " + String.join(", ", missing) + " to " + section + ".");
         }
     }
 
@@ -163,7 +173,8 @@ public final class ElementRules {
                     path,
                     "",
                     "abapGit needs the description in the main language, " + pull.mainLanguage()
-                            + ". After a pull without it, the object can be neither compared nor staged.");
+                            + ". After a pull without it, the object can be neither compared nor staged.",
+                    "Add a description in the main language.");
         }
     }
 
@@ -173,10 +184,12 @@ public final class ElementRules {
         }
     }
 
-    /** The cause for a line's words, which a full stop may part from a sentence on the risk. */
-    private static Cause causeOf(String path, String words) {
-        String[] parts = words.split("\\. ", 2);
+    /** The cause for a line's words. A full stop may part them from a sentence on the risk, and a bar from the remedy. */
+    private static Cause causeOf(String path, String line) {
+        String[] halves = line.split(" \\| ", 2);
+        String[] parts = halves[0].split("\\. ", 2);
         return Cause.of("pull-" + path.toLowerCase(Locale.ROOT).replaceAll("[._]", "-"), parts[0])
-                .withRisk(parts.length > 1 ? parts[1] : "");
+                .withRisk(parts.length > 1 ? parts[1] : "")
+                .withRemedy(halves.length > 1 ? halves[1] : "");
     }
 }

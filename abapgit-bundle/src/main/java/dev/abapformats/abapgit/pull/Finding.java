@@ -3,7 +3,7 @@ package dev.abapformats.abapgit.pull;
 import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
-import dev.abapformats.toolkit.text.TextFiles;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -14,21 +14,32 @@ import java.util.stream.Stream;
  * @param suffix the file, by what follows the type in its name
  * @param path the element, as names joined by dots
  * @param value the element's text, where that tells it from others of its name
+ * @param row which of the elements around it holds it, counted from 1 through the file; 0 if that is not known
  * @param cause the fault as a sentence, or what is discarded in words that are the same for every object
  * @param detail further sentences, or empty
  */
-public record Finding(String code, String suffix, String path, String value, Cause cause, String detail) {
+public record Finding(String code, String suffix, String path, String value, int row, Cause cause, String detail) {
     private static final String USUAL_REMEDY =
             "Maintain this by hand after the pull, or bring these objects over with a transport request.";
 
     /** What stops a pull. */
     public static Finding failure(String code, String suffix, String path, String value, String message) {
-        return new Finding(code, suffix, path, value, Cause.of(code, message), "");
+        return new Finding(code, suffix, path, value, 0, Cause.of(code, message), "");
+    }
+
+    /** A copy about one of several rows, counted from 1. */
+    public Finding inRow(int number) {
+        return new Finding(code, suffix, path, value, number, cause, detail);
+    }
+
+    /** A copy that says what to do, in a sentence that can stand alone. */
+    public Finding withRemedy(String sentence) {
+        return new Finding(code, suffix, path, value, row, cause.withRemedy(sentence), detail);
     }
 
     /** What a pull silently drops or overwrites. */
     public static Finding discard(String suffix, String path, Cause what, String detail) {
-        return new Finding(Codes.IMPORT_DISCARDS, suffix, path, "", what, detail);
+        return new Finding(Codes.IMPORT_DISCARDS, suffix, path, "", 0, what, detail);
     }
 
     /** The words of the cause. */
@@ -43,11 +54,13 @@ public record Finding(String code, String suffix, String path, String value, Cau
 
     /** The finding for {@code validate}. */
     public Diagnostic asFault() {
-        return (isDiscard()
+        Diagnostic fault = (isDiscard()
                         ? Diagnostic.warning(code, "A pull discards " + subject() + ".")
                         : Diagnostic.error(code, subject()))
-                .withDetail(explanation())
+                .withDetail((detail + " " + cause.risk()).strip())
                 .at(path);
+        String remedy = cause.remedy().isEmpty() && isDiscard() ? USUAL_REMEDY : cause.remedy();
+        return remedy.isEmpty() ? fault : fault.withRemedy(remedy);
     }
 
     /** The finding for a conversion that has just written the files. */
@@ -63,17 +76,9 @@ public record Finding(String code, String suffix, String path, String value, Cau
                 .at(path);
     }
 
-    /** The line of the element in its file's text, or else of the nearest one around it. */
+    /** The line of the element in its file's text, or else of the nearest one around it; 0 if there is none. */
     public int lineIn(String xml) {
-        String[] names = path.split("\\.");
-        int at = 0;
-        for (String name : names) {
-            at = Math.max(at, xml.indexOf("<" + name + ">", at));
-        }
-        String element = "<" + names[names.length - 1] + ">" + value + "<";
-        int exact = value.isEmpty() ? -1 : xml.indexOf(element, at);
-        int repeated = exact >= 0 && code.equals(Codes.DUPLICATE) ? xml.indexOf(element, exact + 1) : -1;
-        return TextFiles.lineAt(xml, Math.max(at, Math.max(exact, repeated)));
+        return ElementLines.of(xml, List.of(path.split("\\.")), value, row);
     }
 
     /** Whether the pull goes on. */

@@ -15,6 +15,7 @@ import dev.abapformats.toolkit.text.Xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** One object as abapGit's importer meets it. A path is the names of nested elements, joined by dots. */
 public final class Pull {
@@ -123,12 +124,25 @@ public final class Pull {
         return !rows(path).isEmpty() || !texts(path).isEmpty();
     }
 
-    /** Notes an error that abapGit raises; the message gives cause and remedy. */
-    public void refuses(String path, String value, String message) {
-        fails(Codes.IMPORT_REFUSED, path, value, message);
+    /** Notes an error that abapGit raises. The remedy is a sentence that can stand alone, as it does in a summary. */
+    public void refuses(String path, String value, String fault, String remedy) {
+        findings.add(Finding.failure(Codes.IMPORT_REFUSED, suffix, path, value, fault)
+                .withRemedy(remedy));
     }
 
-    /** Notes such an error under a code that says more. */
+    /** Notes that one of the {@link #rows} at a path has in an element what an earlier one has. */
+    @SuppressWarnings("ReferenceEquality")
+    public void repeats(String path, Struct row, String element, String message) {
+        List<Value> all = elements(path);
+        int index = IntStream.range(0, all.size())
+                .filter(i -> all.get(i) == row)
+                .findFirst()
+                .orElse(-1);
+        findings.add(Finding.failure(Codes.DUPLICATE, suffix, path + "." + element, row.text(element), message)
+                .inRow(index + 1));
+    }
+
+    /** Notes an error under a code that says more than that abapGit raises it. */
     public void fails(String code, String path, String value, String message) {
         findings.add(Finding.failure(code, suffix, path, value, message));
     }
@@ -149,7 +163,7 @@ public final class Pull {
     /**
      * Notes content that a pull silently drops or overwrites.
      *
-     * @param what it in words that are the same for every object, with an id that starts with {@code pull-}
+     * @param what it in words that are the same for every object, with an id that {@code loss-causes.txt} lists
      * @param detail sentences about this object, or empty
      */
     public void discards(String path, Cause what, String detail) {

@@ -38,7 +38,8 @@ record CommonRules(XmlType type) implements PullRule {
             pull.discards(
                     "header.originalLanguage",
                     Cause.of("original-language", "an original language other than the repository's")
-                            .withRemedy("Keep such objects in a repository with their own main language."),
+                            .withRemedy(
+                                    "Keep such objects in a repository with their own main language, or change their original language."),
                     "The object is in " + own + ", and abapGit relabels it as " + pull.mainLanguage() + ".");
         }
         checkTranslations(pull);
@@ -77,7 +78,7 @@ record CommonRules(XmlType type) implements PullRule {
                 pull.in(suffix)
                         .discards(
                                 "",
-                                Cause.of("pull-gettext-type", "gettext files of this type")
+                                Cause.of("translations", "gettext files of this type")
                                         .withRemedy(
                                                 "Translate these again in SE63, or bring the texts over with a language transport."),
                                 "abapGit exports them, but has no step that installs them.");
@@ -87,7 +88,8 @@ record CommonRules(XmlType type) implements PullRule {
                         .discards(
                                 "",
                                 Cause.of("pull-gettext-unlisted", "gettext files that .abapgit.xml does not ask for")
-                                        .withRemedy("Set USE_LXE there, and list the language in I18N_LANGUAGES."),
+                                        .withRemedy(
+                                                "Set USE_LXE in .abapgit.xml, and list the language in I18N_LANGUAGES."),
                                 "");
             }
         }
@@ -98,9 +100,9 @@ record CommonRules(XmlType type) implements PullRule {
             if (!listed.contains(code.toLowerCase(Locale.ROOT))) {
                 pull.discards(
                         "I18N_LANGS",
-                        Cause.of(
-                                "pull-language-unlisted", "translations in a language that .abapgit.xml does not list"),
-                        "Add " + code + " to I18N_LANGUAGES.");
+                        Cause.of("pull-language-unlisted", "translations in a language that .abapgit.xml does not list")
+                                .withRemedy("Add the language to I18N_LANGUAGES in .abapgit.xml."),
+                        "They are in " + code + ".");
             }
         }
         for (String section : List.of("I18N_LANGS", "I18N_TPOOL")) {

@@ -27,8 +27,8 @@ record DeclaredRules(String path, TableDefinition table) implements PullRule {
             pull.refuses(
                     path,
                     "",
-                    "abapGit takes only one row of " + table.name() + ", but there are " + rows.size()
-                            + ". Remove the others.");
+                    "abapGit takes only one row of " + table.name() + ", but there are " + rows.size() + ".",
+                    "Remove all rows of " + table.name() + " but one.");
         }
         String name = pull.object().key().name();
         for (ColumnDefinition column : table.columns()) {

@@ -89,15 +89,15 @@ public record MainLanguage(List<Texts> tables, String fault) implements PullRule
             if (other.isPresent()) {
                 String cause = "The row is in " + Languages.tagOfKey(other.get()) + ", but abapGit exports only "
                         + pull.mainLanguage() + ".";
-                String remedy = " Keep only rows in the main language.";
+                String remedy = "Keep only rows in the main language.";
                 if (fault.isEmpty()) {
                     pull.discards(
                             path,
                             Cause.of("pull-other-languages", "texts in another language than the repository's")
-                                    .withRemedy(remedy.strip()),
+                                    .withRemedy(remedy),
                             cause);
                 } else {
-                    pull.refuses(path, other.get(), cause + " " + fault + remedy);
+                    pull.refuses(path, other.get(), cause + " " + fault, remedy);
                 }
                 return;
             }

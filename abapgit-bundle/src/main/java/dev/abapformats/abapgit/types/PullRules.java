@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
  * among A.item.ID B.item.ID what         rows that are discarded unless other rows have their value, and the same in words
  * needsAll SRVD LANGUAGE,TEXT both       elements of a section that abapGit checks together, and the same in words
  * main TOBJT.LANGU                       the language of a description, which must be the repository's
- * refuses DEVC.MAINPACK Sentences.       an error, for a line with conditions
+ * refuses DEVC.MAINPACK Why. | Remedy.   an error, for a line with conditions
  * step code.FugrPull                     a {@link PullRule}
  * </pre>
  *
@@ -92,9 +92,14 @@ public final class PullRules {
                 yield pull -> ElementRules.needsAll(pull, path, parts[0].split(","), parts[1]);
             }
             case "main" -> pull -> ElementRules.inMainLanguage(pull, path);
-            case "refuses" ->
-                pull -> pull.refuses(
-                        path, "", rest.replace("{@name}", pull.object().key().name()));
+            case "refuses" -> {
+                String[] parts = rest.split(" \\| ", 2);
+                yield pull -> pull.refuses(
+                        path,
+                        "",
+                        parts[0].replace("{@name}", pull.object().key().name()),
+                        parts[1]);
+            }
             case "step" -> type.step(XmlType.class, path, PullRule.class);
             default -> throw new IllegalArgumentException("Not a rule: " + line);
         };

@@ -15,6 +15,7 @@ import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
+import dev.abapformats.commands.output.CodeMeaning;
 import dev.abapformats.engine.Engine;
 import dev.abapformats.itests.Checkout;
 import dev.abapformats.itests.PlainJava;
@@ -84,6 +85,7 @@ class ValidateIT {
             assertThat(word(finding)).isEqualTo(fault.finding());
             assertThat(finding.file()).isNotEmpty().endsWith(fault.file());
             assertThat(finding.line()).isPositive();
+            assertThat(CodeMeaning.remedyFor(finding)).isNotEmpty().doesNotContain("the message");
         });
         if (!fault.line().isEmpty()) {
             assertThat(sample.text(fault.file())

@@ -75,8 +75,8 @@ public final class SushXml implements XmlStep {
             pull.refuses(
                     "HEAD.TYPE",
                     type,
-                    "abapGit cannot create default values for an application of the type " + type
-                            + ". Maintain them in SU22.");
+                    "abapGit cannot create default values for an application of the type " + type + ".",
+                    "Maintain the default values in SU22.");
         }
     }
 }

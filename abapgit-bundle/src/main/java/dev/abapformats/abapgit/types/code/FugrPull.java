@@ -51,8 +51,8 @@ public final class FugrPull implements PullRule {
             pull.refuses(
                     INCLUDES,
                     "",
-                    "The includes have different ABAP language versions: " + String.join(" and ", versions)
-                            + ". Give UCCHECK one value in all their XML files.");
+                    "The includes have different ABAP language versions: " + String.join(" and ", versions) + ".",
+                    "Give UCCHECK one value in the XML files of all includes.");
         }
         for (Struct function : pull.rows("FUNCTIONS.item")) {
             unlisted.remove(Sources.FUNCTION + function.text("FUNCNAME").toUpperCase(Locale.ROOT));
@@ -63,8 +63,9 @@ public final class FugrPull implements PullRule {
                 pull.in(FileName.encode(role.substring(role.indexOf('/') + 1)) + ".abap")
                         .discards(
                                 "",
-                                Cause.of(
-                                        "pull-source-unlisted", "a source that the function group's XML does not list"),
+                                Cause.of("pull-source-unlisted", "a source that the function group's XML does not list")
+                                        .withRemedy(
+                                                "List the include or the function module in the group's XML, or remove its file."),
                                 "");
             }
         }
@@ -107,7 +108,8 @@ public final class FugrPull implements PullRule {
                             "FUNCTIONS.item.FUNCNAME",
                             name,
                             name + " is remote-enabled, so " + parameter.text("PARAMETER")
-                                    + " cannot be passed by reference. Remove its REFERENCE.");
+                                    + " cannot be passed by reference.",
+                            "Remove REFERENCE from the parameter, so that it is passed by value.");
                 }
             }
         });

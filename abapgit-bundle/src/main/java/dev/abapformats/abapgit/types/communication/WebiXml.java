@@ -19,13 +19,15 @@ public final class WebiXml implements XmlStep {
         if (pull.has(path + "AUTO_GENERATED")) {
             pull.discards(
                     path + "AUTO_GENERATED",
-                    Cause.of("pull-generated-service", "a service definition that a proxy generated"),
+                    Cause.of("pull-generated-service", "a service definition that a proxy generated")
+                            .withRemedy("Generate the proxy in SPROXY, which makes the service definition."),
                     "");
         } else if (pull.text(path + "ENDPOINTTYPE").equals("BAPI")) {
             pull.refuses(
                     path + "ENDPOINTTYPE",
                     "BAPI",
-                    "abapGit cannot install a service definition for a BAPI. Create it in the system.");
+                    "abapGit cannot install a service definition for a BAPI.",
+                    "Create the service definition in the system.");
         }
     }
 }

@@ -27,8 +27,10 @@ public final class FlowLogicFiles implements PullRule {
                         .discards(
                                 "",
                                 Cause.of(
-                                        "pull-flow-logic-file",
-                                        "a flow logic file whose screen the XML lacks, or has with its own"),
+                                                "pull-flow-logic-file",
+                                                "a flow logic file whose screen the XML lacks, or has with its own")
+                                        .withRemedy(
+                                                "Add the screen to the XML without FLOW_LOGIC, or remove the file."),
                                 "");
             }
         }

@@ -32,7 +32,8 @@ final class ScreenRules {
             pull.refuses(
                     SCREENS + ".HEADER.SCREEN",
                     number,
-                    "A screen needs its PROGRAM, and four digits in SCREEN. Add them.");
+                    "A screen needs its PROGRAM, and four digits in SCREEN.",
+                    "Add PROGRAM and SCREEN to the screen's HEADER.");
         }
         String detail = "It is screen " + number + ".";
         boolean hasNativeForm = !screen.struct("NAT_HEADER").isEmpty();
@@ -41,14 +42,17 @@ final class ScreenRules {
         if (isNative ? !fields.isEmpty() : screen.get("NAT_FIELDS").isPresent()) {
             pull.discards(
                     SCREENS + (isNative ? ".FIELDS" : ".NAT_FIELDS"),
-                    Cause.of("pull-screen-form", "a screen's fields in the form that its header does not call for"),
+                    Cause.of("pull-screen-form", "a screen's fields in the form that its header does not call for")
+                            .withRemedy(
+                                    "Stage the program again from a system, which writes header and fields to match."),
                     detail);
         } else if (isNative ? screen.get("NAT_FIELDS").isEmpty() : fields.isEmpty()) {
             pull.discards(
                     SCREENS,
                     Cause.of(
-                            "pull-screen-fields",
-                            "the fields that a screen has in the system, since the file gives it none"),
+                                    "pull-screen-fields",
+                                    "the fields that a screen has in the system, since the file gives it none")
+                            .withRemedy("Add the screen's fields, or stage the program again from a system."),
                     detail);
         }
         List<String> containers = rows(screen, "CONTAINERS.RPY_DYCATT").stream()
@@ -62,7 +66,8 @@ final class ScreenRules {
                         SCREENS + ".FIELDS.RPY_DYFATC.CONT_NAME",
                         container,
                         "A field of screen " + number + " is in the container \"" + container
-                                + "\", which CONTAINERS does not list. Correct the name, or add the container."));
+                                + "\", which CONTAINERS does not list.",
+                        "Correct CONT_NAME, or add the container."));
     }
 
     private static List<Struct> rows(Struct screen, String path) {

@@ -14,7 +14,8 @@ public final class TranPull implements PullRule {
         if (general.flag("dialogTransaction.isAreaMenu")) {
             pull.discards(
                     "TSTC.CINFO",
-                    Cause.of("pull-area-menu", "the kind of an area menu"),
+                    Cause.of("pull-area-menu", "the kind of an area menu")
+                            .withRemedy("Create the area menu in SE43, and leave it out of the repository."),
                     "abapGit creates a dialog transaction.");
         }
         if (!general.text("lockStatus").isEmpty()) {

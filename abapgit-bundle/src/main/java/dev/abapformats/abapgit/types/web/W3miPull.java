@@ -18,6 +18,10 @@ public final class W3miPull implements PullRule {
                 .ifPresentOrElse(
                         row -> pull.needsFile(
                                 W3miXml.suffixOf(row.text("VALUE")), PARAMETERS + ".VALUE", row.text("VALUE")),
-                        () -> pull.refuses(PARAMETERS, "", "abapGit needs the parameter fileextension. Add it."));
+                        () -> pull.refuses(
+                                PARAMETERS,
+                                "",
+                                "abapGit needs the parameter fileextension.",
+                                "Add a row with the name fileextension to PARAMS."));
     }
 }

@@ -23,8 +23,9 @@ public final class WapaPull implements PullRule {
                     .anyMatch(line -> line.length() > WapaXml.WIDTH)) {
                 pull.discards(
                         "PAGES.item.ATTRIBUTES.PAGENAME",
-                        Cause.of("pull-long-lines", "what a page's line has beyond " + WapaXml.WIDTH + " characters"),
-                        "Break the long lines of " + name + ".");
+                        Cause.of("pull-long-lines", "what a page's line has beyond " + WapaXml.WIDTH + " characters")
+                                .withRemedy("Break the long lines."),
+                        "The page is " + name + ".");
             }
         }
     }

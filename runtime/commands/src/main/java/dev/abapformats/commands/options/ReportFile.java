@@ -27,23 +27,27 @@ public final class ReportFile {
 
     /** To be asked first, since a failure afterwards would leave a target without its report. */
     public void requireWritable() {
-        if (file == null) {
-            return;
-        }
-        Path nearest = file.toAbsolutePath();
-        while (!Files.exists(nearest) && nearest.getParent() != null) {
-            nearest = nearest.getParent();
-        }
-        if (Files.isDirectory(nearest) == Files.exists(file) || !Files.isWritable(nearest)) {
+        if (file != null && !isWritable(file)) {
             throw new CommandException("The report cannot be written to " + file + ".");
         }
     }
 
+    static boolean isWritable(Path file) {
+        Path nearest = file.toAbsolutePath();
+        while (!Files.exists(nearest) && nearest.getParent() != null) {
+            nearest = nearest.getParent();
+        }
+        return Files.isDirectory(nearest) != Files.exists(file) && Files.isWritable(nearest);
+    }
+
     /** Writes the report, if one is wanted. */
     public void write(Content content) throws IOException {
-        if (file == null) {
-            return;
+        if (file != null) {
+            write(file, content);
         }
+    }
+
+    static void write(Path file, Content content) throws IOException {
         Path parent = file.getParent();
         if (parent != null && !Files.isDirectory(parent)) {
             Files.createDirectories(parent);

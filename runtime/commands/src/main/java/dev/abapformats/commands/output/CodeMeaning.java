@@ -1,5 +1,6 @@
 package dev.abapformats.commands.output;
 
+import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.toolkit.text.Resources;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,7 +12,16 @@ public record CodeMeaning(String code, String meaning, String remedy) {
     /** A format may have codes of its own. */
     public static CodeMeaning of(String code) {
         return ALL.getOrDefault(
-                code, new CodeMeaning(code, "A finding of the repository's format.", "Follow the message."));
+                code,
+                new CodeMeaning(
+                        code, "A finding of the repository's format.", "See the manual of the format's plug-in."));
+    }
+
+    /** What to do about a finding: what its cause says, or else what holds for its code. */
+    public static String remedyFor(Diagnostic finding) {
+        return finding.cause().remedy().isEmpty()
+                ? of(finding.code()).remedy()
+                : finding.cause().remedy();
     }
 
     private static Map<String, CodeMeaning> load() {

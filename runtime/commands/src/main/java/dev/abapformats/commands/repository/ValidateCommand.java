@@ -4,12 +4,14 @@ import dev.abapformats.api.command.Command;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.operations.Operations;
+import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
 import dev.abapformats.api.operations.ValidationOptions;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Console;
 import dev.abapformats.commands.console.Printer;
+import dev.abapformats.commands.options.BaselineOptions;
 import dev.abapformats.commands.options.Markup;
 import dev.abapformats.commands.options.PackageName;
 import dev.abapformats.commands.options.SelectionOptions;
@@ -17,16 +19,17 @@ import dev.abapformats.commands.output.CodeMeaning;
 import dev.abapformats.commands.output.ci.GitHubAnnotations;
 import dev.abapformats.commands.output.ci.GitLabCodeQuality;
 import dev.abapformats.commands.output.ci.Sarif;
+import dev.abapformats.commands.output.json.Baseline;
 import dev.abapformats.commands.output.json.JsonStream;
 import dev.abapformats.commands.output.json.JsonValues;
 import dev.abapformats.commands.output.page.ValidationPage;
+import dev.abapformats.commands.output.text.ValidationText;
 import dev.abapformats.commands.pages.Pages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -72,6 +75,9 @@ public final class ValidateCommand {
     @Option(names = "--strict", description = "Exits with 1 on warnings too.")
     private boolean strict;
 
+    @Mixin
+    private BaselineOptions baseline = new BaselineOptions();
+
     @Option(
             names = "--output",
             paramLabel = "FORM",
@@ -91,17 +97,35 @@ public final class ValidateCommand {
     public int run(Console console, Operations operations, Supplier<Pages> pages) throws IOException {
         Source repository =
                 source.withFormat(format).withRootPackage(rootPackage).withSelection(selection.selection());
-        Validation validation = operations.validate(repository, options());
+        Optional<Baseline> known = baseline.read();
+        Validation all = operations.validate(repository, options());
+        Optional<Path> written = baseline.write(all);
+        Optional<Baseline.Sifted> sifted = known.map(findings -> findings.sift(all));
+        Validation validation = sifted.map(Baseline.Sifted::fresh).orElse(all);
+        List<String> notes = new ArrayList<>();
+        sifted.ifPresent(left -> notes.addAll(notesOn(left, repository.selection())));
+        written.ifPresent(file -> notes.add(
+                "Wrote " + Plural.count(all.diagnostics().size(), "finding") + " to the baseline " + file + "."));
         SourceFolder place = SourceFolder.of(repository);
         SourceFolder uploaded = place.within(console.invocation().workingDirectory());
         List<Diagnostic> findings = validation.diagnostics();
         switch (form) {
-            case TEXT -> printText(validation, place, console.out());
-            case JSON -> printJson(validation, console.out());
+            case TEXT -> {
+                findings.stream().map(place::locate).forEach(console.out()::diagnostic);
+                new ValidationText(console.out()).printSummary(validation, sifted.isPresent());
+                notes.forEach(console.out()::line);
+            }
+            case JSON -> printJson(validation, sifted, console.out());
             case HTML ->
-                Markup.HTML.print(ValidationPage.of(source.toString(), validation), pages.get(), console.out());
+                Markup.HTML.print(
+                        ValidationPage.of(source.toString(), validation, sifted.isPresent(), notes),
+                        pages.get(),
+                        console.out());
             case MARKDOWN ->
-                Markup.MARKDOWN.print(ValidationPage.of(source.toString(), validation), pages.get(), console.out());
+                Markup.MARKDOWN.print(
+                        ValidationPage.of(source.toString(), validation, sifted.isPresent(), notes),
+                        pages.get(),
+                        console.out());
             case SARIF -> Sarif.print(findings.stream().map(uploaded::anchor).toList(), console.out());
             case GITLAB ->
                 GitLabCodeQuality.print(findings.stream().map(uploaded::anchor).toList(), console.out());
@@ -109,7 +133,7 @@ public final class ValidateCommand {
                 GitHubAnnotations.print(findings.stream().map(uploaded::locate).toList(), console.out());
         }
         int failures = validation.count(Severity.ERROR) + (strict ? validation.count(Severity.WARNING) : 0);
-        return failures == 0 ? Command.DONE : Command.FINDINGS;
+        return failures == 0 || written.isPresent() ? Command.DONE : Command.FINDINGS;
     }
 
     private ValidationOptions options() {
@@ -118,48 +142,32 @@ public final class ValidateCommand {
         return schemas == null ? options : options.withSchemas(Source.of(schemas));
     }
 
-    private static void printText(Validation validation, SourceFolder place, Printer out) {
-        Map<String, Integer> counts = new TreeMap<>();
-        for (Diagnostic finding : validation.diagnostics()) {
-            out.diagnostic(place.locate(finding));
-            counts.merge(finding.code(), 1, Integer::sum);
-        }
-        String checked =
-                "Checked " + Plural.count(validation.objects(), "object") + " in " + validation.format() + ": ";
-        if (counts.isEmpty()) {
-            out.line(checked, "no findings.");
-            return;
-        }
-        out.line();
-        out.line(
-                checked,
-                Plural.count(validation.count(Severity.ERROR), "error"),
-                ", ",
-                Plural.count(validation.count(Severity.WARNING), "warning"),
-                validation.count(Severity.INFO) == 0
-                        ? ""
-                        : ", " + Plural.count(validation.count(Severity.INFO), "note"),
-                ".");
-        out.table(
-                "  ",
-                counts.entrySet().stream()
-                        .map(code -> List.<Object>of(
-                                code.getValue(),
-                                code.getKey(),
-                                CodeMeaning.of(code.getKey()).remedy()))
-                        .toList());
+    /** What a selection leaves out is not gone. */
+    private static List<String> notesOn(Baseline.Sifted sifted, Selection chosen) {
+        String known = "Not shown: " + Plural.count(sifted.known(), "known finding") + " of the baseline "
+                + sifted.file() + ".";
+        return sifted.gone() == 0 || !chosen.isAll()
+                ? List.of(known)
+                : List.of(
+                        known,
+                        "Gone since: " + Plural.count(sifted.gone(), "finding") + ". Run with --write-baseline "
+                                + sifted.file() + ", so that " + (sifted.gone() == 1 ? "it" : "they")
+                                + " cannot come back unseen.");
     }
 
-    private static void printJson(Validation validation, Printer out) throws IOException {
-        JsonStream.indented(out.stream())
+    private static void printJson(Validation validation, Optional<Baseline.Sifted> sifted, Printer out)
+            throws IOException {
+        JsonStream json = JsonStream.indented(out.stream())
                 .object()
                 .member("format", validation.format())
-                .member("objects", validation.objects())
-                .member(
+                .member("objects", validation.objects());
+        if (sifted.isPresent()) {
+            json.member("known", sifted.get().known());
+        }
+        json.member(
                         "diagnostics",
                         validation.diagnostics(),
-                        finding -> JsonValues.diagnostic(finding)
-                                .with("remedy", CodeMeaning.of(finding.code()).remedy()))
+                        finding -> JsonValues.diagnostic(finding).with("remedy", CodeMeaning.remedyFor(finding)))
                 .finish();
     }
 }

@@ -38,8 +38,7 @@ public final class BrokenObjectCheck {
                         .filter(fault -> fault.severity() == Severity.ERROR
                                 && fault.code().equals(Codes.MALFORMED))
                         .limit(1)
-                        .map(fault ->
-                                ObjectValidator.inSource(version.files(), object, fault.at("sources[" + role + "]"))))
+                        .map(fault -> ObjectValidator.inSource(version, fault.at("sources[" + role + "]"))))
                 .map(fault -> fault.withSeverity(Severity.WARNING))
                 .toList();
     }

@@ -1,22 +1,19 @@
 package dev.abapformats.engine.check;
 
 import dev.abapformats.api.diagnostics.Diagnostic;
+import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.files.FileTree;
 import dev.abapformats.api.format.ObjectFiles;
 import dev.abapformats.api.model.AbapObject;
-import dev.abapformats.api.model.Decimal;
-import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
-import dev.abapformats.api.model.Value;
-import dev.abapformats.api.model.ValueList;
 import dev.abapformats.engine.check.consistency.Spot;
 import dev.abapformats.engine.compare.ModelPath;
+import dev.abapformats.engine.plugin.Findings;
+import dev.abapformats.engine.references.locate.ValuePositions;
+import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.toolkit.text.JsonText;
 import dev.abapformats.toolkit.text.TextFiles;
-import dev.abapformats.toolkit.tree.Shape;
-import dev.abapformats.toolkit.vocabulary.Vocabulary;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,16 +21,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the file and line that a value of the model came from. The model keeps no positions, so this looks for the
- * value's text, and settles for the start of the object's metadata file.
- */
+/** Finds the file and line that a part of the model came from, and settles for the start of the object's metadata file. */
 public final class Locator {
+    private final OpenRepository repository;
     private final ObjectFiles files;
     private final Map<String, String> texts = new LinkedHashMap<>();
+    private @Nullable ValuePositions positions;
 
-    public Locator(ObjectFiles files) {
+    /** The files need not be the repository's own; it only says how to read them. */
+    public Locator(OpenRepository repository, ObjectFiles files) {
+        this.repository = repository;
         this.files = files;
     }
 
@@ -52,98 +51,60 @@ public final class Locator {
         return finding.in(principal(files.files().keySet()), 1);
     }
 
-    /** Places a finding at the second line that has a value, since the first one is in order. */
-    Diagnostic placeRepeat(Diagnostic finding, String value) {
-        for (String form : forms(value)) {
-            for (Map.Entry<String, String> file : texts().entrySet()) {
-                String text = file.getValue().toLowerCase(Locale.ROOT);
-                String wanted = form.toLowerCase(Locale.ROOT);
-                int second = text.indexOf(wanted, text.indexOf(wanted) + 1);
-                if (second >= 0) {
-                    return finding.in(file.getKey(), TextFiles.lineAt(text, second));
-                }
-            }
-        }
-        return place(finding, List.of(value));
-    }
-
     /** Places a finding at a spot of the object that these files hold. */
-    public Diagnostic at(Diagnostic finding, Spot spot, AbapObject object, Optional<Value> value) {
+    public Diagnostic at(Diagnostic finding, Spot spot, AbapObject object) {
         return switch (spot) {
             case Spot.InSource(String role, int line) ->
                 object.sources().containsKey(role)
                         ? inSource(finding.in("", line), role, object.sources().get(role))
                         : place(finding, List.of());
-            case Spot.InProperties(ModelPath path) -> {
-                List<String> clues = keysAlong(path, object);
-                value.filter(known -> known instanceof Text || known instanceof Decimal)
-                        .flatMap(known -> known.toString().lines().findFirst())
-                        .ifPresent(clues::add);
-                yield inTurn(finding.at(path.toString()), clues);
-            }
+            case Spot.InProperties(ModelPath path) ->
+                find(path, object)
+                        .map(found -> finding.at(found.name())
+                                .in(found.position().file(), found.position().line()))
+                        .orElseGet(() -> place(finding.at(path.toString()), List.of()));
         };
     }
 
-    /** The key of each item on a path. For an item that is not there, and for a whole list, its first item stands in. */
-    private static List<String> keysAlong(ModelPath path, AbapObject object) {
-        List<String> keys = new ArrayList<>();
-        Shape shape = Vocabulary.shapeOf(object.key().type());
-        Value at = object.properties();
-        for (ModelPath.Step step : path.steps()) {
-            if (!step.isItem()) {
-                shape = shape.member(step.name());
-                at = at instanceof Struct struct ? struct.members().get(step.name()) : null;
-                continue;
-            }
-            Value item = at instanceof ValueList list ? shape.itemsOf(list).get(step.name()) : null;
-            if (at != null && item == null) {
-                break;
-            }
-            keys.add(step.name());
-            at = item;
+    /** Where a value of the object that these files hold stands, and what they call it. */
+    Optional<ValuePositions.Found> find(ModelPath path, AbapObject object) {
+        if (positions == null) {
+            positions = new ValuePositions(files, List.copyOf(texts().keySet()), object, this::read);
         }
-        if (at instanceof ValueList list) {
-            shape.itemsOf(list).keySet().stream().findFirst().ifPresent(keys::add);
-        }
-        keys.replaceAll(key -> key.split(",", 2)[0]);
-        return keys;
+        return positions.of(path);
     }
 
-    /** Looks for each clue behind the one before, as a value stands behind the key of its item. */
-    private Diagnostic inTurn(Diagnostic finding, List<String> clues) {
-        Diagnostic best = place(finding, List.of());
-        int most = 0;
-        for (Map.Entry<String, String> file : texts().entrySet()) {
-            int offset = 0;
-            int found = 0;
-            for (String clue : clues) {
-                int from = offset;
-                Optional<Integer> at = forms(clue).stream()
-                        .map(form -> file.getValue().indexOf(form, from))
-                        .filter(index -> index >= 0)
-                        .findFirst();
-                offset = at.orElse(offset);
-                found += at.isPresent() ? 1 : 0;
-            }
-            if (found > most) {
-                most = found;
-                best = finding.in(file.getKey(), TextFiles.lineAt(file.getValue(), offset));
-            }
+    private Optional<AbapObject> read(ObjectFiles version) {
+        try {
+            return Optional.of(repository.read(version, false, new Findings()));
+        } catch (FormatException _) {
+            return Optional.empty();
         }
-        return best;
     }
 
-    /** Gives a format's finding a file and a line if it has none, going by the last name in its path. */
-    Diagnostic complete(Diagnostic finding) {
+    /** Gives a format's finding a file and a line if it has none. Its path may be the model's, or the file's own. */
+    Diagnostic complete(Diagnostic finding, Optional<AbapObject> object) {
         if (finding.line() > 0) {
             return finding;
         }
+        if (!finding.path().isEmpty()
+                && object.flatMap(read -> read.properties().get(finding.path())).isPresent()) {
+            ModelPath path = Stream.of(finding.path().split("\\."))
+                    .map(ModelPath.ROOT::member)
+                    .reduce(ModelPath.ROOT, ModelPath::resolve);
+            return at(finding, new Spot.InProperties(path), object.orElseThrow());
+        }
         String file = finding.file().isEmpty() ? principal(files.files().keySet()) : finding.file();
         String text = texts().getOrDefault(FileTree.nameOf(file), "");
-        String name = finding.path()
-                .substring(
-                        Math.max(finding.path().lastIndexOf('.'), finding.path().lastIndexOf('/')) + 1);
-        int at = name.isEmpty() ? -1 : Math.max(text.indexOf('"' + name + '"'), text.indexOf('<' + name + '>'));
+        // Each name is looked for behind the one before, so that an element of the same name elsewhere is not taken.
+        int at = 0;
+        for (String name : finding.path().split("[./]")) {
+            int next = Math.max(text.indexOf('"' + name + '"', at), text.indexOf('<' + name + '>', at));
+            if (next < 0 || name.isEmpty()) {
+                break;
+            }
+            at = next;
+        }
         return finding.in(file, TextFiles.lineAt(text, at));
     }
 

@@ -9,6 +9,9 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
 import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
+import dev.abapformats.engine.check.consistency.Spot;
+import dev.abapformats.engine.compare.ModelPath;
+import dev.abapformats.engine.references.locate.ValuePositions;
 import dev.abapformats.toolkit.language.Languages;
 import dev.abapformats.toolkit.text.JsonText;
 import dev.abapformats.toolkit.vocabulary.Property;
@@ -28,42 +31,51 @@ import java.util.stream.Collectors;
 final class ModelCheck {
     private static final int CHOICES_SHOWN = 12;
 
+    private final AbapObject object;
     private final Locator locator;
     private final Consumer<Diagnostic> findings;
 
-    private ModelCheck(Locator locator, Consumer<Diagnostic> findings) {
+    /** The way to the value at hand. A path is made of it only for a finding, since most values have none. */
+    private final List<ModelPath.Step> steps = new ArrayList<>();
+
+    private ModelCheck(AbapObject object, Locator locator, Consumer<Diagnostic> findings) {
+        this.object = object;
         this.locator = locator;
         this.findings = findings;
     }
 
     static void run(AbapObject object, Locator locator, Consumer<Diagnostic> findings) {
-        ModelCheck check = new ModelCheck(locator, findings);
+        new ModelCheck(object, locator, findings).run();
+    }
+
+    private void run() {
         Optional<Property> declared = Vocabulary.of(object.key().type());
-        if (declared.isPresent()) {
-            check.members(declared.get(), object.properties(), "");
-        } else {
-            check.language(object.originalLanguage(), "header.originalLanguage");
-        }
-        for (Map.Entry<String, Struct> translation : object.translations().entrySet()) {
-            String path = "translations[" + translation.getKey() + "]";
-            check.language(translation.getKey(), path);
-            if (declared.isPresent()) {
-                check.members(declared.get(), translation.getValue(), path + ".");
-                check.anchors(declared.get(), translation.getValue(), object.properties(), path + ".");
-            }
-        }
+        declared.ifPresentOrElse(
+                type -> members(type, object.properties()),
+                () -> inMember(
+                        "header", () -> inMember("originalLanguage", () -> language(object.originalLanguage()))));
+        inMember(
+                "translations",
+                () -> object.translations()
+                        .forEach((tag, texts) -> inItem(tag, () -> {
+                            language(tag);
+                            declared.ifPresent(type -> {
+                                members(type, texts);
+                                anchors(type, texts, object.properties());
+                            });
+                        })));
     }
 
-    private void members(Property parent, Struct values, String prefix) {
-        for (Map.Entry<String, Value> member : values.members().entrySet()) {
-            Property property = parent.members().get(member.getKey());
+    private void members(Property parent, Struct values) {
+        values.members().forEach((name, value) -> {
+            Property property = parent.members().get(name);
             if (property != null && !property.is(Trait.DERIVED)) {
-                value(property, member.getValue(), prefix + member.getKey());
+                inMember(name, () -> value(property, value));
             }
-        }
+        });
     }
 
-    private void value(Property property, Value value, String path) {
+    private void value(Property property, Value value) {
         String expected = switch (property.kind()) {
             case STRUCT -> value instanceof Struct ? "" : "a structure";
             case LIST ->
@@ -81,36 +93,47 @@ final class ModelCheck {
         if (!expected.isEmpty()) {
             boolean tree = value instanceof Struct || value instanceof ValueList;
             String message = "The value" + (tree ? "" : " " + JsonText.compact(value)) + " must be " + expected + ".";
-            report(Diagnostic.error(Codes.INVALID_VALUE, message).at(path), List.of(value.toString(), property.name()));
+            report(Diagnostic.error(Codes.INVALID_VALUE, message).withRemedy(remedyFor(property, value)));
         } else if (value instanceof Struct struct) {
-            members(property, struct, path + ".");
+            members(property, struct);
         } else if (value instanceof ValueList list && !property.members().isEmpty()) {
-            repeats(property, list, path);
-            property.itemsOf(list).forEach((id, item) -> members(property, (Struct) item, path + "[" + id + "]."));
+            items(property, list);
         } else if (property.kind() == Property.Kind.LANGUAGE) {
-            language(value.toString(), path);
+            language(value.toString());
         }
     }
 
+    private static String remedyFor(Property property, Value value) {
+        if (property.kind() == Property.Kind.ENUM) {
+            return "Use one of the allowed values.";
+        }
+        boolean isTooLong = property.kind() == Property.Kind.TEXT && value instanceof Text;
+        return isTooLong ? "Shorten the text." : "Write a value of the right kind and size.";
+    }
+
     /** An item of a list whose order has meaning may come twice, unless it is something with a name. */
-    private void repeats(Property list, ValueList items, String path) {
+    private void items(Property list, ValueList items) {
         List<String> keys = list.keys();
-        if (keys.isEmpty() || (list.is(Trait.ORDERED) && !keys.get(0).equals("name"))) {
-            return;
-        }
+        boolean isUnique =
+                !keys.isEmpty() && (!list.is(Trait.ORDERED) || keys.getFirst().equals("name"));
         Set<List<String>> seen = new HashSet<>();
-        for (Struct item : items.structs()) {
-            List<String> key = keys.stream()
-                    .map(name -> item.get(name).map(Value::toString).orElse(""))
-                    .toList();
-            if (!seen.add(key) && !key.get(0).isEmpty()) {
-                String id = String.join(" ", key).strip();
-                findings.accept(locator.placeRepeat(
-                        Diagnostic.error(Codes.DUPLICATE, id + " occurs twice. Remove or rename one of them.")
-                                .at(path + "[" + key.get(0) + "]"),
-                        key.get(0)));
-            }
-        }
+        list.itemsOf(items)
+                .forEach((id, item) -> inItem(id, () -> {
+                    List<String> key = !isUnique
+                            ? List.of()
+                            : keys.stream()
+                                    .map(name -> ((Struct) item)
+                                            .get(name)
+                                            .map(Value::toString)
+                                            .orElse(""))
+                                    .toList();
+                    if (isUnique && !seen.add(key) && !key.getFirst().isEmpty()) {
+                        report(Diagnostic.error(
+                                        Codes.DUPLICATE, String.join(" ", key).strip() + " occurs twice.")
+                                .withRemedy("Remove or rename one of them."));
+                    }
+                    members(list, (Struct) item);
+                }));
     }
 
     private static String expectedNumber(Property property, BigDecimal number) {
@@ -122,15 +145,9 @@ final class ModelCheck {
         return whole && within ? "" : "a whole number from 0 to " + property.limit();
     }
 
-    private static String expectedText(Property property, String text) {
+    private String expectedText(Property property, String text) {
         if (property.kind() == Property.Kind.ENUM) {
-            Set<String> choices = property.choices().keySet();
-            return choices.contains(text)
-                    ? ""
-                    : "one of " + choices.stream().limit(CHOICES_SHOWN).collect(Collectors.joining(", "))
-                            + (choices.size() > CHOICES_SHOWN
-                                    ? " and " + (choices.size() - CHOICES_SHOWN) + " more"
-                                    : "");
+            return property.choices().containsKey(text) ? "" : "one of " + choicesOf(property);
         }
         if (property.kind() == Property.Kind.DIGITS && !text.chars().allMatch(c -> c >= '0' && c <= '9')) {
             return "digits";
@@ -140,45 +157,70 @@ final class ModelCheck {
                 : "";
     }
 
-    private void language(String tag, String path) {
+    /** The values as the file at hand spells them. */
+    private String choicesOf(Property property) {
+        boolean isCoded = locator.find(new ModelPath(steps), object)
+                .filter(ValuePositions.Found::isCoded)
+                .isPresent();
+        List<String> choices = property.choices().entrySet().stream()
+                .map(choice -> isCoded ? JsonText.compact(new Text(choice.getValue())) : choice.getKey())
+                .distinct()
+                .toList();
+        return choices.stream().limit(CHOICES_SHOWN).collect(Collectors.joining(", "))
+                + (choices.size() > CHOICES_SHOWN ? " and " + (choices.size() - CHOICES_SHOWN) + " more" : "");
+    }
+
+    private void language(String tag) {
         if (!tag.isEmpty() && !Languages.isKnown(tag)) {
             String spelled = Languages.keyOf(tag).orElse(tag);
             String message =
                     "SAP defines no language \"" + spelled + "\". Use one that it does, such as English or German.";
-            report(Diagnostic.error(Codes.UNKNOWN_LANGUAGE, message).at(path), List.of(spelled));
+            report(Diagnostic.error(Codes.UNKNOWN_LANGUAGE, message));
         }
     }
 
     /** A translation's list items must be items of the object. */
-    private void anchors(Property parent, Struct texts, Struct original, String prefix) {
-        for (Map.Entry<String, Value> member : texts.members().entrySet()) {
-            Property property = parent.members().get(member.getKey());
-            String path = prefix + member.getKey();
-            if (property != null && member.getValue() instanceof Struct inner) {
-                anchors(property, inner, original.struct(member.getKey()), path + ".");
-            } else if (property != null && !property.keys().isEmpty() && member.getValue() instanceof ValueList list) {
-                Map<String, Value> known = property.itemsOf(ValueList.of(original.list(member.getKey())));
-                property.itemsOf(ValueList.of(list.structs())).forEach((id, item) -> {
-                    if (known.get(id) instanceof Struct counterpart) {
-                        anchors(property, (Struct) item, counterpart, path + "[" + id + "].");
-                    } else {
-                        dangling(property, (Struct) item, path + "[" + id + "]");
-                    }
-                });
+    private void anchors(Property parent, Struct texts, Struct original) {
+        texts.members().forEach((name, value) -> {
+            Property property = parent.members().get(name);
+            if (property != null && value instanceof Struct inner) {
+                inMember(name, () -> anchors(property, inner, original.struct(name)));
+            } else if (property != null && !property.keys().isEmpty() && value instanceof ValueList list) {
+                inMember(name, () -> anchors(property, list, ValueList.of(original.list(name))));
             }
-        }
+        });
     }
 
-    private void dangling(Property list, Struct item, String path) {
-        List<String> clues = new ArrayList<>();
-        item.members()
-                .forEach((name, value) -> clues.add(list.keys().contains(name) ? clues.size() : 0, value.toString()));
-        String message =
-                "This translates a text that the original language lacks. Add the original text, or remove the translation.";
-        report(Diagnostic.warning(Codes.DANGLING_TRANSLATION, message).at(path), clues);
+    private void anchors(Property list, ValueList texts, ValueList originals) {
+        Map<String, Value> known = list.itemsOf(originals);
+        list.itemsOf(ValueList.of(texts.structs()))
+                .forEach((id, item) -> inItem(id, () -> {
+                    if (known.get(id) instanceof Struct counterpart) {
+                        anchors(list, (Struct) item, counterpart);
+                    } else {
+                        report(Diagnostic.warning(
+                                        Codes.DANGLING_TRANSLATION,
+                                        "This translates a text that the original language lacks.")
+                                .withRemedy("Add the original text, or remove the translation."));
+                    }
+                }));
     }
 
-    private void report(Diagnostic finding, List<String> clues) {
-        findings.accept(locator.place(finding, clues));
+    private void inMember(String name, Runnable check) {
+        in(new ModelPath.Step(name, false), check);
+    }
+
+    private void inItem(String key, Runnable check) {
+        in(new ModelPath.Step(key, true), check);
+    }
+
+    private void in(ModelPath.Step step, Runnable check) {
+        steps.add(step);
+        check.run();
+        steps.removeLast();
+    }
+
+    private void report(Diagnostic finding) {
+        findings.accept(locator.at(finding, new Spot.InProperties(new ModelPath(steps)), object));
     }
 }

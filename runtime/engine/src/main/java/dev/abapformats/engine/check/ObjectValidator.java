@@ -15,6 +15,7 @@ import dev.abapformats.engine.check.consistency.Inconsistency;
 import dev.abapformats.engine.plugin.Context;
 import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.Lookup;
+import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.toolkit.abap.SourceCheck;
 import java.util.HashSet;
@@ -50,11 +51,13 @@ public final class ObjectValidator {
     }
 
     /** Gives a finding about one of an object's sources the file and line that these files have it in. */
-    public static Diagnostic inSource(ObjectFiles files, AbapObject object, Diagnostic finding) {
+    public static Diagnostic inSource(ObjectVersion version, Diagnostic finding) {
+        AbapObject object = version.object();
         return object.sources().entrySet().stream()
                 .filter(source -> finding.path().equals("sources[" + source.getKey() + "]"))
                 .findFirst()
-                .map(source -> new Locator(files).inSource(finding, source.getKey(), source.getValue()))
+                .map(source -> new Locator(version.repository(), version.files())
+                        .inSource(finding, source.getKey(), source.getValue()))
                 .orElse(finding);
     }
 
@@ -87,7 +90,7 @@ public final class ObjectValidator {
 
     private Checked run(ObjectFiles files, Findings findings, boolean isThorough) {
         Optional<AbapObject> read = Optional.empty();
-        Locator locator = new Locator(files);
+        Locator locator = new Locator(repository, files);
         Set<String> judged = new HashSet<>();
         try {
             FormatHandler handler = repository.format().handler(files.key().type());
@@ -120,9 +123,12 @@ public final class ObjectValidator {
         } catch (FormatException e) {
             findings.add(e.diagnostic());
         }
+        Optional<AbapObject> object = read;
         return new Checked(
                 findings.list().stream()
-                        .map(finding -> findings.locate(locator.complete(finding)))
+                        .map(finding -> findings.locate(locator.complete(finding, object)))
+                        // The model's name for a source says nothing that its file and line do not.
+                        .map(finding -> finding.path().startsWith("sources[") ? finding.at("") : finding)
                         .filter(finding -> !isOverruled(finding, judged))
                         .toList(),
                 read);
@@ -132,9 +138,7 @@ public final class ObjectValidator {
     private static void checkConsistency(AbapObject object, Locator locator, Findings findings) {
         if (!object.isOpaque() && findings.list().stream().noneMatch(finding -> DAMAGE.contains(finding.code()))) {
             for (Inconsistency fault : new Consistency(object).faults()) {
-                fault.finding()
-                        .ifPresent(
-                                finding -> findings.add(locator.at(finding, fault.spot(), object, Optional.empty())));
+                fault.finding().ifPresent(finding -> findings.add(locator.at(finding, fault.spot(), object)));
             }
         }
     }

@@ -75,13 +75,12 @@ final class ObjectMerger {
         if (conflicts.isEmpty() || !ours.exists()) {
             return conflicts.list();
         }
-        Locator locator = new Locator(ours.files());
+        Locator locator = new Locator(ours.repository(), ours.files());
         Findings folders = new Findings(ours.entry());
         return conflicts.found().stream()
                 .map(found -> {
                     Conflict conflict = found.conflict();
-                    Diagnostic place = folders.locate(
-                            locator.at(Diagnostic.info("", ""), found.spot(), ours.object(), conflict.ours()));
+                    Diagnostic place = folders.locate(locator.at(Diagnostic.info("", ""), found.spot(), ours.object()));
                     return conflict.in(place.file(), place.line());
                 })
                 .toList();
@@ -132,9 +131,7 @@ final class ObjectMerger {
             return keep(Status.UNCHANGED);
         }
         GuardedFormat format = ours.repository().format();
-        FormatException reason = format.supports(key.type()) && theirs.object().isOpaque()
-                ? Losses.noMapping(theirs.object())
-                : format.unsupported(key.type());
+        FormatException reason = Losses.noForm(theirs.object(), format);
         return writer.update().updater().converter().refused(theirs, reason, ours.entries());
     }
 

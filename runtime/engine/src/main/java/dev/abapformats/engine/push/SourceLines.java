@@ -58,7 +58,7 @@ final class SourceLines {
             }
         }
         if (best != null) {
-            return ObjectValidator.inSource(version.files(), object, best);
+            return ObjectValidator.inSource(version, best);
         }
         // A table's DDL and a function module's signature are made of values.
         Stream<String> names = Pattern.compile("[\\w/]{2,}")
@@ -66,7 +66,7 @@ final class SourceLines {
                 .results()
                 .map(word -> word.group().toUpperCase(Locale.ROOT))
                 .filter(word -> !word.matches("KEY|VALUE|TYPE|INCLUDE"));
-        return new Locator(version.files())
+        return new Locator(version.repository(), version.files())
                 .place(message, Stream.concat(Stream.of(sent.get(at)), names).toList());
     }
 

@@ -99,12 +99,13 @@ final class MissingObjects implements AutoCloseable {
         Position position = user.firstPositionOf(first);
         String message = "The " + missing.symbol().kind().words() + " "
                 + missing.symbol().name() + " is not in the repository"
-                + (installed.isEmpty() ? "" : " or in those installed with it") + ". It is used by "
-                + Link.listed(missing.users()) + ".";
+                + (installed.isEmpty() ? "" : " or in those installed with it") + ".";
         Diagnostic finding = areErrors
                 ? Diagnostic.error(Codes.MISSING_OBJECT, message)
                 : Diagnostic.info(Codes.MISSING_OBJECT, message);
-        return finding.about(first.user()).in(position.file(), position.line());
+        return finding.withDetail("It is used by " + Link.listed(missing.users()) + ".")
+                .about(first.user())
+                .in(position.file(), position.line());
     }
 
     @Override

@@ -5,7 +5,6 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.format.ObjectEntry;
 import dev.abapformats.api.format.ObjectFiles;
-import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Validation;
@@ -135,12 +134,11 @@ public final class Validator {
         for (UniqueNames.Claim claim : object.claims()) {
             uniqueNames.add(claim).ifPresent(message -> {
                 ObjectFiles files = repository.load(object.entry());
-                Diagnostic clash = new Locator(files)
+                Diagnostic clash = new Locator(repository, files)
                         .at(
                                 Diagnostic.error(Codes.DUPLICATE, message),
                                 claim.spot(),
-                                AbapObject.of(files.key()),
-                                Optional.empty());
+                                repository.read(files, false, new Findings()));
                 findings.add(new Findings(object.entry()).locate(clash));
             });
         }

@@ -1,5 +1,6 @@
 package dev.abapformats.commands.output.page;
 
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.model.ObjectKey;
@@ -29,7 +30,7 @@ final class CommonSections {
                 .toList();
     }
 
-    /** The findings of one severity, with a group for each code. */
+    /** The findings of one severity, with a group for each code and remedy. */
     static List<Group> byCode(List<Diagnostic> findings, Severity severity) {
         Tone tone = switch (severity) {
             case ERROR -> Tone.BAD;
@@ -38,14 +39,24 @@ final class CommonSections {
         };
         return largestFirst(
                 findings.stream().filter(finding -> finding.severity() == severity),
-                Diagnostic::code,
-                (code, found) -> new Group(
+                finding -> finding.code() + " " + CodeMeaning.remedyFor(finding),
+                (_, found) -> new Group(
                         tone,
-                        CodeMeaning.of(code).meaning(),
-                        found.size() + " × " + code,
-                        CodeMeaning.of(code).remedy(),
+                        titleOf(found),
+                        found.size() + " × " + found.getFirst().code(),
+                        CodeMeaning.remedyFor(found.getFirst()),
                         List.of("Object", "File", "Finding"),
                         found.stream().map(CommonSections::row).toList()));
+    }
+
+    /** What all of some findings say, or else what their code means. */
+    private static String titleOf(List<Diagnostic> found) {
+        Cause first = found.getFirst().cause();
+        boolean isShared = !first.remedy().isEmpty()
+                && found.stream().allMatch(finding -> finding.cause().equals(first));
+        return isShared
+                ? first.words() + "."
+                : CodeMeaning.of(found.getFirst().code()).meaning();
     }
 
     /** A group for each cause. */

@@ -14,6 +14,7 @@ import dev.abapformats.commands.pages.Page.Verdict;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The page that answers "can this be imported?". */
 public final class ValidationPage {
@@ -23,18 +24,24 @@ public final class ValidationPage {
 
     private ValidationPage() {}
 
-    /** The name is the source as the user gave it. */
-    public static Page of(String name, Validation validation) {
+    /**
+     * The page, with some notes under its verdict.
+     *
+     * @param name the source as the user gave it
+     * @param isSifted whether the findings are only those that a baseline lacks
+     */
+    public static Page of(String name, Validation validation, boolean isSifted, List<String> notes) {
+        Fate sound = isSifted ? new Fate(Tone.GOOD, "without new findings") : SOUND;
         List<Diagnostic> findings = validation.diagnostics();
         Set<ObjectKey> faulty = CommonSections.keysOf(findings, finding -> finding.severity() == Severity.ERROR);
         Set<ObjectKey> found = CommonSections.keysOf(findings, finding -> finding.severity() != Severity.INFO);
-        FateCounts shares = new FateCounts(SOUND, WARNED, FAULTY);
-        shares.add(SOUND, Math.max(0, validation.objects() - found.size()));
+        FateCounts shares = new FateCounts(sound, WARNED, FAULTY);
+        shares.add(sound, Math.max(0, validation.objects() - found.size()));
         found.stream().sorted().forEach(key -> shares.add(faulty.contains(key) ? FAULTY : WARNED, key));
         return new Page(
                 "Validation",
                 List.of(new Subject(name, validation.format())),
-                verdict(validation),
+                verdict(validation, isSifted ? "new " : "", notes),
                 shares.list(),
                 List.of(),
                 CommonSections.filled(
@@ -50,15 +57,16 @@ public final class ValidationPage {
                 Optional.empty());
     }
 
-    private static Verdict verdict(Validation validation) {
+    private static Verdict verdict(Validation validation, String fresh, List<String> notes) {
         int errors = validation.count(Severity.ERROR);
         int warnings = validation.count(Severity.WARNING);
         String found = errors + warnings == 0
-                ? "No findings"
-                : Plural.count(errors, "error") + " and " + Plural.count(warnings, "warning");
+                ? "No " + fresh + "findings"
+                : Plural.count(errors, fresh + "error") + " and " + Plural.count(warnings, fresh + "warning");
         return new Verdict(
                 errors > 0 ? Tone.BAD : warnings > 0 ? Tone.WARNING : Tone.GOOD,
                 found + " in " + Plural.count(validation.objects(), "object"),
-                List.of("ABAP syntax is not checked."));
+                Stream.concat(notes.stream(), Stream.of("ABAP syntax is not checked."))
+                        .toList());
     }
 }

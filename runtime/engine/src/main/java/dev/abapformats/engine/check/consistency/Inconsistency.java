@@ -9,8 +9,13 @@ import java.util.Optional;
  * One way in which an object's parts do not fit together.
  *
  * @param message the cause and the remedy. It names no line, so that it stays the same in another version
+ * @param remedy the remedy once more, where that of the code would not do; or else empty
  */
-public record Inconsistency(Weight weight, String code, Spot spot, String message) {
+public record Inconsistency(Weight weight, String code, Spot spot, String message, String remedy) {
+    Inconsistency(Weight weight, String code, Spot spot, String message) {
+        this(weight, code, spot, message, "");
+    }
+
     /** How sure it is that something is wrong. */
     public enum Weight {
         /** A system refuses it. */
@@ -23,11 +28,12 @@ public record Inconsistency(Weight weight, String code, Spot spot, String messag
 
     /** What {@code validate} says of it, without a file. */
     public Optional<Diagnostic> finding() {
-        return switch (weight) {
+        Optional<Diagnostic> finding = switch (weight) {
             case ERROR -> Optional.of(Diagnostic.error(code, message));
             case WARNING -> Optional.of(Diagnostic.warning(code, message));
             case HINT -> Optional.empty();
         };
+        return finding.map(found -> found.because(found.cause().withRemedy(remedy)));
     }
 
     /** What is equal for one fault in two versions of an object. */

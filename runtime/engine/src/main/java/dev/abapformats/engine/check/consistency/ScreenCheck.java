@@ -50,11 +50,11 @@ record ScreenCheck(Struct screen, Consumer<Inconsistency> found) {
                 report(
                         Weight.ERROR,
                         pathOf(field),
-                        "The element " + nameOf(field) + " has no type, so a system refuses the screen. If it is a"
-                                + " splitter, export the program again with an abapGit of September 2024 or later.");
+                        "The element " + nameOf(field) + " has no type, so a system refuses the screen.",
+                        "If the element is a splitter, export the program again with an abapGit of September 2024 or later.");
             }
             if (!container.isEmpty() && !containers.contains(container)) {
-                report(Weight.HINT, pathOf(field), nameOf(field) + " is in " + container + ", which is not there.");
+                report(Weight.HINT, pathOf(field), nameOf(field) + " is in " + container + ", which is not there.", "");
             }
         }
     }
@@ -71,14 +71,16 @@ record ScreenCheck(Struct screen, Consumer<Inconsistency> found) {
                 report(
                         Weight.ERROR,
                         box.path(),
-                        box.name() + " lies outside the screen. Move it, or enlarge the screen.");
+                        box.name() + " lies outside the screen.",
+                        "Move the element, or enlarge the screen.");
             }
             for (Box other : boxes.subList(0, i)) {
                 if (box.meets(other)) {
                     report(
                             Weight.ERROR,
                             box.path(),
-                            other.name() + " and " + box.name() + " overlap. Move one of them.");
+                            other.name() + " and " + box.name() + " overlap.",
+                            "Move one of the elements.");
                 }
             }
         }
@@ -123,7 +125,7 @@ record ScreenCheck(Struct screen, Consumer<Inconsistency> found) {
             if (!container.isEmpty()
                     && column > 0
                     && !taken.add(List.of(container, field.number("line"), column, field.flag("tableHeading")))) {
-                report(Weight.HINT, path(), "Two elements of " + container + " have the column " + column + ".");
+                report(Weight.HINT, path(), "Two elements of " + container + " have the column " + column + ".", "");
             }
         }
     }
@@ -171,7 +173,8 @@ record ScreenCheck(Struct screen, Consumer<Inconsistency> found) {
                         .collect(Collectors.joining(",")));
     }
 
-    private void report(Weight weight, ModelPath path, String message) {
-        found.accept(new Inconsistency(weight, Codes.IMPORT_REFUSED, new Spot.InProperties(path), message));
+    private void report(Weight weight, ModelPath path, String fault, String remedy) {
+        found.accept(new Inconsistency(
+                weight, Codes.IMPORT_REFUSED, new Spot.InProperties(path), (fault + " " + remedy).strip(), remedy));
     }
 }

@@ -157,8 +157,12 @@ public final class Positions {
         String text = candidate.file.text();
         int start = candidate.offset - offsetInValue;
         int end = start + value.length();
-        return text.regionMatches(true, start, value, 0, value.length())
-                && (start == 0 || !isInWord(text.charAt(start - 1)))
+        return text.regionMatches(true, start, value, 0, value.length()) && isApart(text, start, end);
+    }
+
+    /** Whether what lies between two offsets is no part of a longer name. */
+    static boolean isApart(String text, int start, int end) {
+        return (start == 0 || !isInWord(text.charAt(start - 1)))
                 && (end == text.length() || !isInWord(text.charAt(end)));
     }
 

@@ -109,7 +109,17 @@ final class StoredText {
 
     /** The file with one character replaced. */
     Bytes with(int offset, char replacement) {
+        return with(offset, offset + 1, String.valueOf(replacement));
+    }
+
+    /** The file with the characters between two offsets replaced. */
+    Bytes with(int start, int end, String replacement) {
         return Bytes.utf8(
-                stored.substring(0, storedOffsets[offset]) + replacement + stored.substring(storedOffsets[offset + 1]));
+                stored.substring(0, storedOffsets[start]) + replacement + stored.substring(storedOffsets[end]));
+    }
+
+    /** The elements or members that enclose an offset, from the outside in; none if the file is neither XML nor JSON. */
+    List<String> namesAround(int offset) {
+        return EnclosingNames.in(path, stored.substring(0, storedOffsets[offset]));
     }
 }
