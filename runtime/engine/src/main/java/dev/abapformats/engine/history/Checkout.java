@@ -26,6 +26,7 @@ import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.treewalk.EmptyTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.TreeFilter;
 
@@ -47,7 +48,7 @@ final class Checkout {
         }
     }
 
-    /** Plans the way to a tree from any of some others: HEAD's, and those of checkouts that were killed. */
+    /** Plans the way to a tree from any of some others: HEAD's or else the zero id, and those of checkouts that were killed. */
     Checkout(Path root, Repository git, ObjectStore store, List<ObjectId> earlier, ObjectId wanted) throws IOException {
         this.root = root;
         this.git = git;
@@ -55,7 +56,11 @@ final class Checkout {
         try (TreeWalk walk = store.newWalk()) {
             walk.addTree(wanted);
             for (ObjectId tree : earlier) {
-                walk.addTree(tree);
+                if (tree.equals(ObjectId.zeroId())) {
+                    walk.addTree(new EmptyTreeIterator());
+                } else {
+                    walk.addTree(tree);
+                }
             }
             walk.setRecursive(true);
             walk.setFilter(TreeFilter.ANY_DIFF);

@@ -16,6 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.jgit.lib.Constants;
@@ -189,7 +190,7 @@ final class TargetRepository implements AutoCloseable {
     private Checkout checkoutOf(Repository repository, ObjectId commit) throws IOException {
         List<ObjectId> earlier = new ArrayList<>(begun(repository));
         ObjectId current = repository.resolve("HEAD^{tree}");
-        earlier.add(current != null ? current : store.insert(Constants.OBJ_TREE, new byte[0]));
+        earlier.add(Objects.requireNonNullElse(current, ObjectId.zeroId()));
         return new Checkout(root, repository, store, earlier, store.treeOf(commit));
     }
 
