@@ -69,7 +69,7 @@ public final class JsonStream {
     }
 
     void closeObject() throws IOException {
-        json.writeEndObject();
+        write(json::writeEndObject);
     }
 
     /** Opens a member that is a list, which {@link #finish} closes. */
