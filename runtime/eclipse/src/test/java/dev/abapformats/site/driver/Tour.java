@@ -173,15 +173,20 @@ record Tour(Robot robot, Ide ide, Map<String, String> settings, Properties seen)
         outer.create(null);
         outer.open(null);
         outer.getFolder("abap").create(true, true, null);
+        // The project as a whole is taken for the abapGit repository, which does not have the files of the other.
+        Ide.project("books").getFolder("src").copy(outer.getFullPath().append("aff"), true, null);
         for (String member : List.of(".abapgit.xml", "src")) {
             library.findMember(member)
                     .copy(outer.getFolder("abap").getFullPath().append(member), true, null);
         }
-        ide.menu(outer.getFile("abap/" + CLASS), "Uses");
+        ide.menu(outer.getFile("aff/zbooks/zcl_lib_desk.clas.abap"), "Uses");
         Tree used = ide.tree("In the repository");
         robot.doubleClick(robot.ask(() -> used.getItem(0).getItem(0)));
         seen.put("use in a folder", ide.selection());
-        robot.act(() -> ide.page().closeAllEditors(false));
+        robot.act(() -> {
+            ide.page().closeAllEditors(false);
+            ide.page().hideView(ide.page().findViewReference("dev.abapformats.ui.usage"));
+        });
         outer.delete(true, true, null);
     }
 
