@@ -181,7 +181,11 @@ record Tour(Robot robot, Ide ide, Map<String, String> settings, Properties seen)
         }
         ide.menu(outer.getFile("aff/zbooks/zcl_lib_desk.clas.abap"), "Uses");
         Tree used = ide.tree("In the repository");
-        robot.doubleClick(robot.ask(() -> used.getItem(0).getItem(0)));
+        robot.doubleClick(robot.ask(() -> Stream.of(used.getItems())
+                .flatMap(group -> Stream.of(group.getItems()))
+                .filter(row -> row.getText().equals("INTF ZIF_LIB_DESK"))
+                .findFirst()
+                .orElseThrow()));
         seen.put("use in a folder", ide.selection());
         robot.act(() -> {
             ide.page().closeAllEditors(false);
