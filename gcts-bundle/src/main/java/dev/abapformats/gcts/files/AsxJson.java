@@ -134,28 +134,29 @@ public final class AsxJson {
 
     private static void append(StringBuilder out, Value value, String lineStart) {
         String separator = "";
-        if (value instanceof Text text) {
-            JsonText.quote(out, text.value());
-        } else if (value instanceof Struct struct) {
-            String inner = lineStart + " ";
-            out.append('{');
-            for (Map.Entry<String, Value> member : struct.members().entrySet()) {
-                JsonText.quote(out.append(separator).append(inner), member.getKey());
-                boolean isScalar = !(member.getValue() instanceof Struct || member.getValue() instanceof ValueList);
-                append(out.append(':').append(isScalar ? "" : inner), member.getValue(), inner);
-                separator = ",";
+        switch (value) {
+            case Text text -> JsonText.quote(out, text.value());
+            case Struct struct -> {
+                String inner = lineStart + " ";
+                out.append('{');
+                for (Map.Entry<String, Value> member : struct.members().entrySet()) {
+                    JsonText.quote(out.append(separator).append(inner), member.getKey());
+                    boolean isScalar = !(member.getValue() instanceof Struct || member.getValue() instanceof ValueList);
+                    append(out.append(':').append(isScalar ? "" : inner), member.getValue(), inner);
+                    separator = ",";
+                }
+                out.append(struct.isEmpty() ? "" : lineStart).append('}');
             }
-            out.append(struct.isEmpty() ? "" : lineStart).append('}');
-        } else if (value instanceof ValueList list) {
-            String inner = lineStart + " ";
-            out.append('[');
-            for (Value item : list.items()) {
-                append(out.append(separator).append(inner), item, inner);
-                separator = ",";
+            case ValueList list -> {
+                String inner = lineStart + " ";
+                out.append('[');
+                for (Value item : list.items()) {
+                    append(out.append(separator).append(inner), item, inner);
+                    separator = ",";
+                }
+                out.append(list.items().isEmpty() ? "" : lineStart).append(']');
             }
-            out.append(list.items().isEmpty() ? "" : lineStart).append(']');
-        } else {
-            out.append(value);
+            default -> out.append(value);
         }
     }
 }

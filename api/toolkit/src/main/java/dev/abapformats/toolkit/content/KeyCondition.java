@@ -1,5 +1,6 @@
 package dev.abapformats.toolkit.content;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -45,7 +46,7 @@ public final class KeyCondition {
             }
             at = afterBlanks(condition, close + 1);
             if (at == condition.length()) {
-                return values;
+                return Collections.unmodifiableMap(values);
             }
             at += AND.length();
         } while (condition.regionMatches(true, at - AND.length(), AND, 0, AND.length())

@@ -105,7 +105,7 @@ public final class FreshPlan implements Plan {
     private Set<String> mistaken(List<String> loose, Map<String, Bytes> descriptors, Tally objects) throws IOException {
         GuardedFormat format = context.format();
         if (loose.isEmpty() || !format.canRead() || (writer.hasFormatOf(source) && !writer.layoutChanged())) {
-            return Set.of();
+            return new HashSet<>();
         }
         // The first object stands for all.
         Map<String, Bytes> written = new HashMap<>(descriptors);

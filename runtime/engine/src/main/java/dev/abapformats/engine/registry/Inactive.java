@@ -37,7 +37,7 @@ record Inactive(BundleContext context) {
                     }
                 }
             }
-            return reasons;
+            return List.copyOf(reasons);
         } finally {
             context.ungetService(reference);
         }
@@ -56,7 +56,7 @@ record Inactive(BundleContext context) {
                 }
             }
         }
-        return reasons;
+        return List.copyOf(reasons);
     }
 
     /** Declarative Services gives a failure only as the text of a stack trace. */

@@ -29,18 +29,18 @@ public final class Phrases {
 
     /** A value with each of its members on a line. */
     public static String of(Value value) {
-        if (value instanceof Text text) {
-            return text.value();
-        } else if (value instanceof Struct struct) {
-            return struct.members().entrySet().stream()
-                    .map(member -> member.getKey() + ":" + nested(of(member.getValue())))
-                    .collect(Collectors.joining("\n"));
-        } else if (value instanceof ValueList list) {
-            return list.items().stream()
-                    .map(item -> "- " + of(item).replace("\n", "\n  "))
-                    .collect(Collectors.joining("\n"));
-        }
-        return value.toString();
+        return switch (value) {
+            case Text text -> text.value();
+            case Struct struct ->
+                struct.members().entrySet().stream()
+                        .map(member -> member.getKey() + ":" + nested(of(member.getValue())))
+                        .collect(Collectors.joining("\n"));
+            case ValueList list ->
+                list.items().stream()
+                        .map(item -> "- " + of(item).replace("\n", "\n  "))
+                        .collect(Collectors.joining("\n"));
+            default -> value.toString();
+        };
     }
 
     private static String nested(String text) {

@@ -133,7 +133,7 @@ final class PreviewPage extends WizardPage {
         job.addJobChangeListener(new JobChangeAdapter() {
             @Override
             public void done(IJobChangeEvent event) {
-                Jobs.onUiThread(() -> ended(job, ending.get()));
+                Jobs.onUiThread(() -> ended(job, Objects.requireNonNull(ending.get())));
             }
         });
         running = job;

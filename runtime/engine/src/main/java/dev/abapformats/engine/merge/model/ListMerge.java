@@ -194,7 +194,7 @@ record ListMerge(TreeMerge list) {
         if (isAdded && (declared == null ? list.tree() == TreeMerge.Tree.NOTES : !declared.is(Trait.ORDERED))) {
             List<Value> both = new ArrayList<>(region.ours());
             region.theirs().stream().filter(item -> !both.contains(item)).forEach(both::add);
-            return both;
+            return List.copyOf(both);
         }
         // Nothing says what identifies an undeclared item, so one that is still in its place is taken for the same.
         if (declared == null && region.all(side -> side.size() == 1)) {
