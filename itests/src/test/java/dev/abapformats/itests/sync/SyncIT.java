@@ -6,10 +6,13 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
+import dev.abapformats.itests.Checkout;
 import dev.abapformats.itests.Folders;
 import dev.abapformats.itests.merge.Edits;
+import dev.abapformats.testkit.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -196,6 +199,46 @@ class SyncIT extends SyncedPair {
                 .expect(0);
         assertBothHave("ZPROG_1#1=1", "ZDOMA_1#1=1", "ZMSAG_1#1=0");
         assertThat(abapgit.text()).doesNotContain("ZTABL_1");
+    }
+
+    @Test
+    void whatAConversionLeavesOutDoesNotKeepAPairFromStarting() throws IOException {
+        Files.writeString(
+                abapgit.folder().resolve("src/zodd.zzzz.xml"),
+                Files.readString(abapgit.folder().resolve("src/zdoma_1.doma.xml")));
+        abapgit.commit("An object of an unknown type");
+
+        assertThat(sync("--restart", "--strict").expect(0).out()).contains("Only one side has this object");
+    }
+
+    @Test
+    void tableContentThatOneSideNeverHadStaysAndArrivesOnceItIsEdited() throws IOException {
+        gcts.write(List.of(Samples.get("TABU", "ZLIB_RATE")));
+        gcts.commit("Table content");
+        assertThat(sync("--restart", "--prefer", "abapgit").expect(0).out()).contains("still differ");
+
+        gcts.replace("Renewable", "Once only").commit("Edit a row");
+        sync().expect(0);
+        assertBothHave("Once only");
+    }
+
+    @Test
+    void aHeldObjectsMoveToANewPackageArrivesWithIt() throws IOException {
+        Path folder = Files.createDirectory(abapgit.folder().resolve("src/zmerge_sub"));
+        Files.writeString(
+                folder.resolve("package.devc.xml"),
+                Files.readString(Checkout.EXAMPLE.resolve("src/data/package.devc.xml")));
+        abapgit.git("mv", "src/zdoma_1.doma.xml", folder);
+        abapgit.replace("ZDOMA_1#1=0", "ZDOMA_1#1=1").commit("Move and edit");
+        gcts.replace("ZDOMA_1#1=0", "ZDOMA_1#1=2").commit("Edit");
+        assertThat(held()).containsExactly("ZDOMA_1 conflict");
+
+        sync("--prefer", "gcts").expect(0);
+
+        assertThat(folder.resolve("zdoma_1.doma.xml")).content().contains("ZDOMA_1#1=2");
+        assertThat(gcts.folder().resolve("objects/DOMA/ZDOMA_1/DOMA ZDOMA_1.asx.json"))
+                .content()
+                .contains("ZMERGE_SUB");
     }
 
     @Test

@@ -135,7 +135,7 @@ final class Convergence {
             }
         }
         if (isKept || isLossy(key) || exchange.options().winnerFor(key).isPresent()) {
-            warnings.add(Diagnostic.warning(Codes.STILL_DIFFERS, "The two sides still differ in " + key + ".")
+            warnings.add(Diagnostic.warning(Codes.STILL_DIFFERS, "The two sides still differ in this object.")
                     .about(key));
         } else {
             held.add(new Held(key, Reason.DIFFERS, "The two sides would still differ in it after the merge."));

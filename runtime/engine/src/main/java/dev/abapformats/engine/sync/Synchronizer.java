@@ -33,6 +33,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -47,6 +48,7 @@ public final class Synchronizer {
     private final Ancestor usual;
     private final Map<ObjectKey, Ancestor> ancestors;
     private final Map<ObjectKey, Held> held = new TreeMap<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
 
     public Synchronizer(Exchange exchange) {
         this.exchange = exchange;
@@ -76,7 +78,8 @@ public final class Synchronizer {
             Convergence convergence = new Convergence(exchange, merged, held.keySet(), deletionsNotMade(merged));
             Both<Delivery> equal = convergence.reach();
             if (convergence.held().isEmpty()) {
-                Both<Merge> reported = Both.each(side -> report(side, equal.of(side), convergence.warnings()));
+                warnings.addAll(convergence.warnings());
+                Both<Merge> reported = Both.each(side -> report(side, equal.of(side)));
                 List<Diagnostic> refusals = exchange.refusalsAmong(Stream.of(reported.a(), reported.b())
                         .flatMap(merge -> merge.update().diagnostics().stream())
                         .toList());
@@ -109,7 +112,7 @@ public final class Synchronizer {
      * In a first run, the loser's version of an object is taken for its ancestor, so that the winner has changed it.
      * Returns the differences that have no winner.
      */
-    private Diff decide(Diff diff) {
+    private Diff decide(Diff diff) throws IOException {
         diff.diagnostics().stream()
                 .filter(fault -> fault.severity() == Severity.ERROR)
                 .forEach(fault -> Delivery.keyOf(fault).ifPresent(key -> ancestors.put(key, Ancestor.NONE)));
@@ -125,6 +128,10 @@ public final class Synchronizer {
                                             present.b().filter(_ -> winner == Side.A))),
                             () -> open.add(object));
         }
+        diff.gaps().stream()
+                .filter(gap -> gap.extent() == Diff.Extent.ONLY_OLD || gap.extent() == Diff.Extent.ONLY_NEW)
+                .forEach(gap -> noteOneSided(gap.key()));
+        dropWhatCannotArrive(open);
         return new Diff(
                 diff.oldFormat(),
                 diff.newFormat(),
@@ -135,6 +142,29 @@ public final class Synchronizer {
                 List.of(),
                 diff.packages(),
                 0);
+    }
+
+    /** What a conversion leaves out is a difference too, but one that no winner could end. */
+    private void dropWhatCannotArrive(List<ObjectDiff> open) throws IOException {
+        for (Side side : Side.values()) {
+            ObjectDiff.Status lacking = side == Side.A ? ObjectDiff.Status.ADDED : ObjectDiff.Status.REMOVED;
+            Map<ObjectKey, Source> asNew = open.stream()
+                    .filter(object -> object.status() == lacking)
+                    .collect(Collectors.toMap(ObjectDiff::key, _ -> Exchange.baseFor(side, Ancestor.NONE)));
+            if (!asNew.isEmpty()) {
+                Delivery trial = new Delivery(
+                        exchange.merge(side, exchange.present(), Exchange.baseFor(side, present), asNew, Set.of()));
+                trial.with(Status.UNSUPPORTED::equals).forEach(this::noteOneSided);
+                open.removeIf(
+                        object -> Set.of(Status.UNSUPPORTED, Status.GENERATED).contains(trial.statusOf(object.key())));
+            }
+        }
+    }
+
+    private void noteOneSided(ObjectKey key) {
+        warnings.add(Diagnostic.warning(
+                        Codes.STILL_DIFFERS, "Only one side has this object, and the other has no form for it.")
+                .about(key));
     }
 
     private Merge nothingInto(Side side) throws IOException {
@@ -217,7 +247,7 @@ public final class Synchronizer {
     }
 
     /** Leaves out what an earlier run has said, so that a run with nothing to do has nothing to say. */
-    private Merge report(Side into, Delivery delivery, List<Diagnostic> warnings) throws IOException {
+    private Merge report(Side into, Delivery delivery) throws IOException {
         Optional<Source> last = usual.of(into.other());
         Optional<OpenRepository> earlier = last.isEmpty()
                 ? Optional.empty()
