@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The states of git in which a sync refuses, and those in which it must work all the same. */
+@EnabledIfSystemProperty(named = "sync.all", matches = "true", disabledReason = "It starts git some thousand times")
 class SyncGuardsIT extends SyncedPair {
     @Test
     void workThatIsNotCommittedIsRefused() throws IOException {

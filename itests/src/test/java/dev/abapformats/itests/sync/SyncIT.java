@@ -18,8 +18,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** What a sync merges, holds back and commits. */
+@EnabledIfSystemProperty(named = "sync.all", matches = "true", disabledReason = "It starts git some thousand times")
 class SyncIT extends SyncedPair {
     @Test
     void aHeldObjectKeepsItsBaseWhileOthersMoveOnAndItsCommitsArriveWithIt() throws IOException {
