@@ -111,29 +111,42 @@ final class ModelCheck {
         return isTooLong ? "Shorten the text." : "Write a value of the right kind and size.";
     }
 
-    /** An item of a list whose order has meaning may come twice, unless it is something with a name. */
     private void items(Property list, ValueList items) {
-        List<String> keys = list.keys();
-        boolean isUnique =
-                !keys.isEmpty() && (!list.is(Trait.ORDERED) || keys.getFirst().equals("name"));
+        Map<String, Value> byId = list.itemsOf(items);
+        Set<String> repeated = repeatedIn(byId, list);
+        byId.forEach((id, item) -> inItem(id, () -> {
+            if (repeated.contains(id)) {
+                String key = String.join(" ", keyOf((Struct) item, list)).strip();
+                report(Diagnostic.error(Codes.DUPLICATE, key + " occurs twice.")
+                        .withRemedy("Remove or rename one of them."));
+            }
+            members(list, (Struct) item);
+        }));
+    }
+
+    /** An item of a list whose order has meaning may come twice, unless it is something with a name. */
+    private static Set<String> repeatedIn(Map<String, Value> items, Property list) {
+        boolean isUnique = !list.keys().isEmpty()
+                && (!list.is(Trait.ORDERED) || list.keys().getFirst().equals("name"));
+        // An identity that repeats gets a number, and most lists have none.
+        if (!isUnique || items.keySet().stream().noneMatch(id -> id.indexOf('#') >= 0)) {
+            return Set.of();
+        }
         Set<List<String>> seen = new HashSet<>();
-        list.itemsOf(items)
-                .forEach((id, item) -> inItem(id, () -> {
-                    List<String> key = !isUnique
-                            ? List.of()
-                            : keys.stream()
-                                    .map(name -> ((Struct) item)
-                                            .get(name)
-                                            .map(Value::toString)
-                                            .orElse(""))
-                                    .toList();
-                    if (isUnique && !seen.add(key) && !key.getFirst().isEmpty()) {
-                        report(Diagnostic.error(
-                                        Codes.DUPLICATE, String.join(" ", key).strip() + " occurs twice.")
-                                .withRemedy("Remove or rename one of them."));
-                    }
-                    members(list, (Struct) item);
-                }));
+        Set<String> repeated = new HashSet<>();
+        items.forEach((id, item) -> {
+            List<String> key = keyOf((Struct) item, list);
+            if (!seen.add(key) && !key.getFirst().isEmpty()) {
+                repeated.add(id);
+            }
+        });
+        return repeated;
+    }
+
+    private static List<String> keyOf(Struct item, Property list) {
+        return list.keys().stream()
+                .map(name -> item.get(name).map(Value::toString).orElse(""))
+                .toList();
     }
 
     private static String expectedNumber(Property property, BigDecimal number) {
