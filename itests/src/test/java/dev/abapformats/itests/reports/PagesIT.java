@@ -52,7 +52,7 @@ class PagesIT extends WithBrowser {
         browser.type("/added prog");
         assertThat(browser.evaluate(CARDS)).isEqualTo("PROG ZLONG");
         assertThat(browser.evaluate("document.querySelector('nav').innerText"))
-                .contains("1 of 4 match")
+                .contains("1 of 4 objects match")
                 .doesNotContain("ZCL_LIB_DESK");
 
         browser.type("\t\t\n");

@@ -5,6 +5,7 @@ import dev.abapformats.pages.code.Marks;
 import dev.abapformats.pages.code.SideBySide;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,15 @@ public record Setting(
 
     static Setting ofItems(String path, String label, List<Item> before, List<Item> after) {
         return new Setting(path, label, line(before, after), line(after, before));
+    }
+
+    /** A value of several lines that has no counterpart gets that one's room as well. */
+    public boolean isWide() {
+        return (before == null || after == null)
+                && Stream.ofNullable(before == null ? after : before)
+                        .flatMap(line -> line.runs().stream())
+                        .flatMap(run -> run.spans().stream())
+                        .anyMatch(span -> span.text().contains("\n"));
     }
 
     static List<String> ids(List<Item> items) {

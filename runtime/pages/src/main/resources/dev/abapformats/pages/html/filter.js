@@ -61,7 +61,7 @@ function filter() {
   const isActive = !query.isEmpty || chosen !== '';
   const isChosen = (entry) => !chosen || typeOf(entry.object) === chosen;
   const entries = [...index.items, ...index.members];
-  const distinct = (some) => new Set(some.map((entry) => entry.object || entry));
+  const distinct = (some) => new Set(some.map((entry) => entry.object).filter(Boolean));
   const found = entries.filter(query.matches);
   const shown = new Set(found.filter(isChosen));
   const objects = distinct([...shown]);
@@ -73,10 +73,10 @@ function filter() {
   countShares(members, isActive);
   all('[data-facet]').forEach((chart) => countChart(chart, members));
   countGroups(isActive);
-  countTypes([...distinct(found.filter((entry) => entry.object))]);
+  countTypes([...distinct(found)]);
   all('.tree .place').forEach((link) => (link.hidden = byId(link.hash.slice(1))?.hidden));
   const hint = query.types.size ? `, of type ${[...query.types].join(' or ')}. Add * to search names instead.` : '';
-  byId('matches').value = isActive ? `${objects.size} of ${distinct(entries).size} match${hint}` : '';
+  byId('matches').value = isActive ? `${objects.size} of ${distinct(entries).size} objects match${hint}` : '';
 }
 
 // A header has room for a few names, so those that match come first.
