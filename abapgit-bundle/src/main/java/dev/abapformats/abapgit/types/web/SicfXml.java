@@ -21,6 +21,10 @@ import java.util.function.Function;
 /** The files of an ICF service. Their names have a hash of its URL in place of its parent's id. */
 public final class SicfXml implements XmlStep, OwnFiles {
     private static final String STEM = "stem";
+
+    /** A digest of the key that the stem was read for. A node that is renamed or moved needs another. */
+    private static final String NODE = "node";
+
     private static final int HASH_LENGTH = 25;
 
     @Override
@@ -51,12 +55,12 @@ public final class SicfXml implements XmlStep, OwnFiles {
                         WebTree.PARENT_PATH,
                         WebTree.parentOf(input.tables().first("URL").get("URL")));
         // Earlier versions of abapGit hashed another spelling of the URL.
-        input.hints().set(STEM, stem);
+        input.hints().set(STEM, stem).set(NODE, sha1(input.key().name()));
     }
 
     @Override
     public String stem(Output output) {
-        if (!output.hints().text(STEM).isEmpty()) {
+        if (output.hints().text(NODE).equals(sha1(output.writing().name()))) {
             return output.hints().text(STEM);
         }
         Parents.require(output);

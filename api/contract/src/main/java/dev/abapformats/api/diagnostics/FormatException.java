@@ -1,6 +1,8 @@
 package dev.abapformats.api.diagnostics;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Says that input cannot be used, and why. From a handler it fails one object; from a reader or writer, the whole run.
@@ -20,7 +22,9 @@ public final class FormatException extends RuntimeException {
 
     /** Fails with a diagnostic that sums up several others. */
     public FormatException(Diagnostic diagnostic, List<Diagnostic> reasons) {
-        super(diagnostic.message());
+        super(Stream.concat(Stream.of(diagnostic), reasons.stream())
+                .map(Diagnostic::message)
+                .collect(Collectors.joining(" ")));
         this.diagnostic = diagnostic;
         this.reasons = List.copyOf(reasons);
     }

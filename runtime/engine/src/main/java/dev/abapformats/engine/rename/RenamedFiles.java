@@ -21,6 +21,7 @@ import dev.abapformats.engine.projection.Losses;
 import dev.abapformats.engine.projection.ObjectWriter;
 import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.support.IoFailures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -45,7 +46,13 @@ final class RenamedFiles {
     private final List<ObjectEntry> entries = new ArrayList<>();
 
     /** The files of one object by their new paths, and the paths that they had. */
-    record Placed(ObjectEntry entry, Map<String, PartialTree.Contents> files, Map<String, String> origins) {}
+    record Placed(ObjectEntry entry, Map<String, PartialTree.Contents> files, Map<String, String> origins) {
+        List<Bytes> contents() {
+            return entry.files().stream()
+                    .map(path -> IoFailures.read(treeOf(files), path))
+                    .toList();
+        }
+    }
 
     /** The new files, with what the source says of those that are copied. */
     private record Tree(FileTree files, FileTree origin) implements OpenTree {
@@ -150,6 +157,10 @@ final class RenamedFiles {
                         .at(leftover.path())));
     }
 
+    private static FileTree treeOf(Map<String, PartialTree.Contents> files) {
+        return new PartialTree(path -> Objects.requireNonNull(files.get(path)).read(path), List.copyOf(files.keySet()));
+    }
+
     void add(Placed object) {
         entries.add(object.entry());
         object.files().forEach((path, content) -> {
@@ -176,13 +187,7 @@ final class RenamedFiles {
                         source.files().hidden())
                 .flatMap(List::stream)
                 .forEach(path -> files.putIfAbsent(path, all::read));
-        OpenRepository renamed = source.withFiles(
-                new Tree(
-                        new PartialTree(
-                                path -> Objects.requireNonNull(files.get(path)).read(path),
-                                List.copyOf(files.keySet())),
-                        all),
-                facts.rootPackage());
+        OpenRepository renamed = source.withFiles(new Tree(treeOf(files), all), facts.rootPackage());
         for (ObjectEntry entry : entries) {
             if (!entry.files().isEmpty()
                     && renamed.entriesOf(entry.key()).stream()
@@ -190,7 +195,7 @@ final class RenamedFiles {
                 throw new FormatException(Diagnostic.error(
                                 Codes.INVALID_NAME,
                                 "The format " + source.format().id()
-                                        + " cannot hold the object under this name in the package "
+                                        + " cannot hold " + entry.key() + " in the package "
                                         + entry.packageName() + ".")
                         .about(entry.key()));
             }

@@ -125,13 +125,18 @@ final class RepositoryRenamer {
         Doubts doubts = new Doubts(names, () -> new StoredObject(source, entry).positions());
         ObjectRenamer.Renamed renamed = rename(old, doubts);
         renamed.faults().forEach(found::add);
+        Optional<RenamedFiles.Placed> placed =
+                files.map(all -> all.write(version, renamed.object(), renamed.fileNames(), found));
         if (isLeft(old)) {
-            doubts.inFiles(Doubt.UNMAPPED, version.files().files().values());
+            // Its format has given it its new package.
+            doubts.inFiles(
+                    Doubt.UNMAPPED,
+                    placed.map(RenamedFiles.Placed::contents)
+                            .orElseGet(() -> List.copyOf(version.files().files().values())));
         }
         doubts.list().forEach(found::add);
         Consequences.of(old, renamed.object()).forEach(found::add);
-        return new Result(
-                files.map(all -> all.write(version, renamed.object(), renamed.fileNames(), found)), found.list());
+        return new Result(placed, found.list());
     }
 
     /** Nothing is known of an object without a mapping, unless its type says that it follows another. */

@@ -98,7 +98,7 @@ final class AbapDeclarations {
     }
 
     private void declare(Words words, int index, boolean isType) {
-        if (structureDepth == 0) {
+        if (structureDepth == 0 && !owner.type().equals("TYPE")) {
             String name = words.name(index, words.at(index).startsWith("!") ? 1 : 0);
             if (isType) {
                 pending.addType(name);

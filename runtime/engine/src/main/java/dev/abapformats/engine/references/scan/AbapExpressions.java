@@ -5,6 +5,8 @@ import dev.abapformats.engine.references.symbol.Role;
 import dev.abapformats.engine.references.symbol.SymbolKind;
 import dev.abapformats.toolkit.abap.AbapScanner;
 import dev.abapformats.toolkit.abap.Statement;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Marks the names that may stand in any ABAP statement: in selectors, constructors, literals and string templates. */
@@ -14,6 +16,8 @@ final class AbapExpressions {
 
     /** The responses of a behavior have a component for each entity, which has the entity's name unless it has an alias. */
     private static final Pattern RESPONSE = Pattern.compile("(?:MAPPED|FAILED|REPORTED)\\w*+-$");
+
+    private static final Set<String> CONDITIONS = Set.of("IF", "ELSEIF", "CHECK", "WHILE", "ASSERT");
 
     private final AbapDeclarations declarations;
     private final int depth;
@@ -108,8 +112,15 @@ final class AbapExpressions {
         if (first != 'Z' && first != 'Y' && first != '/') {
             return false;
         }
-        boolean isAssigned = index > 0 && end == word.length() && words.are(index + 1, "=");
+        boolean isAssigned =
+                index > 0 && end == word.length() && words.are(index + 1, "=") && !isCompared(words, index);
         return !isAssigned && !word.endsWith("(") && NameSyntax.mayBeCustomers(word.substring(start, end));
+    }
+
+    private static boolean isCompared(Words words, int index) {
+        return CONDITIONS.contains(words.at(0))
+                && !words.has("WHERE")
+                && (index == 1 || List.of("AND", "OR", "NOT").contains(words.at(index - 1)));
     }
 
     /** Scans what stands in the braces of a string template. */

@@ -24,6 +24,9 @@ final class AbapSql {
 
     private static final Set<String> NO_DATABASE = Set.of("MEMORY", "DATABASE", "SHARED");
 
+    private static final Set<String> COMPARISONS =
+            Set.of("=", "<>", "<", "<=", ">", ">=", "EQ", "NE", "LT", "LE", "GT", "GE");
+
     private AbapSql() {}
 
     static void scan(Words words) {
@@ -95,7 +98,7 @@ final class AbapSql {
                 } else if (tables.contains(name)) {
                     words.mark(i, SymbolKind.TABLE, Role.USES);
                 }
-            } else if (name.equals(words.at(i)) && !isTarget(words, i)) {
+            } else if (name.equals(words.at(i)) && !isTarget(words, i) && !mayBeConstant(words, i)) {
                 words.claim(i);
             }
         }
@@ -103,6 +106,11 @@ final class AbapSql {
 
     private static boolean isTarget(Words words, int index) {
         return words.are(index - 1, "INTO") || words.are(index - 1, "OF") || words.are(index - 1, "FROM");
+    }
+
+    /** Behind a comparison, older SQL has a variable or a type group's constant without a mark. */
+    private static boolean mayBeConstant(Words words, int index) {
+        return COMPARISONS.contains(words.at(index - 1)) && words.at(index).contains("_");
     }
 
     private static void cluster(Words words) {

@@ -22,10 +22,11 @@ import java.util.function.Function;
  * key (\S+)\s+\d{4} 32         the first group is the name, filled up to a width; any other key is fixed
  * follows SRVB only            the name is that of something else; with "only", no rule is for it if that is absent
  * gives PROG {ns}L{rest}???    a name that follows; ? is any character, and * the rest of a name that the object defines
- * tree parentPath              the key is that of an ICF node below this path
+ * tree path id parentId        the key is that of an ICF node below this path, which has these ids
  * at longTexts.name own        a further place that has a name: of a kind, "own", "any", or "-" for none at all
  * at name class as (\w+)~      only in the first group of each match
  * column ROLLNAME DOMNAME      columns outside of the model that name objects; "component" for those that never do
+ * raising SCONAME              columns for a component, or for the class of an exception
  * note sentence                what a user should know once such an object is renamed
  * warn sentence                the same, where it will not work until someone acts
  * stale sentence               a warning for an object whose content is renamed, while its key cannot be
@@ -50,6 +51,7 @@ public record NameDeclarations(String type, List<Line> lines) {
             "at",
             "column",
             "component",
+            "raising",
             "note",
             "warn",
             "stale");

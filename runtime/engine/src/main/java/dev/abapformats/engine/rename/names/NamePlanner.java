@@ -30,6 +30,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Gives each name of a repository its new one: by a rule, or from the name that it follows. */
 public final class NamePlanner {
@@ -68,7 +69,6 @@ public final class NamePlanner {
         NamePlanner planner = new NamePlanner(repository, index, rules);
         planner.namePackages(isRootFinal);
         planner.nameDefinitions();
-        planner.nameWhatLivesElsewhere();
         planner.findings.addAll(planner.check.faults());
         planner.findings.addAll(planner.rules.unused(planner.mentioned));
         List<NewName> table = planner.table.stream()
@@ -116,18 +116,20 @@ public final class NamePlanner {
         return following;
     }
 
-    /** What gives names comes first, and what follows one comes last. */
+    /** What gives names comes first, and what follows one comes last, since that one may live elsewhere. */
     private void nameDefinitions() {
         index.keys().stream()
                 .filter(key -> !PackageObjects.is(key))
                 .forEach(key -> definitions.put(key, definitionsOf(key)));
-        definitions.values().stream()
+        List<Definition> all = definitions.values().stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(
-                                (Definition definition) -> !follows(definition).isEmpty())
-                        .thenComparing(
-                                definition -> definition.declared("gives").isEmpty()))
-                .forEachOrdered(this::name);
+                        definition -> definition.declared("gives").isEmpty()))
+                .toList();
+        all.stream().filter(definition -> follows(definition).isEmpty()).forEachOrdered(this::name);
+        nameWhatLivesElsewhere(
+                all.stream().map(definition -> definition.symbol().identity()).collect(Collectors.toSet()));
+        all.stream().filter(definition -> !follows(definition).isEmpty()).forEachOrdered(this::name);
         new NodeKeys(index, names).rekey(definitions.keySet());
         check.keys(definitions.keySet(), names);
         definitions.forEach((key, defined) -> {
@@ -268,14 +270,17 @@ public final class NamePlanner {
         }
     }
 
-    private void nameWhatLivesElsewhere() {
+    private void nameWhatLivesElsewhere(Set<String> defined) {
         Map<Symbol, ObjectKey> outside = new TreeMap<>();
         for (ObjectKey user : index.keys()) {
             for (Mention mention : index.summary(user).mentions()) {
                 Symbol symbol = mention.symbol();
                 boolean isSure = mention.role().isRequired()
                         || (mention.role() == Role.OPTIONAL && symbol.kind().equals(SymbolKind.INCLUDE));
-                if (isSure && names.givenOrGenerated(symbol).isEmpty() && !index.isHidden(user, symbol)) {
+                if (isSure
+                        && !defined.contains(symbol.identity())
+                        && names.givenOrGenerated(symbol).isEmpty()
+                        && !index.isHidden(user, symbol)) {
                     outside.putIfAbsent(symbol, user);
                 }
             }

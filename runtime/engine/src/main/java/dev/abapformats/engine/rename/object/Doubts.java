@@ -4,6 +4,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.Bytes;
 import dev.abapformats.api.usage.Position;
 import dev.abapformats.engine.references.locate.Positions;
+import dev.abapformats.engine.references.symbol.NameSyntax;
 import dev.abapformats.engine.references.symbol.Place;
 import dev.abapformats.engine.references.symbol.Reference;
 import dev.abapformats.engine.references.symbol.Role;
@@ -55,12 +56,12 @@ public final class Doubts {
                 .toList();
     }
 
-    /** Searches files of which nothing is known. */
+    /** Searches files of which nothing is known, and lists each place in the source that has a name which they have. */
     public void inFiles(Doubt doubt, Collection<Bytes> files) {
         files.stream()
                 .flatMap(file -> Word.in(file.decode(StandardCharsets.UTF_8).replace("\\/", "/")).stream())
                 .map(Word::name)
-                .filter(name -> isHeard && names.isOld(name))
+                .filter(name -> isHeard && NameSyntax.isPlausible(name) && names.isOld(name))
                 .distinct()
                 .forEach(name -> positions().allOf(name).forEach(position -> found.add(doubt.at(position, name))));
     }
@@ -69,7 +70,10 @@ public final class Doubts {
     void add(Doubt doubt, Place place, String word, String shown) {
         Reference reference = new Reference(new Symbol(SymbolKind.ANY, word), Role.POSSIBLE, place);
         if (isHeard) {
-            Position position = positions().of(reference);
+            Position exact = positions().of(reference);
+            Position position = exact.column() > 0 || doubt == Doubt.TEXT
+                    ? exact
+                    : positions().ofWord(word);
             // A text that no file has was made from the name, and is made again.
             if (doubt != Doubt.TEXT || position.column() > 0) {
                 found.add(doubt.at(position, shown)

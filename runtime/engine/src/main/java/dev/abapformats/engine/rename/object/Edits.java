@@ -18,7 +18,8 @@ final class Edits {
 
     private final String text;
     private final NavigableMap<Integer, Edit> edits = new TreeMap<>();
-    private final BitSet settled = new BitSet();
+    private final BitSet edited = new BitSet();
+    private final BitSet kept = new BitSet();
 
     private record Edit(int end, String replacement) {}
 
@@ -70,20 +71,21 @@ final class Edits {
     }
 
     void put(int offset, int end, String replacement) {
-        int taken = settled.nextSetBit(offset);
+        int taken = edited.nextSetBit(offset);
         if (taken < 0 || taken >= end) {
             edits.put(offset, new Edit(end, replacement));
-            settled.set(offset, end);
+            edited.set(offset, end);
         }
     }
 
     /** Says that the name at a place is known to mean something that keeps it. */
-    void settle(int offset) {
-        settled.set(offset);
+    void settle(int offset, String name) {
+        kept.set(offset, offset + name.length());
     }
 
-    boolean isSettled(int offset) {
-        return settled.get(offset);
+    /** Whether the end of a word is part of a name that was replaced or is known to stay. */
+    boolean isSettled(Word word) {
+        return edited.get(word.end() - 1) || kept.get(word.end() - 1);
     }
 
     String result() {

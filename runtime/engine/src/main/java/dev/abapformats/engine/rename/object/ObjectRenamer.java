@@ -45,8 +45,9 @@ public record ObjectRenamer(NewNames names, boolean includesLiterals, UnaryOpera
      * @param hidden whether a name means what another include of the object's program, or a superclass, declares
      */
     public Renamed rename(AbapObject object, Predicate<Symbol> hidden, Doubts doubts) {
-        Scope scope = new Scope(object, names, hidden, includesLiterals, doubts);
-        List<Reference> references = References.of(object).all();
+        References scanned = References.of(object);
+        Scope scope = new Scope(object, scanned.localNames(), names, hidden, includesLiterals, doubts);
+        List<Reference> references = scanned.all();
         Map<ModelPath, List<Reference>> inValues = new HashMap<>();
         Map<String, List<Reference>> inSources = new HashMap<>();
         // A name may hold another, as a conversion routine's module does, and then the longer one has the place.

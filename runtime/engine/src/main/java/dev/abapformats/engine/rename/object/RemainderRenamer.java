@@ -8,6 +8,9 @@ import dev.abapformats.api.model.Value;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.engine.compare.AuthoredLeftovers;
 import dev.abapformats.engine.references.symbol.NameSyntax;
+import dev.abapformats.engine.references.symbol.Symbol;
+import dev.abapformats.engine.references.symbol.SymbolKind;
+import dev.abapformats.engine.rename.names.Case;
 import dev.abapformats.engine.rename.names.NewNames;
 import dev.abapformats.toolkit.tree.Patch;
 import java.util.Comparator;
@@ -15,7 +18,6 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,6 +48,7 @@ final class RemainderRenamer {
     private final UnaryOperator<String> inFileName;
     private final Set<String> naming = new HashSet<>();
     private final Set<String> components = new HashSet<>();
+    private final Set<String> raising = new HashSet<>();
     private final Set<String> authored = new HashSet<>();
 
     /**
@@ -59,6 +62,7 @@ final class RemainderRenamer {
         this.inFileName = inFileName;
         scope.declarations().all("column").forEach(line -> naming.addAll(line.words()));
         scope.declarations().all("component").forEach(line -> components.addAll(line.words()));
+        scope.declarations().all("raising").forEach(line -> raising.addAll(line.words()));
     }
 
     Remainder rename(Remainder remainder) {
@@ -194,6 +198,10 @@ final class RemainderRenamer {
         if (copy.isPresent()) {
             return copy.get();
         }
+        if (raising.contains(column)
+                && names.of(new Symbol(SymbolKind.CLASS, text)).isPresent()) {
+            return newNameOf(text).orElse(text);
+        }
         if (components.contains(column)) {
             // The component of an interface starts with the interface's name.
             Edits edits = new Edits(text);
@@ -223,7 +231,7 @@ final class RemainderRenamer {
                             : usedNameOf(word).or(() -> names.ofGenerated(word)));
         }
         for (Word word : isStored ? Word.in(text) : List.<Word>of()) {
-            if (!edits.isSettled(word.offset()) && names.isOld(word.name()) && !word.isComponentIn(text)) {
+            if (!edits.isSettled(word) && names.isOld(word.name()) && !word.isComponentIn(text)) {
                 scope.doubts().addLabelled(Doubt.UNMAPPED, column, text, word);
             }
         }
@@ -248,16 +256,14 @@ final class RemainderRenamer {
         return Optional.empty();
     }
 
-    /** A link has the object's name in lower case, with the slashes of its namespace encoded. */
+    /** A link has the object's name with the slashes of its namespace encoded. */
     private void renameInUrl(Edits edits) {
         scope.own().forEach((old, name) -> {
             Matcher segment = Pattern.compile("(?i)(?<=/)" + Pattern.quote(old.replace("/", "%2f")) + "(?![\\w%])")
                     .matcher(edits.text());
             while (segment.find()) {
-                edits.put(
-                        segment.start(),
-                        segment.end(),
-                        name.toLowerCase(Locale.ROOT).replace("/", "%2f"));
+                String spelled = Case.like(segment.group().replaceAll("(?i)%2f", "/"), name);
+                edits.put(segment.start(), segment.end(), spelled.replace("/", spelled.equals(name) ? "%2F" : "%2f"));
             }
         });
     }

@@ -1,6 +1,7 @@
 package dev.abapformats.engine.rename.object;
 
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.engine.references.scan.LocalNames;
 import dev.abapformats.engine.references.symbol.NameSyntax;
 import dev.abapformats.engine.references.symbol.Place;
 import dev.abapformats.engine.references.symbol.Reference;
@@ -24,11 +25,19 @@ final class Scope {
     private final Predicate<Symbol> hidden;
     private final boolean includesLiterals;
     private final Doubts doubts;
+    private final LocalNames.Packed declared;
     private final Map<String, String> used = new HashMap<>();
     private final Set<String> staying = new HashSet<>();
 
-    Scope(AbapObject object, NewNames names, Predicate<Symbol> hidden, boolean includesLiterals, Doubts doubts) {
+    Scope(
+            AbapObject object,
+            LocalNames.Packed declared,
+            NewNames names,
+            Predicate<Symbol> hidden,
+            boolean includesLiterals,
+            Doubts doubts) {
         this.object = object;
+        this.declared = declared;
         this.names = names;
         this.hidden = hidden;
         this.includesLiterals = includesLiterals;
@@ -59,6 +68,13 @@ final class Scope {
     /** Whether another include of the program, or a superclass, declares a name. */
     boolean isHidden(Symbol symbol) {
         return hidden.test(symbol);
+    }
+
+    /** A screen's field is bound to the variable of its name, which may be one that the program declares. */
+    boolean isScreenVariable(Reference reference) {
+        SymbolKind kind = reference.symbol().kind();
+        return (kind.equals(SymbolKind.DATA) || kind.equals(SymbolKind.STRUCTURE))
+                && (declared.hides(reference.symbol()) || isHidden(reference.symbol()));
     }
 
     /** The names that the object defines, with their new ones. */

@@ -48,7 +48,7 @@ final class SourceRenamer {
     String rename(List<Reference> references) {
         references.forEach(this::follow);
         for (Word word : Word.in(source)) {
-            if (!edits.isSettled(word.offset())) {
+            if (!edits.isSettled(word)) {
                 look(word);
             }
         }
@@ -69,7 +69,7 @@ final class SourceRenamer {
             if (name.isPresent()
                     || (reference.role().isRequired() && !scope.isHidden(symbol))
                     || symbol.kind().equals(SymbolKind.ENTITY)) {
-                edits.settle(offset);
+                edits.settle(offset, symbol.name());
             }
         } else if (parts.isForeign(offset) && name.get().contains("/") && !source.startsWith("\"", offset - 1)) {
             // SQLScript takes a namespace only in quotes, which go around a method's whole name.
@@ -115,7 +115,11 @@ final class SourceRenamer {
         boolean isSelected = syntax == Syntax.CDS
                 ? source.startsWith(".", word.offset() - 1)
                 : syntax == Syntax.ABAP && (word.isComponentIn(source) || source.startsWith("\\", word.offset() - 1));
-        return isSelected && !parts.isForeign(word.offset()) && !names.isDefinedBy(word.name(), "DDLS");
+        boolean isFieldSymbol = syntax == Syntax.ABAP
+                && source.startsWith("<", word.offset() - 1)
+                && source.startsWith(">", word.end());
+        return isFieldSymbol
+                || (isSelected && !parts.isForeign(word.offset()) && !names.isDefinedBy(word.name(), "DDLS"));
     }
 
     private void inLiteral(Word word, Token literal) {

@@ -46,7 +46,16 @@ final class ValueRenamer {
 
     Struct properties() {
         Struct properties = scope.object().properties();
-        return (Struct) walk(properties, properties, shape(), ModelPath.ROOT, false);
+        Struct result = (Struct) walk(properties, properties, shape(), ModelPath.ROOT, false);
+        // A node that has moved is another one, and a format makes its ids from its path.
+        ObjectKey key = scope.object().key();
+        for (Line tree : scope.declarations().all("tree")) {
+            result = key.equals(scope.names().keyOf(key)) ? result : result.without(tree.word(1));
+            result = result.get(tree.word(0)).equals(properties.get(tree.word(0)))
+                    ? result
+                    : result.without(tree.word(2));
+        }
+        return result;
     }
 
     /** To be asked after {@link #properties}. */
@@ -100,7 +109,7 @@ final class ValueRenamer {
             follow(reference, edits);
         }
         for (Word word : Word.in(text)) {
-            if (!edits.isSettled(word.offset()) && scope.names().isOld(word.name())) {
+            if (!edits.isSettled(word) && scope.names().isOld(word.name())) {
                 if (!is(shape, Trait.TRANSLATABLE)) {
                     scope.staying().add(word.name());
                 }
@@ -133,13 +142,19 @@ final class ValueRenamer {
     private void follow(Reference reference, Edits edits) {
         String old = reference.symbol().name();
         int offset = reference.place().offset();
+        if (scope.isScreenVariable(reference)) {
+            if (scope.names().isOld(old)) {
+                scope.doubts().add(Doubt.VALUE, reference.place(), old);
+            }
+            return;
+        }
         Optional<String> name = reference.symbol().kind().equals(SymbolKind.ANY)
                 ? scope.newNameOfLiteral(old)
                 : scope.newNameOf(reference);
         if (name.isPresent()) {
             edits.rename(offset, old, name.get());
         } else if (reference.role().isRequired()) {
-            edits.settle(offset);
+            edits.settle(offset, old);
         }
     }
 
