@@ -54,12 +54,22 @@ final class Layout implements RepositoryLayout {
                     "This repository has the folder logic " + earlier.folderLogic()
                             + ", and a rewrite keeps it. Leave out the option " + FOLDER_LOGIC + "."));
         } else {
-            site = new Site(data.text(PATH), earlier.inLanguage(repository.originalLanguage()));
+            site = new Site(data.text(PATH), afterRoot(earlier, data).inLanguage(repository.originalLanguage()));
             packagesByFolder(data).forEach((folder, name) -> knownFolders.putIfAbsent(name, folder));
         }
         if (data.isEmpty()) {
             repository.packages().keySet().forEach(this::folderOf);
         }
+    }
+
+    /** A name that stood for the root package follows it when it is renamed, so that reading finds it again. */
+    private Descriptor afterRoot(Descriptor earlier, Struct data) {
+        String root = repository.rootPackage();
+        String name = earlier.setting("NAME");
+        boolean isRenamed = repository.name().equals(root)
+                && packagesByFolder(data).containsValue(name)
+                && !repository.packages().containsKey(name);
+        return isRenamed ? earlier.with("NAME", new Text(root)) : earlier;
     }
 
     /** What a rewrite of the repository needs to know of it. */

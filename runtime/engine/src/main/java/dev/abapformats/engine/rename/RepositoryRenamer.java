@@ -91,11 +91,12 @@ final class RepositoryRenamer {
                         origins.putAll(placed.origins());
                     });
                 });
-        searchOtherFiles();
         if (hasFaults()) {
             return Optional.empty();
         }
-        return Optional.of(files.isPresent() ? files.get().open() : view(facts));
+        OpenRepository renamed = files.isPresent() ? files.get().open() : view(facts);
+        searchOtherFiles(renamed);
+        return Optional.of(renamed);
     }
 
     private boolean hasFaults() {
@@ -105,7 +106,9 @@ final class RepositoryRenamer {
     private Repository renamed(Repository facts) {
         Map<String, String> packages = new HashMap<>();
         facts.packages().forEach((name, parent) -> packages.put(names.packageOf(name), names.packageOf(parent)));
-        return facts.withRootPackage(names.packageOf(facts.rootPackage())).withPackages(packages);
+        String root = names.packageOf(facts.rootPackage());
+        String name = facts.name().equals(facts.rootPackage()) ? root : facts.name();
+        return new Repository(name, root, facts.originalLanguage(), packages, facts.remainder());
     }
 
     private Result rename(ObjectEntry entry, Optional<RenamedFiles> files) {
@@ -169,7 +172,7 @@ final class RepositoryRenamer {
                 .map(this::renameQuietly);
     }
 
-    private void searchOtherFiles() throws IOException {
+    private void searchOtherFiles(OpenRepository renamed) throws IOException {
         for (String path : Stream.concat(source.index().descriptors().stream(), source.looseFiles().stream())
                 .toList()) {
             try {
@@ -177,7 +180,7 @@ final class RepositoryRenamer {
                 ObjectFiles file = source.load(entry);
                 Doubts doubts = new Doubts(
                         names, () -> new Positions(entry, file, AbapObject.of(entry.key()), _ -> Optional.empty()));
-                doubts.inFiles(Doubt.FILE, file.files().values());
+                doubts.inFiles(Doubt.FILE, renamed.load(entry).files().values());
                 doubts.list().stream().limit(1).forEach(findings::add);
             } catch (FormatException _) {
                 // The copy reports a file that cannot be read.
