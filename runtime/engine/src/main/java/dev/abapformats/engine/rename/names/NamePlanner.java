@@ -62,7 +62,11 @@ public final class NamePlanner {
         this.check = new NameCheck(index);
     }
 
-    /** @param isRootFinal whether the root package has its name from the target, so that no rule is for it */
+    /**
+     * Names all that a repository defines or uses.
+     *
+     * @param isRootFinal whether the root package has its name from the target, so that no rule is for it
+     */
     public static Planned plan(
             OpenRepository repository, ReferenceIndex index, List<RenameRule> rules, boolean isRootFinal)
             throws IOException {
