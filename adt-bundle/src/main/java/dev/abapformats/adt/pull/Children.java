@@ -88,7 +88,7 @@ record Children(List<Row> rows, String fault) {
                     rows.add(new Row(type, name.toUpperCase(Locale.ROOT)));
                 }
             }
-            return folders;
+            return List.copyOf(folders);
         } catch (Unavailable e) {
             faults.add(e.reason());
             return List.of();
