@@ -83,6 +83,7 @@ class SourcesIT {
                 «ztab|/acme/tab»-id = 1.
                 CHECK changed IS INITIAL AND «ztab|/acme/tab» = before.
                 SORT rows BY id ztab. ◊code
+                READ TABLE rows TRANSPORTING NO FIELDS WITH KEY id = CONV «zkind|/acme/kind»( 1 ).
                 LOOP AT rows INTO «ztab|/acme/tab» WHERE id > 1
                   AND ztab > 2. ◊code
                 ENDLOOP.

@@ -13,6 +13,8 @@ final class AbapStatements {
     private static final SymbolKind TRANSACTION = SymbolKind.of("TRAN");
 
     private static final Set<String> BEFORE_COMPONENTS = Set.of("BY", "TRANSPORTING", "COMPARING");
+    private static final Set<String> BEHIND_COMPONENTS =
+            Set.of("=", "WHERE", "WITH", "FROM", "INDEX", "INTO", "ASSIGNING", "USING");
     private static final Set<String> BEFORE_CONDITION = Set.of("WHERE", "AND", "OR", "NOT");
 
     private AbapStatements() {}
@@ -91,7 +93,7 @@ final class AbapStatements {
         boolean isInList = words.are(0, "AT");
         for (int i = 1; i < words.size(); i++) {
             String word = words.at(i);
-            if (BEFORE_COMPONENTS.contains(word) || word.equals("WHERE") || word.equals("INTO")) {
+            if (BEFORE_COMPONENTS.contains(word) || BEHIND_COMPONENTS.contains(word) || word.contains("(")) {
                 isInList = BEFORE_COMPONENTS.contains(word);
             } else if (!word.contains("=>")
                     && !word.contains("~")
