@@ -20,7 +20,7 @@ class ObjectCheckTest {
     @Test
     void findsWhatIsMissing() {
         assertThat(check("zdesk.prog.abap", "")).containsExactly("missing-metadata zdesk.prog.abap:0");
-        assertThat(check("zdesk.prog.xml", XML)).containsExactly("missing-source zdesk.prog.xml:1");
+        assertThat(check("zdesk.prog.xml", XML)).containsExactly("missing-source zdesk.prog.xml:0");
     }
 
     @Test
