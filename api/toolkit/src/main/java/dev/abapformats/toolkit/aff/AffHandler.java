@@ -1,5 +1,6 @@
 package dev.abapformats.toolkit.aff;
 
+import dev.abapformats.api.diagnostics.Cause;
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
@@ -87,6 +88,13 @@ public final class AffHandler implements FormatHandler {
     public AbapObject read(ObjectFiles files, FormatContext context) {
         AffInput input = take(files, context);
         AbapObject object = input.object(files.packageName());
+        if (!input.has(AffNames.METADATA) && hasArithmetic(object.key().type())) {
+            String assumed = "fixed point arithmetic = off, for a source without its JSON file";
+            context.report(Diagnostic.warning(Codes.ASSUMED, "Assumed: " + assumed + ".")
+                    .because(Cause.of("default-arithmetic", assumed))
+                    .withRemedy("ABAP SQL with @ needs it on. Add " + input.filename(AffNames.METADATA)
+                            + " with a description and \"fixPointArithmetic\": true."));
+        }
         Patch patch = Patch.NONE;
         if (context.needsRemainder()) {
             AffOutput expected = generate(object, context);
@@ -127,6 +135,13 @@ public final class AffHandler implements FormatHandler {
                     AffOutput.render(EmbeddedSpelling.applied(spelling, document)));
         });
         return files;
+    }
+
+    private static boolean hasArithmetic(String type) {
+        return Vocabulary.of(type)
+                .flatMap(declared -> declared.find("fixPointArithmetic")
+                        .or(() -> declared.find("generalInformation.fixPointArithmetic")))
+                .isPresent();
     }
 
     /** An open type has the same files in every format, so their layout holds whichever format read them. */
