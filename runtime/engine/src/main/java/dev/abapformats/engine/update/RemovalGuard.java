@@ -16,6 +16,9 @@ import java.util.stream.Collectors;
 
 /** Stops an update from removing objects on the word of a source that is evidently not the whole application. */
 public final class RemovalGuard {
+    /** A renamed copy shares the few objects that kept their names. */
+    private static final int FAR_MORE = 10;
+
     private RemovalGuard() {}
 
     /**
@@ -62,6 +65,13 @@ public final class RemovalGuard {
         if (shared == 0 && !removed.stream().allMatch(PackageObjects::is)) {
             return Optional.of(
                     "the source shares no object with the target, packages aside, so it seems to be another application.");
+        }
+        long added = source.keys()
+                .filter(key -> !PackageObjects.is(key) && !inputs.target().has(key))
+                .count();
+        if (shared > 0 && Math.min(added, removed.size()) > (long) shared * FAR_MORE) {
+            return Optional.of("the source shares only " + Plural.count(shared, "object")
+                    + " with the target, so one of them may have been renamed.");
         }
         if (source.isLoose()
                 && bySharing.getOrDefault(false, List.of()).stream()
