@@ -60,7 +60,7 @@ class PlacesIT {
                             .orElseThrow()
                             .group());
             if (finding.file().matches(".*[.](xml|json)")) {
-                assertThat(line).contains(finding.path().replaceAll(".*[.]", ""));
+                assertThat(line).contains(finding.place().replaceAll(".*[.]", ""));
             }
         });
         assertThat(tooLong(replaced(marked, "Mark0000" + PADDING), format).stream()
@@ -69,7 +69,7 @@ class PlacesIT {
     }
 
     private static String placeOf(Diagnostic finding) {
-        return finding.file() + ":" + finding.line() + " " + finding.path();
+        return finding.file() + ":" + finding.line() + " " + finding.place();
     }
 
     private static List<Diagnostic> tooLong(MemoryTree files, String format) throws IOException {

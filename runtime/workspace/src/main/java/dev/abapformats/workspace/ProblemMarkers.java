@@ -98,7 +98,7 @@ public final class ProblemMarkers {
     private static void mark(IContainer container, Diagnostic diagnostic, boolean isMendable) throws CoreException {
         IResource named = diagnostic.file().isEmpty() ? null : container.findMember(diagnostic.file());
         IResource resource = named != null && container.contains(named) ? named : container;
-        String subject = (diagnostic.type() + " " + diagnostic.name() + " " + diagnostic.path()).strip();
+        String subject = (diagnostic.type() + " " + diagnostic.name() + " " + diagnostic.place()).strip();
         String message = subject.isEmpty() ? diagnostic.message() : subject + ": " + diagnostic.message();
         Map<String, Object> attributes = new HashMap<>();
         attributes.put(CODE, diagnostic.code());

@@ -18,6 +18,8 @@ import dev.abapformats.api.model.ObjectKey;
  * @param message all of it in words for a person, which may change; a program takes the cause
  * @param cause what the message says that holds for other objects too; unless one is given, its id is the code
  * @param detail what the message says of this case alone
+ * @param place what a person is shown in place of the path, such as the file's own name for the value; unless one is
+ *     given, the path
  */
 public record Diagnostic(
         Severity severity,
@@ -29,7 +31,8 @@ public record Diagnostic(
         String path,
         String message,
         Cause cause,
-        String detail) {
+        String detail,
+        String place) {
 
     /** A finding whose message is all that is known of its cause. */
     public Diagnostic(
@@ -51,7 +54,8 @@ public record Diagnostic(
                 path,
                 message,
                 Cause.of(code, message.endsWith(".") ? message.substring(0, message.length() - 1) : message),
-                "");
+                "",
+                path);
     }
 
     /** An error that has no place yet. */
@@ -81,7 +85,7 @@ public record Diagnostic(
 
     /** A copy about an object. */
     public Diagnostic about(ObjectKey key) {
-        return new Diagnostic(severity, code, key.type(), key.name(), file, line, path, message, cause, detail);
+        return new Diagnostic(severity, code, key.type(), key.name(), file, line, path, message, cause, detail, place);
     }
 
     /** A copy in a file, at the same line. */
@@ -91,17 +95,22 @@ public record Diagnostic(
 
     /** A copy at a line of a file. */
     public Diagnostic in(String fileName, int lineNumber) {
-        return new Diagnostic(severity, code, type, name, fileName, lineNumber, path, message, cause, detail);
+        return new Diagnostic(severity, code, type, name, fileName, lineNumber, path, message, cause, detail, place);
     }
 
     /** A copy about a property, table or element. */
-    public Diagnostic at(String place) {
-        return new Diagnostic(severity, code, type, name, file, line, place, message, cause, detail);
+    public Diagnostic at(String other) {
+        return new Diagnostic(severity, code, type, name, file, line, other, message, cause, detail, other);
+    }
+
+    /** A copy that shows a person another name for its path, or none. */
+    public Diagnostic shownAs(String other) {
+        return new Diagnostic(severity, code, type, name, file, line, path, message, cause, detail, other);
     }
 
     /** A copy with a cause. The message stays. */
     public Diagnostic because(Cause known) {
-        return new Diagnostic(severity, code, type, name, file, line, path, message, known, detail);
+        return new Diagnostic(severity, code, type, name, file, line, path, message, known, detail, place);
     }
 
     /** A copy whose cause, in the words of the message, has a stable id. */
@@ -123,7 +132,8 @@ public record Diagnostic(
                         path,
                         message + " " + sentences,
                         cause,
-                        (detail + " " + sentences).strip());
+                        (detail + " " + sentences).strip(),
+                        place);
     }
 
     /** A copy whose cause has a remedy, with which the message goes on too. */
@@ -133,11 +143,11 @@ public record Diagnostic(
 
     /** A copy with another message, for the same cause. */
     public Diagnostic withMessage(String other) {
-        return new Diagnostic(severity, code, type, name, file, line, path, other, cause, detail);
+        return new Diagnostic(severity, code, type, name, file, line, path, other, cause, detail, place);
     }
 
     /** A copy that matters more, or less. */
     public Diagnostic withSeverity(Severity other) {
-        return new Diagnostic(other, code, type, name, file, line, path, message, cause, detail);
+        return new Diagnostic(other, code, type, name, file, line, path, message, cause, detail, place);
     }
 }

@@ -83,7 +83,7 @@ public final class Printer {
 
     /** The object, the property and the message, for wherever file and line are shown apart. */
     public static String sentence(Diagnostic finding) {
-        String subject = ((finding.type() + " " + finding.name()).strip() + " " + finding.path()).strip();
+        String subject = ((finding.type() + " " + finding.name()).strip() + " " + finding.place()).strip();
         return (subject.isEmpty() ? "" : subject + ": ") + finding.message();
     }
 

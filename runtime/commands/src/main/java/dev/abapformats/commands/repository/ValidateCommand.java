@@ -167,7 +167,9 @@ public final class ValidateCommand {
         json.member(
                         "diagnostics",
                         validation.diagnostics(),
-                        finding -> JsonValues.diagnostic(finding).with("remedy", CodeMeaning.remedyFor(finding)))
+                        finding -> JsonValues.diagnostic(finding)
+                                .with("place", finding.place())
+                                .with("remedy", CodeMeaning.remedyFor(finding)))
                 .finish();
     }
 }

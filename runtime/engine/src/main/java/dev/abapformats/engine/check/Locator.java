@@ -60,7 +60,8 @@ public final class Locator {
                         : place(finding, List.of());
             case Spot.InProperties(ModelPath path) ->
                 find(path, object)
-                        .map(found -> finding.at(found.name())
+                        .map(found -> finding.at(path.toString())
+                                .shownAs(found.name())
                                 .in(found.position().file(), found.position().line()))
                         .orElseGet(() -> place(finding.at(path.toString()), List.of()));
         };

@@ -128,7 +128,7 @@ public final class ObjectValidator {
                 findings.list().stream()
                         .map(finding -> findings.locate(locator.complete(finding, object)))
                         // The model's name for a source says nothing that its file and line do not.
-                        .map(finding -> finding.path().startsWith("sources[") ? finding.at("") : finding)
+                        .map(finding -> finding.path().startsWith("sources[") ? finding.shownAs("") : finding)
                         .filter(finding -> !isOverruled(finding, judged))
                         .toList(),
                 read);

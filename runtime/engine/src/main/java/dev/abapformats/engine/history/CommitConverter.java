@@ -161,6 +161,7 @@ final class CommitConverter {
                         fault.line(),
                         fault.path(),
                         consequence)
+                .shownAs(fault.place())
                 .withDetail(fault.message());
     }
 

@@ -58,7 +58,8 @@ final class ReportBuilder {
                         shared(d.path()),
                         shared(d.message()),
                         causes.computeIfAbsent(d.cause(), first -> first),
-                        shared(d.detail())));
+                        shared(d.detail()),
+                        shared(d.place())));
             }
         }
     }

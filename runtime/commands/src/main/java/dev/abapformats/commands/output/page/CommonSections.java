@@ -93,6 +93,6 @@ final class CommonSections {
         return List.of(
                 keyOf(finding).map(ObjectKey::toString).orElse(""),
                 finding.file() + (finding.line() > 0 ? ":" + finding.line() : ""),
-                (finding.path().isEmpty() ? "" : finding.path() + ": ") + finding.message());
+                (finding.place().isEmpty() ? "" : finding.place() + ": ") + finding.message());
     }
 }

@@ -48,6 +48,7 @@ public enum Doubt {
                 "",
                 words + ": " + word + ".",
                 cause,
-                word);
+                word,
+                "");
     }
 }
