@@ -35,15 +35,7 @@ final class RowRules {
         RowRules rules = new RowRules(content);
         rules.checkSize();
         rules.checkKeys(conditions);
-        for (ContentColumn column : content.columns()) {
-            for (int i = 0; i < content.rows().size(); i++) {
-                Optional<Finding> fault = faultOf(column, content.rows().get(i).get(column.name()));
-                if (fault.isPresent()) {
-                    rules.findings.add(fault.get().inRow(i + 1));
-                    break;
-                }
-            }
-        }
+        content.columns().forEach(rules::checkCells);
         for (String column : content.undefinedColumns(table, context)) {
             if (content.rows().stream().anyMatch(row -> row.has(column))) {
                 rules.findings.add(discard(
@@ -61,6 +53,22 @@ final class RowRules {
         return content.columns().stream().anyMatch(ContentColumn::isClient)
                 && !content.rows().isEmpty()
                 && content.clients().isEmpty();
+    }
+
+    /** The first row stands for all, and the count shows when another joins them. */
+    private void checkCells(ContentColumn column) {
+        List<Finding> faults = new ArrayList<>();
+        for (int i = 0; i < content.rows().size(); i++) {
+            int row = i + 1;
+            faultOf(column, content.rows().get(i).get(column.name())).ifPresent(fault -> faults.add(fault.inRow(row)));
+        }
+        if (!faults.isEmpty()) {
+            findings.add(faults.getFirst().withDetail(others(faults.size())));
+        }
+    }
+
+    private static String others(int faults) {
+        return faults == 1 ? "" : faults + " rows have such a fault.";
     }
 
     private void checkSize() {
@@ -82,15 +90,16 @@ final class RowRules {
                 + ", and a pull puts all into the one where it runs.";
         Set<String> keys = new HashSet<>();
         List<String> all = content.rows().stream().map(keyed::conditionFor).toList();
-        Optional<String> repeated =
-                all.stream().filter(key -> !key.isEmpty() && !keys.add(key)).findFirst();
-        if (repeated.isPresent()) {
+        List<String> repeated =
+                all.stream().filter(key -> !key.isEmpty() && !keys.add(key)).toList();
+        if (!repeated.isEmpty()) {
             findings.add(failure(
                             Codes.DUPLICATE,
                             "",
-                            "Two rows have the key " + repeated.get() + ". "
+                            "Two rows have the key " + repeated.getFirst() + ". "
                                     + (hasSeveralClients ? clients + " Keep one client." : "Remove one of them."))
-                    .inRow(all.lastIndexOf(repeated.get()) + 1));
+                    .inRow(all.lastIndexOf(repeated.getFirst()) + 1)
+                    .withDetail(others(repeated.size())));
         } else if (hasSeveralClients) {
             findings.add(discard(
                     content.columns().getFirst().name(),

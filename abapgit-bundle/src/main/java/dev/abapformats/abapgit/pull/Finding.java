@@ -37,6 +37,11 @@ public record Finding(String code, String suffix, String path, String value, int
         return new Finding(code, suffix, path, value, row, cause.withRemedy(sentence), detail);
     }
 
+    /** A copy with one more sentence about this case. */
+    public Finding withDetail(String sentence) {
+        return new Finding(code, suffix, path, value, row, cause, (detail + " " + sentence).strip());
+    }
+
     /** What a pull silently drops or overwrites. */
     public static Finding discard(String suffix, String path, Cause what, String detail) {
         return new Finding(Codes.IMPORT_DISCARDS, suffix, path, "", 0, what, detail);

@@ -83,6 +83,19 @@ public record Diagnostic(
         return code.equals(Codes.OLD_NAME) && severity != Severity.INFO;
     }
 
+    /** Whether a file is broken or absent, so that other faults of its object may not show until it is mended. */
+    public boolean isDamage() {
+        return severity == Severity.ERROR
+                && switch (cause.id()) {
+                    case Codes.MALFORMED,
+                            Codes.MISSING_SOURCE,
+                            Codes.MISSING_METADATA,
+                            Codes.UNREADABLE,
+                            Codes.PLUGIN_FAILED -> true;
+                    default -> false;
+                };
+    }
+
     /** A copy about an object. */
     public Diagnostic about(ObjectKey key) {
         return new Diagnostic(severity, code, key.type(), key.name(), file, line, path, message, cause, detail, place);

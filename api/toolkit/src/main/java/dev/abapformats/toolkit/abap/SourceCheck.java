@@ -56,16 +56,15 @@ public final class SourceCheck {
 
     private static List<Diagnostic> abapFaults(ObjectKey key, String role, String source) {
         List<Diagnostic> faults = new ArrayList<>(longLines(source));
-        if (role.startsWith(Sources.SCREEN)) {
-            return faults;
+        if (!role.startsWith(Sources.SCREEN)) {
+            faults.addAll(strayCharacter(source).map(List::of).orElseGet(() -> blockFaults(key, role, source)));
         }
-        Optional<Diagnostic> stray = strayCharacter(source);
-        if (stray.isPresent()) {
-            faults.add(stray.get());
-            return faults;
-        }
+        return faults;
+    }
+
+    private static List<Diagnostic> blockFaults(ObjectKey key, String role, String source) {
         BlockCheck blocks = new BlockCheck(source);
-        faults.addAll(blocks.faults());
+        List<Diagnostic> faults = new ArrayList<>(blocks.faults());
         if (role.startsWith(Sources.FUNCTION)
                 && faults.isEmpty()
                 && blocks.outermost().isEmpty()) {
@@ -184,7 +183,10 @@ public final class SourceCheck {
             if (length > LONGEST_LINE) {
                 String message = "The line has %d characters, but ABAP lines end at %d, so the import fails. Break it."
                         .formatted(length, LONGEST_LINE);
-                faults.add(Diagnostic.error(Codes.MALFORMED, message).in("", number));
+                // A cause of its own, since it is no damage: the rest of the source can be judged.
+                faults.add(Diagnostic.error(Codes.MALFORMED, message)
+                        .because("long-line")
+                        .in("", number));
             }
         }
         return faults;

@@ -40,6 +40,7 @@ import picocli.CommandLine.Parameters;
 /** Checks a repository. */
 @CommandLine.Command(description = "Finds what would break an import, and what departs from the format's conventions.")
 public final class ValidateCommand {
+    private static final int MOST_NAMED = 5;
 
     @Parameters(paramLabel = "SOURCE", description = "A folder, a zip, FOLDER@REVISION, or a system's address.")
     private Source source = Source.of(Path.of(""));
@@ -106,6 +107,11 @@ public final class ValidateCommand {
         sifted.ifPresent(left -> notes.addAll(notesOn(left, repository.selection())));
         written.ifPresent(file -> notes.add(
                 "Wrote " + Plural.count(all.diagnostics().size(), "finding") + " to the baseline " + file + "."));
+        Optional<String> doubt = sifted.flatMap(ValidateCommand::doubtAbout);
+        switch (form) {
+            case TEXT, HTML, MARKDOWN -> doubt.ifPresent(notes::add);
+            case JSON, SARIF, GITHUB, GITLAB -> doubt.ifPresent(console.err()::line);
+        }
         SourceFolder place = SourceFolder.of(repository);
         SourceFolder uploaded = place.within(console.invocation().workingDirectory());
         List<Diagnostic> findings = validation.diagnostics();
@@ -153,6 +159,16 @@ public final class ValidateCommand {
                         "Gone since: " + Plural.count(sifted.gone(), "finding") + ". Run with --write-baseline "
                                 + sifted.file() + ", so that " + (sifted.gone() == 1 ? "it" : "they")
                                 + " cannot come back unseen.");
+    }
+
+    private static Optional<String> doubtAbout(Baseline.Sifted sifted) {
+        List<String> damaged = sifted.damaged();
+        int named = Math.min(damaged.size(), MOST_NAMED);
+        return damaged.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Checked only in part, since a broken or missing file may hide new faults: "
+                        + String.join(", ", damaged.subList(0, named))
+                        + (named < damaged.size() ? " and " + (damaged.size() - named) + " more." : "."));
     }
 
     private static void printJson(Validation validation, Optional<Baseline.Sifted> sifted, Printer out)

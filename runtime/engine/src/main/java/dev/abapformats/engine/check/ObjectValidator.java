@@ -25,8 +25,6 @@ import java.util.Set;
 
 /** Finds the faults of one object. */
 public final class ObjectValidator {
-    private static final Set<String> DAMAGE = Set.of(Codes.MALFORMED, Codes.MISSING_SOURCE, Codes.MISSING_METADATA);
-
     private final OpenRepository repository;
     private final Lookup others;
     private final Schemas schemas;
@@ -136,7 +134,7 @@ public final class ObjectValidator {
 
     /** What follows from a missing or broken file would only hide the cause. */
     private static void checkConsistency(AbapObject object, Locator locator, Findings findings) {
-        if (!object.isOpaque() && findings.list().stream().noneMatch(finding -> DAMAGE.contains(finding.code()))) {
+        if (!object.isOpaque() && findings.list().stream().noneMatch(Diagnostic::isDamage)) {
             for (Inconsistency fault : new Consistency(object).faults()) {
                 fault.finding().ifPresent(finding -> findings.add(locator.at(finding, fault.spot(), object)));
             }

@@ -17,6 +17,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,8 +37,9 @@ public final class Baseline {
      * @param fresh the findings that the baseline does not have
      * @param known how many it has
      * @param gone how many of its own are no longer found
+     * @param damaged the objects with a known error that may hide new ones
      */
-    public record Sifted(Validation fresh, String file, int known, int gone) {}
+    public record Sifted(Validation fresh, String file, int known, int gone, List<String> damaged) {}
 
     /** What stays the same while a fault does: it has no line, and the file of an object has no folder. */
     private record Known(String object, String file, String path, String code, String finding) {
@@ -47,8 +50,8 @@ public final class Baseline {
             }
             String object = (found.type() + " " + found.name()).strip();
             String file = object.isEmpty() ? found.file() : FileTree.nameOf(found.file());
-            return new Known(
-                    object, file, found.path(), found.code(), found.cause().words());
+            String words = found.cause().words() + (found.detail().isEmpty() ? "" : ". " + found.detail());
+            return new Known(object, file, found.path(), found.code(), words);
         }
 
         static Known of(Struct json) {
@@ -107,12 +110,15 @@ public final class Baseline {
     public Sifted sift(Validation validation) {
         Map<Known, Long> found = counted(validation.diagnostics().stream().map(Known::of));
         List<Diagnostic> fresh = new ArrayList<>();
+        Set<String> damaged = new TreeSet<>();
         for (Diagnostic finding : validation.diagnostics()) {
             long now = found.getOrDefault(Known.of(finding), 0L);
             long before = counts.getOrDefault(Known.of(finding), 0L);
             if (now > before) {
                 fresh.add(finding.withDetail(
                         before == 0 ? "" : "There are " + now + " of these, and the baseline has " + before + "."));
+            } else if (finding.isDamage() && !finding.name().isEmpty()) {
+                damaged.add(finding.type() + " " + finding.name());
             }
         }
         long gone = counts.entrySet().stream()
@@ -122,7 +128,8 @@ public final class Baseline {
                 new Validation(validation.format(), validation.objects(), fresh),
                 file,
                 validation.diagnostics().size() - fresh.size(),
-                (int) gone);
+                (int) gone,
+                List.copyOf(damaged));
     }
 
     private static Map<Known, Long> counted(Stream<Known> findings) {
