@@ -125,7 +125,7 @@ record Resource(ObjectKey key, Kind kind, String name, boolean isTexts) {
         if (kind == Kind.CLASS) {
             Classes.INCLUDES.keySet().forEach(type -> documents.add(classInclude(type)));
         }
-        return documents;
+        return List.copyOf(documents);
     }
 
     /** The document that a URI names. One that names only the resource stands for its source. */

@@ -140,7 +140,7 @@ final class ModelCheck {
                 repeated.add(id);
             }
         });
-        return repeated;
+        return Set.copyOf(repeated);
     }
 
     private static List<String> keyOf(Struct item, Property list) {

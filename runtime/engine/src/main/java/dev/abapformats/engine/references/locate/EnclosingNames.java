@@ -38,11 +38,9 @@ final class EnclosingNames {
         for (Matcher token = TOKEN.matcher(start); token.find(); ) {
             if (token.group().equals("{")) {
                 open.add(new Level());
-            } else if (open.isEmpty()) {
-                continue;
-            } else if (token.group().equals("}")) {
+            } else if (!open.isEmpty() && token.group().equals("}")) {
                 open.removeLast();
-            } else {
+            } else if (!open.isEmpty()) {
                 open.getLast().note(token.group(1).replace("\\/", "/"), token.group(2) != null);
             }
         }

@@ -68,27 +68,24 @@ final class ValueRenamer {
     }
 
     private Value walk(Value value, Struct parent, Shape shape, ModelPath path, boolean isTranslation) {
-        switch (value) {
+        return switch (value) {
             case Struct struct -> {
                 Map<String, Value> members = new LinkedHashMap<>();
                 struct.members()
                         .forEach((name, member) -> members.put(
                                 name, walk(member, struct, shape.member(name), path.member(name), isTranslation)));
-                return Struct.of(members);
+                yield Struct.of(members);
             }
             case ValueList list -> {
                 List<Value> items = new ArrayList<>();
                 shape.itemsOf(list)
                         .forEach((id, item) -> items.add(walk(item, parent, shape, path.item(id), isTranslation)));
-                return new ValueList(items);
+                yield new ValueList(items);
             }
-            case Text(String text) -> {
-                return new Text(isTranslation ? translated(text, shape, path) : rename(text, parent, shape, path));
-            }
-            default -> {
-                return value;
-            }
-        }
+            case Text(String text) ->
+                new Text(isTranslation ? translated(text, shape, path) : rename(text, parent, shape, path));
+            default -> value;
+        };
     }
 
     private String translated(String text, Shape shape, ModelPath path) {
