@@ -12,6 +12,7 @@ import dev.abapformats.api.operations.Diff.Extent;
 import dev.abapformats.api.operations.Diff.Gap;
 import dev.abapformats.api.operations.DiffOptions;
 import dev.abapformats.api.operations.ObjectDiff;
+import dev.abapformats.engine.check.BrokenObjectCheck;
 import dev.abapformats.engine.compare.ModelComparison;
 import dev.abapformats.engine.compare.ModelPath;
 import dev.abapformats.engine.compare.SourceLayout;
@@ -43,7 +44,7 @@ record PairDiff(DiffInput older, DiffInput newer, IgnoredPaths ignored, DiffOpti
 
     private Verdict onOneSide(ObjectVersion only, DiffInput side, DiffInput other, boolean added) {
         ObjectKey key = only.key();
-        if (!isComparable(key) || !Projection.wouldList(only, other.repository())) {
+        if (!isComparable(key) || !Projection.wouldList(only, other.repository()) || hasNoFormIn(other, only)) {
             return new Verdict(Optional.empty(), gap(key, added ? Extent.ONLY_NEW : Extent.ONLY_OLD), List.of());
         }
         ObjectDiff.Status status = added ? ObjectDiff.Status.ADDED : ObjectDiff.Status.REMOVED;
@@ -57,6 +58,17 @@ record PairDiff(DiffInput older, DiffInput newer, IgnoredPaths ignored, DiffOpti
         ObjectDiff diff = new ObjectDiff(
                 key, status, List.of(), content, outline.filter(_ -> !added), outline.filter(_ -> added));
         return new Verdict(Optional.of(diff), Optional.empty(), faults);
+    }
+
+    /** Whether an update would pass over an object, although the other format maps its type. Damage is no such case. */
+    private static boolean hasNoFormIn(DiffInput other, ObjectVersion only) {
+        try {
+            return !only.repository().hasFormatOf(other.repository())
+                    && Projection.of(only, other.repository().versionOf(only.key())) instanceof Projection.NoForm
+                    && BrokenObjectCheck.of(only.repository(), only.entry()).isEmpty();
+        } catch (FormatException reportedWhenItIsRead) {
+            return false;
+        }
     }
 
     private List<Change> contentOf(ObjectVersion version, AbapObject object, boolean added) {
