@@ -103,7 +103,7 @@ public final class MergeCommand {
         } else if (output.isPage()) {
             output.print(MergePage.of(base, theirs, target, merge, operations.registry()), pages.get(), console.out());
         } else {
-            new MergeText(merge, console.out()).print(theirs, target, report.path());
+            new MergeText(merge, operations.registry(), console.out()).print(theirs, target, report.path());
         }
         report.write(out -> ConversionJson.write(merge, out));
         boolean isRefused = merge.update().diagnostics().stream().anyMatch(target::refuses);

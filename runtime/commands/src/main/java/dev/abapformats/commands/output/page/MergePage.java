@@ -1,6 +1,5 @@
 package dev.abapformats.commands.output.page;
 
-import dev.abapformats.api.format.FormatPlugin;
 import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.Text;
@@ -12,6 +11,7 @@ import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.support.Plural;
+import dev.abapformats.commands.output.LossWarning;
 import dev.abapformats.commands.output.page.FateCounts.Fate;
 import dev.abapformats.commands.pages.Page;
 import dev.abapformats.commands.pages.Page.Group;
@@ -43,11 +43,7 @@ public final class MergePage {
         FateCounts shares = new FateCounts(MERGED, LEFT_OUT, CONFLICT, FAILED, UNCHANGED);
         update.objects().forEach(object -> shares.add(fateOf(object.status()), object.key()));
         List<String> notes = new ArrayList<>(List.of("The base is \"" + base + "\", in " + merge.baseFormat() + "."));
-        if (!update.losses().isEmpty()) {
-            registry.getFormatPlugin(update.targetFormat())
-                    .flatMap(FormatPlugin::lossWarning)
-                    .ifPresent(notes::add);
-        }
+        LossWarning.of(update, registry).ifPresent(notes::add);
         notes.addAll(ConversionParts.notes(update, target));
         List<Section> sections = new ArrayList<>(CommonSections.filled(conflicts(merge)));
         sections.addAll(ConversionParts.sections(update, target, Map.of()));

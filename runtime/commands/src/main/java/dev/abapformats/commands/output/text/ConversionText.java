@@ -12,6 +12,7 @@ import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.api.support.Plural;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
+import dev.abapformats.commands.output.LossWarning;
 import dev.abapformats.commands.output.StrictNotes;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -209,11 +210,7 @@ public final class ConversionText {
     private List<String> adviceOnLosses() {
         boolean lost = !result.losses().isEmpty();
         List<String> advice = new ArrayList<>();
-        if (lost) {
-            registry.getFormatPlugin(result.targetFormat())
-                    .flatMap(FormatPlugin::lossWarning)
-                    .ifPresent(advice::add);
-        }
+        LossWarning.of(result, registry).ifPresent(advice::add);
         if (lost
                 && hasWayBack()
                 && !target.isCarry()

@@ -9,8 +9,10 @@ import dev.abapformats.api.operations.Merge;
 import dev.abapformats.api.operations.Outcome.Status;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
+import dev.abapformats.api.registry.FormatRegistry;
 import dev.abapformats.commands.console.Printer;
 import dev.abapformats.commands.console.Style;
+import dev.abapformats.commands.output.LossWarning;
 import dev.abapformats.commands.output.StrictNotes;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Tells a person what a merge did, and what is left for them to decide. */
-public record MergeText(Merge merge, Printer out) {
+public record MergeText(Merge merge, FormatRegistry registry, Printer out) {
     private static final List<Status> LISTED =
             List.of(Status.ADDED, Status.CHANGED, Status.MOVED, Status.REMOVED, Status.CONFLICT);
 
@@ -33,6 +35,10 @@ public record MergeText(Merge merge, Printer out) {
         merge.conflicts().forEach(conflict -> new ConflictText(out, "ours", "theirs").print(conflict, verdict));
         causes("Changes that " + update.targetFormat() + " cannot take:", Diagnostic::isLoss);
         new CauseLines(out).printRisks(update.losses());
+        LossWarning.of(update, registry).ifPresent(warning -> {
+            out.line();
+            out.line(warning);
+        });
         causes("Warnings:", finding -> finding.severity() == Severity.WARNING && !finding.isLoss());
         causes("Kept:", finding -> finding.code().equals(Codes.KEPT));
         update.diagnostics().stream()
