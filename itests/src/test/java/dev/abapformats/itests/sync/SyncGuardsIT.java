@@ -65,6 +65,44 @@ class SyncGuardsIT extends SyncedPair {
     }
 
     @Test
+    void aHeldDeletionOutlastsNamedBases() throws IOException {
+        abapgit.delete("ZDOMA_1").commit("Delete");
+        gcts.replace("ZDOMA_1#1=0", "ZDOMA_1#1=1").commit("Edit");
+        sync().expect(1);
+
+        assertThat(sync("--base", "abapgit@HEAD", "--base", "gcts@HEAD")
+                        .expect(1)
+                        .out())
+                .contains("DOMA ZDOMA_1  It has a conflict");
+        assertThat(abapgit.text()).doesNotContain("ZDOMA_1#1");
+    }
+
+    @Test
+    void aKilledCommandThatRemovesItsNamedObjectCanBeRepeated() throws IOException {
+        abapgit.delete("ZDOMA_1").commit("Delete");
+        gcts.replace("ZDOMA_1#1=0", "ZDOMA_1#1=1").commit("Edit");
+        assertThat(syncs.cutOff(Syncs.LANDING, 2, "abapgit", "gcts", "--prefer", "abapgit=ZDOMA_1"))
+                .isTrue();
+
+        assertThat(sync("--prefer", "abapgit=ZDOMA_1").expect(0).out()).contains("interrupted");
+
+        assertThat(gcts.text()).doesNotContain("ZDOMA_1#1");
+        assertThat(refused("--prefer", "abapgit=ZDOMA_1,ZDOMA_2")).contains("ZDOMA_2");
+    }
+
+    @Test
+    void anObjectThatIsOnlyIgnoredIsNotRemovedFromTheOtherSideUnasked() throws IOException {
+        abapgit.replace("</FOLDER_LOGIC>", "</FOLDER_LOGIC><IGNORE><item>/src/zprog_1.*</item></IGNORE>")
+                .commit("Ignore");
+
+        assertThat(sync().expect(1).out()).contains("PROG ZPROG_1  abapgit still has its files");
+        assertBothHave("ZPROG_1#1=0");
+
+        sync("--prefer", "abapgit=ZPROG_1").expect(0);
+        assertThat(gcts.text()).doesNotContain("ZPROG_1#1");
+    }
+
+    @Test
     void aRefThatIsMissingOrStaleIsNotTakenForTheTruth() throws IOException {
         List<String> old = List.of(abapgit.refs(), gcts.refs());
         editBoth();

@@ -95,6 +95,69 @@ class SyncIT extends SyncedPair {
     }
 
     @Test
+    void aMergeCountsForItsOwnEditsAndABranchThatItDropsForNothing() throws IOException {
+        abapgit.git("checkout", "-b", "topic");
+        commitAs(abapgit.replace("ZPROG_1#1=0", "ZPROG_1#1=7"), "Dora <dora@example.com>", "Dropped");
+        abapgit.git("checkout", "-");
+        abapgit.git("merge", "--no-ff", "--no-commit", "topic");
+        abapgit.git("checkout", "HEAD", "--", ".");
+        commitAs(abapgit, "Max <max@example.com>", "Drop the topic");
+        commitAs(abapgit.replace("ZPROG_1#1=0", "ZPROG_1#1=1"), "Anna <anna@example.com>", "One");
+        sync().expect(0);
+        assertThat(gcts.git("log", "-1", "--format=%an: %s")).isEqualTo("Anna: One");
+
+        abapgit.git("checkout", "-B", "topic");
+        Files.writeString(abapgit.folder().resolve("README.md"), "Hello\n");
+        abapgit.commit("Only the README");
+        abapgit.git("checkout", "-");
+        abapgit.git("merge", "--no-ff", "--no-commit", "topic");
+        commitAs(abapgit.replace("ZPROG_1#1=1", "ZPROG_1#1=2"), "Max <max@example.com>", "Merge and edit");
+        sync().expect(0);
+        assertThat(gcts.git("log", "-1", "--format=%an: %s")).isEqualTo("Max: Merge and edit");
+
+        abapgit.git("checkout", "-B", "topic");
+        commitAs(abapgit.replace("ZPROG_1#1=2", "ZPROG_1#1=3"), "Anna <anna@example.com>", "Three");
+        abapgit.git("checkout", "-");
+        commitAs(abapgit.replace("ZPROG_1#2=0", "ZPROG_1#2=1"), "Ben <ben@example.com>", "Other");
+        abapgit.git("merge", "--no-edit", "topic");
+        sync().expect(0);
+        assertThat(gcts.git("log", "-1", "--format=%s")).isEqualTo("Sync 2 commits from abapgit");
+    }
+
+    @Test
+    void anEditInASharedFileArrivesWithItsAuthor() throws IOException {
+        abapgit.write(List.of(Samples.get("ENHS", "ZLIB_FEES").withPackage("ZMERGE")));
+        abapgit.commit("A spot, whose text gCTS keeps with the package");
+        sync().expect(0);
+        commitAs(gcts.replace("Fees of the library", "All fees"), "Anna <anna@example.com>", "Reword");
+        commitAs(gcts.replace("ZDOMA_1#1=0", "ZDOMA_1#1=1"), "Ben <ben@example.com>", "Edit");
+        Files.writeString(gcts.folder().resolve("README.md"), "Hello\n");
+        gcts.commit("Only the README");
+
+        sync().expect(0);
+
+        assertBothHave("All fees");
+        assertThat(abapgit.git("log", "-1", "--format=%B"))
+                .contains("by Anna", "by Ben")
+                .doesNotContain("README");
+    }
+
+    @Test
+    void anObjectThatWaitsForANewOneSaysSo() throws IOException {
+        Files.writeString(abapgit.folder().resolve("src/znew.tabl.xml"), "<broken");
+        abapgit.replace("WRITE 'ZPROG_1#1=0'.", "SELECT COUNT(*) FROM znew.").commit("Use a new table");
+
+        assertThat(sync().expect(1).out()).contains("It needs TABL ZNEW, which is new and held back.");
+    }
+
+    @Test
+    void aLossOnTheWayToAbapGitWarnsOfThePull() throws IOException {
+        gcts.replace("\"DOMNAME\":", "\"ZZOWN\":\"mine\",\"DOMNAME\":").commit("Add what abapGit has no place for");
+
+        assertThat(sync().expect(0).out()).contains("abapgit cannot take", "abapgit: A pull makes the system match");
+    }
+
+    @Test
     void whatOneFormatCannotHoldIsReportedOnceAndNeverComesBackAsADeletion() throws IOException {
         abapgit.replace("<DD01V>", "<DD01V>\n    <ZZOWN>mine</ZZOWN>").commit("Add what gCTS has no place for");
         List<Object> before = state();

@@ -36,8 +36,9 @@ public record SyncReport(
      * @param name its folder, as it was typed
      * @param commit the commit that it got, if any
      * @param changes what it gets, if that was asked for
+     * @param lossWarning what its format says of the changes that it cannot take
      */
-    public record Share(String name, Optional<String> commit, Optional<Diff> changes) {}
+    public record Share(String name, Optional<String> commit, Optional<Diff> changes, Optional<String> lossWarning) {}
 
     public Share of(Side side) {
         return side == Side.A ? a : b;
@@ -64,13 +65,16 @@ public record SyncReport(
                 .toList();
     }
 
-    /** The last sentences: what {@code --accept} takes, and why nothing was written. */
+    /** The last sentences: what losses lead to, what {@code --accept} takes, and why nothing was written. */
     public List<String> notes() {
         List<Diagnostic> findings = Stream.of(Side.values())
                 .flatMap(side -> sync.into(side).update().diagnostics().stream())
                 .toList();
-        List<String> notes =
-                new ArrayList<>(StrictNotes.of(findings, options.accepted(), Set.copyOf(sync.refusals())::contains));
+        List<String> notes = new ArrayList<>();
+        for (Share share : List.of(a, b)) {
+            share.lossWarning().ifPresent(warning -> notes.add(share.name() + ": " + warning));
+        }
+        notes.addAll(StrictNotes.of(findings, options.accepted(), Set.copyOf(sync.refusals())::contains));
         if (sync.undecided().isPresent()) {
             notes.add("This is the first sync of " + a.name() + " and " + b.name()
                     + ", and they differ. Nothing was changed.");

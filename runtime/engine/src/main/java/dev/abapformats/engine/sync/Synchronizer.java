@@ -5,6 +5,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.merge.Conflict;
 import dev.abapformats.api.merge.Preference;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Conversion;
@@ -33,7 +34,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -65,7 +65,7 @@ public final class Synchronizer {
         CauseIds.requireStrict(exchange.options().accepted(), exchange.options().strict());
         if (pairing.last().isEmpty()) {
             Diff differences = exchange.diff(exchange.present(), _ -> true, true);
-            Diff open = decide(differences);
+            Diff open = decide(differences, repositories);
             if (!open.objects().isEmpty()) {
                 return new Sync(nothingInto(Side.A), nothingInto(Side.B), List.of(), Optional.of(open), List.of());
             }
@@ -112,7 +112,7 @@ public final class Synchronizer {
      * In a first run, the loser's version of an object is taken for its ancestor, so that the winner has changed it.
      * Returns the differences that have no winner.
      */
-    private Diff decide(Diff diff) throws IOException {
+    private Diff decide(Diff diff, Both<OpenRepository> repositories) {
         diff.diagnostics().stream()
                 .filter(fault -> fault.severity() == Severity.ERROR)
                 .forEach(fault -> Delivery.keyOf(fault).ifPresent(key -> ancestors.put(key, Ancestor.NONE)));
@@ -130,8 +130,9 @@ public final class Synchronizer {
         }
         diff.gaps().stream()
                 .filter(gap -> gap.extent() == Diff.Extent.ONLY_OLD || gap.extent() == Diff.Extent.ONLY_NEW)
-                .forEach(gap -> noteOneSided(gap.key()));
-        dropWhatCannotArrive(open);
+                .map(Diff.Gap::key)
+                .filter(key -> !isGenerated(key, repositories.a().has(key) ? repositories.a() : repositories.b()))
+                .forEach(this::noteOneSided);
         return new Diff(
                 diff.oldFormat(),
                 diff.newFormat(),
@@ -144,21 +145,8 @@ public final class Synchronizer {
                 0);
     }
 
-    /** What a conversion leaves out is a difference too, but one that no winner could end. */
-    private void dropWhatCannotArrive(List<ObjectDiff> open) throws IOException {
-        for (Side side : Side.values()) {
-            ObjectDiff.Status lacking = side == Side.A ? ObjectDiff.Status.ADDED : ObjectDiff.Status.REMOVED;
-            Map<ObjectKey, Source> asNew = open.stream()
-                    .filter(object -> object.status() == lacking)
-                    .collect(Collectors.toMap(ObjectDiff::key, _ -> Exchange.baseFor(side, Ancestor.NONE)));
-            if (!asNew.isEmpty()) {
-                Delivery trial = new Delivery(
-                        exchange.merge(side, exchange.present(), Exchange.baseFor(side, present), asNew, Set.of()));
-                trial.with(Status.UNSUPPORTED::equals).forEach(this::noteOneSided);
-                open.removeIf(
-                        object -> Set.of(Status.UNSUPPORTED, Status.GENERATED).contains(trial.statusOf(object.key())));
-            }
-        }
+    private static boolean isGenerated(ObjectKey key, OpenRepository holder) {
+        return holder.versionOf(key).origin().isPresent();
     }
 
     private void noteOneSided(ObjectKey key) {
@@ -190,9 +178,21 @@ public final class Synchronizer {
     private boolean holdWhatFailed(Both<Delivery> merged) throws IOException {
         Map<ObjectKey, Held> found = new HashMap<>();
         for (Side side : Side.values()) {
-            merged.of(side)
-                    .with(Status.CONFLICT::equals)
-                    .forEach(key -> found.putIfAbsent(key, new Held(key, Reason.CONFLICT, "It has a conflict.")));
+            for (ObjectKey key : merged.of(side).with(Status.CONFLICT::equals)) {
+                found.putIfAbsent(key, new Held(key, Reason.CONFLICT, whyInConflict(key, merged.of(side))));
+            }
+            for (ObjectKey key : merged.of(side).with(Status.REMOVED::equals)) {
+                if (isOnlyHidden(side.other(), key)
+                        && !exchange.options().winnerFor(key).equals(Optional.of(side.other()))) {
+                    found.put(
+                            key,
+                            new Held(
+                                    key,
+                                    Reason.NOT_REMOVED,
+                                    exchange.nameOf(side.other())
+                                            + " still has its files, but ignores them. Delete them there, or stop ignoring them."));
+                }
+            }
             merged.of(side)
                     .with(Status.FAILED::equals)
                     .forEach(key -> found.put(
@@ -219,6 +219,32 @@ public final class Synchronizer {
             }
         }
         return true;
+    }
+
+    /** A conflict that comes of holding back another object is not found again once both are held, so it is told here. */
+    private String whyInConflict(ObjectKey key, Delivery delivery) {
+        return delivery.merge().conflicts().stream()
+                .filter(conflict -> !held.isEmpty() && conflict.key().equals(key))
+                .map(Conflict::message)
+                .findFirst()
+                .orElse("It has a conflict.");
+    }
+
+    /** An object that a side's settings leave out, as an ignore list does, was not deleted by anybody. */
+    private boolean isOnlyHidden(Side side, ObjectKey key) throws IOException {
+        Optional<Source> earlier = ancestors.getOrDefault(key, usual).of(side);
+        if (earlier.isEmpty()) {
+            return false;
+        }
+        List<String> files = exchange.versions().index(earlier.get()).entriesOf(key).stream()
+                .flatMap(entry -> entry.files().stream())
+                .toList();
+        OpenRepository now = exchange.index(side);
+        return !files.isEmpty()
+                && now.tree().paths().containsAll(files)
+                && now.objects().stream()
+                        .flatMap(entry -> entry.files().stream())
+                        .noneMatch(files::contains);
     }
 
     /** A side that did not have an object when the two were in step has not deleted it. To that side it is new. */

@@ -29,10 +29,7 @@ record Baseline(Optional<Point> usual, Map<ObjectKey, Point> others) {
             return FIRST_RUN;
         }
         SyncRecord record = newest.get();
-        Map<ObjectKey, Point> others = new TreeMap<>();
-        for (Map.Entry<ObjectKey, Point> due : record.due().entrySet()) {
-            others.put(due.getKey(), isAtHand(due.getValue(), clones) ? due.getValue() : Point.NONE);
-        }
+        Map<ObjectKey, Point> others = dueAfter(record, clones);
         Map<Side, String> reached = new EnumMap<>(Side.class);
         for (Side side : Side.values()) {
             SyncRecord.End end = record.end(side);
@@ -56,6 +53,15 @@ record Baseline(Optional<Point> usual, Map<ObjectKey, Point> others) {
         }
         return new Baseline(
                 Optional.of(Point.ofBoth(reached.getOrDefault(Side.A, ""), reached.getOrDefault(Side.B, ""))), others);
+    }
+
+    /** The points of the objects that a run held back. */
+    static Map<ObjectKey, Point> dueAfter(SyncRecord record, Clones clones) throws IOException {
+        Map<ObjectKey, Point> points = new TreeMap<>();
+        for (Map.Entry<ObjectKey, Point> due : record.due().entrySet()) {
+            points.put(due.getKey(), isAtHand(due.getValue(), clones) ? due.getValue() : Point.NONE);
+        }
+        return points;
     }
 
     Point of(ObjectKey key) {

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * @param author with the time, as a commit spells it; empty if no commit is known
  */
 record Credit(Optional<String> author, String message) {
-    private static final int FIELDS = 5;
+    private static final int FIELDS = 6;
     private static final int SHORT_ID = 7;
     private static final Pattern ENDS_IN_TRAILERS = Pattern.compile("\n\n(?:[\\w-]++: .*+\n)++\\z");
 
@@ -30,9 +30,7 @@ record Credit(Optional<String> author, String message) {
     static Credit of(Clone sender, Map<String, Set<String>> paths, int objects, String pair) throws IOException {
         Set<Commit> found = new LinkedHashSet<>();
         for (Map.Entry<String, Set<String>> since : paths.entrySet()) {
-            List<Commit> own = log(sender, since.getKey(), since.getValue(), pair);
-            // The change may lie in a file that several objects share.
-            found.addAll(own.isEmpty() ? log(sender, since.getKey(), Set.of("."), pair) : own);
+            found.addAll(log(sender, since.getKey(), since.getValue(), pair));
         }
         List<Commit> commits = found.stream()
                 .sorted(Comparator.comparingLong(Commit::committed))
@@ -64,33 +62,60 @@ record Credit(Optional<String> author, String message) {
         return new Credit(author, text + trailer);
     }
 
-    /** The oldest first. What the sync itself has committed there came from the receiver, and does not go back. */
+    /**
+     * The oldest first. Git leaves out a branch whose changes to the files a merge has dropped. What the sync itself has
+     * committed there came from the receiver, and does not go back.
+     */
     private static List<Commit> log(Clone sender, String since, Set<String> paths, String pair) throws IOException {
+        if (paths.isEmpty()) {
+            return List.of();
+        }
+        String files = "\n--\n" + String.join("\n", paths) + "\n";
         String[] fields = sender.git()
                 .feed(
-                        since + ".." + sender.head() + "\n--\n" + String.join("\n", paths) + "\n",
+                        since + ".." + sender.head() + files,
                         List.of(
                                 "log",
                                 "--stdin",
                                 "--reverse",
                                 "--topo-order",
-                                "--full-history",
-                                "--no-merges",
+                                "--no-follow",
                                 "-z",
                                 "--no-show-signature",
                                 "--encoding=UTF-8",
                                 "--date=raw",
-                                "--format=%H%x00%an <%ae>%x00%ad%x00%ct%x00%B"))
+                                "--format=%H%x00%an <%ae>%x00%ad%x00%ct%x00%B%x00%P"))
                 .split("\0", -1);
         List<Commit> commits = new ArrayList<>();
         for (int i = 0; i + FIELDS <= fields.length; i += FIELDS) {
             String message = fields[i + 4].stripTrailing();
-            if (Trailer.in(message).noneMatch(trailer -> trailer.pair().equals(pair))) {
+            boolean isMerge = fields[i + 5].contains(" ");
+            if (Trailer.in(message).noneMatch(trailer -> trailer.pair().equals(pair))
+                    && (!isMerge || hasOwnChanges(sender, fields[i] + files))) {
                 String written = fields[i + 2].isEmpty() ? "0 +0000" : fields[i + 2];
                 commits.add(
                         new Commit(fields[i], fields[i + 1], written, Long.parseLong("0" + fields[i + 3]), message));
             }
         }
-        return commits;
+        return List.copyOf(commits);
+    }
+
+    /** Whether a merge commit has lines that none of its parents has, as after a conflict. */
+    private static boolean hasOwnChanges(Clone sender, String commitAndFiles) throws IOException {
+        return !sender.git()
+                .feed(
+                        commitAndFiles,
+                        List.of(
+                                "log",
+                                "--stdin",
+                                "--no-walk",
+                                "--no-follow",
+                                "--cc",
+                                "--unified=0",
+                                "--no-ext-diff",
+                                "--no-textconv",
+                                "--no-show-signature",
+                                "--format="))
+                .isBlank();
     }
 }

@@ -6,20 +6,27 @@ import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.DiffOptions;
 import dev.abapformats.api.operations.Environment;
+import dev.abapformats.api.operations.Listing;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Pairing;
 import dev.abapformats.api.operations.Pairing.Ancestor;
 import dev.abapformats.api.operations.Pairing.Side;
+import dev.abapformats.api.operations.Selection;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Sync;
+import dev.abapformats.api.operations.SyncOptions;
 import dev.abapformats.api.support.Sha256;
 import dev.abapformats.commands.console.CommandException;
+import dev.abapformats.commands.output.LossWarning;
 import dev.abapformats.commands.output.SyncReport;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -72,8 +79,9 @@ public final class SyncRun {
         Optional<SyncRecord> newest = records.newest();
         Baseline baseline = request.restarts()
                 ? Baseline.FIRST_RUN
-                : request.bases().isEmpty() ? Baseline.of(clones, records, newest) : namedBaseline();
-        Sync sync = operations.sync(pairing(baseline), request.options());
+                : request.bases().isEmpty() ? Baseline.of(clones, records, newest) : namedBaseline(newest);
+        Sync sync = operations.sync(
+                pairing(baseline), newest.map(this::optionsAfter).orElse(request.options()));
 
         boolean isSound = sync.undecided().isEmpty() && sync.refusals().isEmpty();
         Map<Side, Optional<Diff>> changes = new EnumMap<>(Side.class);
@@ -89,7 +97,8 @@ public final class SyncRun {
         Function<Side, SyncReport.Share> share = side -> new SyncReport.Share(
                 clones.of(side).name(),
                 Optional.ofNullable(commits.get(side)),
-                changes.getOrDefault(side, Optional.empty()));
+                changes.getOrDefault(side, Optional.empty()),
+                LossWarning.of(sync.into(side).update(), operations.registry()));
         return new SyncReport(
                 sync,
                 share.apply(Side.A),
@@ -123,8 +132,29 @@ public final class SyncRun {
         files.refuse(files.uncommitted());
     }
 
-    /** Where two named bases differ, neither says what the sides come from. */
-    private Baseline namedBaseline() throws IOException {
+    /** A command may be repeated after a kill, so a name is no slip if the last run has removed its object. */
+    private SyncOptions optionsAfter(SyncRecord last) {
+        SyncOptions options = request.options();
+        List<SyncOptions.Choice> choices = new ArrayList<>();
+        for (SyncOptions.Choice choice : options.choices()) {
+            if (choice.objects().isAll()) {
+                choices.add(choice);
+            }
+            for (String name : choice.objects().names()) {
+                Selection named = choice.objects().withNames(List.of(name));
+                boolean isKnown = last.end(choice.side().other()).received().keySet().stream()
+                        .anyMatch(named::admits);
+                choices.add(new SyncOptions.Choice(choice.side(), isKnown ? named.lenient() : named));
+            }
+        }
+        return new SyncOptions(choices, options.ignoresLayout(), options.force(), options.strict(), options.accepted());
+    }
+
+    /**
+     * Where two named bases differ, neither says what the sides come from. An object that is held back was not in step at
+     * any later commit, so it keeps its own base.
+     */
+    private Baseline namedBaseline(Optional<SyncRecord> newest) throws IOException {
         Map<Side, String> commits = new EnumMap<>(Side.class);
         for (Map.Entry<Side, String> base : request.bases().entrySet()) {
             Clone clone = clones.of(base.getKey());
@@ -141,6 +171,9 @@ public final class SyncRun {
                     .diff(source(Side.A, point.a()), source(Side.B, point.b()))
                     .objects()
                     .forEach(object -> unequal.put(object.key(), Point.NONE));
+        }
+        if (newest.isPresent()) {
+            unequal.putAll(Baseline.dueAfter(newest.get(), clones));
         }
         return new Baseline(Optional.of(point), unequal);
     }
@@ -226,7 +259,7 @@ public final class SyncRun {
             }
         }
         land(landings);
-        return commits;
+        return Map.copyOf(commits);
     }
 
     private void land(Map<Side, Landing> landings) throws IOException {
@@ -277,7 +310,8 @@ public final class SyncRun {
     /** The sender's files of some objects, then and now, by the commit since which they are due. */
     private Map<String, Set<String>> filesOf(Map<ObjectKey, String> objects, Side sender) throws IOException {
         Clone clone = clones.of(sender);
-        List<ObjectEntry> now = operations.list(present(sender)).objects().stream()
+        Listing listing = operations.list(present(sender));
+        List<ObjectEntry> now = listing.objects().stream()
                 .filter(entry -> objects.containsKey(entry.key()))
                 .toList();
         new WorkTree(clone)
@@ -286,15 +320,36 @@ public final class SyncRun {
         Map<String, Set<String>> files = new TreeMap<>();
         for (String since : new TreeSet<>(objects.values())) {
             if (!since.isEmpty() && clone.commitOf(since).isPresent()) {
-                files.put(
-                        since,
-                        Stream.concat(now.stream(), objectsAt(sender, since).stream())
-                                .filter(entry -> since.equals(objects.get(entry.key())))
-                                .flatMap(entry -> entry.files().stream())
-                                .collect(Collectors.toSet()));
+                Map<String, String> before = clone.filesAt(since).ids();
+                Map<String, String> after = clone.filesAt(clone.head()).ids();
+                Map<ObjectKey, Set<String>> own = new HashMap<>();
+                Stream.concat(now.stream(), objectsAt(sender, since).stream())
+                        .filter(entry -> since.equals(objects.get(entry.key())))
+                        .forEach(entry -> own.computeIfAbsent(entry.key(), _ -> new HashSet<>())
+                                .addAll(entry.files()));
+                Set<String> paths = new TreeSet<>();
+                own.forEach((key, ofObject) -> {
+                    boolean areChanged =
+                            ofObject.stream().anyMatch(path -> !Objects.equals(before.get(path), after.get(path)));
+                    paths.addAll(areChanged ? ofObject : sharedFiles(listing, key.type()));
+                });
+                files.put(since, paths);
             }
         }
         return files;
+    }
+
+    /** The files in which objects of a type have a share, such as the OTR texts of a package. */
+    private List<String> sharedFiles(Listing listing, String type) {
+        return operations
+                .registry()
+                .getFormatPlugin(listing.format())
+                .flatMap(format -> format.getHandler(type))
+                .stream()
+                .flatMap(handler -> listing.objects().stream()
+                        .flatMap(entry -> entry.files().stream())
+                        .filter(path -> handler.isShare(FileTree.nameOf(path))))
+                .toList();
     }
 
     private List<ObjectEntry> objectsAt(Side side, String commit) throws IOException {
