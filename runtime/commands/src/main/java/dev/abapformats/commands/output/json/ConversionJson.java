@@ -9,7 +9,6 @@ import dev.abapformats.api.model.Flag;
 import dev.abapformats.api.model.NullValue;
 import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.Text;
-import dev.abapformats.api.model.Value;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.History;
 import dev.abapformats.api.operations.Merge;
