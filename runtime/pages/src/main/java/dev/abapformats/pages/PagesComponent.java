@@ -4,6 +4,7 @@ import dev.abapformats.commands.pages.Page;
 import dev.abapformats.commands.pages.Pages;
 import dev.abapformats.pages.html.Html;
 import dev.abapformats.pages.markdown.Markdown;
+import dev.abapformats.pages.words.Place;
 import java.io.IOException;
 import java.io.Writer;
 import org.osgi.service.component.annotations.Component;
@@ -20,5 +21,10 @@ public final class PagesComponent implements Pages {
     @Override
     public void markdown(Page page, Writer out) throws IOException {
         out.write(Markdown.of(page));
+    }
+
+    @Override
+    public String wordsFor(String type, String path) {
+        return Place.wordsForFinding(type, path);
     }
 }

@@ -13,4 +13,7 @@ public interface Pages {
 
     /** Markdown that is short enough for a pull request's comment. */
     void markdown(Page page, Writer out) throws IOException;
+
+    /** What a page calls the place in an object of a type that a finding's path names. */
+    String wordsFor(String type, String path);
 }

@@ -121,7 +121,8 @@ public final class ConvertCommand {
         if (output.isJson()) {
             ConversionJson.write(result, console.out().stream());
         } else if (output.isPage()) {
-            output.print(MigrationPage.of(repository, target, result, operations), pages.get(), console.out());
+            output.print(
+                    MigrationPage.of(repository, target, result, operations, pages.get()), pages.get(), console.out());
         } else {
             new ConversionText(result, target, operations.registry(), console.out()).print(report.path());
         }

@@ -45,7 +45,7 @@ record HistoryConversion(ReportOption output, ReportFile report) {
         if (output.isJson()) {
             ConversionJson.write(result, console.out().stream());
         } else if (output.isPage()) {
-            output.print(HistoryPage.of(source, target, result, operations), pages.get(), console.out());
+            output.print(HistoryPage.of(source, target, result, operations, pages.get()), pages.get(), console.out());
         } else {
             new HistoryText(result, target, operations.registry(), console.out()).print(report.path());
         }

@@ -101,7 +101,10 @@ public final class MergeCommand {
         if (output.isJson()) {
             ConversionJson.write(merge, console.out().stream());
         } else if (output.isPage()) {
-            output.print(MergePage.of(base, theirs, target, merge, operations.registry()), pages.get(), console.out());
+            output.print(
+                    MergePage.of(base, theirs, target, merge, operations.registry(), pages.get()),
+                    pages.get(),
+                    console.out());
         } else {
             new MergeText(merge, operations.registry(), console.out()).print(theirs, target, report.path());
         }

@@ -119,7 +119,7 @@ public final class SyncCommand {
         if (output.isJson()) {
             SyncJson.write(result, console.out().stream());
         } else if (output.isPage()) {
-            output.print(SyncPage.of(result, stat), pages.get(), console.out());
+            output.print(SyncPage.of(result, stat, pages.get()), pages.get(), console.out());
         } else {
             new SyncText(result, console.out(), stat).print();
         }

@@ -17,6 +17,8 @@ public record Place(String language, List<Step> steps, boolean isOrder) {
     private static final Pattern STEP =
             Pattern.compile("\\G([^.\\[]++)(?:\\[(.*?)])?(?:\\.(?=[a-zA-Z])|$)", Pattern.DOTALL);
 
+    private static final Pattern SOURCE = Pattern.compile("sources\\[([^]]+)](?:\\.(.+))?");
+    private static final Pattern LANGUAGE = Pattern.compile("translations\\[([^]]+)]");
     private static final String ORDER = " (order)";
 
     /** A path that is not in this notation is one step. */
@@ -38,6 +40,26 @@ public record Place(String language, List<Step> steps, boolean isOrder) {
         return end == rest.length() && !steps.isEmpty()
                 ? new Place(language, steps, isOrder)
                 : new Place("", List.of(Step.root(type).member(path)), false);
+    }
+
+    /** The path of a finding in words. An element or column of a file keeps its name. */
+    public static String wordsForFinding(String type, String path) {
+        Matcher source = SOURCE.matcher(path);
+        if (source.matches()) {
+            return SourcePlace.of(source.group(1) + (source.group(2) == null ? "" : ": " + source.group(2)))
+                    .words();
+        }
+        Matcher language = LANGUAGE.matcher(path);
+        if (language.matches()) {
+            return "translation " + language.group(1);
+        }
+        Place place = of(type, path);
+        // "GUI status MAIN" needs no "GUI statuses" before it.
+        List<Step> fromItem =
+                place.steps.stream().dropWhile(step -> !step.isItem()).toList();
+        return !place.isDeclared()
+                ? path
+                : fromItem.isEmpty() ? place.words() : new Place(place.language, fromItem, place.isOrder).words();
     }
 
     /** Some steps as "screen 0100 › label X › modification group 3". */

@@ -15,12 +15,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** What a conversion lost and assumed, grouped by cause, with the objects and what to do about it. */
-record Causes(List<Diagnostic> diagnostics, Map<ObjectKey, String> packages) {
+/**
+ * What a conversion lost and assumed, grouped by cause, with the objects and what to do about it.
+ *
+ * @param wording gives the words for a type and a path
+ */
+record Causes(List<Diagnostic> diagnostics, Map<ObjectKey, String> packages, BinaryOperator<String> wording) {
     private static final int MOST_PLACES = 5;
     private static final int MOST_PARTS = 3;
 
@@ -129,8 +134,8 @@ record Causes(List<Diagnostic> diagnostics, Map<ObjectKey, String> packages) {
         return ids.isEmpty() ? "" : " The id for --accept: " + ids;
     }
 
-    private static String placeOf(Diagnostic found) {
-        return (found.path().isEmpty() ? found.file() : found.path())
+    private String placeOf(Diagnostic found) {
+        return (found.path().isEmpty() ? found.file() : wording.apply(found.type(), found.path()))
                 + (found.detail().isEmpty() ? "" : ": " + found.detail());
     }
 

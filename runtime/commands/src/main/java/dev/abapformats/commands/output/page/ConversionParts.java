@@ -14,6 +14,7 @@ import dev.abapformats.commands.pages.Page.Group;
 import dev.abapformats.commands.pages.Page.Section;
 import dev.abapformats.commands.pages.Page.Subject;
 import dev.abapformats.commands.pages.Page.Tone;
+import dev.abapformats.commands.pages.Pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -51,12 +52,13 @@ final class ConversionParts {
         return notes;
     }
 
-    static List<Section> sections(Conversion result, Target target, Map<ObjectKey, String> packages) {
+    static List<Section> sections(Conversion result, Target target, Map<ObjectKey, String> packages, Pages pages) {
         Causes causes = new Causes(
                 result.diagnostics().stream()
                         .filter(finding -> !RenameSections.tells(finding))
                         .toList(),
-                packages);
+                packages,
+                pages::wordsFor);
         return CommonSections.filled(
                 new Section(
                         "What failed",

@@ -12,6 +12,7 @@ import dev.abapformats.commands.pages.Page.Group;
 import dev.abapformats.commands.pages.Page.Section;
 import dev.abapformats.commands.pages.Page.Tone;
 import dev.abapformats.commands.pages.Page.Verdict;
+import dev.abapformats.commands.pages.Pages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,12 +25,13 @@ public final class HistoryPage {
 
     private HistoryPage() {}
 
-    public static Page of(Source source, Target target, History result, Operations operations) throws IOException {
+    public static Page of(Source source, Target target, History result, Operations operations, Pages pages)
+            throws IOException {
         Path folder = source.path().orElseThrow();
         Source revision = Source.of(folder.getFileSystem().getPath(folder + "@" + result.lastCommit()))
                 .withFormat(source.format())
                 .withRootPackage(result.rootPackage());
-        Page last = MigrationPage.of(revision, target, result.last(), operations);
+        Page last = MigrationPage.of(revision, target, result.last(), operations, pages);
         List<String> notes = new ArrayList<>();
         notes.add(
                 "In the last commit of " + result.head() + ", " + last.verdict().headline() + ".");

@@ -18,6 +18,7 @@ import dev.abapformats.commands.pages.Page.Group;
 import dev.abapformats.commands.pages.Page.Section;
 import dev.abapformats.commands.pages.Page.Tone;
 import dev.abapformats.commands.pages.Page.Verdict;
+import dev.abapformats.commands.pages.Pages;
 import dev.abapformats.commands.pages.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,8 @@ public final class MergePage {
     private MergePage() {}
 
     /** The base is named in a note, since nothing flows from it. */
-    public static Page of(Source base, Source theirs, Target target, Merge merge, FormatRegistry registry) {
+    public static Page of(
+            Source base, Source theirs, Target target, Merge merge, FormatRegistry registry, Pages pages) {
         Conversion update = merge.update();
         FateCounts shares = new FateCounts(MERGED, LEFT_OUT, CONFLICT, FAILED, UNCHANGED);
         update.objects().forEach(object -> shares.add(fateOf(object.status()), object.key()));
@@ -46,7 +48,7 @@ public final class MergePage {
         LossWarning.of(update, registry).ifPresent(notes::add);
         notes.addAll(ConversionParts.notes(update, target));
         List<Section> sections = new ArrayList<>(CommonSections.filled(conflicts(merge)));
-        sections.addAll(ConversionParts.sections(update, target, Map.of()));
+        sections.addAll(ConversionParts.sections(update, target, Map.of(), pages));
         return new Page(
                 "Merge",
                 ConversionParts.subjects(theirs, target, update),

@@ -15,6 +15,7 @@ import dev.abapformats.commands.output.page.FateCounts.Fate;
 import dev.abapformats.commands.pages.Page;
 import dev.abapformats.commands.pages.Page.Tone;
 import dev.abapformats.commands.pages.Page.Verdict;
+import dev.abapformats.commands.pages.Pages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +35,8 @@ public final class MigrationPage {
     private MigrationPage() {}
 
     /** The source is listed once more, for its packages. */
-    public static Page of(Source source, Target target, Conversion result, Operations operations) throws IOException {
+    public static Page of(Source source, Target target, Conversion result, Operations operations, Pages pages)
+            throws IOException {
         Map<ObjectKey, String> stored = new HashMap<>();
         operations
                 .list(source.withSelection(Selection.ALL))
@@ -74,7 +76,7 @@ public final class MigrationPage {
                         notes),
                 shares.list(),
                 shares.charts(),
-                ConversionParts.sections(result, target, packages),
+                ConversionParts.sections(result, target, packages, pages),
                 Optional.empty());
     }
 

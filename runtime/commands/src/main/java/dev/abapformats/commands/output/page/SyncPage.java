@@ -17,6 +17,7 @@ import dev.abapformats.commands.pages.Page.Section;
 import dev.abapformats.commands.pages.Page.Subject;
 import dev.abapformats.commands.pages.Page.Tone;
 import dev.abapformats.commands.pages.Page.Verdict;
+import dev.abapformats.commands.pages.Pages;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,14 +30,14 @@ import java.util.stream.Stream;
 public final class SyncPage {
     private SyncPage() {}
 
-    public static Page of(SyncReport report, boolean stat) {
+    public static Page of(SyncReport report, boolean stat, Pages pages) {
         Sync sync = report.sync();
         Page review = ReviewPage.of(
                 report.a().name(), report.b().name(), sync.undecided().orElseGet(() -> bothSides(report)), stat);
         List<Section> sections = new ArrayList<>(
                 CommonSections.filled(held(report), conflicts(report, Side.A), conflicts(report, Side.B)));
         for (Side side : Side.values()) {
-            sections.addAll(findings(report.of(side).name(), sync.into(side).update()));
+            sections.addAll(findings(report.of(side).name(), sync.into(side).update(), pages));
         }
         sections.addAll(review.sections());
         return new Page(
@@ -126,8 +127,8 @@ public final class SyncPage {
                         .groups());
     }
 
-    private static List<Section> findings(String side, Conversion update) {
-        Causes causes = new Causes(update.diagnostics(), Map.of());
+    private static List<Section> findings(String side, Conversion update, Pages pages) {
+        Causes causes = new Causes(update.diagnostics(), Map.of(), pages::wordsFor);
         return CommonSections.filled(
                 new Section(
                         "What failed for " + side,

@@ -27,7 +27,7 @@ class CausesTest {
                 lost(DESK, "GUI status", ": functions", "c"),
                 lost(DESK, "GUI status", ": keys", "d"));
 
-        List<Page.Group> groups = new Causes(losses, Map.of(LIST, "ZLIB")).lost();
+        List<Page.Group> groups = new Causes(losses, Map.of(LIST, "ZLIB"), (_, path) -> path).lost();
 
         assertThat(groups)
                 .map(group -> group.title() + ", " + group.extent())
