@@ -162,9 +162,14 @@ public final class ObjectUpdater {
             return refusalOfBroken(existing, e);
         }
         Map<String, Bytes> actual = existing.files().files();
-        AbapObject merged = saysTheSame(incoming, old) ? old : overlay(old, incoming, findings);
+        boolean isSame = saysTheSame(incoming, old);
+        AbapObject merged = isSame ? old : overlay(old, incoming, findings);
         Losses losses = lossesOf(incoming, findings);
         losses.ofRemainder(incoming.remainder());
+        if (isSame && !incoming.properties().equals(old.properties())) {
+            // These are derived values, which the report counts as omitted.
+            losses.ofWriting(incoming, old);
+        }
         if (merged.equals(old)) {
             return unchanged(existing, findings.list());
         }
