@@ -103,6 +103,20 @@ class SyncGuardsIT extends SyncedPair {
     }
 
     @Test
+    void finishingAKilledRunSparesEditsThatGitDoesNotShow() throws IOException {
+        editBoth();
+        assertThat(syncs.cutOff(Syncs.LANDING, 1, "abapgit", "gcts")).isTrue();
+        abapgit.git("update-index", "--assume-unchanged", "src/zmsag_1.msag.xml", "src/zdoma_1.doma.xml");
+        abapgit.replace("ZMSAG_1#1=0", "ZMSAG_1#1=1").replace("ZDOMA_1#2=0", "ZDOMA_1#2=1");
+
+        assertThat(refused()).contains("src/zdoma_1.doma.xml");
+
+        abapgit.replace("ZDOMA_1#2=1", "ZDOMA_1#2=0");
+        sync().expect(0);
+        assertThat(abapgit.text()).contains("ZMSAG_1#1=1", "ZDOMA_1#1=1");
+    }
+
+    @Test
     void aRefThatIsMissingOrStaleIsNotTakenForTheTruth() throws IOException {
         List<String> old = List.of(abapgit.refs(), gcts.refs());
         editBoth();

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Moves one side to a sync's commit: first the files, then the branch and the record together. In that order, what a
@@ -87,22 +90,34 @@ record Landing(String branch, String folder, String from, String to, String ref,
         if (side.hasInHistory(to)) {
             update(side, moves);
         } else if (side.head().equals(from) && side.prefix().equals(folder)) {
+            Set<String> changed = changedFiles(side);
             WorkTree files = new WorkTree(side);
-            files.refuse(withoutOwnChanges(side, files.uncommitted()));
-            side.git().feed("", List.of("restore", "--source=" + to, "--staged", "--worktree", "--", "."));
+            files.refuse(Stream.concat(
+                            files.uncommitted().stream().filter(path -> !changed.contains(path)),
+                            editedAmong(changed, side).stream())
+                    .toList());
+            restore(changed, side);
             update(side, moveOfBranch() + moves);
             side.movedTo(to);
         }
     }
 
-    /** A file that the landing changes is its own doing if it is as before, as after, or between the two and so absent. */
-    private List<String> withoutOwnChanges(Clone side, List<String> uncommitted) throws IOException {
+    private Set<String> changedFiles(Clone side) throws IOException {
         Map<String, String> before = side.filesAt(from).ids();
         Map<String, String> after = side.filesAt(to).ids();
-        Set<String> own = uncommitted.stream()
+        return Stream.concat(before.keySet().stream(), after.keySet().stream())
                 .filter(path -> !Objects.equals(before.get(path), after.get(path)))
-                .collect(Collectors.toCollection(HashSet::new));
-        List<String> present = own.stream()
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /**
+     * A file is the landing's own doing if it is as before, as after, or between the two and so absent. Its content tells,
+     * since git's status leaves out a file that is ignored or assumed to be unchanged.
+     */
+    private List<String> editedAmong(Set<String> changed, Clone side) throws IOException {
+        Map<String, String> before = side.filesAt(from).ids();
+        Map<String, String> after = side.filesAt(to).ids();
+        List<String> present = changed.stream()
                 .filter(path -> Files.exists(side.git().folder().resolve(path)))
                 .toList();
         List<String> ids = side.git()
@@ -111,13 +126,34 @@ record Landing(String branch, String folder, String from, String to, String ref,
                         List.of("hash-object", "--stdin-paths"))
                 .lines()
                 .toList();
-        for (int i = 0; i < present.size(); i++) {
-            String path = present.get(i);
-            if (!ids.get(i).equals(before.get(path)) && !ids.get(i).equals(after.get(path))) {
-                own.remove(path);
-            }
+        return IntStream.range(0, present.size())
+                .filter(i -> !ids.get(i).equals(before.get(present.get(i)))
+                        && !ids.get(i).equals(after.get(present.get(i))))
+                .mapToObj(present::get)
+                .toList();
+    }
+
+    /** Touches no other file. Git refuses a path that neither the commit nor the index has. */
+    private void restore(Set<String> changed, Clone side) throws IOException {
+        Set<String> known = new HashSet<>(side.git().items("ls-files", "-z"));
+        known.addAll(side.filesAt(to).ids().keySet());
+        String paths = changed.stream()
+                .filter(known::contains)
+                .map(path -> path + "\0")
+                .collect(Collectors.joining());
+        if (!paths.isEmpty()) {
+            side.git()
+                    .feed(
+                            paths,
+                            List.of(
+                                    "restore",
+                                    "--source=" + to,
+                                    "--staged",
+                                    "--worktree",
+                                    "--ignore-skip-worktree-bits",
+                                    "--pathspec-from-file=-",
+                                    "--pathspec-file-nul"));
         }
-        return uncommitted.stream().filter(path -> !own.contains(path)).toList();
     }
 
     private String moveOfBranch() {
