@@ -119,6 +119,14 @@ final class AbapGitReader implements RepositoryReader {
                             .withRemedy("Add MASTER_LANGUAGE to .abapgit.xml.")
                             .in(index.descriptors().get(0)));
         }
+        if (new Descriptor(data.struct(Layout.DESCRIPTOR)).isEarly()) {
+            context.report(Diagnostic.error(
+                            Codes.IMPORT_REFUSED,
+                            "Since April 2020, abapGit does not read settings that stand in <" + Descriptor.EARLY_DATA
+                                    + ">.")
+                    .withRemedy("Rename that element to DATA.")
+                    .in(index.descriptors().getFirst()));
+        }
         if (index.descriptors().isEmpty()) {
             context.report(Diagnostic.warning(
                             Codes.MISSING_METADATA,

@@ -23,7 +23,11 @@ import java.util.Set;
 record Descriptor(Struct document) {
     static final String FILE = ".abapgit.xml";
 
-    private static final String DATA = "asx:abap.asx:values.DATA";
+    private static final String VALUES = "asx:abap.asx:values.";
+
+    /** What abapGit first called DATA: the escaped form of "(C_DATA)". */
+    static final String EARLY_DATA = "_--28C_DATA_--29";
+
     /** These say how the files are laid out, which every format settles for itself. */
     private static final Set<String> LAYOUT = Set.of("NAME", "MASTER_LANGUAGE", "STARTING_FOLDER", "FOLDER_LOGIC");
 
@@ -42,7 +46,7 @@ record Descriptor(Struct document) {
     static Descriptor read(String path, Bytes content) {
         String text = Xml.decode(path, content);
         Descriptor descriptor = new Descriptor(Xml.parse(path, text));
-        if (descriptor.document.get(DATA).isEmpty()) {
+        if (descriptor.document.get(descriptor.data()).isEmpty()) {
             throw FormatException.malformed(
                     path, 1, "The file has no <DATA> in <asx:values>, so it is not abapGit's descriptor.");
         }
@@ -61,8 +65,17 @@ record Descriptor(Struct document) {
         return new Descriptor(Struct.EMPTY.with("asx:abap", Document.envelope(Struct.EMPTY.with("DATA", settings))));
     }
 
+    boolean isEarly() {
+        return document.get(VALUES + "DATA").isEmpty()
+                && document.get(VALUES + EARLY_DATA).isPresent();
+    }
+
+    private String data() {
+        return VALUES + (isEarly() ? EARLY_DATA : "DATA");
+    }
+
     Struct settings() {
-        return document.struct(DATA);
+        return document.struct(data());
     }
 
     String setting(String name) {
@@ -70,7 +83,7 @@ record Descriptor(Struct document) {
     }
 
     Descriptor with(String name, Value value) {
-        return new Descriptor(document.with(DATA + "." + name, value));
+        return new Descriptor(document.with(data() + "." + name, value));
     }
 
     /** The tag of the main language. */
@@ -96,14 +109,14 @@ record Descriptor(Struct document) {
     }
 
     IgnoreList ignoreList() {
-        return new IgnoreList(Xml.elements(document.get(DATA + ".IGNORE.item").orElse(null)).stream()
+        return new IgnoreList(Xml.elements(document.get(data() + ".IGNORE.item").orElse(null)).stream()
                 .map(Value::toString)
                 .toList());
     }
 
     List<Leftover> leftovers(String path) {
         Leftovers leftovers = new Leftovers();
-        document.struct(DATA).members().forEach((name, value) -> {
+        settings().members().forEach((name, value) -> {
             if (TOOL_SETTINGS.contains(name)) {
                 leftovers.derived(path, name, "abapGit's own settings");
             } else if (!LAYOUT.contains(name)) {

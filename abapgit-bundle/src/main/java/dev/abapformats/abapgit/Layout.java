@@ -33,7 +33,7 @@ import java.util.TreeSet;
 final class Layout implements RepositoryLayout {
     static final String FOLDER_LOGIC = "folder-logic";
 
-    private static final String DESCRIPTOR = "descriptor";
+    static final String DESCRIPTOR = "descriptor";
     private static final String PATH = "descriptorPath";
     private static final String FOLDERS = "folders";
 
