@@ -5,7 +5,6 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.format.FormatPlugin;
-import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Outcome;
@@ -22,6 +21,7 @@ import dev.abapformats.engine.plan.Plan;
 import dev.abapformats.engine.plan.Result;
 import dev.abapformats.engine.plugin.Detection;
 import dev.abapformats.engine.plugin.GuardedFormat;
+import dev.abapformats.engine.plugin.Options;
 import dev.abapformats.engine.projection.Losses;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.RepositoryFiles;
@@ -30,11 +30,10 @@ import dev.abapformats.engine.support.Parallel;
 import dev.abapformats.toolkit.tree.Draft;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +66,8 @@ final class CommitConverter {
         this.folder = folder;
         this.trees = new TreeWriter(store);
         this.memo = new ObjectMemo(store, format);
-        this.lastGood = new LastGood(store, format, source.rootPackage());
+        this.lastGood =
+                new LastGood(store, format, Options.of(format, pipeline.target().options()));
         this.plugins = pipeline.registry().listFormatPlugins();
     }
 
@@ -113,9 +113,7 @@ final class CommitConverter {
         }
         Commit commit = new Commit(parents);
         Conversion result = pipeline.convert(opener, format, commit);
-        ObjectId tree = commit.draft.write();
-        lastGood.note(tree, commit.standIns);
-        return new Converted(tree, result.diagnostics());
+        return new Converted(commit.draft.write(), result.diagnostics());
     }
 
     private boolean holdsRepository(RepositoryOpener opener) throws IOException {
@@ -170,7 +168,6 @@ final class CommitConverter {
 
         private final List<ObjectId> parents;
         private final TreeWriter.Draft draft = trees.new Draft();
-        private final Map<ObjectKey, LastGood.Version> standIns = new HashMap<>();
         private ObjectMemo.@Nullable Revision revision;
 
         Commit(List<ObjectId> parents) {
@@ -189,36 +186,39 @@ final class CommitConverter {
         }
 
         @Override
-        public void convert(Plan plan, Monitor monitor, Parallel.Receiver<Result> results) throws IOException {
+        public void convert(Plan plan, OpenRepository read, Monitor monitor, Parallel.Receiver<Result> results)
+                throws IOException {
             if (revision == null) {
                 Parallel.forEach(
                         plan.keys(),
                         "Converting",
                         monitor,
                         plan::convert,
-                        object -> results.accept(mended(object, object)));
+                        object -> results.accept(mended(object, object, read)));
                 return;
             }
             for (Result.Stored stored : revision.resultsOf(plan, monitor)) {
-                results.accept(mended(stored.object(), stored));
+                results.accept(mended(stored.object(), stored, read));
             }
         }
 
         /** The result, or for a broken object its last good version. */
-        private Result mended(ObjectResult object, Result result) throws IOException {
+        private Result mended(ObjectResult object, Result result, OpenRepository read) throws IOException {
             if (object.status() != Outcome.Status.FAILED || !object.entries().isEmpty()) {
                 return result;
             }
-            LastGood.Version version = lastGood.of(object.key(), parents);
-            standIns.put(object.key(), version);
+            LastGood.Version version = lastGood.of(object.key(), parents, read);
             String consequence = version.entries().isEmpty()
                     ? "The object is broken and has no earlier version, so it is left out."
                     : "The object is broken, and keeps its last good version.";
-            List<Diagnostic> said = object.diagnostics().stream()
-                    .map(fault -> fault.severity() == Severity.ERROR ? keptFor(fault, consequence) : fault)
+            List<Diagnostic> said = Stream.concat(
+                            object.diagnostics().stream()
+                                    .map(fault ->
+                                            fault.severity() == Severity.ERROR ? keptFor(fault, consequence) : fault),
+                            version.losses().stream())
                     .toList();
             return new Result.Stored(
-                    new ObjectResult(object.key(), object.status(), version.entries(), Map.of(), said),
+                    new ObjectResult(object.key(), object.status(), version.entries(), version.shares(), said),
                     version.files());
         }
     }

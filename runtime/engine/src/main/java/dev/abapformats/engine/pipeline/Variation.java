@@ -27,7 +27,8 @@ public interface Variation {
     }
 
     /** Hands over a result for each of the plan's keys, in their order. */
-    default void convert(Plan plan, Monitor monitor, Parallel.Receiver<Result> results) throws IOException {
+    default void convert(Plan plan, OpenRepository source, Monitor monitor, Parallel.Receiver<Result> results)
+            throws IOException {
         Parallel.<ObjectKey, Result>forEach(plan.keys(), "Converting", monitor, plan::convert, results);
     }
 }
