@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevObject;
 
 /**
  * What is to become of the target's branches and tags.
@@ -27,7 +28,14 @@ record RefPlan(Map<String, Status> statuses, Map<String, ObjectId> moved, Option
     static void requireOwn(TargetRepository target, Ledger ledger, SourceHistory source) throws IOException {
         Set<ObjectId> made = new HashSet<>(ledger.ids().values());
         for (Map.Entry<String, ObjectId> ref : target.refs().entrySet()) {
-            if (source.refs().containsKey(ref.getKey()) && !made.contains(ref.getValue())) {
+            RevObject old = source.refs().get(ref.getKey());
+            if (old == null || ref.getValue().equals(ledger.ids().get(old))) {
+                continue;
+            }
+            // A tag of the user's may well be on a converted commit.
+            boolean isUsersTag =
+                    ref.getKey().startsWith(Constants.R_TAGS) && !ledger.refs().contains(ref.getKey());
+            if (isUsersTag || !made.contains(ref.getValue())) {
                 String name = SourceHistory.shortName(ref.getKey());
                 throw TargetRepository.refusal(
                         ref.getKey().startsWith(Constants.R_TAGS)
@@ -63,7 +71,8 @@ record RefPlan(Map<String, Status> statuses, Map<String, ObjectId> moved, Option
         Set<ObjectId> made = new HashSet<>(ledger.ids().values());
         present.forEach((name, id) -> {
             if (ledger.refs().contains(name)) {
-                statuses.putIfAbsent(name, removes && made.contains(id) ? Status.REMOVED : Status.KEPT);
+                boolean goes = removes && made.contains(id) && !source.remote().contains(name);
+                statuses.putIfAbsent(name, goes ? Status.REMOVED : Status.KEPT);
             }
         });
         String name = target.head()

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Ref;
@@ -31,10 +32,15 @@ import org.eclipse.jgit.revwalk.RevWalk;
  * @param refs what each leads to, a commit or a tag, by its full name in the target
  * @param head the one of them whose commit counts as the last
  * @param commits each after its parents
+ * @param remote the names that the branches of its remotes would have in the target
  * @param notes what of the repository is left out
  */
 record SourceHistory(
-        NavigableMap<String, RevObject> refs, String head, List<RevCommit> commits, List<Diagnostic> notes) {
+        NavigableMap<String, RevObject> refs,
+        String head,
+        List<RevCommit> commits,
+        Set<String> remote,
+        List<Diagnostic> notes) {
 
     static SourceHistory of(Repository git, String source, List<String> wanted) throws IOException {
         if (!git.getObjectDatabase().getShallowCommits().isEmpty()) {
@@ -43,7 +49,7 @@ record SourceHistory(
                             + " there (in GitHub Actions, set fetch-depth: 0).");
         }
         List<Ref> all = git.getRefDatabase().getRefsByPrefix(Constants.R_REFS).stream()
-                .filter(ref -> !ref.isSymbolic())
+                .filter(ref -> !ref.isSymbolic() || (isLocal(ref) && ref.getObjectId() != null))
                 .toList();
         List<Diagnostic> notes = new ArrayList<>();
         NavigableMap<String, RevObject> refs = new TreeMap<>();
@@ -78,6 +84,10 @@ record SourceHistory(
                     refs,
                     candidates.stream().filter(refs::containsKey).findFirst().orElseThrow(),
                     commits,
+                    all.stream()
+                            .filter(SourceHistory::isRemote)
+                            .map(SourceHistory::localName)
+                            .collect(Collectors.toSet()),
                     notes);
         } catch (MissingObjectException e) {
             throw incomplete(source, e);
