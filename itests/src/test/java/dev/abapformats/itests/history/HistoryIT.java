@@ -2,6 +2,7 @@ package dev.abapformats.itests.history;
 
 import static dev.abapformats.itests.PlainJava.OPERATIONS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.abapformats.api.files.MemoryTree;
 import dev.abapformats.api.model.Bytes;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -155,6 +157,102 @@ class HistoryIT {
         assertThat(target.git("diff", "--name-only", "main~2", "main~1")).endsWith("zlib_overdue.prog.abap\n");
         assertThat(convertInto("strict", "--strict").expect(1).out()).contains("Nothing was written");
         assertThat(folder.resolve("strict")).doesNotExist();
+    }
+
+    @Test
+    void aBrokenClassKeepsItsTextsInGcts() throws IOException {
+        Bytes sound = Bytes.utf8("""
+                <abapGit version="v1.0.0" serializer="LCL_OBJECT_CLAS" serializer_version="v1.0.0">
+                <asx:abap xmlns:asx="http://www.sap.com/abapxml" version="1.0"><asx:values>
+                <VSEOCLASS><CLSNAME>ZCX_LATE</CLSNAME><LANGU>E</LANGU><CATEGORY>40</CATEGORY></VSEOCLASS>
+                <SOTR><item><HEADER><CONCEPT>%1$s</CONCEPT><CREA_LAN>E</CREA_LAN></HEADER><ENTRIES><SOTR_TEXT>
+                <CONCEPT>%1$s</CONCEPT><LANGU>E</LANGU><LFD_NUM>0001</LFD_NUM><LENGTH>030</LENGTH><TEXT>Overdue book</TEXT>
+                </SOTR_TEXT></ENTRIES></item></SOTR>
+                <SOTR_USE><SOTR_USE><PGMID>LIMU</PGMID><OBJECT>CPUB</OBJECT><OBJ_NAME>ZCX_LATE</OBJ_NAME>
+                <CONCEPT>%1$s</CONCEPT><LFD_NUM>0001</LFD_NUM></SOTR_USE></SOTR_USE>
+                </asx:values></asx:abap></abapGit>
+                """.formatted("A".repeat(32)));
+        with(
+                "src/zcx_late.clas.abap",
+                "CLASS zcx_late DEFINITION PUBLIC.\nENDCLASS.\nCLASS zcx_late IMPLEMENTATION.\nENDCLASS.\n");
+        files.put("src/zcx_late.clas.xml", sound);
+        String good = story.commit("main", files);
+        story.commit("main", files, story.commit("main", with("src/zcx_late.clas.xml", "<<<<<<< HEAD"), good));
+
+        Program.run(folder, "convert", "source", "target", "--to", "gcts", "--history")
+                .expect(1);
+
+        assertThat(target.git("grep", "-l", "Overdue book", "main")).contains("objects/SOTR/");
+        assertThat(target.git("diff", "--name-only", "main~2", "main")).isEmpty();
+    }
+
+    @Test
+    void aBrokenObjectFollowsItsFolder() throws IOException {
+        String good = story.commit("main", files);
+        with(ELEMENT, "<<<<<<< HEAD");
+        Map<String, Bytes> moved = new TreeMap<>();
+        files.forEach((path, content) -> moved.put(path.replace("src/", "abap/"), content));
+        moved.compute(
+                ".abapgit.xml",
+                (_, old) -> Bytes.utf8(old.decode(StandardCharsets.UTF_8).replace("/src/", "/abap/")));
+        story.commit("main", moved, story.commit("main", moved, good));
+
+        Program.run(folder, "convert", "source", "target", "--to", "abapgit", "--history")
+                .expect(1);
+
+        assertThat(target.git("ls-files", "*.dtel.xml")).isEqualTo("abap/zlib_isbn.dtel.xml\n");
+    }
+
+    @Test
+    void theRunThatFinishesReportsWhatAnInterruptedOneFound() throws IOException {
+        Map<String, Bytes> sound = Map.copyOf(files);
+        with("a b.link", "c");
+        String lossy = story.commitAs("main", with(ELEMENT, "<<<<<<< HEAD"), Story.PEOPLE + "gpgsig x\n\nSigned\n");
+        story.commit("main", sound, story.commit("main", sound, lossy));
+        assertThatThrownBy(() -> OPERATIONS
+                        .monitoredBy(HistoryLawIT.stoppingAfter(2))
+                        .convertHistory(
+                                Source.of(story.clone.folder()), Target.folder("aff", target.folder()), List.of()))
+                .isInstanceOf(CancellationException.class);
+
+        Struct whole = convertInto("whole", "--output", "json").json();
+        Struct rest = convert("--update", "--output", "json").expect(0).json();
+
+        assertThat(rest.number("converted")).isEqualTo(1);
+        assertThat(rest.list("findings")).isNotEmpty().isEqualTo(whole.list("findings"));
+        assertThat(rest.list("notes")).isNotEmpty().isEqualTo(whole.list("notes"));
+        assertThat(convert("--update", "--output", "json").json().list("findings"))
+                .isEmpty();
+    }
+
+    @Test
+    void anEarlyDescriptorIsRead() throws IOException {
+        String usual = story.commit("main", files);
+        String early = files.get(".abapgit.xml").decode(StandardCharsets.UTF_8).replace("DATA>", "_--28C_DATA_--29>");
+        story.commit("main", with(".abapgit.xml", early), usual);
+
+        convert().expect(0);
+        Program.run(folder, "convert", "source@main", "same", "--to", "abapgit").expect(0);
+
+        assertThat(target.git("diff", "main~1", "main")).isEmpty();
+        assertThat(folder.resolve("same/.abapgit.xml")).hasBinaryContent(early.getBytes(StandardCharsets.UTF_8));
+        assertThat(Program.run(folder, "validate", "same").expect(1).out()).contains("Rename that element to DATA");
+    }
+
+    @Test
+    void anUpdateLosesNoBranchOrTag() throws IOException {
+        String first = story.commit("main", files);
+        story.ref("refs/remotes/origin/late", story.commit("main", with("README.md", "Two"), first));
+        story.clone.git("symbolic-ref", "refs/heads/master", "refs/heads/main");
+        convert("--ref", "main,origin/*").expect(0);
+
+        convert("--update").expect(0);
+        assertThat(target.git("branch")).isEqualTo("  late\n* main\n  master\n");
+
+        target.git("tag", "v1", "main");
+        story.ref("refs/tags/v1", first);
+        assertThat(convert("--update").expect(2).err()).contains("The tag v1");
+        assertThat(idIn("target", "v1")).isEqualTo(idIn("target", "main"));
     }
 
     @Test

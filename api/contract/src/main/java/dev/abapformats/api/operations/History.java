@@ -17,7 +17,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param converted the number of commits that this run converted; the target had the others
  * @param commits every commit of the branches and tags, each after its parents
  * @param refs the branches and tags, sorted by name
- * @param findings what was lost or broken in the commits that this run converted, in the order of first occurrence
+ * @param findings what was lost or broken in the commits since the last finished run, in the order of first occurrence
  * @param diagnostics what is to be said of the history as a whole
  */
 @ProviderType

@@ -44,8 +44,6 @@ public final class HistoryRun {
     private final SourceHistory history;
     private final TargetRepository repository;
     private final ObjectStore store;
-    private final FindingCounts findings = new FindingCounts();
-    private int signatures;
     private boolean isRefused;
 
     private HistoryRun(
@@ -101,6 +99,9 @@ public final class HistoryRun {
         Ledger ledger = earlier.orElse(Ledger.starting(Settings.of(source, folder.inside(), target, format)));
 
         // 3. Convert the commits that the target lacks, and then the tags.
+        Pipeline judge = new Pipeline(registry, monitor, target);
+        isRefused = ledger.unreported().list().stream()
+                .anyMatch(finding -> target.refuses(judge.weighed(finding.diagnostic())));
         List<RevCommit> due = new ArrayList<>();
         for (RevCommit commit : history.commits()) {
             if (!isInTarget(commit, ledger)) {
@@ -114,7 +115,7 @@ public final class HistoryRun {
 
         // 4. Decide, and move the branches.
         RefPlan plan = RefPlan.of(repository, ledger, history, removesRefs);
-        List<Diagnostic> notes = notes(plan);
+        List<Diagnostic> notes = notes(plan, ledger.unreported().signatures());
         boolean applies = !target.isDryRun() && !isRefused;
         if (plan.head().isPresent()) {
             repository.requireFreeFor(plan.head().get().commit());
@@ -125,8 +126,8 @@ public final class HistoryRun {
             repository.save(ledger);
             repository.publish(plan);
             // A name that was removed is free for the user.
-            if (ledger.refs().removeAll(plan.removed())) {
-                repository.save(ledger);
+            if (ledger.refs().removeAll(plan.removed()) || !ledger.unreported().isEmpty()) {
+                repository.save(ledger.reported());
             }
         }
         Set<RevCommit> absent = applies ? Set.of() : new HashSet<>(due);
@@ -148,7 +149,7 @@ public final class HistoryRun {
                 plan.statuses().entrySet().stream()
                         .map(ref -> new History.Ref(ref.getKey(), ref.getValue()))
                         .toList(),
-                findings.list(),
+                ledger.unreported().list(),
                 notes);
     }
 
@@ -211,12 +212,13 @@ public final class HistoryRun {
                                     + commit.abbreviate(7).name() + "."),
                     e.reasons());
         }
-        findings.add(commit, converted.diagnostics());
+        ledger.unreported().add(commit, converted.diagnostics());
         isRefused |= converted.diagnostics().stream().anyMatch(target::refuses);
         ledger.ids()
                 .put(
                         commit.copy(),
-                        store.insert(Constants.OBJ_COMMIT, unsigned(commit).asCommit(converted.tree(), parents)));
+                        store.insert(
+                                Constants.OBJ_COMMIT, unsigned(commit, ledger).asCommit(converted.tree(), parents)));
     }
 
     private void convertTag(RevObject object, Ledger ledger) throws IOException {
@@ -225,18 +227,21 @@ public final class HistoryRun {
             ledger.ids()
                     .put(
                             tag.copy(),
-                            store.insert(Constants.OBJ_TAG, unsigned(tag).asTag(ledger.idOf(tag.getObject()))));
+                            store.insert(
+                                    Constants.OBJ_TAG, unsigned(tag, ledger).asTag(ledger.idOf(tag.getObject()))));
         }
     }
 
-    private RawObject unsigned(RevObject object) throws IOException {
+    private RawObject unsigned(RevObject object, Ledger ledger) throws IOException {
         RawObject raw = RawObject.of(folder.git().open(object).getCachedBytes(Integer.MAX_VALUE));
         RawObject unsigned = raw.unsigned();
-        signatures += unsigned.equals(raw) ? 0 : 1;
+        if (!unsigned.equals(raw)) {
+            ledger.unreported().addSignature();
+        }
         return unsigned;
     }
 
-    private List<Diagnostic> notes(RefPlan plan) throws IOException {
+    private List<Diagnostic> notes(RefPlan plan, int signatures) throws IOException {
         List<Diagnostic> notes = new ArrayList<>(history.notes());
         if (signatures > 0) {
             notes.add(Diagnostic.warning(

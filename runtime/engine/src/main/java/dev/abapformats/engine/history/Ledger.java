@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -31,17 +32,19 @@ import org.eclipse.jgit.treewalk.TreeWalk;
  * @param settings the options that shape the commits
  * @param ids the new id of each commit and annotated tag by its old one, each after its parents
  * @param refs the branches and tags that a run made
+ * @param unreported what was found in commits that are stored, and that no finished run has told of
  */
-record Ledger(Settings settings, Map<ObjectId, ObjectId> ids, Set<String> refs) {
+record Ledger(Settings settings, Map<ObjectId, ObjectId> ids, Set<String> refs, FindingCounts unreported) {
 
     static final String REF = "refs/abap-formats/history";
 
     private static final String IDS = "map";
     private static final String REFS = "refs";
     private static final String SETTINGS = "settings";
+    private static final String UNREPORTED = "unreported";
 
     static Ledger starting(Settings settings) {
-        return new Ledger(settings, new LinkedHashMap<>(), new TreeSet<>());
+        return new Ledger(settings, new LinkedHashMap<>(), new TreeSet<>(), new FindingCounts());
     }
 
     static Optional<Ledger> of(Repository git, Path folder) throws IOException {
@@ -56,8 +59,12 @@ record Ledger(Settings settings, Map<ObjectId, ObjectId> ids, Set<String> refs) 
                 ledger.ids.put(ObjectId.fromString(pair[0]), ObjectId.fromString(pair[pair.length - 1]));
             }
             ledger.refs.addAll(linesOf(git, ref, REFS));
+            if (git.resolve(REF + ":" + UNREPORTED) != null) {
+                ledger.unreported.read(linesOf(git, ref, UNREPORTED));
+            }
             return Optional.of(ledger);
         } catch (IllegalArgumentException
+                | NoSuchElementException
                 | NoSuchFileException
                 | MissingObjectException
                 | IncorrectObjectTypeException _) {
@@ -77,6 +84,10 @@ record Ledger(Settings settings, Map<ObjectId, ObjectId> ids, Set<String> refs) 
         }
     }
 
+    Ledger reported() {
+        return new Ledger(settings, ids, refs, new FindingCounts());
+    }
+
     ObjectId idOf(ObjectId old) {
         return Objects.requireNonNull(ids.get(old));
     }
@@ -89,6 +100,9 @@ record Ledger(Settings settings, Map<ObjectId, ObjectId> ids, Set<String> refs) 
         tree.append(IDS, FileMode.REGULAR_FILE, store.insert(textOf(pairs)));
         tree.append(REFS, FileMode.REGULAR_FILE, store.insert(textOf(refs.stream())));
         tree.append(SETTINGS, FileMode.REGULAR_FILE, store.insert(textOf(settings.lines())));
+        if (!unreported.isEmpty()) {
+            tree.append(UNREPORTED, FileMode.REGULAR_FILE, store.insert(textOf(unreported.lines())));
+        }
         return store.insert(Constants.OBJ_TREE, tree.toByteArray());
     }
 

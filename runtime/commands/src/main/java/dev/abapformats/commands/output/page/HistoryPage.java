@@ -39,7 +39,9 @@ public final class HistoryPage {
         notes.addAll(last.verdict().notes());
         List<Section> sections = new ArrayList<>(last.sections());
         sections.removeIf(section -> section.title().equals(ConversionParts.CHANGES_TITLE));
-        String scope = Plural.count(result.converted(), "commit") + " that this run converted.";
+        String scope = result.converted() < result.commits().size()
+                ? "commits since the last finished run."
+                : Plural.count(result.converted(), "commit") + " that this run converted.";
         sections.addAll(CommonSections.filled(
                 new Section(
                         "What is lost in any commit", "This sums up the " + scope, groups(result, Diagnostic::isLoss)),

@@ -70,8 +70,9 @@ public record HistoryText(History result, Target target, FormatRegistry registry
     }
 
     private void allCommits() {
-        String scope = " in any of the " + Plural.count(result.converted(), "commit")
-                + (result.converted() < result.commits().size() ? " of this run:" : ":");
+        String scope = result.converted() < result.commits().size()
+                ? " in any commit since the last finished run:"
+                : " in any of the " + Plural.count(result.converted(), "commit") + ":";
         List<Diagnostic> all =
                 result.findings().stream().map(History.Finding::diagnostic).toList();
         CauseLines causes = new CauseLines(out);
