@@ -439,6 +439,15 @@ class HistoryIT {
     }
 
     @Test
+    void aFileBeyondALimitIsNoBrokenObject() throws IOException {
+        Map<String, Bytes> later = Map.copyOf(files);
+        story.commit("main", later, story.commit("main", with(ELEMENT, "<a>".repeat(300) + "</a>".repeat(300))));
+
+        assertThat(convert().expect(2).err()).contains("abapformats.limit.nesting", "That is in the commit");
+        assertThat(target.folder()).doesNotExist();
+    }
+
+    @Test
     void reportsAsJsonAndAsAPage() throws IOException {
         Map<String, Bytes> later = Map.copyOf(files);
         String first = story.commit("main", with("a.link", "b"));

@@ -61,7 +61,8 @@ public final class FailureMessages {
         };
     }
 
-    private static boolean isCancellation(Throwable failure) {
+    /** Whether a failure comes from Ctrl-C, wherever that struck. */
+    public static boolean isCancellation(Throwable failure) {
         return failure instanceof CancellationException
                 || causedBy(failure, ClosedByInterruptException.class)
                 || causedBy(failure, InterruptedIOException.class)

@@ -7,6 +7,7 @@ import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.commands.console.Console;
+import dev.abapformats.commands.console.FailureMessages;
 import dev.abapformats.commands.options.ReportFile;
 import dev.abapformats.commands.options.ReportOption;
 import dev.abapformats.commands.output.json.ConversionJson;
@@ -14,9 +15,7 @@ import dev.abapformats.commands.output.page.HistoryPage;
 import dev.abapformats.commands.output.text.HistoryText;
 import dev.abapformats.commands.pages.Pages;
 import java.io.IOException;
-import java.nio.channels.ClosedByInterruptException;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** What {@code convert} does with {@code --history}. */
@@ -33,8 +32,8 @@ record HistoryConversion(ReportOption output, ReportFile report) {
         History result;
         try {
             result = operations.monitoredBy(console.lastingMonitor()).convertHistory(source, target, refs);
-        } catch (CancellationException | ClosedByInterruptException e) {
-            if (!target.isDryRun()) {
+        } catch (IOException | RuntimeException e) {
+            if (!target.isDryRun() && FailureMessages.isCancellation(e)) {
                 console.err().line("To go on from the commits that were stored, run the command with --update.");
             }
             throw e;

@@ -207,6 +207,11 @@ final class CommitConverter {
             if (object.status() != Outcome.Status.FAILED || !object.entries().isEmpty()) {
                 return result;
             }
+            for (Diagnostic fault : object.diagnostics()) {
+                if (OF_THE_MACHINE.contains(fault.code())) {
+                    throw new FormatException(fault);
+                }
+            }
             LastGood.Version version = lastGood.of(object.key(), parents, read);
             String consequence = version.entries().isEmpty()
                     ? "The object is broken and has no earlier version, so it is left out."

@@ -212,6 +212,8 @@ public final class HistoryRun {
                                     + commit.abbreviate(7).name() + "."),
                     e.reasons());
         }
+        // An interrupt may have looked like a fault of the files, and must not shape a commit that is stored.
+        Parallel.checkCancelled(monitor);
         ledger.unreported().add(commit, converted.diagnostics());
         isRefused |= converted.diagnostics().stream().anyMatch(target::refuses);
         ledger.ids()
