@@ -65,10 +65,6 @@ final class FindingCounts {
         return signatures;
     }
 
-    boolean isEmpty() {
-        return signatures == 0 && counts.isEmpty();
-    }
-
     /** The number of signatures, and then a line for each finding. */
     Stream<String> lines() {
         return Stream.concat(

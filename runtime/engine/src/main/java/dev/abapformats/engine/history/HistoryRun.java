@@ -126,9 +126,10 @@ public final class HistoryRun {
             repository.save(ledger);
             repository.publish(plan);
             // A name that was removed is free for the user.
-            if (ledger.refs().removeAll(plan.removed()) || !ledger.unreported().isEmpty()) {
-                repository.save(ledger.reported());
+            if (ledger.refs().removeAll(plan.removed())) {
+                repository.save(ledger);
             }
+            repository.forgetUnreported();
         }
         Set<RevCommit> absent = applies ? Set.of() : new HashSet<>(due);
         return new History(

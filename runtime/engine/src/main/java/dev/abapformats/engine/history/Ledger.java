@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -32,7 +31,8 @@ import org.eclipse.jgit.treewalk.TreeWalk;
  * @param settings the options that shape the commits
  * @param ids the new id of each commit and annotated tag by its old one, each after its parents
  * @param refs the branches and tags that a run made
- * @param unreported what was found in commits that are stored, and that no finished run has told of
+ * @param unreported what was found in commits that are stored, and that no finished run has told of; this is
+ *     not in the tree, but in a file of git's folder
  */
 record Ledger(Settings settings, Map<ObjectId, ObjectId> ids, Set<String> refs, FindingCounts unreported) {
 
@@ -41,7 +41,6 @@ record Ledger(Settings settings, Map<ObjectId, ObjectId> ids, Set<String> refs, 
     private static final String IDS = "map";
     private static final String REFS = "refs";
     private static final String SETTINGS = "settings";
-    private static final String UNREPORTED = "unreported";
 
     static Ledger starting(Settings settings) {
         return new Ledger(settings, new LinkedHashMap<>(), new TreeSet<>(), new FindingCounts());
@@ -59,12 +58,8 @@ record Ledger(Settings settings, Map<ObjectId, ObjectId> ids, Set<String> refs, 
                 ledger.ids.put(ObjectId.fromString(pair[0]), ObjectId.fromString(pair[pair.length - 1]));
             }
             ledger.refs.addAll(linesOf(git, ref, REFS));
-            if (git.resolve(REF + ":" + UNREPORTED) != null) {
-                ledger.unreported.read(linesOf(git, ref, UNREPORTED));
-            }
             return Optional.of(ledger);
         } catch (IllegalArgumentException
-                | NoSuchElementException
                 | NoSuchFileException
                 | MissingObjectException
                 | IncorrectObjectTypeException _) {
@@ -84,10 +79,6 @@ record Ledger(Settings settings, Map<ObjectId, ObjectId> ids, Set<String> refs, 
         }
     }
 
-    Ledger reported() {
-        return new Ledger(settings, ids, refs, new FindingCounts());
-    }
-
     ObjectId idOf(ObjectId old) {
         return Objects.requireNonNull(ids.get(old));
     }
@@ -100,9 +91,6 @@ record Ledger(Settings settings, Map<ObjectId, ObjectId> ids, Set<String> refs, 
         tree.append(IDS, FileMode.REGULAR_FILE, store.insert(textOf(pairs)));
         tree.append(REFS, FileMode.REGULAR_FILE, store.insert(textOf(refs.stream())));
         tree.append(SETTINGS, FileMode.REGULAR_FILE, store.insert(textOf(settings.lines())));
-        if (!unreported.isEmpty()) {
-            tree.append(UNREPORTED, FileMode.REGULAR_FILE, store.insert(textOf(unreported.lines())));
-        }
         return store.insert(Constants.OBJ_TREE, tree.toByteArray());
     }
 

@@ -16,6 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -34,6 +35,9 @@ final class TargetRepository implements AutoCloseable {
 
     /** Exists while files and refs are changed, and lists the trees whose checkout has begun. */
     private static final String UNFINISHED = "abap-formats-unfinished";
+
+    /** Holds {@link Ledger#unreported} until a run finishes. */
+    private static final String UNREPORTED = "abap-formats-unreported";
 
     private final Path folder;
     private final Path root;
@@ -88,7 +92,24 @@ final class TargetRepository implements AutoCloseable {
     }
 
     Optional<Ledger> ledger() throws IOException {
-        return git == null ? Optional.empty() : Ledger.of(git, folder);
+        if (git == null) {
+            return Optional.empty();
+        }
+        Optional<Ledger> ledger = Ledger.of(git, folder);
+        Path unreported = gitDirOf(git).resolve(UNREPORTED);
+        if (ledger.isPresent() && Files.exists(unreported)) {
+            try {
+                ledger.get().unreported().read(Files.readAllLines(unreported));
+            } catch (IllegalArgumentException | NoSuchElementException _) {
+                throw refusal("The file " + unreported + " is damaged, or from another version. If you remove it, the"
+                        + " report leaves out what is lost in the commits of the run that was interrupted.");
+            }
+        }
+        return ledger;
+    }
+
+    void forgetUnreported() throws IOException {
+        Files.deleteIfExists(gitDirOf(created()).resolve(UNREPORTED));
     }
 
     /** Whether the object is still there. Git removes those that no branch leads to. */
@@ -125,6 +146,12 @@ final class TargetRepository implements AutoCloseable {
         ObjectId tree = ledger.writeTo(store);
         Repository repository = created();
         store.moveTo(objectsOf(repository));
+        Files.move(
+                Files.write(
+                        work.newFiles().resolve(UNREPORTED),
+                        ledger.unreported().lines().toList()),
+                gitDirOf(repository).resolve(UNREPORTED),
+                StandardCopyOption.ATOMIC_MOVE);
         unlock(repository, Ledger.REF);
         update(repository, Ledger.REF, tree);
     }
