@@ -3,6 +3,7 @@ package dev.abapformats.adt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abapformats.api.files.MemoryTree;
+import dev.abapformats.api.operations.NewName;
 import dev.abapformats.api.operations.Push;
 import dev.abapformats.api.operations.RenameRule;
 import dev.abapformats.api.operations.Renaming;
@@ -29,6 +30,7 @@ class RenamedPushTest extends PushFixture {
                 .contains("DEVC ZLIB", "DEVC ZLIB_DATA", "TABL ZOWN_BOOK")
                 .doesNotContain("TABL ZLIB_BOOK");
         assertThat(first.diagnostics()).anyMatch(note -> note.cause().id().equals("renamed-tabl"));
+        assertThat(first.renamed()).contains(new NewName("TABL", "ZLIB_BOOK", "ZOWN_BOOK", false));
         assertThat(first.losses()).anyMatch(loss -> loss.name().equals("ZOWN_OVERDUE"));
         assertThat(push(target().withRenaming(FORTH)).hasChanges()).isFalse();
     }

@@ -13,13 +13,20 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param objects what is to be done with each object, and where it stands; sorted by key
  * @param diagnostics losses, refusals and what the system said; files are those of the source
  * @param stage how far the push has come
+ * @param renamed the names that a {@link Renaming} changed, sorted by kind and old name
  */
 @ProviderType
-public record Push(Diff changes, List<Item> objects, List<Diagnostic> diagnostics, Stage stage) {
+public record Push(Diff changes, List<Item> objects, List<Diagnostic> diagnostics, Stage stage, List<NewName> renamed) {
     /** Copies the lists. */
     public Push {
         objects = List.copyOf(objects);
         diagnostics = List.copyOf(diagnostics);
+        renamed = List.copyOf(renamed);
+    }
+
+    /** A push in which every name stays. */
+    public Push(Diff changes, List<Item> objects, List<Diagnostic> diagnostics, Stage stage) {
+        this(changes, objects, diagnostics, stage, List.of());
     }
 
     /** How far a push has come. */

@@ -214,6 +214,7 @@ public final class PushCommand {
                 push.changes(),
                 push.objects(),
                 push.diagnostics().stream().map(folder::locate).toList(),
-                push.stage());
+                push.stage(),
+                push.renamed());
     }
 }

@@ -10,6 +10,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Diff;
 import dev.abapformats.api.operations.Environment;
+import dev.abapformats.api.operations.NewName;
 import dev.abapformats.api.operations.ObjectDiff;
 import dev.abapformats.api.operations.Operations;
 import dev.abapformats.api.operations.Push;
@@ -47,6 +48,8 @@ class PushCommandTest {
             --stat         |     | ACTIVE   | false | 2 | Pass --yes
             --yes --strict |     | ACTIVE   | false | 1 | --strict allows no loss
             --yes --strict --accept lost | | ACTIVE | true | 0 | screens (PROG ZA) [lost]
+            --dry-run      |     | ACTIVE   | false | 0 | PROG  YA  ZA
+            --dry-run --output json | | ACTIVE | false | 0 | "from": "YA"
             --yes --force  |     | ACTIVE   | false | 2 | guards of --delete
             --yes --output json | | INACTIVE | true | 1 | "standing": "inactive"
             """)
@@ -98,7 +101,8 @@ class PushCommandTest {
                 List.of(new Push.Item(KEY, Push.Action.CREATE, standing)),
                 List.of(Diagnostic.warning(Codes.LOST, "Not converted: screens.")
                         .about(KEY)),
-                stage);
+                stage,
+                List.of(new NewName("PROG", "YA", "ZA", false)));
     }
 
     private static <T> T stub(Class<T> type, InvocationHandler handler) {

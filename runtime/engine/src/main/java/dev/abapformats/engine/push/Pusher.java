@@ -61,6 +61,10 @@ public record Pusher(FormatRegistry registry, TargetKind kind, Monitor monitor) 
     private static Push inSource(Push push, RenameStep renaming) {
         Set<ObjectKey> taken = push.objects().stream().map(Push.Item::key).collect(Collectors.toSet());
         return new Push(
-                push.changes(), push.objects(), renaming.completed(push.diagnostics(), taken::contains), push.stage());
+                push.changes(),
+                push.objects(),
+                renaming.completed(push.diagnostics(), taken::contains),
+                push.stage(),
+                renaming.table());
     }
 }

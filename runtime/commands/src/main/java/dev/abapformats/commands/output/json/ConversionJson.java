@@ -77,7 +77,7 @@ public final class ConversionJson {
                 .member("renamed", result.renamed(), ConversionJson::newName);
     }
 
-    private static Struct newName(NewName name) {
+    static Struct newName(NewName name) {
         return Struct.EMPTY
                 .with("kind", name.kind())
                 .with("from", name.from())

@@ -36,6 +36,7 @@ public final class DiffJson {
                         item -> keyed(item.key())
                                 .with("action", word(item.action()))
                                 .with("standing", word(item.standing())))
+                .member("renamed", push.renamed(), ConversionJson::newName)
                 .finish();
     }
 

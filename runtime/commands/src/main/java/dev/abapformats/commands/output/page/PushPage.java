@@ -56,7 +56,13 @@ public final class PushPage {
                         new Section(
                                 "Warnings",
                                 "What the system does not get, and what to check.",
-                                CommonSections.byCode(push.diagnostics(), Severity.WARNING)),
+                                CommonSections.byCode(
+                                        push.diagnostics().stream()
+                                                .filter(found -> !RenameSections.tells(found))
+                                                .toList(),
+                                        Severity.WARNING)),
+                        RenameSections.leftToDo(push.diagnostics()),
+                        RenameSections.names(push.renamed()),
                         new Section(
                                 "Objects", "One line for each object.", rows.isEmpty() ? List.of() : List.of(objects))),
                 stat ? Optional.empty() : Optional.of(push.changes()));

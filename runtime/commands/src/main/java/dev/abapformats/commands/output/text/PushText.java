@@ -26,6 +26,7 @@ public record PushText(Printer out, Printer err, boolean stat) {
             out.line();
         }
         out.line(Style.BOLD.of("Plan: "), PushPage.planned(plan), ".");
+        new RenameText(out).print(plan.renamed(), plan.diagnostics(), true);
         CauseLines causes = new CauseLines(out);
         causes.print(
                 Style.YELLOW.of("Not sent, since the system cannot take it this way:"), plan.losses(), MOST_CAUSES);
@@ -33,7 +34,7 @@ public record PushText(Printer out, Printer err, boolean stat) {
         causes.print(Style.BOLD.of("Taken along:"), withCode(plan, Codes.DEPENDENCY), MOST_CAUSES);
         causes.print(Style.BOLD.of("Only in the system, and not deleted:"), withCode(plan, Codes.KEPT), MOST_CAUSES);
         printFindings(plan.diagnostics().stream()
-                .filter(found -> !found.isLoss() && !found.code().equals(Codes.KEPT))
+                .filter(found -> !found.isLoss() && !found.code().equals(Codes.KEPT) && !RenameText.tells(found))
                 .toList());
     }
 
