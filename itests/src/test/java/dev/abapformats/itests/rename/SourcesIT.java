@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abapformats.api.diagnostics.Codes;
 import dev.abapformats.api.model.AbapObject;
+import dev.abapformats.api.model.Struct;
+import dev.abapformats.api.model.ValueList;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Renaming;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -92,13 +95,70 @@ class SourcesIT {
     }
 
     @Test
+    void aLockModuleHasAParameterThatIsCalledAfterItsTable() throws IOException {
+        check("PROG", RULES, """
+                REPORT zmain.
+                CALL FUNCTION 'DEQUEUE_«EZTAB|/ACME/ETAB»' EXPORTING mode_«ztab|/acme/tab» = 'E' mode_other = 'E'.
+                CALL FUNCTION 'OTHER' EXPORTING mode_ztab = 'E'.
+                parameter-name = 'MODE_ZTAB'. ◊in-literal
+                """);
+    }
+
+    @Test
+    void aComponentThatAQueryCallsAfterItsTableIsListed() throws IOException {
+        check("PROG", RULES, """
+                REPORT zmain.
+                SELECT «ztab|/acme/tab»~*, t000~mandt FROM «ztab|/acme/tab» CROSS JOIN t000 INTO TABLE @DATA(rows).
+                line = rows[ 1 ]-ztab. ◊code
+                kind = rows[ 1 ]-zkind.
+                """);
+        check("PROG", RULES, "WRITE row-ztab-id. ◊code\n");
+    }
+
+    @Test
+    void thePathOfAComponentIsNoWorkArea() throws IOException {
+        check("PROG", RULES, """
+                REPORT zmain.
+                TABLES «ztab|/acme/tab».
+                row = VALUE #( id = «ztab|/acme/tab»-id ).
+                rows = VALUE #( ( id = f( 1 ) ) ( ztab-id = 1 ) ). ◊code
+                row = rows[ ztab-id = 1 ]. ◊code
+                READ TABLE rows INTO row WITH KEY id = 1 ztab-id = 1. ◊code
+                row = VALUE #( id = COND #( WHEN «ztab|/acme/tab»-id = 1 THEN 2 ) ).
+                CHECK ( «ztab|/acme/tab»-id = 1 ).
+                """);
+    }
+
+    @Test
+    void aScreenFieldFollowsTheClassOfItsAttribute() throws IOException {
+        ValueList fields = ValueList.of(Stream.of("ZCL_A=>ROW-ID", "DESK->ZIF_A~ID")
+                .map(name -> Struct.EMPTY.with("name", name))
+                .toList());
+        AbapObject program = object("PROG", "ZMAIN", "REPORT zmain.\n");
+        List<AbapObject> objects = new ArrayList<>(USED);
+        objects.add(program.withProperties(program.properties()
+                .with(
+                        "screens",
+                        ValueList.of(List.of(Struct.EMPTY.with("number", "0100").with("fields", fields))))));
+
+        Conversion result = renamed(written("abapgit", objects), "abapgit", RULES);
+
+        assertThat(read(result, "PROG", "ZMAIN").properties().toString())
+                .contains("/ACME/CL_A=>ROW-ID", "DESK->/ACME/IF_A~ID");
+    }
+
+    @Test
     void macrosLiteralsCommentsAndDynamicCallsAreListed() throws IOException {
         check("PROG", RULES, """
                 REPORT zmain.
                 * See zcl_a. ◊comment
                 DEFINE twice.
                 END-OF-DEFINITION.
+                DEFINE typed.
+                  DATA &1 TYPE zk&2. ◊code
+                END-OF-DEFINITION.
                 twice zkind. ◊code
+                LEAVE TO TRANSACTION name. ◊dynamic
                 CREATE OBJECT a TYPE ('ZCL_A'). ◊literal
                 where = 'ZTAB~ID = 1'. ◊in-literal
                 name = 'ZCL_' && kind. ◊start
@@ -187,6 +247,25 @@ class SourcesIT {
                 INCLUDE ytop.
                 DATA kind TYPE zkind. ◊code
                 """, top);
+    }
+
+    @Test
+    void whatKeepsAnIdOrAGeneratedNameIsSaid() throws IOException {
+        AbapObject texts = USED.getLast();
+        Struct concept =
+                Struct.EMPTY.with("concept", "0050568E2D1A1EDF80A1B2C3D4E5F602").with("language", "en");
+        List<AbapObject> objects = List.of(
+                USED.getFirst(),
+                texts.withProperties(texts.properties().with("onlineTexts", ValueList.of(List.of(concept)))),
+                object("SMIM", "0050568E2D1A1EDF80A1B2C3D4E5F601", "").withProperty("parentPath", "/SAP/"),
+                object("SRVB", "ZUI", ""),
+                object("SCO2", "ZUI_IWSG", "").withProperty("odataV2Service", "ZUI_0001"));
+
+        Conversion result = renamed(written("abapgit", objects), "abapgit", RULES);
+
+        assertThat(result.diagnostics().stream()
+                        .map(found -> found.type() + " " + found.cause().id()))
+                .contains("CLAS old-name-sotr", "SMIM renamed-smim", "SCO2 old-name-value");
     }
 
     private static void check(String type, Renaming renaming, String marked, AbapObject... others) throws IOException {

@@ -19,10 +19,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** What a user has to know or do, in a system, because of the new names. */
 record Consequences(ReferenceIndex index, NewNames names, List<NewName> table) {
-    /** What an object's type declares. */
+    private static final String ONLINE_TEXTS = "SOTR";
+
+    /** What an object's type declares, and what follows from its ids. */
     static List<Diagnostic> of(AbapObject old, AbapObject renamed) {
         NameDeclarations declared = NameDeclarations.of(old.key().type());
         boolean isRenamed = !old.key().equals(renamed.key());
@@ -31,18 +34,35 @@ record Consequences(ReferenceIndex index, NewNames names, List<NewName> table) {
             boolean applies = switch (line.verb()) {
                 case "note", "warn" -> isRenamed;
                 case "stale" -> !isRenamed && !old.properties().equals(renamed.properties());
+                case "kept" -> !isRenamed;
                 default -> false;
             };
             if (applies && line.holds(old.properties()::text)) {
-                String id = (line.verb().equals("note") ? "renamed-" : "old-name-")
-                        + declared.type().toLowerCase(Locale.ROOT);
-                Diagnostic finding = line.verb().equals("note")
+                boolean isNote = line.verb().equals("note") || line.verb().equals("kept");
+                String id =
+                        (isNote ? "renamed-" : "old-name-") + declared.type().toLowerCase(Locale.ROOT);
+                Diagnostic finding = isNote
                         ? Diagnostic.info(Codes.RENAMED, line.from(0))
                         : Diagnostic.warning(Codes.OLD_NAME, line.from(0));
                 found.add(finding.because(id));
             }
         }
+        if (isRenamed && hasOnlineTexts(old)) {
+            found.add(Diagnostic.warning(
+                            Codes.OLD_NAME,
+                            "OTR texts keep their ids, so a renamed object and its original contest them in a system that has both.")
+                    .because("old-name-sotr"));
+        }
         return found;
+    }
+
+    /** They may be in the model, in content beyond it, or be the object itself. */
+    private static boolean hasOnlineTexts(AbapObject object) {
+        return object.key().type().equals(ONLINE_TEXTS)
+                || Stream.of("onlineTexts", "textIds", "descriptionId")
+                        .anyMatch(object.properties().members()::containsKey)
+                || object.remainder().leftovers().stream()
+                        .anyMatch(leftover -> leftover.path().contains(ONLINE_TEXTS));
     }
 
     /** What holds for the repository as a whole. */

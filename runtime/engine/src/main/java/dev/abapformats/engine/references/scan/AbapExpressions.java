@@ -19,6 +19,8 @@ final class AbapExpressions {
 
     private static final Set<String> CONDITIONS = Set.of("IF", "ELSEIF", "CHECK", "WHILE", "ASSERT");
 
+    private static final Set<String> CONSTRUCTORS = Set.of("VALUE", "NEW", "CORRESPONDING");
+
     private final AbapDeclarations declarations;
     private final int depth;
 
@@ -112,9 +114,29 @@ final class AbapExpressions {
         if (first != 'Z' && first != 'Y' && first != '/') {
             return false;
         }
-        boolean isAssigned =
-                index > 0 && end == word.length() && words.are(index + 1, "=") && !isCompared(words, index);
+        boolean isAssigned = index > 0
+                && words.are(index + 1, "=")
+                && !isCompared(words, index)
+                && (end == word.length() || (start == 0 && isComponentPath(words, index)));
         return !isAssigned && !word.endsWith("(") && NameSyntax.mayBeCustomers(word.substring(start, end));
+    }
+
+    /** Whether {@code a-b =} stands where components are named: in a key, or right in a constructor's brackets. */
+    private static boolean isComponentPath(Words words, int index) {
+        int open = 0;
+        for (int i = index - 1; i >= 0; i--) {
+            String word = words.isLiteral(i) ? "" : words.at(i);
+            open += word.startsWith(")") || word.startsWith("]") ? -1 : 0;
+            open += word.endsWith("(") || word.endsWith("[") ? 1 : 0;
+            if (open > 0 && !word.equals("(")) {
+                return word.endsWith("[") || CONSTRUCTORS.contains(words.at(i - 1));
+            }
+            open = Math.min(open, 0);
+            if (open == 0 && word.equals("KEY")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isCompared(Words words, int index) {

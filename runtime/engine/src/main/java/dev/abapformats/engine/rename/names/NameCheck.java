@@ -7,6 +7,7 @@ import dev.abapformats.engine.references.ReferenceIndex;
 import dev.abapformats.engine.references.symbol.NameSyntax;
 import dev.abapformats.engine.references.symbol.Symbol;
 import dev.abapformats.engine.rename.names.NameDeclarations.Line;
+import dev.abapformats.engine.repository.PackageObjects;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -29,6 +30,7 @@ final class NameCheck {
     private final Set<Diagnostic> faults = new LinkedHashSet<>();
     private final Map<String, Named> byNewName = new HashMap<>();
     private final Map<String, Named> byOldName = new HashMap<>();
+    private final Map<String, Named> generated = new HashMap<>();
 
     private record Named(Definition definition, String to) {
         String old() {
@@ -67,6 +69,12 @@ final class NameCheck {
         }
     }
 
+    /** A system makes such a name from another, so nothing else may come to have it. */
+    void addGenerated(Symbol symbol, String to, Definition origin) {
+        generated.put(
+                new Symbol(symbol.kind(), to).identity(), new Named(new Definition(symbol, origin.owner(), true), to));
+    }
+
     /** Code may be pointed at an object of the repository, but must not come to mean one by chance. */
     void addOutside(Symbol symbol, ObjectKey user, String to) {
         Named other = byNewName.get(symbol.identity());
@@ -75,10 +83,20 @@ final class NameCheck {
                     other,
                     "is that of a " + symbol.kind().words() + " outside of the repository, which " + user + " uses");
         } else if (!to.equals(symbol.name())) {
-            faultOf(symbol.name(), to, LONGEST_OUTSIDE)
+            faultOf(symbol, to, LONGEST_OUTSIDE)
                     .ifPresent(fault -> faults.add(error(symbol.kind().words() + " " + symbol.name(), to, fault)
                             .about(user)));
         }
+    }
+
+    void generated() {
+        generated.forEach((identity, made) -> {
+            Named other = byNewName.get(identity);
+            if (other != null && !other.old().equals(made.old())) {
+                boolean isRenamed = !other.old().equals(other.to());
+                refuse(isRenamed ? other : made, "is also that of " + (isRenamed ? made : other).definition());
+            }
+        });
     }
 
     void keys(Collection<ObjectKey> keys, NewNames names) {
@@ -102,7 +120,7 @@ final class NameCheck {
                                 .object()
                                 .map(object -> object.properties().text(path))
                                 .orElse(""));
-        Optional<String> fault = faultOf(named.old(), named.to(), limit);
+        Optional<String> fault = faultOf(definition.symbol(), named.to(), limit);
         for (Line form : definition.declared("form")) {
             if (named.old().matches(form.word(0)) && !named.to().matches(form.word(0))) {
                 fault = fault.or(() -> Optional.of("must " + form.from(1)));
@@ -112,13 +130,16 @@ final class NameCheck {
     }
 
     /** What the old name shows to be possible is no fault. */
-    private static Optional<String> faultOf(String old, String to, int limit) {
+    private static Optional<String> faultOf(Symbol symbol, String to, int limit) {
+        String old = symbol.name();
+        boolean mayBeLocal =
+                symbol.kind().code().equals(PackageObjects.keyOf(old).type());
         if (to.isEmpty()) {
             return Optional.of("is empty");
         }
         for (int i = 0; i < to.length(); i++) {
             char c = to.charAt(i);
-            if (!NameSyntax.isNameCharacter(c) && old.indexOf(c) < 0 && !(i == 0 && c == '$')) {
+            if (!NameSyntax.isNameCharacter(c) && old.indexOf(c) < 0 && !(i == 0 && c == '$' && mayBeLocal)) {
                 return Optional.of("has the character \"" + c + "\", but may have only A to Z, digits and _");
             }
         }

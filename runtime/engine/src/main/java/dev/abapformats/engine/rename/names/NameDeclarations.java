@@ -29,6 +29,7 @@ import java.util.function.Function;
  * raising SCONAME              columns for a component, or for the class of an exception
  * note sentence                what a user should know once such an object is renamed
  * warn sentence                the same, where it will not work until someone acts
+ * kept sentence                what a user should know of an object whose key stays
  * stale sentence               a warning for an object whose content is renamed, while its key cannot be
  * </pre>
  *
@@ -54,6 +55,7 @@ public record NameDeclarations(String type, List<Line> lines) {
             "raising",
             "note",
             "warn",
+            "kept",
             "stale");
 
     /**

@@ -135,6 +135,7 @@ public final class NamePlanner {
                 all.stream().map(definition -> definition.symbol().identity()).collect(Collectors.toSet()));
         all.stream().filter(definition -> !follows(definition).isEmpty()).forEachOrdered(this::name);
         new NodeKeys(index, names).rekey(definitions.keySet());
+        check.generated();
         check.keys(definitions.keySet(), names);
         definitions.forEach((key, defined) -> {
             if (!names.keyOf(key).equals(key)) {
@@ -222,6 +223,7 @@ public final class NamePlanner {
         if (wildcards.isEmpty()) {
             derived.put(start.identity(), newStart);
             names.put(start, newStart);
+            check.addGenerated(start, newStart, origin);
         } else if (wildcards.equals("*")) {
             for (Definition part : definitions.getOrDefault(origin.owner(), List.of())) {
                 if (part.isPart() && part.symbol().identity().startsWith(start.identity())) {

@@ -46,6 +46,7 @@ final class SourceRenamer {
 
     /** @param references those in this source */
     String rename(List<Reference> references) {
+        parts.lockModes().forEach(this::followLockMode);
         references.forEach(this::follow);
         for (Word word : Word.in(source)) {
             if (!edits.isSettled(word)) {
@@ -81,6 +82,13 @@ final class SourceRenamer {
         }
     }
 
+    private void followLockMode(Token parameter) {
+        int start = SourceText.LOCK_MODE.length();
+        String table = NameSyntax.upper(parameter.text()).substring(start);
+        names.of(new Symbol(SymbolKind.TABLE, table))
+                .ifPresent(to -> edits.rename(parameter.offset() + start, table, to));
+    }
+
     private boolean isCertain(Reference reference) {
         SymbolKind kind = reference.symbol().kind();
         String name = reference.symbol().name();
@@ -105,9 +113,16 @@ final class SourceRenamer {
             inLiteral(word, literal.get());
         } else if (names.isOld(word.name()) && parts.isComment(word.offset())) {
             inComment(word);
-        } else if (names.isOld(word.name()) && !isComponent(word)) {
+        } else if (names.isOld(word.name()) ? !isComponent(word) : isCompletedByMacro(word)) {
             doubt(Doubt.CODE, word);
         }
+    }
+
+    private boolean isCompletedByMacro(Word word) {
+        return syntax == Syntax.ABAP
+                && source.startsWith("&", word.end())
+                && !parts.isComment(word.offset())
+                && names.startsOldName(word.name());
     }
 
     /** An entity gives its name to components: to those of a behavior's responses, and to associations. */
@@ -119,7 +134,17 @@ final class SourceRenamer {
                 && source.startsWith("<", word.offset() - 1)
                 && source.startsWith(">", word.end());
         return isFieldSymbol
-                || (isSelected && !parts.isForeign(word.offset()) && !names.isDefinedBy(word.name(), "DDLS"));
+                || (isSelected
+                        && !parts.isForeign(word.offset())
+                        && !names.isDefinedBy(word.name(), "DDLS")
+                        && !mayBeTableOfResult(word));
+    }
+
+    /** The query may stand in another source, but then the table's part of the row is mostly seen to have fields. */
+    private boolean mayBeTableOfResult(Word word) {
+        return syntax == Syntax.ABAP
+                && (parts.selectsWholeTables() || source.startsWith("-", word.end()))
+                && names.of(new Symbol(SymbolKind.TABLE, word.name())).isPresent();
     }
 
     private void inLiteral(Word word, Token literal) {
@@ -132,6 +157,9 @@ final class SourceRenamer {
                     to -> edits.rename(word.offset(), word.name(), to),
                     () -> doubt(
                             isWhole && names.ofWord(word.name()).isPresent() ? Doubt.LITERAL : Doubt.IN_LITERAL, word));
+        } else if (word.name().startsWith(SourceText.LOCK_MODE)
+                && names.isOld(word.name().substring(SourceText.LOCK_MODE.length()))) {
+            doubt(Doubt.IN_LITERAL, word);
         } else if (word.name().length() >= SHORTEST_START
                 && NameSyntax.mayBeCustomers(word.name())
                 && names.startsOldName(word.name())

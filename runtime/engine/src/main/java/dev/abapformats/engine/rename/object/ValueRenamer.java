@@ -29,6 +29,7 @@ import java.util.stream.Collectors;
 /** Renames in an object's properties, and in the keys that its translations repeat. */
 final class ValueRenamer {
     private static final String NONE = "-";
+    private static final Pattern VERSIONED = Pattern.compile("(.+)_\\d{4}");
 
     private final Scope scope;
     private final Map<ModelPath, List<Reference>> references;
@@ -114,6 +115,8 @@ final class ValueRenamer {
                     Doubt doubt = is(shape, Trait.TRANSLATABLE) || is(shape, Trait.DERIVED) ? Doubt.TEXT : Doubt.VALUE;
                     scope.doubts().add(doubt, new Place.InValue(path, word.offset()), word.name());
                 }
+            } else if (!edits.isSettled(word) && !is(shape, Trait.TRANSLATABLE) && isVersionOfOld(word)) {
+                scope.doubts().add(Doubt.VALUE, new Place.InValue(path, word.offset()), word.name());
             }
         }
         String result = edits.result();
@@ -122,6 +125,14 @@ final class ValueRenamer {
             checkLength(text, result, shape, path);
         }
         return result;
+    }
+
+    /** A system calls what it generates for a service after that, with the version behind it. */
+    private boolean isVersionOfOld(Word word) {
+        Matcher versioned = VERSIONED.matcher(word.name());
+        return versioned.matches()
+                && scope.names().isOld(versioned.group(1))
+                && scope.names().ofWord(word.name()).isEmpty();
     }
 
     /** A value that is a whole name was checked as that. */
