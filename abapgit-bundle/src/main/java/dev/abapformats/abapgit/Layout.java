@@ -56,10 +56,28 @@ final class Layout implements RepositoryLayout {
         } else {
             site = new Site(data.text(PATH), afterRoot(earlier, data).inLanguage(repository.originalLanguage()));
             packagesByFolder(data).forEach((folder, name) -> knownFolders.putIfAbsent(name, folder));
+            forgetMovedPackages(packagesByFolder(data));
         }
         if (data.isEmpty()) {
             repository.packages().keySet().forEach(this::folderOf);
         }
+    }
+
+    /** Only its folder tells a package's parent, so one that has another parent moves, with all below it. */
+    private void forgetMovedPackages(Map<String, String> packagesByFolder) {
+        Map.copyOf(knownFolders).forEach((name, folder) -> {
+            String former = folder.length() <= site.startingFolder().length()
+                    ? null
+                    : packagesByFolder.get(folder.substring(0, folder.lastIndexOf('/', folder.length() - 2) + 1));
+            String parent = repository.packages().getOrDefault(name, "");
+            if (former != null
+                    && repository.packages().containsKey(former)
+                    && repository.packages().containsKey(parent)
+                    && !parent.isEmpty()
+                    && !parent.equals(former)) {
+                knownFolders.values().removeIf(known -> known.startsWith(folder));
+            }
+        });
     }
 
     /** A name that stood for the root package follows it when it is renamed, so that reading finds it again. */

@@ -12,6 +12,8 @@ import dev.abapformats.engine.plugin.Findings;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
+import dev.abapformats.engine.repository.PackageObjects;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,6 +93,16 @@ public sealed interface Projection {
         String language = home.facts().originalLanguage();
         if (object.originalLanguage().equals(language) && through.isDescribed()) {
             context = context.withRepository(through.facts().withOriginalLanguage(language));
+        }
+        // A format whose folders tell a subpackage's parent would hide that the two have different ones.
+        Map<String, String> parents = context.repository().packages();
+        String parent = object.properties().text("generalInformation.superPackage");
+        if (PackageObjects.is(object.key())
+                && !parent.isEmpty()
+                && !parents.getOrDefault(object.key().name(), "").isEmpty()) {
+            Map<String, String> moved = new HashMap<>(parents);
+            moved.put(object.key().name(), parent);
+            context = context.withRepository(context.repository().withPackages(moved));
         }
         Map<String, Bytes> files = through.format().write(object.withRemainder(Remainder.NONE), context);
         return through.format().read(new ObjectFiles(object.key(), object.packageName(), files), context);
