@@ -116,6 +116,14 @@ class SourcesIT {
     }
 
     @Test
+    void theGeneratedCodeOfAMaintenanceDialogIsListed() throws IOException {
+        check("PROG", RULES, """
+                DATA:  BEGIN OF STATUS_ZTAB. ◊tobj
+                DATA:  END OF STATUS_ZTAB.
+                """);
+    }
+
+    @Test
     void thePathOfAComponentIsNoWorkArea() throws IOException {
         check("PROG", RULES, """
                 REPORT zmain.

@@ -16,6 +16,10 @@ public enum Doubt {
     CODE(Severity.WARNING, "Code has an old name where it may mean something else, such as a variable", ""),
     VALUE(Severity.WARNING, "A value has an old name, and may mean something else", ""),
     UNMAPPED(Severity.WARNING, "Content without a mapping has an old name", ""),
+    TOBJ(
+            Severity.WARNING,
+            "Generated code is called after an old name, so its maintenance dialog has to be generated again",
+            ""),
     COMMENT(Severity.INFO, "A comment has an old name", ""),
     TEXT(Severity.INFO, "A text for people has an old name", ""),
     FILE(Severity.INFO, "A file of no object has an old name", "");

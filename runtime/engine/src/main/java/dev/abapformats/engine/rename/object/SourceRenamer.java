@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 /** Renames in one source what is certain to mean an object, and lists each other place that has an old name. */
 final class SourceRenamer {
     private static final int SHORTEST_START = 4;
+    private static final String DIALOG_STATE = "STATUS_";
 
     /** The names in ABAP Doc that a syntax check resolves. */
     private static final Pattern DOCUMENTED =
@@ -115,7 +116,17 @@ final class SourceRenamer {
             inComment(word);
         } else if (names.isOld(word.name()) ? !isComponent(word) : isCompletedByMacro(word)) {
             doubt(Doubt.CODE, word);
+        } else if (isStateOfDialog(word)) {
+            doubt(Doubt.TOBJ, word);
         }
+    }
+
+    /** A system finds this variable by its table's name. A repository may have the code without the maintenance object. */
+    private boolean isStateOfDialog(Word word) {
+        return word.name().startsWith(DIALOG_STATE)
+                && source.startsWith("BEGIN OF ", word.offset() - "BEGIN OF ".length())
+                && names.isOld(word.name().substring(DIALOG_STATE.length()))
+                && !parts.isComment(word.offset());
     }
 
     private boolean isCompletedByMacro(Word word) {
