@@ -12,6 +12,7 @@ import dev.abapformats.engine.references.symbol.Reference;
 import dev.abapformats.engine.references.symbol.SymbolKind;
 import dev.abapformats.engine.rename.names.NameDeclarations.Line;
 import dev.abapformats.engine.rename.names.NodeKeys;
+import dev.abapformats.toolkit.dictionary.WebTree;
 import dev.abapformats.toolkit.tree.Shape;
 import dev.abapformats.toolkit.vocabulary.Property;
 import dev.abapformats.toolkit.vocabulary.Property.Trait;
@@ -115,7 +116,9 @@ final class ValueRenamer {
                     Doubt doubt = is(shape, Trait.TRANSLATABLE) || is(shape, Trait.DERIVED) ? Doubt.TEXT : Doubt.VALUE;
                     scope.doubts().add(doubt, new Place.InValue(path, word.offset()), word.name());
                 }
-            } else if (!edits.isSettled(word) && !is(shape, Trait.TRANSLATABLE) && isVersionOfOld(word)) {
+            } else if (!edits.isSettled(word)
+                    && !is(shape, Trait.TRANSLATABLE)
+                    && (isVersionOfOld(word) || isLongNameOfNode(word))) {
                 scope.doubts().add(Doubt.VALUE, new Place.InValue(path, word.offset()), word.name());
             }
         }
@@ -133,6 +136,13 @@ final class ValueRenamer {
         return versioned.matches()
                 && scope.names().isOld(versioned.group(1))
                 && scope.names().ofWord(word.name()).isEmpty();
+    }
+
+    /** An ICF node's name may be the start of a longer one, under which it is reached. */
+    private boolean isLongNameOfNode(Word word) {
+        return !scope.declarations().all("tree").isEmpty()
+                && word.name().length() > WebTree.NODE_NAME_LENGTH
+                && scope.own().containsKey(word.name().substring(0, WebTree.NODE_NAME_LENGTH));
     }
 
     /** A value that is a whole name was checked as that. */
