@@ -18,17 +18,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HistoryLawIT {
 
     private static final int COMMITS = Integer.getInteger("history.commits", 6);
-    private static final long SEED = Long.getLong("history.seed", 1);
+    static final long SEED = Long.getLong("history.seed", 1);
 
     @TempDir
     Path folder;
@@ -87,36 +84,8 @@ class HistoryLawIT {
         }
     }
 
-    /** Judges a history that was converted before. The guide to testing has the properties. */
-    @Test
-    @EnabledIfSystemProperty(named = "history.source", matches = ".+")
-    void holdsForARealRepository() throws IOException {
-        Law law = new Law(
-                Story.at(Path.of(System.getProperty("history.source"))),
-                Story.at(Path.of(System.getProperty("history.target"))),
-                folder);
-        Map<String, String> settings = law.target()
-                .git("show", "refs/abap-formats/history:settings")
-                .lines()
-                .map(line -> line.split(" ", 2))
-                .collect(Collectors.toMap(words -> words[0], words -> words[1]));
-        List<String> commits = new ArrayList<>(law.source()
-                .git("rev-list", "--branches", "--tags")
-                .lines()
-                .sorted()
-                .toList());
-        assertThat(law.map()).containsKeys(commits.toArray(String[]::new));
-        Collections.shuffle(commits, new Random(SEED));
-        List<String> sample = commits.subList(0, Math.min(commits.size(), Integer.getInteger("history.sample", 50)));
-
-        int equal = judge(law, sample, settings.getOrDefault("--package", ""), settings.get("--to"));
-
-        System.out.println(equal + " of " + sample.size() + " commits equal a direct conversion.");
-        assertThat(equal).isPositive();
-    }
-
     /** Fails for a commit that breaks the law, and counts those that need none of its exceptions. */
-    private static int judge(Law law, List<String> commits, String root, String format) throws IOException {
+    static int judge(Law law, List<String> commits, String root, String format) throws IOException {
         Map<String, String> ids = law.map();
         int equal = 0;
         for (String old : commits) {
