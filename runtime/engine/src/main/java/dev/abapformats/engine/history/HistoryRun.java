@@ -117,6 +117,7 @@ public final class HistoryRun {
         RefPlan plan = RefPlan.of(repository, ledger, history, removesRefs);
         List<Diagnostic> notes = notes(plan, ledger.unreported().signatures());
         boolean applies = !target.isDryRun() && !isRefused;
+        repository.requireNotCheckedOutElsewhere(plan);
         if (plan.head().isPresent()) {
             repository.requireFreeFor(plan.head().get().commit());
         }

@@ -20,6 +20,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Ref;
@@ -165,6 +166,32 @@ final class TargetRepository implements AutoCloseable {
             throw refusal(
                     "The file " + obstacle.get() + " in " + folder + " has changes that are not committed, and"
                             + " would be overwritten. Undo them or put them aside with git stash -u, and run the command again.");
+        }
+    }
+
+    /** Refuses to move or remove a branch under another work tree, whose next commit would undo the change. */
+    void requireNotCheckedOutElsewhere(RefPlan plan) throws IOException {
+        if (git == null) {
+            return;
+        }
+        Path common = git.getCommonDirectory().toPath();
+        List<Path> gitDirs =
+                new ArrayList<>(git.getConfig().getBoolean("core", "bare", false) ? List.of() : List.of(common));
+        if (Files.isDirectory(common.resolve("worktrees"))) {
+            try (Stream<Path> linked = Files.list(common.resolve("worktrees"))) {
+                linked.forEach(gitDirs::add);
+            }
+        }
+        for (Path gitDir : gitDirs) {
+            Path head = gitDir.resolve(Constants.HEAD);
+            if (Files.isRegularFile(head) && !Files.isSameFile(gitDir, gitDirOf(git))) {
+                String name = Files.readString(head).strip().replaceFirst("^ref: ", "");
+                if (plan.moved().containsKey(name) || plan.removed().contains(name)) {
+                    throw refusal(
+                            "The branch " + SourceHistory.shortName(name) + " of " + folder
+                                    + " is checked out in another work tree, which git worktree list names. Run git switch --detach there first.");
+                }
+            }
         }
     }
 
