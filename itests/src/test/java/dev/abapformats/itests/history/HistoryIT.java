@@ -187,6 +187,32 @@ class HistoryIT {
     }
 
     @Test
+    void aBrokenObjectKeepsItsRenamedVersion() throws IOException {
+        String good = story.commit("main", files);
+        story.commit("main", with(ELEMENT, "<<<<<<< HEAD"), good);
+
+        convert("--rename", "ZLIB*=ZNEW*").expect(1);
+
+        assertThat(target.git("ls-files")).contains("znew_isbn.dtel.json");
+        assertThat(target.git("diff", "main~1", "main")).isEmpty();
+    }
+
+    @Test
+    void aBranchThatAnotherWorkTreeHasIsNotMoved() throws IOException {
+        String first = story.commit("main", files);
+        story.ref("refs/heads/fix", first);
+        convert().expect(0);
+        target.git("worktree", "add", "../beside", "fix");
+        story.commit("main", with("README.md", "Two"), first);
+        convert("--update").expect(0);
+        story.commit("fix", with("README.md", "Three"), first);
+
+        assertThat(convert("--update").expect(2).err()).contains("The branch fix", "another work tree");
+        assertThat(Story.at(folder.resolve("beside")).git("status", "--porcelain"))
+                .isEmpty();
+    }
+
+    @Test
     void aBrokenObjectFollowsItsFolder() throws IOException {
         String good = story.commit("main", files);
         with(ELEMENT, "<<<<<<< HEAD");

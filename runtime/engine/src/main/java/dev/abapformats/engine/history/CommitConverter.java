@@ -5,6 +5,7 @@ import dev.abapformats.api.diagnostics.Diagnostic;
 import dev.abapformats.api.diagnostics.FormatException;
 import dev.abapformats.api.diagnostics.Severity;
 import dev.abapformats.api.format.FormatPlugin;
+import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Monitor;
 import dev.abapformats.api.operations.Outcome;
@@ -23,6 +24,7 @@ import dev.abapformats.engine.plugin.Detection;
 import dev.abapformats.engine.plugin.GuardedFormat;
 import dev.abapformats.engine.plugin.Options;
 import dev.abapformats.engine.projection.Losses;
+import dev.abapformats.engine.repository.ObjectVersion;
 import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.repository.RepositoryFiles;
 import dev.abapformats.engine.repository.RepositoryOpener;
@@ -186,7 +188,7 @@ final class CommitConverter {
         }
 
         @Override
-        public void convert(Plan plan, OpenRepository read, Monitor monitor, Parallel.Receiver<Result> results)
+        public void convert(Plan plan, Opened read, Monitor monitor, Parallel.Receiver<Result> results)
                 throws IOException {
             if (revision == null) {
                 Parallel.forEach(
@@ -203,7 +205,7 @@ final class CommitConverter {
         }
 
         /** The result, or for a broken object its last good version. */
-        private Result mended(ObjectResult object, Result result, OpenRepository read) throws IOException {
+        private Result mended(ObjectResult object, Result result, Opened read) throws IOException {
             if (object.status() != Outcome.Status.FAILED || !object.entries().isEmpty()) {
                 return result;
             }
@@ -212,7 +214,14 @@ final class CommitConverter {
                     throw new FormatException(fault);
                 }
             }
-            LastGood.Version version = lastGood.of(object.key(), parents, read);
+            ObjectKey renamed = read.newKeys().apply(object.key());
+            ObjectVersion broken = read.repository().versionOf(object.key());
+            LastGood.Version version =
+                    lastGood.of(read.repository().has(renamed) ? object.key() : renamed, parents, broken);
+            if (version.entries().isEmpty() && !renamed.equals(object.key())) {
+                // An object without a mapping never had the new name.
+                version = lastGood.of(object.key(), parents, broken);
+            }
             String consequence = version.entries().isEmpty()
                     ? "The object is broken and has no earlier version, so it is left out."
                     : "The object is broken, and keeps its last good version.";

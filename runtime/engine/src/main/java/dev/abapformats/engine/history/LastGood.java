@@ -52,20 +52,20 @@ final class LastGood {
     }
 
     /** The version in the first of some trees that has one, fitted into the commit whose source has it broken. */
-    Version of(ObjectKey key, List<ObjectId> trees, OpenRepository source) throws IOException {
+    Version of(ObjectKey key, List<ObjectId> trees, ObjectVersion broken) throws IOException {
         for (ObjectId tree : trees) {
-            Parent parent = new Parent(tree, source.facts().rootPackage());
+            Parent parent = new Parent(tree, broken.repository().facts().rootPackage());
             Optional<Optional<OpenRepository>> earlier = indexed.get(parent);
             Optional<OpenRepository> repository =
                     earlier.isPresent() ? earlier.get() : indexed.put(parent, index(parent));
             if (repository.isPresent() && repository.get().has(key)) {
-                return fitted(repository.get().versionOf(key), source);
+                return fitted(repository.get().versionOf(key), broken);
             }
         }
         return new Version(List.of(), new StoredFiles(store, Map.of()), Map.of(), List.of());
     }
 
-    private Version fitted(ObjectVersion earlier, OpenRepository source) throws IOException {
+    private Version fitted(ObjectVersion earlier, ObjectVersion broken) throws IOException {
         StoredFiles all = (StoredFiles) earlier.repository().files().all();
         List<ObjectEntry> entries = new ArrayList<>();
         Map<String, ObjectId> blobs = new HashMap<>();
@@ -74,7 +74,7 @@ final class LastGood {
         for (ObjectVersion place : earlier.places()) {
             Fit fit;
             try {
-                fit = fit(place, source);
+                fit = fit(place, broken);
             } catch (FormatException e) {
                 CommitConverter.requireFaultOfTheFiles(e);
                 Map<String, String> same = new HashMap<>();
@@ -101,7 +101,8 @@ final class LastGood {
     private record Fit(String packageName, Map<String, String> origins, Map<String, Bytes> shares) {}
 
     /** The files keep their content. They follow if folders or packages have changed, and shares are written anew. */
-    private Fit fit(ObjectVersion earlier, OpenRepository source) {
+    private Fit fit(ObjectVersion earlier, ObjectVersion broken) {
+        OpenRepository source = broken.repository();
         OpenRepository parent = earlier.repository();
         Repository facts = source.facts();
         Findings unheard = new Findings();
@@ -109,9 +110,9 @@ final class LastGood {
         ObjectWriter writer = new ObjectWriter(
                 format, new Context(format.id(), options, facts, others, false, unheard), parent.facts(), others);
         AbapObject old = earlier.object();
-        AbapObject object = facts.packages().containsKey(old.packageName()) || !source.has(old.key())
+        AbapObject object = facts.packages().containsKey(old.packageName()) || !broken.exists()
                 ? old
-                : old.withPackage(source.versionOf(old.key()).packageName());
+                : old.withPackage(broken.packageName());
         Map<String, String> origins = new HashMap<>();
         for (String path : earlier.entry().files()) {
             String name = FileTree.nameOf(path);

@@ -136,7 +136,8 @@ public record Pipeline(FormatRegistry registry, Monitor monitor, Target target) 
             assembly.startFrom(mode.target(), carries);
 
             // 5. Convert the objects, in parallel. Their results arrive in the order of their keys.
-            variation.convert(plan, mode.source(), monitor, assembly::add);
+            variation.convert(
+                    plan, new Variation.Opened(mode.source(), renaming::intendedKeyOf), monitor, assembly::add);
 
             // 6. Finish the repository: removals, descriptors, and the files that belong to no object or to several.
             for (Result result : plan.finish(assembly.tally())) {

@@ -9,12 +9,20 @@ import dev.abapformats.engine.repository.OpenRepository;
 import dev.abapformats.engine.support.Parallel;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Where a conversion that is one of many may depart from the usual way, to take over what an earlier one did. */
 public interface Variation {
 
     /** The usual way. */
     Variation NONE = new Variation() {};
+
+    /**
+     * The source as the plan has it.
+     *
+     * @param newKeys gives the key that renaming has for an object; one that cannot be read still has its old key
+     */
+    record Opened(OpenRepository repository, UnaryOperator<ObjectKey> newKeys) {}
 
     /** What takes the files in place of the target's folder. */
     default Optional<Destination> destination() {
@@ -27,7 +35,7 @@ public interface Variation {
     }
 
     /** Hands over a result for each of the plan's keys, in their order. */
-    default void convert(Plan plan, OpenRepository source, Monitor monitor, Parallel.Receiver<Result> results)
+    default void convert(Plan plan, Opened source, Monitor monitor, Parallel.Receiver<Result> results)
             throws IOException {
         Parallel.<ObjectKey, Result>forEach(plan.keys(), "Converting", monitor, plan::convert, results);
     }

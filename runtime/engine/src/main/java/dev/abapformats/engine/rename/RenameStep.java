@@ -105,6 +105,11 @@ public final class RenameStep implements RepositoryOpener.Step {
                 faults);
     }
 
+    /** The key that the rules give an object of the source, even if it cannot be read. */
+    public ObjectKey intendedKeyOf(ObjectKey old) {
+        return names.intendedKeyOf(old);
+    }
+
     /** The names that changed. */
     public List<NewName> table() {
         return table;

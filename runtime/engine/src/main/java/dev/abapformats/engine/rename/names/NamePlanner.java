@@ -189,6 +189,9 @@ public final class NamePlanner {
                             Codes.OLD_NAME, "The object keeps its name, since it has no mapping or is broken.")
                     .because("old-name-kept")
                     .about(owner));
+            if (!definition.isPart()) {
+                names.putWithheldKey(owner, new ObjectKey(owner.type(), keyWith(owner, to)));
+            }
             to = old;
         }
         give(definition, to);

@@ -21,6 +21,7 @@ public final class NewNames {
     private final Map<String, Set<String>> typesByWord = new HashMap<>();
     private final Map<String, Start> starts = new HashMap<>();
     private final Map<ObjectKey, ObjectKey> keys = new HashMap<>();
+    private final Map<ObjectKey, ObjectKey> withheldKeys = new HashMap<>();
     private final Map<ObjectKey, Map<String, String>> own = new HashMap<>();
     private final Set<String> changed = new HashSet<>();
 
@@ -83,6 +84,15 @@ public final class NewNames {
 
     public ObjectKey keyOf(ObjectKey old) {
         return keys.getOrDefault(old, old);
+    }
+
+    /** The key that an object would get if it could be read. */
+    public ObjectKey intendedKeyOf(ObjectKey old) {
+        return withheldKeys.getOrDefault(old, keyOf(old));
+    }
+
+    void putWithheldKey(ObjectKey old, ObjectKey intended) {
+        withheldKeys.put(old, intended);
     }
 
     public String packageOf(String old) {
