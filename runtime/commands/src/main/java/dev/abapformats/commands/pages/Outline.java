@@ -33,6 +33,6 @@ final class Outline {
         if (simple.length() > 0) {
             nested.add(0, simple.toString());
         }
-        return nested;
+        return List.copyOf(nested);
     }
 }

@@ -50,7 +50,7 @@ final class Pairing {
                 j++;
             }
         }
-        return pairs;
+        return List.copyOf(pairs);
     }
 
     /** The share of their text that two lines have in common; 0 if it is too little to call them one line. */

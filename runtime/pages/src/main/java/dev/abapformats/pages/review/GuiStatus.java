@@ -68,7 +68,8 @@ final class GuiStatus {
                 "application toolbar",
                 rows("toolbarButtons", "functionKeys", status.text("functionKeys"))
                         .filter(button -> button.text("toolbar").equals(status.text("toolbar")))
-                        .map(button -> keys.get(button.text("key")) instanceof Struct key
+                        .map(button -> keys.get(button.text("key")))
+                        .map(key -> key != null
                                 ? function(key.text("function"), key.text("variant"), "iconText")
                                 : SEPARATOR)
                         .toList());

@@ -90,8 +90,9 @@ public record ScreenChange(String number, int width, int height, List<Drawing> d
             for (PlacedElement element : PlacedElement.allOf(version.screen())) {
                 String place = placeOf.getOrDefault(element.values(), "");
                 // Only what the differences name is marked, and so nothing that is derived or ignored.
+                Mark mark = marks.get(place);
                 boxes.add(
-                        marks.get(place) instanceof Mark mark
+                        mark != null
                                 ? Box.of(
                                         element,
                                         grid,

@@ -97,7 +97,7 @@ record CallingGit(Git git, List<String> arguments, Path rebase) {
             }
         }
         if (!guesses.isEmpty()) {
-            return guesses;
+            return List.copyOf(guesses);
         }
         Matcher pick = LAST_PICK.matcher(stateOfRebase("done"));
         if (pick.find()) {
