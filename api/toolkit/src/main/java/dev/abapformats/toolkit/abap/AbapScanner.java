@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AbapScanner {
 
+    private static final int USUAL_TOKENS = 12;
+
     private final Lexer lexer;
     private List<Token> chainStart = List.of();
 
@@ -31,7 +33,8 @@ public final class AbapScanner {
 
     /** The next statement, or null at the end. Words that no period follows are not a statement. */
     public @Nullable Statement next() {
-        List<Token> tokens = new ArrayList<>(chainStart);
+        List<Token> tokens = new ArrayList<>(chainStart.size() + USUAL_TOKENS);
+        tokens.addAll(chainStart);
         List<Token> comments = new ArrayList<>();
         for (Token token = lexer.next(); token != null; token = lexer.next()) {
             if (token.kind() == Kind.COMMENT) {

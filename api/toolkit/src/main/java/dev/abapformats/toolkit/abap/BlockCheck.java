@@ -21,6 +21,7 @@ final class BlockCheck {
 
     private final Deque<Statement> open = new ArrayDeque<>();
     private final Map<String, Statement> methods = new HashMap<>();
+    private final Deque<Statement> all = new ArrayDeque<>();
     private final List<Statement> outermost = new ArrayList<>();
     private final List<Diagnostic> faults = new ArrayList<>();
     private final Optional<Diagnostic> unfinished;
@@ -31,20 +32,30 @@ final class BlockCheck {
         int end = 0;
         AbapScanner scanner = new AbapScanner(source);
         for (Statement next = scanner.next(); next != null; next = scanner.next()) {
+            all.add(next);
             accept(next);
             end = next.end();
         }
         // A macro may close what its caller opened.
         open.removeIf(block -> hasMacros && CONTROLS.contains(block.word(0)));
-        int last = TextFiles.lineAt(source, source.stripTrailing().length());
         unfinished = source.startsWith(",", end - 1) || hasCode(source.substring(end))
-                ? Optional.of(cutOff(last, "in a statement that has no period"))
+                ? Optional.of(cutOff(lastLine(source), "in a statement that has no period"))
                 : Optional.empty();
         if (!open.isEmpty()) {
-            faults.add(cutOff(last, "inside " + describe(open.getFirst())));
+            faults.add(cutOff(lastLine(source), "inside " + describe(open.getFirst())));
         } else {
             unfinished.ifPresent(faults::add);
         }
+    }
+
+    /** The source's statements in order, so that nobody need scan it again. */
+    Deque<Statement> statements() {
+        return new ArrayDeque<>(all);
+    }
+
+    /** The last line that has text. */
+    static int lastLine(String source) {
+        return TextFiles.lineAt(source, source.stripTrailing().length());
     }
 
     /** The statements that are in no block, with those that open one. */
@@ -68,7 +79,8 @@ final class BlockCheck {
     }
 
     private void accept(Statement statement) {
-        String word = statement.word(1).endsWith("=") ? "" : statement.word(0);
+        List<Token> tokens = statement.tokens();
+        String word = tokens.size() > 1 && tokens.get(1).text().endsWith("=") ? "" : statement.word(0);
         if (isInMacro || word.equals("DEFINE")) {
             isInMacro = !word.equals("END-OF-DEFINITION");
             hasMacros = true;

@@ -47,7 +47,7 @@ public record ClassSource(List<Piece> pieces) {
 
     /** Cuts a source; empty unless it is one definition and at most one implementation, with no method twice. */
     public static Optional<ClassSource> split(String source) {
-        return new ClassSplitter(source).split();
+        return new ClassSplitter(source, new AbapScanner(source)::next).split();
     }
 
     /** Lays out sections and methods as the system does. Each text ends in a line end, or is empty. */

@@ -7,27 +7,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts one class source into its pieces, at line ends wherever the statements allow it. */
 final class ClassSplitter {
 
     private final String source;
-    private final AbapScanner scanner;
+    private final Supplier<@Nullable Statement> statements;
     private final List<Piece> pieces = new ArrayList<>();
     private int cut;
 
     private record Method(String name, int start, int end) {}
 
-    ClassSplitter(String source) {
+    /** @param statements gives the source's statements one by one, and then null */
+    ClassSplitter(String source, Supplier<@Nullable Statement> statements) {
         this.source = source;
-        this.scanner = new AbapScanner(source);
+        this.statements = statements;
     }
 
     Optional<ClassSource> split() {
         if (!definition()) {
             return Optional.empty();
         }
-        Statement header = scanner.next();
+        Statement header = statements.get();
         if (header != null && !(header.startsWith("CLASS") && header.word(2).equals("IMPLEMENTATION"))) {
             return Optional.empty();
         }
@@ -41,7 +44,7 @@ final class ClassSplitter {
     private boolean definition() {
         Role role = Role.PUBLIC;
         boolean opened = false;
-        for (Statement next = scanner.next(); next != null; next = scanner.next()) {
+        for (Statement next = statements.get(); next != null; next = statements.get()) {
             opened |= next.startsWith("CLASS") && ClassOutline.opensDefinition(next);
             Role following = next.startsWith("PROTECTED", "SECTION")
                     ? Role.PROTECTED
@@ -66,7 +69,7 @@ final class ClassSplitter {
         List<Method> methods = new ArrayList<>();
         Set<String> names = new HashSet<>();
         Statement open = null;
-        for (Statement next = scanner.next(); next != null; next = scanner.next()) {
+        for (Statement next = statements.get(); next != null; next = statements.get()) {
             if (open != null) {
                 if (next.startsWith("ENDMETHOD")) {
                     methods.add(new Method(open.word(1), lineStart(open.start()), lineEnd(next.end())));
@@ -79,7 +82,7 @@ final class ClassSplitter {
                 }
             } else if (next.startsWith("ENDCLASS")) {
                 cutMethods(methods, bodyStart, lineStart(next.start()));
-                return scanner.next() == null;
+                return statements.get() == null;
             }
         }
         return false;

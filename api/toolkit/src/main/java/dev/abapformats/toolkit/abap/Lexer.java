@@ -7,30 +7,35 @@ import org.jspecify.annotations.Nullable;
 final class Lexer {
 
     private final String source;
+    /** The same as an array, which the quick compiler reads several times as fast. */
+    private final char[] chars;
+
     private int at;
     private int line = 1;
 
     Lexer(String source) {
         this.source = source;
+        this.chars = source.toCharArray();
     }
 
     @Nullable
     Token next() {
-        while (at < source.length() && source.charAt(at) <= ' ') {
-            advance();
+        int start = at;
+        while (start < chars.length && chars[start] <= ' ') {
+            line += chars[start++] == '\n' ? 1 : 0;
         }
-        if (at == source.length()) {
+        at = start;
+        if (at == chars.length) {
             return null;
         }
-        int start = at;
         int startLine = line;
-        Kind kind = scan(source.charAt(at));
+        Kind kind = scan(chars[at]);
         return new Token(kind, source.substring(start, at), start, startLine);
     }
 
     /** Skips foreign code, such as SQLScript, up to the keyword that ends it. */
     void skipTo(String keyword) {
-        for (; at < source.length(); advance()) {
+        for (; at < chars.length; advance()) {
             if (source.regionMatches(true, at, keyword, 0, keyword.length()) && opensLine(at) && closes(keyword)) {
                 return;
             }
@@ -39,15 +44,15 @@ final class Lexer {
 
     private boolean opensLine(int offset) {
         int before = offset - 1;
-        while (before >= 0 && source.charAt(before) != '\n' && source.charAt(before) <= ' ') {
+        while (before >= 0 && chars[before] != '\n' && chars[before] <= ' ') {
             before--;
         }
-        return before < 0 || source.charAt(before) == '\n' || source.charAt(before) == ';';
+        return before < 0 || chars[before] == '\n' || chars[before] == ';';
     }
 
     private boolean closes(String keyword) {
         int after = at + keyword.length();
-        return after == source.length() || endsWord(source.charAt(after));
+        return after == chars.length || endsWord(chars[after]);
     }
 
     private Kind scan(char first) {
@@ -67,9 +72,13 @@ final class Lexer {
         if (first == '.' || first == ',' || first == ':') {
             return Kind.PUNCTUATION;
         }
-        while (at < source.length() && !endsWord(source.charAt(at))) {
-            at++;
+        int end = at;
+        // Letters end no word, and most characters are letters.
+        while (end < chars.length
+                && ((chars[end] >= 'A' && chars[end] <= 'z' && chars[end] != '`') || !endsWord(chars[end]))) {
+            end++;
         }
+        at = end;
         return Kind.WORD;
     }
 
@@ -78,19 +87,19 @@ final class Lexer {
     }
 
     private boolean atLineComment() {
-        return source.charAt(at) == '*' && (at == 0 || source.charAt(at - 1) == '\n');
+        return chars[at] == '*' && (at == 0 || chars[at - 1] == '\n');
     }
 
     private void skipLine() {
         int end = source.indexOf('\n', at);
-        at = end < 0 ? source.length() : end;
+        at = end < 0 ? chars.length : end;
     }
 
     private void skipLiteral() {
-        char quote = source.charAt(at++);
-        while (at < source.length() && source.charAt(at) != '\n') {
-            if (source.charAt(at++) == quote) {
-                if (at == source.length() || source.charAt(at) != quote) {
+        char quote = chars[at++];
+        while (at < chars.length && chars[at] != '\n') {
+            if (chars[at++] == quote) {
+                if (at == chars.length || chars[at] != quote) {
                     return;
                 }
                 at++;
@@ -102,13 +111,13 @@ final class Lexer {
     private void skipTemplate() {
         at++;
         int depth = 1;
-        while (depth > 0 && at < source.length()) {
-            char c = source.charAt(at);
+        while (depth > 0 && at < chars.length) {
+            char c = chars[at];
             if (depth % 2 == 1) {
                 if (c == '\n') {
                     return;
                 }
-                at += c == '\\' && at + 1 < source.length() && source.charAt(at + 1) != '\n' ? 2 : 1;
+                at += c == '\\' && at + 1 < chars.length && chars[at + 1] != '\n' ? 2 : 1;
                 depth += c == '{' ? 1 : c == '|' ? -1 : 0;
             } else if (c == '"' || atLineComment()) {
                 skipLine();
@@ -122,7 +131,7 @@ final class Lexer {
     }
 
     private void advance() {
-        if (source.charAt(at++) == '\n') {
+        if (chars[at++] == '\n') {
             line++;
         }
     }

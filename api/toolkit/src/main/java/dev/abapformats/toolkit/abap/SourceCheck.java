@@ -6,7 +6,6 @@ import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
 import dev.abapformats.toolkit.aff.AffTypes;
 import dev.abapformats.toolkit.function.names.GroupNames;
-import dev.abapformats.toolkit.text.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -100,10 +99,7 @@ public final class SourceCheck {
 
     /** A character as a message names it, such as "a no-break space (U+00A0)"; empty if it can be seen. */
     public static Optional<String> nameIfInvisible(int character) {
-        int type = Character.getType(character);
-        boolean isInvisible = character > ' '
-                && (Character.isSpaceChar(character) || type == Character.FORMAT || type == Character.CONTROL);
-        return isInvisible
+        return isInvisible(character)
                 ? Optional.of(
                         "a %s (U+%04X)".formatted(Character.getName(character).toLowerCase(Locale.ROOT), character))
                 : Optional.empty();
@@ -122,8 +118,7 @@ public final class SourceCheck {
                         || xml.substring(xml.lastIndexOf('<')).matches("</" + Pattern.quote(root.group(1)) + "\\s*>"));
         return isClosed
                 ? List.of()
-                : List.of(BlockCheck.cutOff(
-                        TextFiles.lineAt(source, source.stripTrailing().length()), "before its root element does"));
+                : List.of(BlockCheck.cutOff(BlockCheck.lastLine(source), "before its root element does"));
     }
 
     private static void checkClass(BlockCheck blocks, String name, String source, List<Diagnostic> faults) {
@@ -131,12 +126,10 @@ public final class SourceCheck {
         if (!faults.isEmpty()) {
             return;
         }
-        if (ClassSource.split(source).isEmpty()) {
+        if (new ClassSplitter(source, blocks.statements()::poll).split().isEmpty()) {
             faults.add(misplaced(blocks));
         } else if (blocks.outermost().stream().noneMatch(SourceCheck::opensImplementation)) {
-            faults.add(BlockCheck.cutOff(
-                    TextFiles.lineAt(source, source.stripTrailing().length()),
-                    "before CLASS " + name + " IMPLEMENTATION"));
+            faults.add(BlockCheck.cutOff(BlockCheck.lastLine(source), "before CLASS " + name + " IMPLEMENTATION"));
         }
     }
 
@@ -177,9 +170,13 @@ public final class SourceCheck {
     private static List<Diagnostic> longLines(String source) {
         List<Diagnostic> faults = new ArrayList<>();
         int number = 0;
-        for (String line : source.split("\n")) {
+        for (int start = 0, end; start < source.length(); start = end + 1) {
+            end = source.indexOf('\n', start);
+            end = end < 0 ? source.length() : end;
             number++;
-            int length = line.length() > LONGEST_LINE ? line.stripTrailing().length() : 0;
+            int length = end - start > LONGEST_LINE
+                    ? source.substring(start, end).stripTrailing().length()
+                    : 0;
             if (length > LONGEST_LINE) {
                 String message = "The line has %d characters, but ABAP lines end at %d, so the import fails. Break it."
                         .formatted(length, LONGEST_LINE);
@@ -194,6 +191,9 @@ public final class SourceCheck {
 
     /** What looks like a blank joins the words around it, so nothing else can be judged. */
     private static Optional<Diagnostic> strayCharacter(String source) {
+        if (!hasInvisible(source)) {
+            return Optional.empty();
+        }
         Lexer lexer = new Lexer(source);
         for (Token token = lexer.next(); token != null; token = lexer.next()) {
             for (int i = 0; token.kind() == Token.Kind.WORD && i < token.text().length(); i++) {
@@ -208,5 +208,22 @@ public final class SourceCheck {
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean isInvisible(int character) {
+        int type = Character.getType(character);
+        return character > ' '
+                && (Character.isSpaceChar(character) || type == Character.FORMAT || type == Character.CONTROL);
+    }
+
+    // Every source passes here, and the quick compiler is faster on an array.
+    @SuppressWarnings("LoopOverCharArray")
+    private static boolean hasInvisible(String source) {
+        for (char character : source.toCharArray()) {
+            if (character >= 127 && isInvisible(character)) {
+                return true;
+            }
+        }
+        return false;
     }
 }
