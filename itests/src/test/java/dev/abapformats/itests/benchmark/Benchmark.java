@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Prints the table of docs/reference/performance.md. The script {@code itests/benchmark/run} starts it. */
+/** Prints the table of docs/evidence/performance.md. The script {@code itests/benchmark/run} starts it. */
 public final class Benchmark {
 
     private static final int RUNS = Integer.getInteger("runs", 9);

@@ -17,7 +17,7 @@ import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Times how soon a marker follows a save. It runs only if it is named; docs/reference/performance.md has the command. */
+/** Times how soon a marker follows a save. It runs only if it is named; docs/evidence/performance.md has the command. */
 class SaveBenchmark {
     @Test
     void theMarkerFollowsEachSave(@TempDir Path folder) throws IOException, InterruptedException {
