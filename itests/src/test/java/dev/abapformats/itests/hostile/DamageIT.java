@@ -15,6 +15,7 @@ import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Source;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.itests.Dialog;
+import dev.abapformats.itests.LongRun;
 import dev.abapformats.testkit.Samples;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Harms each file of each sample in turn. {@code validate} must name the file, and an update or a merge must leave the
  * target as it is. {@link #looksLikeAnEdit} is the whole list of exceptions.
  */
+@LongRun
 class DamageIT {
     private static final int ROUNDS = Integer.getInteger("rounds", 1);
     private static final long SEED = Long.getLong("seed", 1);

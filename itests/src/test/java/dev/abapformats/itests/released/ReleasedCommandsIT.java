@@ -12,6 +12,7 @@ import dev.abapformats.api.model.ValueList;
 import dev.abapformats.itests.Checkout;
 import dev.abapformats.itests.Cli;
 import dev.abapformats.itests.Folders;
+import dev.abapformats.itests.LongRun;
 import dev.abapformats.itests.Run;
 import dev.abapformats.toolkit.text.Json;
 import dev.abapformats.toolkit.text.Resources;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A script written against the release finds its flags, exit statuses, JSON members and diagnostic codes. */
+@LongRun
 class ReleasedCommandsIT {
     @Test
     void everyReleasedCommandLineAnswersAsItDid(@TempDir Path folder) throws IOException {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.abapformats.itests.Checkout;
 import dev.abapformats.itests.Cli;
 import dev.abapformats.itests.Folders;
+import dev.abapformats.itests.LongRun;
 import dev.abapformats.itests.Residence;
 import dev.abapformats.itests.Run;
 import dev.abapformats.itests.TestBundle;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What docs/reference/resident.md promises. Each test has several steps, since each must start a resident. */
 @EnabledOnOs(OS.LINUX)
+@LongRun
 class ResidentIT {
 
     @TempDir

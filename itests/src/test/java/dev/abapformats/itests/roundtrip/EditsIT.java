@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.abapformats.api.model.AbapObject;
 import dev.abapformats.api.model.ObjectKey;
+import dev.abapformats.itests.LongRun;
 import dev.abapformats.itests.PlainJava;
 import dev.abapformats.testkit.Samples;
 import java.io.IOException;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What is edited in a converted repository arrives in the origin, and nothing else changes there. */
 class EditsIT {
-    private static final int ROUNDS = Integer.getInteger("rounds", 5);
+    private static final int ROUNDS = Integer.getInteger("rounds", Boolean.getBoolean(LongRun.PROPERTY) ? 5 : 2);
 
     @ParameterizedTest
     @CsvSource({"abapgit,aff", "abapgit,gcts", "aff,abapgit", "aff,gcts", "gcts,abapgit", "gcts,aff"})

@@ -11,6 +11,7 @@ import dev.abapformats.api.model.Remainder;
 import dev.abapformats.api.operations.Conversion;
 import dev.abapformats.api.operations.Target;
 import dev.abapformats.itests.Dialog;
+import dev.abapformats.itests.LongRun;
 import dev.abapformats.testkit.Samples;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * a marked word that the new files lack, or a value or line that does not return from them.
  */
 class LossIT {
-    private static final int ROUNDS = Integer.getInteger("rounds", 15);
+    private static final int ROUNDS = Integer.getInteger("rounds", Boolean.getBoolean(LongRun.PROPERTY) ? 15 : 4);
     private static final String FOREIGN = "ZQ0001";
     private static final Pattern ELEMENT = Pattern.compile("(?m)^ {3,}<[A-Z]");
     private static final Set<String> ENCODED = Set.of("XSLT", "W3MI", "WAPA", "SMIM");

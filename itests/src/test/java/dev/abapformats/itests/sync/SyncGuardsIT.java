@@ -2,6 +2,7 @@ package dev.abapformats.itests.sync;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.abapformats.itests.LongRun;
 import dev.abapformats.itests.merge.Clone;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,10 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The states of git in which a sync refuses, and those in which it must work all the same. */
-@EnabledIfSystemProperty(named = "sync.all", matches = "true", disabledReason = "It starts git some thousand times")
+@LongRun
 class SyncGuardsIT extends SyncedPair {
     @Test
     void workThatIsNotCommittedIsRefused() throws IOException {

@@ -8,6 +8,7 @@ import dev.abapformats.api.model.Struct;
 import dev.abapformats.api.model.ValueList;
 import dev.abapformats.itests.Checkout;
 import dev.abapformats.itests.Folders;
+import dev.abapformats.itests.LongRun;
 import dev.abapformats.itests.merge.Edits;
 import dev.abapformats.testkit.Samples;
 import java.io.IOException;
@@ -18,10 +19,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** What a sync merges, holds back and commits. */
-@EnabledIfSystemProperty(named = "sync.all", matches = "true", disabledReason = "It starts git some thousand times")
+@LongRun
 class SyncIT extends SyncedPair {
     @Test
     void aHeldObjectKeepsItsBaseWhileOthersMoveOnAndItsCommitsArriveWithIt() throws IOException {

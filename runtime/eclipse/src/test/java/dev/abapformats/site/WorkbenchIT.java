@@ -15,9 +15,11 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Installs the site into a workbench, has the driver take a user's tour, and checks what it saw and what was written. */
+@EnabledIfSystemProperty(named = "long", matches = "true", disabledReason = "It runs with -Dlong=true")
 class WorkbenchIT {
     private static final Source EXAMPLE = Source.of(Path.of("../../examples/repository"));
     private static final String CLASS_IN_AFF = "src/zlib/zcl_lib_desk.clas.abap";
